@@ -1,0 +1,27 @@
+import { readdirSync, readFileSync } from "node:fs";
+
+const SOURCE = new URL("../src/", import.meta.url);
+
+/** Every source module, as a path with no extension. */
+export function modules() {
+  return readdirSync(SOURCE, { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => file.replaceAll("\\", "/").slice(0, -3))
+    .sort();
+}
+
+export function isPublic(path) {
+  return path === "lib/to-short-string" || !/^index$|^lib\/|\/private\//.test(path);
+}
+
+/** The deep imports, each with the name of its one export. */
+export function entries() {
+  return modules()
+    .filter(isPublic)
+    .map((path) => {
+      const source = readFileSync(new URL(`${path}.ts`, SOURCE), "utf8");
+      const name = /^export default (\w+);$/m.exec(source)?.[1];
+      if (!name) throw new Error(`src/${path}.ts: an entry ends with "export default name;"`);
+      return { path, name };
+    });
+}

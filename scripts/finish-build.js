@@ -1,0 +1,42 @@
+/*
+ * Makes each CommonJS entry callable: `require("ensurekit/string/is")` is the function itself, and
+ * has the function as `default` and under its name. It fails on any entry that it cannot rewrite.
+ */
+import { readFileSync, writeFileSync } from "node:fs";
+import { entries } from "./entries.js";
+
+function replaceOnce(file, text, from, to) {
+  if (text.split(from).length !== 2) throw new Error(`${file}: expected one "${from.trim()}"`);
+  return text.replace(from, () => to);
+}
+
+function rewrite(file, change) {
+  writeFileSync(file, change(readFileSync(file, "utf8")));
+}
+
+function makeCallable(file, text, name) {
+  const exported = [...text.matchAll(/^exports\.(\w+) = /gm)].map(([, key]) => key);
+  if (!exported.includes("default") || exported.some((key) => key !== name && key !== "default")) {
+    throw new Error(`${file}: an entry exports ${name} and its default, and nothing else`);
+  }
+  const aliases = `{ ${name}: { value: entry }, default: { value: entry } }`;
+  // A table is frozen, so the names go on a copy.
+  return text.includes(`exports.${name} = Object.freeze(`)
+    ? `${text}const entry = { ...exports.${name} };\nmodule.exports = Object.freeze(Object.defineProperties(entry, ${aliases}));\n`
+    : `${text}const entry = exports.${name};\nmodule.exports = Object.defineProperties(entry, ${aliases});\n`;
+}
+
+function declareCallable(file, text, name) {
+  const kind = text.includes(`export declare const ${name}:`) ? "const" : "function";
+  const local = text.replaceAll(`export declare ${kind} ${name}`, `declare ${kind} ${name}`);
+  const result = replaceOnce(file, local, `export default ${name};\n`, "");
+  if (/^export /m.test(result)) throw new Error(`${file}: an entry exports no types`);
+  const comment = /\/\*\*(?:(?!\*\/)[^])*\*\/\n(?=export declare )/.exec(text)?.[0] ?? "";
+  return `${result}${comment}declare const entry: typeof ${name} & {\n${comment}    readonly ${name}: typeof ${name};\n    readonly default: typeof ${name};\n};\nexport = entry;\n`;
+}
+
+for (const { path, name } of entries()) {
+  const base = `dist/commonjs/${path}`;
+  rewrite(`${base}.js`, (text) => makeCallable(`${base}.js`, text, name));
+  rewrite(`${base}.d.ts`, (text) => declareCallable(`${base}.d.ts`, text, name));
+}

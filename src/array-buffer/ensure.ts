@@ -1,0 +1,17 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isArrayBuffer } from "./is.js";
+
+/**
+ * Gives an array buffer as it is, or throws.
+ *
+ * @example
+ * ensureArrayBuffer(new ArrayBuffer(1));
+ * ensureArrayBuffer(1); // throws "1 is not an array buffer"
+ */
+export const ensureArrayBuffer: EnsureObject<ArrayBuffer> = /* @__PURE__ */ ensureLeaf({
+  name: "an array buffer",
+  is: isArrayBuffer,
+});
+
+export default ensureArrayBuffer;

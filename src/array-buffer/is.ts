@@ -1,0 +1,26 @@
+import { accepts, getterOf, standsInFor } from "../lib/brands/slot.js";
+
+const byteLength = /* @__PURE__ */ getterOf(ArrayBuffer.prototype, "byteLength");
+
+/**
+ * Whether the value is an ArrayBuffer, from any realm. A SharedArrayBuffer is not.
+ *
+ * @example
+ * isArrayBuffer(new ArrayBuffer(1)); // true
+ * isArrayBuffer(new Uint8Array(1)); // false
+ */
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  const buffer = value as ArrayBuffer | undefined;
+  try {
+    return (
+      typeof buffer?.slice === "function" &&
+      typeof buffer.byteLength === "number" &&
+      !ArrayBuffer.isView(buffer) &&
+      (accepts(byteLength, buffer) || standsInFor(buffer, "ArrayBuffer", "slice"))
+    );
+  } catch {
+    return false;
+  }
+}
+
+export default isArrayBuffer;

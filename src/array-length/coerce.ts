@@ -1,0 +1,15 @@
+import { coerceSafeInteger } from "../safe-integer/coerce.js";
+
+/**
+ * Converts to a length of an array-like: a safe integer of zero or more.
+ *
+ * @example
+ * coerceArrayLength("12.95"); // 12
+ * coerceArrayLength(-1); // null
+ */
+export function coerceArrayLength(value: unknown): number | null {
+  const integer = coerceSafeInteger(value);
+  return integer !== null && integer >= 0 ? integer : null;
+}
+
+export default coerceArrayLength;

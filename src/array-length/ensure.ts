@@ -1,0 +1,20 @@
+import { constrainNumber } from "../lib/constraints/number.js";
+import { ensureLeaf } from "../lib/leaf.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { NumberOptions } from "../lib/types/options.js";
+import { coerceArrayLength } from "./coerce.js";
+
+/**
+ * Gives the value as an array length, or throws.
+ *
+ * @example
+ * ensureArrayLength("3"); // 3
+ * ensureArrayLength(-1); // throws "-1 is not an array length"
+ */
+export const ensureArrayLength: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  name: "an array length",
+  coerce: coerceArrayLength,
+  constrain: constrainNumber,
+});
+
+export default ensureArrayLength;

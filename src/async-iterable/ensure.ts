@@ -1,0 +1,19 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isAsyncIterable } from "./is.js";
+
+/**
+ * Gives an async iterable as it is, or throws.
+ *
+ * @example
+ * ensureAsyncIterable((async function* () {})());
+ * ensureAsyncIterable(1); // throws "1 is not an async iterable"
+ */
+export const ensureAsyncIterable: EnsureObject<AsyncIterable<unknown>> = /* @__PURE__ */ ensureLeaf(
+  {
+    name: "an async iterable",
+    is: isAsyncIterable,
+  },
+);
+
+export default ensureAsyncIterable;

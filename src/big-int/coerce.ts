@@ -1,0 +1,25 @@
+import { joinsSeveral } from "../lib/joins-several.js";
+import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
+
+/**
+ * Converts to a bigint, by the rules of the language. Text has a limit of 10,000 characters.
+ *
+ * @example
+ * coerceBigInt("12"); // 12n
+ * coerceBigInt(1.5); // null
+ */
+export function coerceBigInt(value: unknown): bigint | null {
+  if (typeof value === "bigint") return value;
+  if (value == null || (typeof value === "number" && !Number.isInteger(value))) return null;
+  try {
+    if (typeof value === "string" ? value.length > MAX_BIG_INT_TEXT : joinsSeveral(value))
+      return null;
+    // An array of one item converts by way of its text, which the limit holds for too.
+    if (Array.isArray(value) && String(value).length > MAX_BIG_INT_TEXT) return null;
+    return BigInt(value as string);
+  } catch {
+    return null;
+  }
+}
+
+export default coerceBigInt;

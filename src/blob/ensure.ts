@@ -1,0 +1,18 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import type { HostBlob } from "../lib/types/values.js";
+import { isBlob } from "./is.js";
+
+/**
+ * Gives a blob as it is, or throws.
+ *
+ * @example
+ * ensureBlob(new Blob(["a"]));
+ * ensureBlob("a"); // throws "a is not a blob"
+ */
+export const ensureBlob: EnsureObject<HostBlob> = /* @__PURE__ */ ensureLeaf({
+  name: "a blob",
+  is: isBlob,
+});
+
+export default ensureBlob;

@@ -1,0 +1,24 @@
+import { isHostObject } from "../lib/brands/host.js";
+import type { HostBlob } from "../lib/types/values.js";
+
+/**
+ * Whether the value is a Blob or a File, from any realm.
+ *
+ * @example
+ * isBlob(new Blob(["a"])); // true
+ * isBlob({ size: 1, type: "" }); // false
+ */
+export function isBlob(value: unknown): value is HostBlob {
+  const blob = value as HostBlob | undefined;
+  try {
+    return (
+      typeof blob?.slice === "function" &&
+      typeof blob.size === "number" &&
+      isHostObject(blob, "Blob", "size", "slice")
+    );
+  } catch {
+    return false;
+  }
+}
+
+export default isBlob;

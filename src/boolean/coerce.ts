@@ -1,0 +1,20 @@
+/**
+ * Converts `"true"`, `"false"`, 1, 0, `"1"`, `"0"` and boxed booleans. It never goes by
+ * truthiness.
+ *
+ * @example
+ * coerceBoolean("false"); // false
+ * coerceBoolean("yes"); // null
+ */
+export function coerceBoolean(value: unknown): boolean | null {
+  if (typeof value === "boolean") return value;
+  if (value === "true" || value === "1" || value === 1) return true;
+  if (value === "false" || value === "0" || value === 0) return false;
+  try {
+    return typeof value === "object" && value ? Boolean.prototype.valueOf.call(value) : null;
+  } catch {
+    return null;
+  }
+}
+
+export default coerceBoolean;

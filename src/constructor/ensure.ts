@@ -1,0 +1,20 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import type { None } from "../lib/types/result.js";
+import type { AnyConstructor } from "../lib/types/values.js";
+import { isConstructor } from "./is.js";
+
+/**
+ * Gives whatever `new` accepts as it is, or throws.
+ *
+ * @example
+ * ensureConstructor(Map);
+ * ensureConstructor(1); // throws "1 is not a constructor function"
+ */
+export const ensureConstructor: EnsureObject<AnyConstructor, None, Function> =
+  /* @__PURE__ */ ensureLeaf({
+    name: "a constructor function",
+    is: isConstructor,
+  });
+
+export default ensureConstructor;

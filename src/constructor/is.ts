@@ -1,0 +1,26 @@
+import { isPrototypeObject } from "../lib/brands/prototype.js";
+import type { PartialGuard } from "../lib/types/guard.js";
+import type { None } from "../lib/types/result.js";
+import type { AnyConstructor } from "../lib/types/values.js";
+
+const INTERCEPT: ProxyHandler<Function> = { construct: (): object => ({ length: 0 }) };
+
+/**
+ * Whether `new` accepts the value. It is never called to find out.
+ *
+ * @example
+ * isConstructor(Map); // true
+ * isConstructor(function* () {}); // false
+ */
+export const isConstructor = ((value: unknown): boolean => {
+  if (typeof value !== "function") return false;
+  try {
+    // `Array.of` constructs its receiver if it can, and makes an array if not. Unlike
+    // `Reflect.construct` it does not throw to say no, which is a hundred times slower.
+    return !isPrototypeObject(value) && !Array.isArray(Array.of.call(new Proxy(value, INTERCEPT)));
+  } catch {
+    return false;
+  }
+}) as PartialGuard<AnyConstructor, None, Function>;
+
+export default isConstructor;

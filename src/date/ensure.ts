@@ -1,0 +1,20 @@
+import { constrainDate } from "../lib/constraints/date.js";
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import type { DateOptions } from "../lib/types/options.js";
+import { isDate } from "./is.js";
+
+/**
+ * Gives a date as it is, or throws.
+ *
+ * @example
+ * ensureDate(new Date(0));
+ * ensureDate("2024-03-05"); // throws "2024-03-05 is not a date"
+ */
+export const ensureDate: EnsureObject<Date, DateOptions> = /* @__PURE__ */ ensureLeaf({
+  name: "a date",
+  is: isDate,
+  constrain: constrainDate,
+});
+
+export default ensureDate;

@@ -1,0 +1,19 @@
+import { isAnyDate, timeOf } from "../lib/brands/date.js";
+import { constrainDate } from "../lib/constraints/date.js";
+import { createGuard } from "../lib/guard.js";
+import type { PartialGuard } from "../lib/types/guard.js";
+import type { DateOptions } from "../lib/types/options.js";
+
+/**
+ * Whether the value is a valid date, from any realm, that meets the constraints.
+ *
+ * @example
+ * isDate(new Date(0)); // true
+ * isDate(new Date(NaN)); // false
+ */
+export const isDate: PartialGuard<Date, DateOptions> = /* @__PURE__ */ createGuard(
+  (value: unknown): boolean => isAnyDate(value) && !Number.isNaN(timeOf(value)),
+  constrainDate,
+);
+
+export default isDate;

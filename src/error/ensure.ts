@@ -1,0 +1,17 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isError } from "./is.js";
+
+/**
+ * Gives an error as it is, or throws.
+ *
+ * @example
+ * ensureError(new Error("a"));
+ * ensureError("a"); // throws "a is not an error"
+ */
+export const ensureError: EnsureObject<Error> = /* @__PURE__ */ ensureLeaf({
+  name: "an error",
+  is: isError,
+});
+
+export default ensureError;

@@ -1,0 +1,15 @@
+import { coerceNumber } from "../number/coerce.js";
+
+/**
+ * Converts to a finite number.
+ *
+ * @example
+ * coerceFinite("12.5"); // 12.5
+ * coerceFinite(Infinity); // null
+ */
+export function coerceFinite(value: unknown): number | null {
+  const number = coerceNumber(value);
+  return Number.isFinite(number) ? number : null;
+}
+
+export default coerceFinite;

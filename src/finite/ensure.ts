@@ -1,0 +1,20 @@
+import { constrainNumber } from "../lib/constraints/number.js";
+import { ensureLeaf } from "../lib/leaf.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { NumberOptions } from "../lib/types/options.js";
+import { coerceFinite } from "./coerce.js";
+
+/**
+ * Gives the value as a finite number, or throws.
+ *
+ * @example
+ * ensureFinite("12.5"); // 12.5
+ * ensureFinite(Infinity); // throws "Infinity is not a finite number"
+ */
+export const ensureFinite: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  name: "a finite number",
+  coerce: coerceFinite,
+  constrain: constrainNumber,
+});
+
+export default ensureFinite;

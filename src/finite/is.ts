@@ -1,0 +1,18 @@
+import { constrainNumber } from "../lib/constraints/number.js";
+import { createGuard } from "../lib/guard.js";
+import type { PartialGuard } from "../lib/types/guard.js";
+import type { NumberOptions } from "../lib/types/options.js";
+
+/**
+ * Whether the value is a finite number, and meets the constraints.
+ *
+ * @example
+ * isFinite(1.5); // true
+ * isFinite(Infinity); // false
+ */
+export const isFinite: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(
+  (value: unknown): boolean => Number.isFinite(value),
+  constrainNumber,
+);
+
+export default isFinite;

@@ -1,0 +1,21 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import type { None } from "../lib/types/result.js";
+import type { AnyFunction } from "../lib/types/values.js";
+import { isFunction } from "./is.js";
+
+/**
+ * Gives a function or a class as it is, or throws.
+ *
+ * @example
+ * ensureFunction(Math.max);
+ * ensureFunction(1); // throws "1 is not a function"
+ */
+export const ensureFunction: EnsureObject<AnyFunction, None, Function> = /* @__PURE__ */ ensureLeaf(
+  {
+    name: "a function",
+    is: isFunction,
+  },
+);
+
+export default ensureFunction;

@@ -1,0 +1,20 @@
+import { constrainNumber } from "../lib/constraints/number.js";
+import { ensureLeaf } from "../lib/leaf.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { NumberOptions } from "../lib/types/options.js";
+import { coerceInteger } from "./coerce.js";
+
+/**
+ * Gives the value as an integer, or throws.
+ *
+ * @example
+ * ensureInteger("12.95"); // 12
+ * ensureInteger("abc"); // throws "abc is not an integer"
+ */
+export const ensureInteger: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  name: "an integer",
+  coerce: coerceInteger,
+  constrain: constrainNumber,
+});
+
+export default ensureInteger;

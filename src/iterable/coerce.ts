@@ -1,0 +1,15 @@
+import { coerceArray } from "../array/coerce.js";
+import { isIterable } from "./is.js";
+
+/**
+ * Gives an iterable as it is, and converts an array-like to an array.
+ *
+ * @example
+ * coerceIterable({ length: 1, 0: "a" }); // ["a"]
+ * coerceIterable("ab"); // null
+ */
+export function coerceIterable(value: unknown): Iterable<unknown> | null {
+  return isIterable(value) ? value : coerceArray(value);
+}
+
+export default coerceIterable;

@@ -1,0 +1,15 @@
+import { mistake, option } from "../options.js";
+import type { Options } from "../protocol.js";
+
+/**
+ * Throws where a pair of bounds is not a range. Call it once a quick comparison has failed: it
+ * finds nothing if the bounds at fault came from `Object.prototype`.
+ */
+export function blameBounds(options: Options, minKey: string, maxKey: string, floor: number): void {
+  const min = (option(options, minKey) ?? floor) as number;
+  const max = (option(options, maxKey) ?? Infinity) as number;
+  if (!(min >= floor && max >= floor)) {
+    mistake(min >= floor ? maxKey : minKey, floor ? "a number" : "zero or more");
+  }
+  if (min > max) mistake(minKey, `at most ${maxKey}`);
+}

@@ -1,0 +1,52 @@
+import { isOneShot, resume } from "../contents/iterator.js";
+import { itemLimit } from "../contents/items.js";
+import { TOO_MANY_ITEMS } from "../faults.js";
+import { option } from "../options.js";
+import type { Fault, Options } from "../protocol.js";
+import { constrainLength, EMPTY } from "./length.js";
+
+/** How many items must be drawn to test the length constraints. */
+export function itemsNeeded(options: Options): number {
+  if (!options.denyEmpty && options.minLength == null && options.maxLength == null) return 0;
+  const max = Number(option(options, "maxLength") ?? Infinity);
+  if (max < Infinity) return max + 1;
+  return Math.max(Number(option(options, "minLength") ?? 0), option(options, "denyEmpty") ? 1 : 0);
+}
+
+/** The length constraints, with the message that `type` has for an empty iterable. */
+export function constrainCount(count: number | null, options: Options): Fault | undefined {
+  const fault = constrainLength(count, options);
+  return fault === EMPTY ? ["length"] : fault;
+}
+
+/**
+ * Tests the length constraints on as few items as it takes, and gives an iterable that still has
+ * every item. Unless `advance` is set, a one-shot iterator is left alone and passes. It throws
+ * what the iterable throws.
+ */
+export function measureIterable(
+  iterable: Iterable<unknown>,
+  options: Options,
+  advance: boolean,
+): [fault: Fault | undefined, whole: Iterable<unknown>] {
+  if (Array.isArray(iterable)) return [constrainCount(iterable.length, options), iterable];
+  const iterator = iterable[Symbol.iterator]();
+  const oneShot = isOneShot(iterable, iterator);
+  if (oneShot && !advance) return [undefined, iterable];
+  const limit = itemLimit(options);
+  const needed = Math.min(itemsNeeded(options), limit + 1);
+  const drawn: unknown[] = [];
+  let count = 0;
+  for (; count < needed; count++) {
+    const step = iterator.next();
+    if (step.done) break;
+    if (oneShot) drawn.push(step.value);
+  }
+  const fault =
+    count > limit && option(options, "maxLength") == null
+      ? TOO_MANY_ITEMS
+      : constrainCount(count, options);
+  if (oneShot && !fault) return [undefined, resume(drawn, iterator)];
+  if (count >= needed) iterator.return?.();
+  return [fault, iterable];
+}

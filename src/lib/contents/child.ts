@@ -1,0 +1,44 @@
+import { MAX_ISSUES } from "../limits.js";
+import { hasClassSyntax } from "../brands/class.js";
+import { REDACTED, redacts } from "../message.js";
+import { functionOption, mistake, NO_OPTIONS } from "../options.js";
+import type { Attempt, Node, Options, Type } from "../protocol.js";
+import { issuesOf } from "./thrown.js";
+
+/** Calls a function of the user's, which fails by throwing. */
+const attemptForeign: Attempt = (node, value, _options, run) => {
+  const { ensure } = node;
+  try {
+    const result = ensure(value);
+    return run!.quiet && !Object.is(result, value) ? run : result;
+  } catch (error) {
+    if (hasClassSyntax(ensure)) mistake(node.type.name, "a function, not a class");
+    if (run!.quiet) return run;
+    for (const issue of issuesOf(error).slice(0, MAX_ISSUES - run!.issues.length)) {
+      run!.issues.push(run!.redact ? { ...issue, message: `${REDACTED} is not valid` } : issue);
+    }
+    return run;
+  }
+};
+
+/** The node for `ensureItem` or `ensurePropertyValue`, where that option is given. */
+export function childOption(options: Options, key: string): Node | undefined {
+  const ensure = functionOption(options, key) as
+    (Node["ensure"] & { "~ensurekit"?: Node }) | undefined;
+  return (
+    ensure &&
+    (ensure["~ensurekit"] ?? {
+      type: { name: key, attempt: attemptForeign },
+      options: NO_OPTIONS,
+      ensure,
+    })
+  );
+}
+
+/** A container's text shows its contents, so it is redacted wherever they are. */
+export function concealsChild(key: string): NonNullable<Type["conceals"]> {
+  return (options) => {
+    const child = childOption(options, key);
+    return !!child && redacts(child.type, child.options);
+  };
+}

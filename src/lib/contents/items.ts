@@ -1,0 +1,16 @@
+import { MAX_ITEMS } from "../limits.js";
+import { option } from "../options.js";
+import type { Options } from "../protocol.js";
+
+export function itemLimit(options: Options): number {
+  return (option(options, "maxLength") ?? MAX_ITEMS) as number;
+}
+
+/** Whether a list claims more items than the limit, without being an array that really holds them. */
+export function isOverLimit(list: ArrayLike<unknown>, limit: number): boolean {
+  const length = Number(list.length);
+  if (length <= limit) return false;
+  if (!Array.isArray(list)) return true;
+  for (let index = 0; index < length; index++) if (!(index in list)) return true;
+  return false;
+}

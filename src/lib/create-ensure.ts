@@ -1,0 +1,28 @@
+import { callOptions, functionOption, isOptions, merge, mistake, NO_OPTIONS } from "./options.js";
+import type { Node, Options, Type } from "./protocol.js";
+
+/**
+ * The one factory of ensure functions, parse functions and schemas. It returns `never` so that
+ * each caller declares the exact public type: see `types/ensure.ts`.
+ */
+export function createEnsure(type: Type, bound: Options = NO_OPTIONS): never {
+  const { attempt } = type;
+  const ensure = (value: unknown, options?: unknown): unknown =>
+    attempt(node, value, callOptions(bound, options));
+  const node: Node = { type, options: bound, ensure };
+  const withOptions = (options: unknown): never => createEnsure(type, bind(node, options));
+  return Object.assign(
+    ensure,
+    { "~ensurekit": node, with: withOptions },
+    type.members?.(node),
+  ) as never;
+}
+
+/** A node's options with more laid over them, checked for mistakes. */
+export function bind(node: Pick<Node, "type" | "options">, options: unknown): Options {
+  const bound = isOptions(options) ? merge(node.options, options) : mistake("options", "an object");
+  functionOption(bound, "makeDefault");
+  functionOption(bound, "Error");
+  node.type.constrain?.(null, bound);
+  return bound;
+}

@@ -1,0 +1,47 @@
+import type { Options } from "./protocol.js";
+
+export const NO_OPTIONS: Options = {};
+
+/** Whether an argument is an options object. `map` and `filter` pass an index in its place. */
+export function isOptions(options: unknown): options is Options {
+  return typeof options === "object" && options !== null;
+}
+
+/**
+ * Whether the caller gave this option. Options may be inherited, but not from `Object.prototype`,
+ * where anyone can plant one. Hot paths read an option directly, and ask only once it matters.
+ */
+export function given(options: Options, key: string): boolean {
+  return (
+    Object.hasOwn(options, key) ||
+    (key in Object.prototype ? !Object.is(options[key], NO_OPTIONS[key]) : key in options)
+  );
+}
+
+export function option(options: Options, key: string): unknown {
+  const value = options[key];
+  return value !== undefined && given(options, key) ? value : undefined;
+}
+
+/** Throws for a mistake of the programmer's. The error has no `issues`, and no fallback hides it. */
+export function mistake(subject: string, rule: string): never {
+  throw new TypeError(`${subject} must be ${rule}`);
+}
+
+/** An option that is either absent or a function. */
+export function functionOption(options: Options, key: string): Function | undefined {
+  const value = option(options, key) ?? undefined;
+  return value === undefined || typeof value === "function" ? value : mistake(key, "a function");
+}
+
+/** Lays the options of a call over bound ones. */
+export function merge(bound: Options, options: Options): Options {
+  const merged = { ...bound };
+  if (option(options, "makeDefault")) delete merged.default;
+  return { ...merged, ...options };
+}
+
+/** The options that hold for a call. */
+export function callOptions(bound: Options, options: unknown): Options {
+  return isOptions(options) ? (bound === NO_OPTIONS ? options : merge(bound, options)) : bound;
+}

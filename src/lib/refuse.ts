@@ -1,0 +1,28 @@
+import { fill } from "./defaults.js";
+import { createError } from "./error.js";
+import { MISSING, WRONG_TYPE } from "./faults.js";
+import { describe } from "./message.js";
+import { given } from "./options.js";
+import type { Fault, Node, Options, Run } from "./protocol.js";
+
+/** Ends an attempt on a value that cannot be taken: with a default, a fallback, an issue or an error. */
+export function refuse(
+  node: Node,
+  value: unknown,
+  options: Options,
+  run?: Run,
+  fault: Fault = value == null ? MISSING : WRONG_TYPE,
+): unknown {
+  const code = fault[0];
+  if (run?.quiet) return run.quiet(node, value, options, run, code);
+  if (code === "missing") {
+    const filled = fill(node, options, MISSING);
+    if (filled !== MISSING) return filled;
+  }
+  if (given(options, "fallback") && !run?.halted) return options.fallback;
+  const message = describe(node.type, value, options, run, fault);
+  const issue = { code, path: [], message };
+  if (!run) throw createError(node.ensure, message, [issue], options);
+  run.issues.push(issue);
+  return run;
+}

@@ -1,0 +1,71 @@
+import type { Fault } from "../protocol.js";
+
+export const DAY = 86_400_000;
+export const HOUR = 3_600_000;
+export const MINUTE = 60_000;
+
+/** A date and time of the Gregorian calendar as it was written, which may not exist. */
+export interface Moment {
+  year: number;
+  month: number;
+  day: number;
+  /** Milliseconds since midnight: `undefined` for a date alone, `NaN` for no such time. */
+  time: number | undefined;
+  /** Milliseconds ahead of UTC: `undefined` where none was written, `NaN` for no such offset. */
+  offset: number | undefined;
+}
+
+const NO_SUCH_MONTH: Fault = ["type", undefined, "there is no such month"];
+const NO_SUCH_DAY: Fault = ["type", undefined, "the month has no such day"];
+const NO_SUCH_TIME: Fault = ["type", undefined, "there is no such time of day"];
+const NO_SUCH_OFFSET: Fault = ["type", undefined, "there is no such offset from UTC"];
+
+/** Days from 1970 to a date. `Date.UTC` would take the years 0 to 99 for 1900 to 1999. */
+export function dayNumber(year: number, month: number, day: number): number {
+  // Counted from March, a year ends with its leap day.
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const daysToMonth = Math.floor((153 * ((month + 9) % 12) + 2) / 5);
+  return years * 365 + leapDays + daysToMonth + day - 719_469;
+}
+
+/** 0 for Sunday, as in `getDay`. */
+export function weekdayOf(days: number): number {
+  return ((days % 7) + 11) % 7;
+}
+
+/** 24:00 is the end of the day. A leap second is refused, since a date cannot hold one. */
+export function timeOfDay(
+  hour: number,
+  minute: number,
+  second: number,
+  millisecond: number,
+): number {
+  const time = hour * HOUR + minute * MINUTE + second * 1000 + millisecond;
+  return minute < 60 && second < 60 && time <= DAY ? time : NaN;
+}
+
+/** The whole milliseconds in the digits of a fraction of a second. */
+export function millisecondsOf(fraction = ""): number {
+  return Number(fraction.slice(0, 3).padEnd(3, "0"));
+}
+
+export function offsetOf(sign: string, hours: number, minutes: number): number {
+  return hours < 24 && minutes < 60
+    ? (sign === "-" ? -1 : 1) * (hours * HOUR + minutes * MINUTE)
+    : NaN;
+}
+
+/** What the clock on the wall shows, as the time value it would be in UTC. */
+export function wallTime({ year, month, day, time = 0, offset }: Moment): number | Fault {
+  if (month < 1 || month > 12) return NO_SUCH_MONTH;
+  const days = dayNumber(year, month, day);
+  if (
+    day < 1 ||
+    (day > 28 && days >= (month === 12 ? dayNumber(year + 1, 1, 1) : dayNumber(year, month + 1, 1)))
+  ) {
+    return NO_SUCH_DAY;
+  }
+  if (Number.isNaN(time)) return NO_SUCH_TIME;
+  return Number.isNaN(offset) ? NO_SUCH_OFFSET : days * DAY + time;
+}

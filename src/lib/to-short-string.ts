@@ -1,0 +1,63 @@
+const MAX_LENGTH = 100;
+const UNPRINTABLE = "<Non-coercible to string value>";
+// Control characters, line separators, and the marks that reorder a line in a terminal.
+const CONTROL = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Whether `toString` would join all the items of an array or typed array, from any realm. */
+function joinsItems(value: unknown): value is ArrayLike<unknown> {
+  const list = value as unknown[];
+  return (
+    (Array.isArray(value) || (ArrayBuffer.isView(value) && "join" in value)) &&
+    (list instanceof Object ? list.toString === [].toString : "toString" in value)
+  );
+}
+
+/** The start of what `join` would give. Each item adds a comma, so the length bounds the work. */
+function preview(list: ArrayLike<unknown>, text: string, parents: unknown[]): string {
+  if (parents.includes(list)) return text;
+  if (parents.length > MAX_LENGTH) return `${text}…`;
+  for (let index = 0; index < list.length && text.length <= MAX_LENGTH; index++) {
+    const item = list[index];
+    if (index) text += ",";
+    text = joinsItems(item)
+      ? preview(item, text, [...parents, list])
+      : `${text}${(item ?? "") as string}`;
+  }
+  return text;
+}
+
+function toText(value: unknown): unknown {
+  if (joinsItems(value)) return preview(value, "", []) || (value.length ? "[…]" : "[]");
+  // A Node.js Buffer decodes all of itself. A character takes four bytes at most.
+  const part = (ArrayBuffer.isView(value) && (value as Uint8Array).subarray?.(0, 404)) || value;
+  // Writing out a bigint takes more than linear time.
+  if (typeof part === "bigint" && BigInt.asIntN(1e5, part) !== part) return;
+  return typeof part?.toString === "function" ? (part as string).toString() : String(part);
+}
+
+function escapeControl(character: string): string {
+  return character < " "
+    ? JSON.stringify(character).slice(1, -1)
+    : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/**
+ * Shows any value on one line of at most 100 characters, in bounded time. Never throws.
+ *
+ * @example
+ * toShortString([1, [2, 3]]); // "1,2,3"
+ * toShortString("a\nb"); // "a\\nb"
+ */
+export function toShortString(value: unknown): string {
+  let text: unknown;
+  try {
+    text = typeof value === "string" ? value : toText(value);
+  } catch {
+    // Shown as unprintable.
+  }
+  if (typeof text !== "string") return UNPRINTABLE;
+  const line = text.slice(0, MAX_LENGTH + 1).replace(CONTROL, escapeControl);
+  return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH - 1)}…` : line || '""';
+}
+
+export default toShortString;

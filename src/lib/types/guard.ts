@@ -1,0 +1,74 @@
+import type { None } from "./result.js";
+
+/**
+ * Marks a value that passed a check which other values of its type fail. Without the mark, the
+ * compiler would take a failed `isInteger` to mean "not a number". It exists in types only.
+ */
+export interface Checked {
+  readonly "~checked": true;
+}
+
+/** With `object`, the primitives of a union drop out instead of being intersected with `T`. */
+export type Marked<T> = T extends null | undefined
+  ? T
+  : string extends T
+    ? T & Checked
+    : T extends object
+      ? T & object & Checked
+      : T & Checked;
+
+/** `V` where it is `unknown`, which has no `else` branch to get wrong; otherwise `never`. */
+type Untyped<V> = unknown extends V ? V : never;
+
+/** What `assert` and the combinators need to know about a guard. It exists in types only. */
+export interface Traits<T, Wide, Own, Whole extends boolean> {
+  readonly "~guard"?: { type: T; wide: Wide; options: Own; whole: Whole };
+}
+
+type OptionsOf<Own> = [keyof Own] extends [never] ? never : Own;
+
+/**
+ * A guard that, without options, takes every `T`. `Wide` is the type that it picks out of a union,
+ * where that is wider than `T` (a readonly array is an array).
+ */
+export interface Guard<T, Own = None, Wide = T> extends Traits<T, Wide, Own, true> {
+  <V>(value: Untyped<V>, options?: OptionsOf<Own>): value is Extract<T, Untyped<V>>;
+  (value: unknown): value is Wide;
+  (value: unknown, options: OptionsOf<Own> | undefined): value is Marked<Wide>;
+  (value: unknown, index: number): value is T;
+}
+
+/** A guard that refuses some values of `T`, and so leaves `T` in the `else` branch. */
+export interface PartialGuard<T, Own = None, Wide = T> extends Traits<T, Wide, Own, false> {
+  <V>(value: Untyped<V>, options?: OptionsOf<Own>): value is Extract<T, Untyped<V>>;
+  (value: unknown, options?: OptionsOf<Own>): value is Marked<Wide>;
+  (value: unknown, index: number): value is T;
+}
+
+/** Any function that tells whether a value passes. */
+export type Test = (value: unknown) => boolean;
+
+/** The type that a guard narrows `unknown` to. */
+export type Guarded<G> = "~guard" extends keyof G
+  ? G extends Traits<infer T, unknown, unknown, boolean>
+    ? T
+    : never
+  : G extends (value: unknown) => value is infer T
+    ? T
+    : unknown;
+
+/** The type that a value cannot have once the guard has refused it. */
+export type RuledOut<G> = "~guard" extends keyof G
+  ? G extends Traits<unknown, infer Wide, unknown, true>
+    ? Wide
+    : never
+  : G extends (value: unknown) => value is infer T
+    ? T
+    : never;
+
+/** The options that a guard takes. */
+export type GuardOptions<G> = "~guard" extends keyof G
+  ? G extends Traits<unknown, unknown, infer Own, boolean>
+    ? Own
+    : None
+  : None;

@@ -1,0 +1,126 @@
+import type { AnyEnsure } from "./ensure.js";
+import type { Guarded, Test } from "./guard.js";
+import type { TypeMap } from "./names.js";
+import type { ShapeOptions, LengthOptions } from "./options.js";
+import type { None } from "./result.js";
+import type { AnyConstructor, AnyFunction, Primitive } from "./values.js";
+
+/** What `match` takes. */
+export type Pattern =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | RegExp
+  | Test
+  | Function
+  | readonly [Pattern]
+  | { readonly [key: string]: Pattern };
+
+/** A user's word: a guard, an ensure function, or what `defineType` gives. */
+export type UserType = Test | AnyEnsure | { readonly is: Test };
+
+interface WordMap extends TypeMap {
+  nil: null | undefined;
+  null: null;
+  undefined: undefined;
+  primitive: Primitive;
+  scalar: NonNullable<Primitive>;
+  "property-key": PropertyKey;
+  numeric: number | string;
+  float: number;
+  nan: number;
+  infinite: number;
+  positive: number | bigint;
+  negative: number | bigint;
+  class: AnyConstructor;
+}
+
+type Trim<S> = S extends ` ${infer Rest}` | `${infer Rest} ` ? Trim<Rest> : S;
+type Hyphenate<S> = S extends `${infer Head} ${infer Rest}`
+  ? `${Head}-${Hyphenate<Rest> & string}`
+  : S;
+
+type UserWord<U> =
+  U extends AnyEnsure<infer T>
+    ? T
+    : U extends Test
+      ? Guarded<U>
+      : U extends { is: infer G }
+        ? Guarded<G>
+        : unknown;
+
+/** The type of the name that a phrase ends with, unless that name is negated. */
+type Phrase<S, Types> = S extends keyof Types
+  ? UserWord<Types[S]>
+  : Hyphenate<S> extends infer Name extends keyof WordMap
+    ? WordMap[Name]
+    : S extends `${infer Head} ${infer Rest}`
+      ? Head extends
+          | "not"
+          | "non"
+          | "!"
+          | `${"!" | "non-"}${"plain" | "safe" | "natural" | "typed" | "weak" | "async" | "time" | "generator"}`
+        ? Trim<Rest> extends `${string} ${infer Last}`
+          ? Head extends "not" | "non" | "!"
+            ? Hyphenate<Trim<Rest>> extends keyof WordMap
+              ? unknown
+              : Phrase<Last, Types>
+            : unknown
+          : unknown
+        : Phrase<Trim<Rest>, Types>
+      : unknown;
+
+type Words<S, Types> = S extends `${infer First}|${infer Rest}`
+  ? Phrase<Trim<First>, Types> | Words<Rest, Types>
+  : Phrase<Trim<S>, Types>;
+
+type Instance<P> = P extends StringConstructor
+  ? string
+  : P extends NumberConstructor
+    ? number
+    : P extends BooleanConstructor
+      ? boolean
+      : P extends BigIntConstructor
+        ? bigint
+        : P extends SymbolConstructor
+          ? symbol
+          : P extends ObjectConstructor
+            ? object
+            : P extends ArrayConstructor
+              ? unknown[]
+              : P extends FunctionConstructor
+                ? AnyFunction
+                : P extends MapConstructor
+                  ? TypeMap["map"]
+                  : P extends SetConstructor
+                    ? TypeMap["set"]
+                    : P extends WeakMapConstructor
+                      ? TypeMap["weak-map"]
+                      : P extends abstract new (...args: never) => infer T
+                        ? T
+                        : Guarded<P>;
+
+/** The type of the values that a pattern takes. */
+export type Matched<P, Types = None> =
+  P extends AnyEnsure<infer T>
+    ? T
+    : P extends string
+      ? Words<P, Types>
+      : P extends number | bigint | boolean | null
+        ? P
+        : P extends RegExp
+          ? string
+          : P extends Function
+            ? Instance<P>
+            : P extends readonly [infer Item]
+              ? Matched<Item, Types>[]
+              : { -readonly [K in keyof P]: Matched<P[K], Types> };
+
+/** The options of the schema that a pattern makes. */
+export type MatchedOptions<P> = P extends Primitive | RegExp | Function
+  ? None
+  : P extends readonly unknown[]
+    ? LengthOptions
+    : ShapeOptions;

@@ -1,0 +1,24 @@
+export type AnyFunction = (...args: unknown[]) => unknown;
+export type AnyConstructor = new (...args: unknown[]) => object;
+export type PlainObject = Record<string, unknown>;
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/** An instance of a global class, where the user's compiler settings declare that class. */
+type Host<Name extends string, Otherwise> =
+  typeof globalThis extends Record<Name, { prototype: infer T }> ? T : Otherwise;
+
+export type HostUrl = Host<"URL", { href: string; protocol: string }>;
+export type HostBlob = Host<"Blob", { readonly size: number; readonly type: string }>;
+
+export type TypedArray =
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | Float32Array
+  | Float64Array
+  | BigInt64Array
+  | BigUint64Array;

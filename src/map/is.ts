@@ -1,0 +1,35 @@
+import { isPrototypeObject } from "../lib/brands/prototype.js";
+import { hasSlots } from "../lib/brands/slot.js";
+import { constrainCollection } from "../lib/constraints/sized.js";
+import { createGuard } from "../lib/guard.js";
+import type { Guard } from "../lib/types/guard.js";
+import type { LengthOptions } from "../lib/types/options.js";
+
+const { has } = Map.prototype;
+
+function test(value: unknown): boolean {
+  const map = value as Map<unknown, unknown> | undefined;
+  return (
+    typeof map?.get === "function" &&
+    typeof map.set === "function" &&
+    typeof map.has === "function" &&
+    typeof map.clear === "function" &&
+    !isPrototypeObject(map) &&
+    hasSlots(map, "Map", "has", has)
+  );
+}
+
+/**
+ * Whether the value is a Map, from any realm, that meets the constraints.
+ *
+ * @example
+ * isMap(new Map()); // true
+ * isMap(new Map(), { denyEmpty: true }); // false
+ */
+export const isMap: Guard<
+  Map<unknown, unknown>,
+  LengthOptions,
+  ReadonlyMap<unknown, unknown>
+> = /* @__PURE__ */ createGuard(test, constrainCollection);
+
+export default isMap;

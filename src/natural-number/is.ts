@@ -1,0 +1,18 @@
+import { constrainNumber } from "../lib/constraints/number.js";
+import { createGuard } from "../lib/guard.js";
+import type { PartialGuard } from "../lib/types/guard.js";
+import type { NumberOptions } from "../lib/types/options.js";
+
+/**
+ * Whether the value is a whole number of zero or more, and meets the constraints.
+ *
+ * @example
+ * isNaturalNumber(0); // true
+ * isNaturalNumber(-1); // false
+ */
+export const isNaturalNumber: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(
+  (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0,
+  constrainNumber,
+);
+
+export default isNaturalNumber;

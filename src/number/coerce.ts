@@ -1,0 +1,29 @@
+import { joinsSeveral } from "../lib/joins-several.js";
+
+function convert(value: {}): number {
+  if (typeof value === "string") return +value;
+  try {
+    if (typeof value === "symbol" || joinsSeveral(value)) return NaN;
+    // Negation converts as `+` does, but lets a bigint through.
+    const numeric = -(-(value as number | bigint));
+    return typeof numeric === "number" || Number.isSafeInteger(Number(numeric))
+      ? Number(numeric)
+      : NaN;
+  } catch {
+    return NaN;
+  }
+}
+
+/**
+ * Converts to a number other than `NaN`, by the rules of the language.
+ *
+ * @example
+ * coerceNumber("12.5"); // 12.5
+ * coerceNumber("abc"); // null
+ */
+export function coerceNumber(value: unknown): number | null {
+  const number = typeof value === "number" ? value : value == null ? NaN : convert(value);
+  return Number.isNaN(number) ? null : number;
+}
+
+export default coerceNumber;

@@ -1,0 +1,20 @@
+import { constrainNumber } from "../lib/constraints/number.js";
+import { ensureLeaf } from "../lib/leaf.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { NumberOptions } from "../lib/types/options.js";
+import { coerceNumber } from "./coerce.js";
+
+/**
+ * Gives the value as a number, or throws.
+ *
+ * @example
+ * ensureNumber("12.5"); // 12.5
+ * ensureNumber(3, { max: 2 }); // throws "3 is not less or equal 2"
+ */
+export const ensureNumber: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  name: "a number",
+  coerce: coerceNumber,
+  constrain: constrainNumber,
+});
+
+export default ensureNumber;

@@ -1,0 +1,17 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isObject } from "./is.js";
+
+/**
+ * Gives an object as it is, or throws.
+ *
+ * @example
+ * ensureObject([]);
+ * ensureObject("a"); // throws "a is not an object"
+ */
+export const ensureObject: EnsureObject<object> = /* @__PURE__ */ ensureLeaf({
+  name: "an object",
+  is: isObject,
+});
+
+export default ensureObject;

@@ -1,0 +1,12 @@
+/**
+ * Whether the value is an object or a function.
+ *
+ * @example
+ * isObject([]); // true
+ * isObject(null); // false
+ */
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+export default isObject;

@@ -1,0 +1,20 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import type { None } from "../lib/types/result.js";
+import type { AnyFunction } from "../lib/types/values.js";
+import { isPlainFunction } from "./is.js";
+
+/**
+ * Gives a function that is not a class as it is, or throws.
+ *
+ * @example
+ * ensurePlainFunction(Math.max);
+ * ensurePlainFunction(1); // throws "1 is not a plain function"
+ */
+export const ensurePlainFunction: EnsureObject<AnyFunction, None, Function> =
+  /* @__PURE__ */ ensureLeaf({
+    name: "a plain function",
+    is: isPlainFunction,
+  });
+
+export default ensurePlainFunction;

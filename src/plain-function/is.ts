@@ -1,0 +1,22 @@
+import { isFunction } from "../function/is.js";
+import { hasClassSyntax } from "../lib/brands/class.js";
+import type { PartialGuard } from "../lib/types/guard.js";
+import type { None } from "../lib/types/result.js";
+import type { AnyFunction } from "../lib/types/values.js";
+
+/**
+ * Whether the value is a function that is not a class.
+ *
+ * @example
+ * isPlainFunction(() => {}); // true
+ * isPlainFunction(class {}); // false
+ */
+export const isPlainFunction = ((value: unknown): boolean => {
+  try {
+    return isFunction(value) && !hasClassSyntax(value);
+  } catch {
+    return false;
+  }
+}) as PartialGuard<AnyFunction, None, Function>;
+
+export default isPlainFunction;

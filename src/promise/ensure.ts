@@ -1,0 +1,17 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isPromise } from "./is.js";
+
+/**
+ * Gives a promise as it is, or throws.
+ *
+ * @example
+ * ensurePromise(Promise.resolve());
+ * ensurePromise(1); // throws "1 is not a promise"
+ */
+export const ensurePromise: EnsureObject<Promise<unknown>> = /* @__PURE__ */ ensureLeaf({
+  name: "a promise",
+  is: isPromise,
+});
+
+export default ensurePromise;

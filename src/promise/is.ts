@@ -1,0 +1,25 @@
+import { hasPromiseSlots } from "../lib/brands/promise.js";
+import { isPrototypeObject } from "../lib/brands/prototype.js";
+import { isThenable } from "../thenable/is.js";
+
+/**
+ * Whether the value is a promise, from any realm. A rejection is not marked as handled.
+ *
+ * @example
+ * isPromise(Promise.resolve()); // true
+ * isPromise({ then() {} }); // false
+ */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  try {
+    return (
+      isThenable(value) &&
+      typeof (value as Promise<unknown>).catch === "function" &&
+      !isPrototypeObject(value) &&
+      hasPromiseSlots(value)
+    );
+  } catch {
+    return false;
+  }
+}
+
+export default isPromise;

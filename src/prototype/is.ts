@@ -1,0 +1,20 @@
+import { isPrototypeObject } from "../lib/brands/prototype.js";
+import type { PartialGuard } from "../lib/types/guard.js";
+import { isObject } from "../object/is.js";
+
+/**
+ * Whether the value is the `prototype` of its constructor.
+ *
+ * @example
+ * isPrototype(Array.prototype); // true
+ * isPrototype([]); // false
+ */
+export const isPrototype = ((value: unknown): boolean => {
+  try {
+    return isObject(value) && isPrototypeObject(value);
+  } catch {
+    return false;
+  }
+}) as PartialGuard<object>;
+
+export default isPrototype;

@@ -1,0 +1,17 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isRegExp } from "./is.js";
+
+/**
+ * Gives a regular expression as it is, or throws.
+ *
+ * @example
+ * ensureRegExp(/a/);
+ * ensureRegExp("a"); // throws "a is not a regular expression"
+ */
+export const ensureRegExp: EnsureObject<RegExp> = /* @__PURE__ */ ensureLeaf({
+  name: "a regular expression",
+  is: isRegExp,
+});
+
+export default ensureRegExp;

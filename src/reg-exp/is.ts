@@ -1,0 +1,28 @@
+import { isPrototypeObject } from "../lib/brands/prototype.js";
+import { accepts, getterOf, standsInFor } from "../lib/brands/slot.js";
+
+const source = /* @__PURE__ */ getterOf(RegExp.prototype, "source");
+
+/**
+ * Whether the value is a regular expression, from any realm.
+ *
+ * @example
+ * isRegExp(/a/); // true
+ * isRegExp("a"); // false
+ */
+export function isRegExp(value: unknown): value is RegExp {
+  const pattern = value as RegExp | undefined;
+  try {
+    return (
+      typeof pattern?.exec === "function" &&
+      typeof pattern.test === "function" &&
+      !isPrototypeObject(pattern) &&
+      (accepts(source, pattern) ||
+        (standsInFor(pattern, "RegExp", "exec") && typeof pattern.source === "string"))
+    );
+  } catch {
+    return false;
+  }
+}
+
+export default isRegExp;

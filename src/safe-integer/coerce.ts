@@ -1,0 +1,15 @@
+import { coerceInteger } from "../integer/coerce.js";
+
+/**
+ * Converts to a safe integer, dropping any fraction.
+ *
+ * @example
+ * coerceSafeInteger("12.95"); // 12
+ * coerceSafeInteger(2 ** 53); // null
+ */
+export function coerceSafeInteger(value: unknown): number | null {
+  const integer = coerceInteger(value);
+  return Number.isSafeInteger(integer) ? integer : null;
+}
+
+export default coerceSafeInteger;

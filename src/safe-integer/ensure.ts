@@ -1,0 +1,20 @@
+import { constrainNumber } from "../lib/constraints/number.js";
+import { ensureLeaf } from "../lib/leaf.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { NumberOptions } from "../lib/types/options.js";
+import { coerceSafeInteger } from "./coerce.js";
+
+/**
+ * Gives the value as a safe integer, or throws.
+ *
+ * @example
+ * ensureSafeInteger("12.95"); // 12
+ * ensureSafeInteger(1e21); // throws "1e+21 is not a safe integer"
+ */
+export const ensureSafeInteger: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  name: "a safe integer",
+  coerce: coerceSafeInteger,
+  constrain: constrainNumber,
+});
+
+export default ensureSafeInteger;

@@ -1,0 +1,24 @@
+import { constrainCollection } from "../lib/constraints/sized.js";
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import type { LengthOptions } from "../lib/types/options.js";
+import { isSet } from "./is.js";
+
+/**
+ * Gives a Set as it is, or throws.
+ *
+ * @example
+ * ensureSet(new Set());
+ * ensureSet([]); // throws "[] is not a set"
+ */
+export const ensureSet: EnsureObject<
+  Set<unknown>,
+  LengthOptions,
+  ReadonlySet<unknown>
+> = /* @__PURE__ */ ensureLeaf({
+  name: "a set",
+  is: isSet,
+  constrain: constrainCollection,
+});
+
+export default ensureSet;

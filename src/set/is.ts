@@ -1,0 +1,34 @@
+import { isPrototypeObject } from "../lib/brands/prototype.js";
+import { hasSlots } from "../lib/brands/slot.js";
+import { constrainCollection } from "../lib/constraints/sized.js";
+import { createGuard } from "../lib/guard.js";
+import type { Guard } from "../lib/types/guard.js";
+import type { LengthOptions } from "../lib/types/options.js";
+
+const { has } = Set.prototype;
+
+function test(value: unknown): boolean {
+  const set = value as Set<unknown> | undefined;
+  return (
+    typeof set?.add === "function" &&
+    typeof set.has === "function" &&
+    typeof set.clear === "function" &&
+    !isPrototypeObject(set) &&
+    hasSlots(set, "Set", "has", has)
+  );
+}
+
+/**
+ * Whether the value is a Set, from any realm, that meets the constraints.
+ *
+ * @example
+ * isSet(new Set()); // true
+ * isSet(new Set(), { denyEmpty: true }); // false
+ */
+export const isSet: Guard<
+  Set<unknown>,
+  LengthOptions,
+  ReadonlySet<unknown>
+> = /* @__PURE__ */ createGuard(test, constrainCollection);
+
+export default isSet;

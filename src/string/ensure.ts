@@ -1,0 +1,20 @@
+import { constrainString } from "../lib/constraints/string.js";
+import { ensureLeaf } from "../lib/leaf.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { StringOptions } from "../lib/types/options.js";
+import { coerceString } from "./coerce.js";
+
+/**
+ * Gives the value as a string, or throws.
+ *
+ * @example
+ * ensureString(12); // "12"
+ * ensureString(null, { name: "path" }); // throws "Expected a string for path, received null"
+ */
+export const ensureString: Ensure<string, StringOptions> = /* @__PURE__ */ ensureLeaf({
+  name: "a string",
+  coerce: coerceString,
+  constrain: constrainString,
+});
+
+export default ensureString;

@@ -1,0 +1,18 @@
+import { constrainString } from "../lib/constraints/string.js";
+import { createGuard } from "../lib/guard.js";
+import type { Guard } from "../lib/types/guard.js";
+import type { StringOptions } from "../lib/types/options.js";
+
+/**
+ * Whether the value is a primitive string that meets the constraints.
+ *
+ * @example
+ * isString("a"); // true
+ * isString(" ", { denyBlank: true }); // false
+ */
+export const isString: Guard<string, StringOptions> = /* @__PURE__ */ createGuard(
+  (value: unknown): boolean => typeof value === "string",
+  constrainString,
+);
+
+export default isString;

@@ -1,0 +1,17 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isSymbol } from "./is.js";
+
+/**
+ * Gives a symbol as it is, or throws.
+ *
+ * @example
+ * ensureSymbol(Symbol.iterator);
+ * ensureSymbol("a"); // throws "a is not a symbol"
+ */
+export const ensureSymbol: EnsureObject<symbol> = /* @__PURE__ */ ensureLeaf({
+  name: "a symbol",
+  is: isSymbol,
+});
+
+export default ensureSymbol;

@@ -1,0 +1,17 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isThenable } from "./is.js";
+
+/**
+ * Gives a thenable as it is, or throws.
+ *
+ * @example
+ * ensureThenable(Promise.resolve());
+ * ensureThenable(1); // throws "1 is not a thenable"
+ */
+export const ensureThenable: EnsureObject<PromiseLike<unknown>> = /* @__PURE__ */ ensureLeaf({
+  name: "a thenable",
+  is: isThenable,
+});
+
+export default ensureThenable;

@@ -1,0 +1,20 @@
+import { constrainNumber } from "../lib/constraints/number.js";
+import { ensureLeaf } from "../lib/leaf.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { NumberOptions } from "../lib/types/options.js";
+import { coerceTimeValue } from "./coerce.js";
+
+/**
+ * Gives the value as a time value, or throws.
+ *
+ * @example
+ * ensureTimeValue(new Date(5)); // 5
+ * ensureTimeValue("now"); // throws "now is not a time value"
+ */
+export const ensureTimeValue: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  name: "a time value",
+  coerce: coerceTimeValue,
+  constrain: constrainNumber,
+});
+
+export default ensureTimeValue;

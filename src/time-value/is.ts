@@ -1,0 +1,20 @@
+import { constrainNumber } from "../lib/constraints/number.js";
+import { createGuard } from "../lib/guard.js";
+import { MAX_TIME } from "../lib/limits.js";
+import type { PartialGuard } from "../lib/types/guard.js";
+import type { NumberOptions } from "../lib/types/options.js";
+
+/**
+ * Whether the value is a whole number of milliseconds that a date can hold, and meets the
+ * constraints.
+ *
+ * @example
+ * isTimeValue(0); // true
+ * isTimeValue(1e16); // false
+ */
+export const isTimeValue: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(
+  (value: unknown): boolean => Number.isInteger(value) && Math.abs(value as number) <= MAX_TIME,
+  constrainNumber,
+);
+
+export default isTimeValue;

@@ -1,0 +1,15 @@
+import type { TypedArray } from "../lib/types/values.js";
+import { isTypedArray } from "./is.js";
+
+/**
+ * Gives a typed array as it is, and `null` for anything else.
+ *
+ * @example
+ * coerceTypedArray(new Uint8Array(1)) !== null; // true
+ * coerceTypedArray([1]); // null
+ */
+export function coerceTypedArray(value: unknown): TypedArray | null {
+  return isTypedArray(value) ? value : null;
+}
+
+export default coerceTypedArray;

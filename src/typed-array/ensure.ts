@@ -1,0 +1,18 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import type { TypedArray } from "../lib/types/values.js";
+import { isTypedArray } from "./is.js";
+
+/**
+ * Gives a typed array as it is, or throws.
+ *
+ * @example
+ * ensureTypedArray(new Uint8Array(1));
+ * ensureTypedArray(1); // throws "1 is not a typed array"
+ */
+export const ensureTypedArray: EnsureObject<TypedArray> = /* @__PURE__ */ ensureLeaf({
+  name: "a typed array",
+  is: isTypedArray,
+});
+
+export default ensureTypedArray;

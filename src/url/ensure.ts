@@ -1,0 +1,18 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import type { HostUrl } from "../lib/types/values.js";
+import { isUrl } from "./is.js";
+
+/**
+ * Gives a URL as it is, or throws.
+ *
+ * @example
+ * ensureUrl(new URL("https://example.com"));
+ * ensureUrl("/a"); // throws "/a is not a URL"
+ */
+export const ensureUrl: EnsureObject<HostUrl> = /* @__PURE__ */ ensureLeaf({
+  name: "a URL",
+  is: isUrl,
+});
+
+export default ensureUrl;

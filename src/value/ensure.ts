@@ -1,0 +1,18 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isValue } from "./is.js";
+
+/**
+ * Gives anything but `null` and `undefined` as it is, or throws.
+ *
+ * @example
+ * ensureValue(0); // 0
+ * ensureValue(null); // throws "Cannot use null"
+ */
+export const ensureValue: EnsureObject<{}> = /* @__PURE__ */ ensureLeaf({
+  name: "a value",
+  is: isValue,
+  unnamed: (shown: string): string => `Cannot use ${shown}`,
+});
+
+export default ensureValue;

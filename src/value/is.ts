@@ -1,0 +1,12 @@
+/**
+ * Whether the value is neither `null` nor `undefined`.
+ *
+ * @example
+ * isValue(0); // true
+ * isValue(undefined); // false
+ */
+export function isValue<V>(value: V): value is NonNullable<V> {
+  return value !== null && value !== undefined;
+}
+
+export default isValue;

@@ -1,0 +1,17 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isWeakMap } from "./is.js";
+
+/**
+ * Gives a weak map as it is, or throws.
+ *
+ * @example
+ * ensureWeakMap(new WeakMap());
+ * ensureWeakMap(1); // throws "1 is not a weak map"
+ */
+export const ensureWeakMap: EnsureObject<WeakMap<object, unknown>> = /* @__PURE__ */ ensureLeaf({
+  name: "a weak map",
+  is: isWeakMap,
+});
+
+export default ensureWeakMap;

@@ -1,0 +1,17 @@
+import { ensureLeaf } from "../lib/leaf.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import { isWeakSet } from "./is.js";
+
+/**
+ * Gives a weak set as it is, or throws.
+ *
+ * @example
+ * ensureWeakSet(new WeakSet());
+ * ensureWeakSet(1); // throws "1 is not a weak set"
+ */
+export const ensureWeakSet: EnsureObject<WeakSet<object>> = /* @__PURE__ */ ensureLeaf({
+  name: "a weak set",
+  is: isWeakSet,
+});
+
+export default ensureWeakSet;
