@@ -1,0 +1,65 @@
+import { WRONG_TYPE } from "../lib/faults.js";
+import { MAX_TEXT } from "../lib/limits.js";
+import { mistake, option } from "../lib/options.js";
+import type { Constrain, Fault, Options } from "../lib/protocol.js";
+import { createParse } from "../lib/text/create-parse.js";
+import { fold } from "../lib/text/fold.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { BooleanTextOptions } from "../lib/types/options.js";
+import { isString } from "../string/is.js";
+import { isBoolean } from "./is.js";
+
+const TRUE_WORDS = ["true", "yes", "on", "y", "t", "1"];
+const FALSE_WORDS = ["false", "no", "off", "n", "f", "0"];
+
+/** By way of upper case, so that ß matches SS. */
+function toWord(text: string): string {
+  return fold(text.trim()).normalize("NFC").toUpperCase().toLowerCase();
+}
+
+function wordsOption(options: Options, key: string): string[] | undefined {
+  const words = option(options, key);
+  if (words == null) return;
+  return Array.isArray(words) && words.every(isString)
+    ? words.map(toWord)
+    : mistake(key, "an array of strings");
+}
+
+const constrain: Constrain<boolean> = (_value, options) => {
+  const trueWords = wordsOption(options, "trueWords");
+  if (wordsOption(options, "falseWords")?.some((word) => trueWords?.includes(word))) {
+    mistake("falseWords", "different from trueWords");
+  }
+  return undefined;
+};
+
+function read(text: string, options: Options): boolean | Fault {
+  const word = toWord(text);
+  const ownFalseWords = wordsOption(options, "falseWords");
+  // A word of the user's wins over a built-in word for the opposite.
+  if (ownFalseWords?.includes(word)) return false;
+  const trueWords = wordsOption(options, "trueWords") ?? TRUE_WORDS;
+  if (trueWords.includes(word)) return true;
+  const falseWords = ownFalseWords ?? FALSE_WORDS;
+  if (falseWords.includes(word)) return false;
+  return ["type", undefined, `write one of ${[...trueWords, ...falseWords].join(", ")}`];
+}
+
+/**
+ * Takes a boolean, 1 or 0, or a word such as yes, off or T, in any letter case.
+ *
+ * @example
+ * parseBoolean("Off"); // false
+ * parseBoolean("ja", { trueWords: ["ja"], falseWords: ["nein"] }); // true
+ */
+export const parseBoolean: Ensure<boolean, BooleanTextOptions> = /* @__PURE__ */ createParse({
+  name: "a boolean",
+  is: isBoolean,
+  read,
+  take: (value: unknown): boolean | Fault =>
+    isBoolean(value) || value === 1 || value === 0 ? !!value : WRONG_TYPE,
+  constrain,
+  maxText: MAX_TEXT,
+});
+
+export default parseBoolean;

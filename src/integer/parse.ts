@@ -1,0 +1,25 @@
+import { MAX_TEXT } from "../lib/limits.js";
+import { createParse } from "../lib/text/create-parse.js";
+import { constrainNumberText, readInteger, takeInteger } from "../lib/text/number.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { LocaleOptions, NumberOptions } from "../lib/types/options.js";
+import { isInteger } from "./is.js";
+
+/**
+ * Takes an integer, or text that spells one without loss or doubt. No fraction is dropped.
+ *
+ * @example
+ * parseInteger("1e3"); // 1000
+ * parseInteger("12.5"); // throws "12.5 is not an integer: it has a fraction"
+ */
+export const parseInteger: Ensure<number, NumberOptions & LocaleOptions> =
+  /* @__PURE__ */ createParse({
+    name: "an integer",
+    is: isInteger,
+    read: readInteger,
+    take: takeInteger,
+    constrain: constrainNumberText,
+    maxText: MAX_TEXT,
+  });
+
+export default parseInteger;

@@ -1,0 +1,64 @@
+import { MAX_TIME } from "../limits.js";
+import { mistake } from "../options.js";
+import type { Fault } from "../protocol.js";
+import { toShortString } from "../to-short-string.js";
+import { cached } from "./cache.js";
+import { DAY, dayNumber, offsetOf, timeOfDay } from "./moment.js";
+
+/** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
+export type Zone = (time: number) => number;
+
+function doubtful(verb: string): Fault {
+  const remedy = "write its offset from UTC, or set the disambiguation option";
+  return ["ambiguous", undefined, `the clocks of the timeZone ${verb} this time; ${remedy}`];
+}
+
+/** By the fields, since `getTimezoneOffset` drops the seconds of old offsets. */
+const localZone: Zone = (time) => {
+  const date = new Date(time);
+  const days = dayNumber(date.getFullYear(), date.getMonth() + 1, date.getDate());
+  return (
+    days * DAY +
+    timeOfDay(date.getHours(), date.getMinutes(), date.getSeconds(), date.getMilliseconds()) -
+    time
+  );
+};
+
+export const zoneNamed = /* @__PURE__ */ cached((timeZone): Zone => {
+  if (timeZone === "local") return localZone;
+  let format: Intl.DateTimeFormat;
+  try {
+    format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+  } catch {
+    mistake("timeZone", `an IANA name or "local", received ${toShortString(timeZone)}`);
+  }
+  return (time) => {
+    const match = /GMT([+\u2212-])(\d\d):(\d\d)(?::(\d\d))?/.exec(format.format(time));
+    if (!match) return 0;
+    const [, sign, hours, minutes, seconds = 0] = match;
+    return (sign === "+" ? 1 : -1) * (offsetOf("+", +hours!, +minutes!) + +seconds * 1000);
+  };
+});
+
+/**
+ * The instant at which a zone's clocks show `wall`. A date alone means the start of its day, which
+ * is no less clear where midnight itself is skipped or repeated.
+ */
+export function instantIn(
+  zone: Zone,
+  wall: number,
+  dateOnly: boolean,
+  choice: unknown,
+): number | Fault {
+  const offsetAt = (time: number): number => zone(Math.max(-MAX_TIME, Math.min(time, MAX_TIME)));
+  const before = offsetAt(wall - DAY);
+  const after = offsetAt(wall + DAY);
+  if (before === after) return wall - before;
+  const earlier = wall - Math.max(before, after);
+  const later = wall - Math.min(before, after);
+  const shown = [earlier, later].filter((time) => time + offsetAt(time) === wall);
+  if (shown.length === 1) return shown[0]!;
+  if (dateOnly && later - earlier < DAY) return shown.length ? earlier : later;
+  if (choice) return choice === "earlier" ? earlier : later;
+  return doubtful(shown.length ? "repeat" : "skip");
+}

@@ -1,0 +1,24 @@
+import { MAX_TEXT } from "../lib/limits.js";
+import { createParse } from "../lib/text/create-parse.js";
+import { constrainNumberText, readNumber } from "../lib/text/number.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { LocaleOptions, NumberOptions } from "../lib/types/options.js";
+import { isNumber } from "./is.js";
+
+/**
+ * Takes a number, or text that spells one without loss or doubt. Blank text is missing.
+ *
+ * @example
+ * parseNumber(" 1,234.5 "); // 1234.5
+ * parseNumber("1,234", { locale: "de" }); // 1.234
+ */
+export const parseNumber: Ensure<number, NumberOptions & LocaleOptions> =
+  /* @__PURE__ */ createParse({
+    name: "a number",
+    is: isNumber,
+    read: readNumber,
+    constrain: constrainNumberText,
+    maxText: MAX_TEXT,
+  });
+
+export default parseNumber;

@@ -1,0 +1,27 @@
+import { isBigInt } from "../big-int/is.js";
+import { constrainString } from "../lib/constraints/string.js";
+import { WRONG_TYPE } from "../lib/faults.js";
+import type { Fault } from "../lib/protocol.js";
+import { createParse } from "../lib/text/create-parse.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { StringOptions } from "../lib/types/options.js";
+import { isNumber } from "../number/is.js";
+import { isString } from "./is.js";
+
+/**
+ * Takes text, trimmed, or a number or a bigint as text. Blank text is missing.
+ *
+ * @example
+ * parseString("  a "); // "a"
+ * parseString(" ", { default: "none" }); // "none"
+ */
+export const parseString: Ensure<string, StringOptions> = /* @__PURE__ */ createParse({
+  name: "a string",
+  is: isString,
+  read: (text: string): string => text,
+  take: (value: unknown): string | Fault =>
+    isNumber(value) || isBigInt(value) ? String(value) : WRONG_TYPE,
+  constrain: constrainString,
+});
+
+export default parseString;
