@@ -1,0 +1,44 @@
+import { isArray } from "../array/is.js";
+import { constrainArray } from "../lib/constraints/sized.js";
+import type { Walk } from "../lib/container.js";
+import { walkArray } from "../lib/contents/walk-array.js";
+import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { EnsureOptions, LengthOptions } from "../lib/types/options.js";
+import type { Exact, Infer, None } from "../lib/types/result.js";
+import type { Schema } from "../lib/types/schema.js";
+import { containerAttempt } from "./private/container.js";
+import { createSchema } from "./private/create-schema.js";
+import { nodeOf } from "./private/node.js";
+
+/**
+ * A schema that turns an array into a new one, item by item. A hole is a missing item.
+ *
+ * @example
+ * arrayOf(ensureInteger)([1, "2"]); // [1, 2]
+ * arrayOf(ensureInteger)([1, "b"]); // throws "[1]: b is not an integer"
+ */
+export function arrayOf<
+  S extends AnyEnsure,
+  Given extends EnsureOptions<Infer<S>[]> & LengthOptions = None,
+>(
+  item: S,
+  options?: Exact<Given, EnsureOptions & LengthOptions>,
+): Schema<Infer<S>[], LengthOptions, Given> {
+  const child = nodeOf(item, "item");
+  const rules = { nodeAt: (): typeof child => child };
+  const walk: Walk<unknown[]> = (node, array, options, run) =>
+    walkArray(node, array, options, run, rules);
+  const attempt = containerAttempt(isArray, constrainArray, walk);
+  return createSchema(
+    {
+      kind: "array",
+      name: "an array",
+      attempt,
+      constrain: constrainArray,
+      children: () => [child],
+    },
+    options,
+  );
+}
+
+export default arrayOf;

@@ -1,0 +1,46 @@
+import { createEnsure } from "../lib/create-ensure.js";
+import type { Node } from "../lib/protocol.js";
+import type { AnyEnsure } from "../lib/types/ensure.js";
+import { compileGuard } from "./private/compile/guard.js";
+import { compileType } from "./private/compile/node.js";
+import { Source } from "./private/compile/source.js";
+import { schemaMembers } from "./private/create-schema.js";
+import { nodeOf } from "./private/node.js";
+
+interface Bindable {
+  with(options: unknown): AnyEnsure;
+}
+
+let allowed: boolean | undefined;
+
+/** Asked once, since each refusal is reported as a violation of the page's policy. */
+function mayGenerateCode(): boolean {
+  try {
+    allowed ??= new Source().evaluate<boolean>("true");
+  } catch {
+    allowed = false;
+  }
+  return allowed;
+}
+
+/**
+ * The same schema, with the same results and issues, as generated code. Where a content security
+ * policy forbids that, it gives the schema back.
+ *
+ * @example
+ * const ensurePoint = compile(shape({ x: ensureFinite, y: ensureFinite }));
+ * ensurePoint({ x: 1, y: "2" }); // { x: 1, y: 2 }
+ */
+export function compile<S extends AnyEnsure>(schema: S): S {
+  const node = nodeOf(schema, "schema");
+  // A leaf is as quick as it gets.
+  if (!("children" in node.type) || !mayGenerateCode()) return schema;
+  const members = (self: Node): object => ({
+    ...schemaMembers(self),
+    is: compileGuard(node),
+    with: (options: unknown): AnyEnsure => compile((schema as S & Bindable).with(options)),
+  });
+  return createEnsure({ ...compileType(node), members }, node.options);
+}
+
+export default compile;

@@ -1,0 +1,25 @@
+import { mistake } from "../lib/options.js";
+import { toShortString } from "../lib/to-short-string.js";
+import type { Schema } from "../lib/types/schema.js";
+import { createSchema } from "./private/create-schema.js";
+import { testType } from "./private/test-schema.js";
+
+/**
+ * A schema for the instances of a class, by `instanceof`.
+ *
+ * @example
+ * instanceOf(RangeError)(new RangeError("a"));
+ * instanceOf(RangeError)(1); // throws "1 is not an instance of RangeError"
+ */
+export function instanceOf<T>(Class: abstract new (...args: never) => T): Schema<T> {
+  try {
+    // Throws for anything that cannot stand on the right of `instanceof`, such as an arrow function.
+    void ({} instanceof Class);
+  } catch {
+    mistake("Class", "a class");
+  }
+  const name = `an instance of ${typeof Class.name === "string" && Class.name ? toShortString(Class.name) : "the class"}`;
+  return createSchema(testType(name, (value) => value instanceof Class));
+}
+
+export default instanceOf;

@@ -1,0 +1,37 @@
+/**
+ * The text of a generated function, and the values that it refers to. Nothing of the user's enters
+ * the text but keys, as JSON string literals, and numbers.
+ */
+export class Source {
+  readonly #lines: string[] = [];
+  readonly #constants = new Map<unknown, string>();
+  #names = 0;
+
+  /** The name by which the code refers to a value. */
+  constant(value: unknown): string {
+    if (!this.#constants.has(value)) this.#constants.set(value, `c${this.#constants.size}`);
+    return this.#constants.get(value)!;
+  }
+
+  /** A name that nothing else has. */
+  name(prefix: string): string {
+    return `${prefix}${this.#names++}`;
+  }
+
+  add(...lines: string[]): void {
+    this.#lines.push(...lines);
+  }
+
+  /** Runs the lines, and gives the value of the expression. */
+  evaluate<T>(expression: string): T {
+    // As `const`, unlike as parameters, the engine can fold them into the code that it optimizes.
+    const constants = [...this.#constants.values()].map(
+      (name, index) => `const ${name} = values[${index}];`,
+    );
+    const text = ['"use strict";', ...constants, ...this.#lines, `return ${expression};`].join(
+      "\n",
+    );
+    // oxlint-disable-next-line typescript/no-implied-eval -- generating code is the job of `compile`
+    return new Function("values", text)([...this.#constants.keys()]);
+  }
+}

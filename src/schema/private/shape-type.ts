@@ -1,0 +1,95 @@
+import { findPrototype } from "../../lib/brands/prototype.js";
+import type { Walk } from "../../lib/container.js";
+import { denyKeys, walkValues } from "../../lib/contents/walk-record.js";
+import { UNREADABLE } from "../../lib/faults.js";
+import { given, mistake, option } from "../../lib/options.js";
+import { keysOf, setOwn } from "../../lib/properties.js";
+import type { Constrain, Node, Options, Run } from "../../lib/protocol.js";
+import { isSpent, raise, raiseAt, visit } from "../../lib/run.js";
+import type { PlainObject } from "../../lib/types/values.js";
+import { containerAttempt } from "./container.js";
+import type { SchemaType } from "./node.js";
+
+export function isShapeInput(value: unknown): boolean {
+  try {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+  } catch {
+    return false;
+  }
+}
+
+/** Reads a property, once. What the `Object.prototype` of any realm supplies counts as absent. */
+export function readField(object: PlainObject, key: string): unknown {
+  if (Object.hasOwn(object, key)) return object[key];
+  const holder = findPrototype(object, (prototype) => Object.hasOwn(prototype, key));
+  const isRoot = holder && !Object.getPrototypeOf(holder) && Object.hasOwn(holder, "isPrototypeOf");
+  return isRoot ? undefined : object[key];
+}
+
+/** `"deny"`, `"keep"`, or `undefined` for the default. */
+export function unknownKeysOption(options: Options): unknown {
+  const mode = options.unknownKeys == null ? undefined : option(options, "unknownKeys");
+  if (mode === undefined || mode === "strip") return;
+  return mode === "deny" || mode === "keep"
+    ? mode
+    : mistake("unknownKeys", '"strip", "deny" or "keep"');
+}
+
+export function isPartial(options: Options): boolean {
+  return !!options.partial && given(options, "partial");
+}
+
+/** Denies the keys that no field names, or adds them to `result`. Gives `result` or the run. */
+export function takeUnknownKeys(
+  node: Node,
+  object: PlainObject,
+  options: Options,
+  run: Run,
+  result: PlainObject,
+): unknown {
+  const { fields } = node.type as SchemaType;
+  const keys = keysOf(object)?.filter((key) => !Object.hasOwn(fields!, key));
+  if (!keys) return raise(node.type, object, options, run, UNREADABLE);
+  if (unknownKeysOption(options) === "keep")
+    return walkValues(object, keys, undefined, run, result);
+  return keys.length ? denyKeys(keys, run) : result;
+}
+
+export const constrainShape: Constrain<PlainObject> = (_object, options) =>
+  void unknownKeysOption(options);
+
+export function shapeType(fields: object, children: readonly Node[]): SchemaType {
+  const keys = Object.keys(fields);
+  const walk: Walk<PlainObject> = (node, object, options, run) => {
+    const partial = isPartial(options);
+    const result: PlainObject = {};
+    let failed = false;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]!;
+      let value: unknown;
+      try {
+        value = readField(object, key);
+      } catch {
+        value = raiseAt(run, key, UNREADABLE);
+      }
+      if (partial && value === undefined) continue;
+      if (value !== run) value = visit(children[index]!, value, run, key);
+      if (value !== run) setOwn(result, key, value);
+      else if (isSpent(run)) return run;
+      else failed = true;
+    }
+    const whole = unknownKeysOption(options)
+      ? takeUnknownKeys(node, object, options, run, result)
+      : result;
+    return failed ? run : whole;
+  };
+  return {
+    kind: "shape",
+    name: "an object",
+    attempt: containerAttempt(isShapeInput, constrainShape, walk),
+    constrain: constrainShape,
+    keys,
+    fields,
+    children: () => children,
+  };
+}

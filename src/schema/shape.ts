@@ -1,0 +1,23 @@
+import type { EnsureOptions, ShapeOptions } from "../lib/types/options.js";
+import type { Exact, None } from "../lib/types/result.js";
+import type { Fields, Outputs, Shape } from "../lib/types/schema.js";
+import { createSchema } from "./private/create-schema.js";
+import { fieldNodes } from "./private/fields.js";
+import { shapeType } from "./private/shape-type.js";
+
+/**
+ * A schema that turns any object but an array into a new plain object, field by field.
+ *
+ * @example
+ * const ensureServer = shape({ host: ensureString, port: parseInteger.with({ default: 80 }) });
+ * ensureServer({ host: "a", extra: 1 }); // { host: "a", port: 80 }
+ */
+export function shape<
+  F extends Fields,
+  Given extends EnsureOptions<Outputs<F>> & ShapeOptions = None,
+>(fields: F, options?: Exact<Given, EnsureOptions & ShapeOptions>): Shape<Outputs<F>, F, Given> {
+  const nodes = fieldNodes(fields);
+  return createSchema(shapeType(Object.freeze({ ...fields }), nodes), options);
+}
+
+export default shape;
