@@ -1,0 +1,14 @@
+import type { TypeName } from "../lib/types/names.js";
+import { TYPE_GUARDS } from "./private/guards.js";
+
+/**
+ * The name of every type folder whose `is` holds for the value.
+ *
+ * @example
+ * typesOf([]); // ["value", "object", "array-like", "array", "iterable"]
+ */
+export function typesOf(value: unknown): TypeName[] {
+  return (Object.keys(TYPE_GUARDS) as TypeName[]).filter((name) => TYPE_GUARDS[name](value));
+}
+
+export default typesOf;

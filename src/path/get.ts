@@ -1,0 +1,20 @@
+import type { AtPath, Path, PathOptions } from "../lib/types/path.js";
+import { ABSENT, follow } from "./private/follow.js";
+
+/**
+ * The value at a path, or `undefined` where there is none. It throws only for a malformed path.
+ *
+ * @example
+ * getPath({ a: [{ b: 1 }] }, "a[0].b"); // 1
+ * getPath(null, ["a", 0]); // undefined
+ */
+export function getPath<V, const P extends Path>(
+  value: V,
+  path: P,
+  options?: PathOptions,
+): AtPath<V, P> {
+  const found = follow(value, path, options, true);
+  return (found === ABSENT ? undefined : found) as AtPath<V, P>;
+}
+
+export default getPath;

@@ -1,0 +1,17 @@
+import { checkGuard, holds } from "../lib/guards.js";
+import type { AllOf } from "../lib/types/combined.js";
+import type { Test } from "../lib/types/guard.js";
+
+/**
+ * A guard that holds where all of the guards do. They are tried in order.
+ *
+ * @example
+ * allOf(isString, not(isBlank))(" "); // false
+ */
+export function allOf<Guards extends readonly Test[]>(...guards: Guards): AllOf<Guards> {
+  for (const guard of guards) checkGuard(guard, "Each guard");
+  return ((value: unknown): boolean =>
+    guards.every((guard) => holds(guard, value))) as AllOf<Guards>;
+}
+
+export default allOf;

@@ -1,0 +1,15 @@
+import type { PartialGuard } from "../lib/types/guard.js";
+import { unbox } from "./private/unbox.js";
+
+/**
+ * Whether the value is an object that wraps a primitive, from any realm.
+ *
+ * @example
+ * isBoxed(new String("a")); // true
+ * isBoxed("a"); // false
+ */
+export const isBoxed = ((value: unknown): boolean => {
+  return unbox(value) !== undefined;
+}) as PartialGuard<object>;
+
+export default isBoxed;

@@ -1,0 +1,23 @@
+import type { PartialGuard } from "../lib/types/guard.js";
+import { isTypedArray } from "../typed-array/is.js";
+
+interface BufferClass {
+  isBuffer?(value: unknown): boolean;
+}
+
+/**
+ * Whether the value is a Node.js Buffer. It is `false` where there are none.
+ *
+ * @example
+ * isBuffer(Buffer.from("a")); // true
+ * isBuffer(new Uint8Array(1)); // false
+ */
+export const isBuffer = ((value: unknown): boolean => {
+  try {
+    return isTypedArray(value) && (value.constructor as BufferClass).isBuffer?.(value) === true;
+  } catch {
+    return false;
+  }
+}) as PartialGuard<Uint8Array>;
+
+export default isBuffer;

@@ -1,0 +1,21 @@
+import { hasClassSyntax } from "../lib/brands/class.js";
+import type { PartialGuard } from "../lib/types/guard.js";
+import type { None } from "../lib/types/result.js";
+import type { AnyConstructor } from "../lib/types/values.js";
+
+/**
+ * Whether the value was written with `class`.
+ *
+ * @example
+ * isClass(class {}); // true
+ * isClass(function () {}); // false
+ */
+export const isClass = ((value: unknown): boolean => {
+  try {
+    return typeof value === "function" && hasClassSyntax(value);
+  } catch {
+    return false;
+  }
+}) as PartialGuard<AnyConstructor, None, Function>;
+
+export default isClass;

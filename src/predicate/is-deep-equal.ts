@@ -1,0 +1,19 @@
+import { areEqual } from "./private/equal.js";
+
+/**
+ * Whether two values have the same prototypes and contents, to any depth, as Node.js's
+ * `isDeepStrictEqual` has it.
+ *
+ * @example
+ * isDeepEqual({ a: new Set([[1]]) }, { a: new Set([[1]]) }); // true
+ * isDeepEqual([1], ["1"]); // false
+ */
+export function isDeepEqual(first: unknown, second: unknown): boolean {
+  try {
+    return areEqual(first, second);
+  } catch {
+    return false;
+  }
+}
+
+export default isDeepEqual;

@@ -1,0 +1,12 @@
+/**
+ * Whether the value is anything but `undefined`. To refuse `null` too, use `isValue`.
+ *
+ * @example
+ * isDefined(null); // true
+ * isDefined(undefined); // false
+ */
+export function isDefined<V>(value: V): value is V & ({} | null) {
+  return value !== undefined;
+}
+
+export default isDefined;

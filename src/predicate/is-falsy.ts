@@ -1,0 +1,14 @@
+import type { FalsyPart } from "../lib/types/combined.js";
+
+/**
+ * Whether the value is falsy.
+ *
+ * @example
+ * isFalsy(0); // true
+ * isFalsy([]); // false
+ */
+export function isFalsy<V>(value: V): value is FalsyPart<V> {
+  return !value;
+}
+
+export default isFalsy;

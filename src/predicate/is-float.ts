@@ -1,0 +1,15 @@
+import { isFinite } from "../finite/is.js";
+import type { PartialGuard } from "../lib/types/guard.js";
+
+/**
+ * Whether the value is a finite number with a fraction.
+ *
+ * @example
+ * isFloat(1.5); // true
+ * isFloat(1); // false
+ */
+export const isFloat = ((value: unknown): boolean => {
+  return isFinite(value) && !Number.isInteger(value);
+}) as PartialGuard<number>;
+
+export default isFloat;

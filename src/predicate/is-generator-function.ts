@@ -1,0 +1,17 @@
+import type { PartialGuard } from "../lib/types/guard.js";
+import type { None } from "../lib/types/result.js";
+import type { AnyFunction } from "../lib/types/values.js";
+import { functionKind } from "./private/function-kind.js";
+
+/**
+ * Whether the value is a generator function, async or not.
+ *
+ * @example
+ * isGeneratorFunction(function* () {}); // true
+ * isGeneratorFunction(() => {}); // false
+ */
+export const isGeneratorFunction = ((value: unknown): boolean => {
+  return functionKind(value).endsWith("GeneratorFunction");
+}) as PartialGuard<AnyFunction, None, Function>;
+
+export default isGeneratorFunction;

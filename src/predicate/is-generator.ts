@@ -1,0 +1,29 @@
+import { findPrototype } from "../lib/brands/prototype.js";
+import type { PartialGuard } from "../lib/types/guard.js";
+import { isObject } from "../object/is.js";
+
+function isGeneratorPrototype(prototype: object): boolean {
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  return (tag?.value === "Generator" || tag?.value === "AsyncGenerator") && !tag.writable;
+}
+
+/**
+ * Whether the value is what a generator function gives, async or not. It is not advanced.
+ *
+ * @example
+ * isGenerator((function* () {})()); // true
+ * isGenerator([].values()); // false
+ */
+export const isGenerator = ((value: unknown): boolean => {
+  try {
+    // A generator inherits from its function's `prototype`, and only then from the language's.
+    const parent: object | null = isObject(value) ? Object.getPrototypeOf(value) : null;
+    return !!parent && !!findPrototype(parent, isGeneratorPrototype);
+  } catch {
+    return false;
+  }
+}) as PartialGuard<
+  Generator<unknown, unknown, unknown> | AsyncGenerator<unknown, unknown, unknown>
+>;
+
+export default isGenerator;

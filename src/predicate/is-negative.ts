@@ -1,0 +1,14 @@
+import type { PartialGuard } from "../lib/types/guard.js";
+
+/**
+ * Whether the value is a number or a bigint below zero.
+ *
+ * @example
+ * isNegative(-1); // true
+ * isNegative(-0); // false
+ */
+export const isNegative = ((value: unknown): boolean => {
+  return (typeof value === "number" || typeof value === "bigint") && value < 0;
+}) as PartialGuard<number | bigint>;
+
+export default isNegative;

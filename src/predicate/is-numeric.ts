@@ -1,0 +1,19 @@
+import type { PartialGuard } from "../lib/types/guard.js";
+import { isNumber } from "../number/is.js";
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/**
+ * Whether the value is a number, or plain decimal text for a finite one.
+ *
+ * @example
+ * isNumeric("1e3"); // true
+ * isNumeric("0x10"); // false
+ */
+export const isNumeric = ((value: unknown): boolean => {
+  return typeof value === "string"
+    ? DECIMAL.test(value.trim()) && Number.isFinite(Number(value))
+    : isNumber(value);
+}) as PartialGuard<number | string>;
+
+export default isNumeric;

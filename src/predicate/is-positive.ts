@@ -1,0 +1,14 @@
+import type { PartialGuard } from "../lib/types/guard.js";
+
+/**
+ * Whether the value is a number or a bigint above zero.
+ *
+ * @example
+ * isPositive(1n); // true
+ * isPositive(0); // false
+ */
+export const isPositive = ((value: unknown): boolean => {
+  return (typeof value === "number" || typeof value === "bigint") && value > 0;
+}) as PartialGuard<number | bigint>;
+
+export default isPositive;

@@ -1,0 +1,15 @@
+import type { Primitive } from "../lib/types/values.js";
+import { isObject } from "../object/is.js";
+
+/**
+ * Whether the value is neither an object nor a function.
+ *
+ * @example
+ * isPrimitive(null); // true
+ * isPrimitive([]); // false
+ */
+export function isPrimitive(value: unknown): value is Primitive {
+  return !isObject(value);
+}
+
+export default isPrimitive;

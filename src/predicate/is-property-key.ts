@@ -1,0 +1,12 @@
+/**
+ * Whether the value is a string, a number or a symbol.
+ *
+ * @example
+ * isPropertyKey(0); // true
+ * isPropertyKey(null); // false
+ */
+export function isPropertyKey(value: unknown): value is PropertyKey {
+  return typeof value === "string" || typeof value === "number" || typeof value === "symbol";
+}
+
+export default isPropertyKey;

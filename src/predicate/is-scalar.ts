@@ -1,0 +1,16 @@
+import type { Primitive } from "../lib/types/values.js";
+import { isObject } from "../object/is.js";
+import { isValue } from "../value/is.js";
+
+/**
+ * Whether the value is a primitive other than `null` and `undefined`.
+ *
+ * @example
+ * isScalar(""); // true
+ * isScalar(null); // false
+ */
+export function isScalar(value: unknown): value is NonNullable<Primitive> {
+  return isValue(value) && !isObject(value);
+}
+
+export default isScalar;

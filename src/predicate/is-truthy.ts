@@ -1,0 +1,13 @@
+import type { Truthy } from "../lib/types/combined.js";
+
+/**
+ * Whether the value is truthy.
+ *
+ * @example
+ * ["a", "", null].filter(isTruthy); // ["a"]
+ */
+export function isTruthy<V>(value: V): value is Truthy<V> {
+  return !!value;
+}
+
+export default isTruthy;

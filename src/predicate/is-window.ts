@@ -1,0 +1,21 @@
+import type { PartialGuard } from "../lib/types/guard.js";
+import { isObject } from "../object/is.js";
+import { isPlainObject } from "../plain-object/is.js";
+
+/**
+ * Whether the value is a browser's window, of any frame or origin.
+ *
+ * @example
+ * isWindow({}); // false
+ */
+export const isWindow = ((value: unknown): boolean => {
+  try {
+    return (
+      isObject(value) && (value as { window?: unknown }).window === value && !isPlainObject(value)
+    );
+  } catch {
+    return false;
+  }
+}) as PartialGuard<typeof globalThis>;
+
+export default isWindow;

@@ -1,0 +1,16 @@
+import { checkGuard, holds } from "../lib/guards.js";
+import type { Negated } from "../lib/types/combined.js";
+import type { Test } from "../lib/types/guard.js";
+
+/**
+ * The opposite of a guard. It narrows where the guard's own `else` branch would.
+ *
+ * @example
+ * ["a", null].filter(not(isNil)); // ["a"]
+ */
+export function not<G extends Test>(guard: G): Negated<G> {
+  checkGuard(guard, "guard");
+  return ((value: unknown): boolean => !holds(guard, value)) as Negated<G>;
+}
+
+export default not;

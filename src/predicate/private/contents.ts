@@ -1,0 +1,52 @@
+import { isArrayBuffer } from "../../array-buffer/is.js";
+import { timeOf } from "../../lib/brands/date.js";
+import { tagOf } from "../../inspect/tag-of.js";
+import type { Kind } from "../../lib/types/names.js";
+import { unbox } from "./unbox.js";
+
+/** Kinds whose contents cannot be read, or not at once, so that only the same object is equal. */
+const OPAQUE: Kind[] = ["function", "promise", "weak-map", "weak-set", "blob"];
+
+export function isOpaque(value: object, kind: Kind): boolean {
+  return (
+    OPAQUE.includes(kind) || typeof value === "function" || tagOf(value) === "[object WeakRef]"
+  );
+}
+
+/** The bytes of a buffer or of a view on one. */
+export function bytesOf(value: object): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value))
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  const isBuffer = isArrayBuffer(value) || tagOf(value) === "[object SharedArrayBuffer]";
+  return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
+}
+
+/** What an object holds besides its enumerable properties, its bytes and its entries. */
+export function slotsOf(value: object, kind: Kind): unknown[] {
+  switch (kind) {
+    case "date":
+      return [timeOf(value as Date)];
+    case "reg-exp":
+      return [(value as RegExp).source, (value as RegExp).flags, (value as RegExp).lastIndex];
+    case "url":
+      return [(value as URL).href];
+    case "error": {
+      const { name, message, cause, errors } = value as AggregateError;
+      return [name, message, cause, errors, Object.hasOwn(value, "cause")];
+    }
+    case "object":
+      return tagOf(value) === "[object URLSearchParams]"
+        ? [(value as URLSearchParams).toString()]
+        : [unbox(value), Array.isArray(value) && value.length];
+    default:
+      return [Array.isArray(value) && value.length];
+  }
+}
+
+/** Own enumerable keys, symbols too. Those of a typed array's items are left to its bytes. */
+export function ownKeys(value: object, kind: Kind): PropertyKey[] {
+  const keys = Reflect.ownKeys(value).slice(
+    kind === "typed-array" ? (value as Uint8Array).length : 0,
+  );
+  return keys.filter((key) => ({}).propertyIsEnumerable.call(value, key));
+}

@@ -1,0 +1,90 @@
+import { MAX_DEPTH } from "../lib/limits.js";
+import { isOptions, mistake, option } from "../lib/options.js";
+import { toShortString } from "../lib/to-short-string.js";
+import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { Test } from "../lib/types/guard.js";
+import type { Matched, MatchedOptions, Pattern, UserType } from "../lib/types/pattern.js";
+import type { None } from "../lib/types/result.js";
+import type { Schema } from "../lib/types/schema.js";
+import { isPlainObject } from "../plain-object/is.js";
+import { isRegExp } from "../reg-exp/is.js";
+import { ensureString } from "../string/ensure.js";
+import { arrayOf } from "./array-of.js";
+import { oneOf } from "./one-of.js";
+import { createSchema } from "./private/create-schema.js";
+import { hasOutputType } from "./private/exact.js";
+import { constructorSchema } from "./private/match/constructors.js";
+import { readWords, type Vocabulary, wordsOf } from "./private/match/words.js";
+import { nodeOf } from "./private/node.js";
+import { formatIssue } from "./private/report.js";
+import { testType } from "./private/test-schema.js";
+import { shape } from "./shape.js";
+
+function toTest(type: unknown, name: string): Test {
+  if (typeof type === "function") {
+    if (!("~ensurekit" in type)) return type as Test;
+    const node = nodeOf(type, name);
+    return (value) => hasOutputType(node, value);
+  }
+  return isOptions(type) && typeof type.is === "function"
+    ? (type.is as Test)
+    : mistake(`types.${toShortString(name)}`, "a guard, a schema, or what defineType gives");
+}
+
+function toVocabulary(options: unknown): Vocabulary {
+  const types = (isOptions(options) && option(options, "types")) || {};
+  if (!isOptions(types)) mistake("types", "an object");
+  return new Map(
+    Object.entries(types).map(([name, type]) => [wordsOf(name).join("-"), toTest(type, name)]),
+  );
+}
+
+function toSchema(pattern: unknown, vocabulary: Vocabulary, path: (string | number)[]): AnyEnsure {
+  const malformed = (fault: string): never => {
+    throw new TypeError(formatIssue({ code: "custom", path, message: fault }, "pattern"));
+  };
+  if (path.length > MAX_DEPTH)
+    malformed(`a pattern cannot contain itself, or nest deeper than ${MAX_DEPTH}; use lazy`);
+  if (typeof pattern === "string") {
+    return createSchema(testType(toShortString(pattern), readWords(pattern, vocabulary)));
+  }
+  if (typeof pattern === "function") {
+    if ("~ensurekit" in pattern) return pattern as AnyEnsure;
+    const name = pattern.name ? `taken by ${toShortString(pattern.name)}` : "valid";
+    return constructorSchema(pattern) ?? createSchema(testType(name, pattern as Test));
+  }
+  if (pattern === null || ["number", "boolean", "bigint"].includes(typeof pattern))
+    return oneOf([pattern]);
+  if (isRegExp(pattern)) return ensureString.with({ pattern });
+  if (Array.isArray(pattern)) {
+    if (pattern.length !== 1)
+      malformed(
+        `an array pattern holds one pattern, for its items, and this holds ${pattern.length}`,
+      );
+    return arrayOf(toSchema(pattern[0], vocabulary, [...path, 0]));
+  }
+  if (!isPlainObject(pattern)) return malformed(`${toShortString(pattern)} is not a pattern`);
+  const fields = Object.entries(pattern).map(([key, field]) => [
+    key,
+    toSchema(field, vocabulary, [...path, key]),
+  ]);
+  return shape(Object.fromEntries(fields));
+}
+
+/**
+ * A strict schema from shorthand: a constructor, a regular expression, `[pattern]`,
+ * `{ key: pattern }`, a literal, a schema, a guard, or words such as `"non-empty array"`.
+ *
+ * @example
+ * match({ id: "positive integer", tags: [String] }).is({ id: 1, tags: ["a"] }); // true
+ * match("string | nil")(5); // throws "5 is not string | nil"
+ */
+export function match<const P extends Pattern, Types extends Record<string, UserType> = None>(
+  pattern: P,
+  options?: { types?: Types | undefined },
+): Schema<Matched<P, Types>, MatchedOptions<P>> {
+  const node = nodeOf(toSchema(pattern, toVocabulary(options), []), "pattern");
+  return createSchema(node.type, { ...node.options, strict: true });
+}
+
+export default match;

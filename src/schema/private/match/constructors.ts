@@ -1,0 +1,63 @@
+import { ensureArrayBuffer } from "../../../array-buffer/ensure.js";
+import { ensureArray } from "../../../array/ensure.js";
+import { ensureBigInt } from "../../../big-int/ensure.js";
+import { ensureBlob } from "../../../blob/ensure.js";
+import { ensureBoolean } from "../../../boolean/ensure.js";
+import { ensureDate } from "../../../date/ensure.js";
+import { ensureError } from "../../../error/ensure.js";
+import { ensureFunction } from "../../../function/ensure.js";
+import { hasClassSyntax } from "../../../lib/brands/class.js";
+import type { AnyEnsure } from "../../../lib/types/ensure.js";
+import type { AnyConstructor } from "../../../lib/types/values.js";
+import { ensureMap } from "../../../map/ensure.js";
+import { ensureNumber } from "../../../number/ensure.js";
+import { ensureObject } from "../../../object/ensure.js";
+import { ensurePromise } from "../../../promise/ensure.js";
+import { ensureRegExp } from "../../../reg-exp/ensure.js";
+import { ensureSet } from "../../../set/ensure.js";
+import { ensureString } from "../../../string/ensure.js";
+import { ensureSymbol } from "../../../symbol/ensure.js";
+import { ensureUrl } from "../../../url/ensure.js";
+import { ensureWeakMap } from "../../../weak-map/ensure.js";
+import { ensureWeakSet } from "../../../weak-set/ensure.js";
+import { instanceOf } from "../../instance-of.js";
+
+/** The global constructors that stand for a type folder. */
+const BUILT_INS: Readonly<Record<string, AnyEnsure>> = {
+  Array: ensureArray,
+  ArrayBuffer: ensureArrayBuffer,
+  BigInt: ensureBigInt,
+  Blob: ensureBlob,
+  Boolean: ensureBoolean,
+  Date: ensureDate,
+  Error: ensureError,
+  Function: ensureFunction,
+  Map: ensureMap,
+  Number: ensureNumber,
+  Object: ensureObject,
+  Promise: ensurePromise,
+  RegExp: ensureRegExp,
+  Set: ensureSet,
+  String: ensureString,
+  Symbol: ensureSymbol,
+  URL: ensureUrl,
+  WeakMap: ensureWeakMap,
+  WeakSet: ensureWeakSet,
+};
+
+/** The schema for a built-in constructor or a class. Any other function has none. */
+export function constructorSchema(pattern: Function): AnyEnsure | undefined {
+  if (!Object.hasOwn(pattern, "prototype")) return;
+  const globals = globalThis as Record<string, unknown>;
+  // Another realm's constructor is native, and one that replaced a global is that global.
+  const native = /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(pattern));
+  const name = Object.keys(BUILT_INS).find(
+    (key) => globals[key] === pattern || (native && pattern.name === key),
+  );
+  if (name) return BUILT_INS[name];
+  // Node.js writes some of its classes, such as Buffer, as ordinary functions.
+  const isGlobalClass = /^[A-Z]/.test(pattern.name) && globals[pattern.name] === pattern;
+  return native || isGlobalClass || hasClassSyntax(pattern)
+    ? instanceOf(pattern as AnyConstructor)
+    : undefined;
+}

@@ -1,0 +1,43 @@
+import { TYPE_GUARDS } from "../inspect/private/guards.js";
+import { constrainNumber } from "../lib/constraints/number.js";
+import { constrainString } from "../lib/constraints/string.js";
+import { isOptions, mistake, NO_OPTIONS, option } from "../lib/options.js";
+import type { ConstraintsOf, TypeMap, TypeName } from "../lib/types/names.js";
+import { MAKERS } from "./private/makers.js";
+import { seeded } from "./private/random.js";
+import { unknownType } from "./private/select.js";
+
+const MAX_TRIES = 2000;
+
+/**
+ * A random value of a type, within the constraints. The same `seed` gives the same value.
+ *
+ * @example
+ * isInteger(make("integer", { min: 1, max: 6, seed: 7 }), { min: 1, max: 6 }); // true
+ * make("string", { pattern: /^[A-Z]{2}-\d{4}$/ }).length; // 7
+ */
+export function make<Name extends TypeName>(
+  type: Name,
+  options?: ConstraintsOf<Name> & { seed?: number | string | undefined },
+): TypeMap[Name] {
+  if (typeof type !== "string" || !Object.hasOwn(MAKERS, type)) unknownType(type);
+  const given = isOptions(options as unknown) ? (options as typeof NO_OPTIONS) : NO_OPTIONS;
+  // Between them, these two find the mistakes in every constraint.
+  constrainNumber(null, given);
+  constrainString(null, given);
+  const seed = option(given, "seed") ?? Math.random();
+  if (typeof seed !== "number" && typeof seed !== "string") mistake("seed", "a number or a string");
+  const next = MAKERS[type](seeded(seed), given);
+  const is: (value: unknown, options: unknown) => boolean = TYPE_GUARDS[type];
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const value = next();
+    if (is(value, given)) return value as TypeMap[Name];
+  }
+  throw new TypeError(
+    `No ${type} was found that meets ${Object.keys(given)
+      .filter((key) => key !== "seed")
+      .join(" and ")}`,
+  );
+}
+
+export default make;
