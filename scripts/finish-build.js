@@ -31,8 +31,21 @@ function declareCallable(file, text, name) {
   const local = text.replaceAll(`export declare ${kind} ${name}`, `declare ${kind} ${name}`);
   const result = replaceOnce(file, local, `export default ${name};\n`, "");
   if (/^export /m.test(result)) throw new Error(`${file}: an entry exports no types`);
-  const comment = /\/\*\*(?:(?!\*\/)[^])*\*\/\n(?=export declare )/.exec(text)?.[0] ?? "";
-  return `${result}${comment}declare const entry: typeof ${name} & {\n${comment}    readonly ${name}: typeof ${name};\n    readonly default: typeof ${name};\n};\nexport = entry;\n`;
+  // A namespace keeps a generic function generic, but merges with no constant.
+  if (kind === "function") {
+    return `${result}declare namespace ${name} {
+    export { ${name}, ${name} as default };
+}
+export = ${name};
+`;
+  }
+  const comment = /\/\*\*[^]*\*\/\n/.exec(text)?.[0] ?? "";
+  return `${result}${comment}declare const entry: typeof ${name} & {
+${comment}readonly ${name}: typeof ${name};
+${comment}readonly default: typeof ${name};
+};
+export = entry;
+`;
 }
 
 for (const { path, name } of entries()) {

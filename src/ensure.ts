@@ -1,7 +1,9 @@
 import { issuesOf, messageOf } from "./lib/contents/thrown.js";
 import { createError } from "./lib/error.js";
+import { WRONG_TYPE } from "./lib/faults.js";
 import { MAX_ISSUES } from "./lib/limits.js";
-import { isOptions, mistake, NO_OPTIONS } from "./lib/options.js";
+import { describe } from "./lib/message.js";
+import { isOptions, mistake, NO_OPTIONS, option } from "./lib/options.js";
 import type { Options } from "./lib/protocol.js";
 import type { Issue } from "./lib/types/issue.js";
 import type { EnsureSeveral } from "./lib/types/several.js";
@@ -17,7 +19,7 @@ interface Failure {
   error: unknown;
   name: unknown;
   options: Options;
-  /** Whether the error is an ensurekit function's, and so ours to change. */
+  /** Whether the error was made here or by an ensurekit function, and so is ours to change. */
   own: boolean;
 }
 
@@ -61,7 +63,11 @@ export const ensure = ((...entries: unknown[]): unknown[] => {
       const own = "~ensurekit" in ensureValue;
       // No issues: a mistake in the options, or an error from `makeDefault`.
       if (own && !(isOptions(error) && "issues" in error)) throw error;
-      failures.push({ error, name, options, own });
+      // What another function throws may quote the value.
+      const hide = !own && option(options, "redact");
+      const message =
+        hide && describe({ name: "a valid value" }, value, options, undefined, WRONG_TYPE);
+      failures.push({ error: message ? { message } : error, name, options, own: own || !!hide });
     }
   }
   if (failures.length) throw toError(failures, shared);

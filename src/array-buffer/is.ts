@@ -15,7 +15,7 @@ export function isArrayBuffer(value: unknown): value is ArrayBuffer {
     return (
       typeof buffer?.slice === "function" &&
       typeof buffer.byteLength === "number" &&
-      !ArrayBuffer.isView(buffer) &&
+      !("buffer" in buffer) &&
       (accepts(byteLength, buffer) || standsInFor(buffer, "ArrayBuffer", "slice"))
     );
   } catch {

@@ -9,7 +9,9 @@ import { isIterable } from "./is.js";
  * coerceIterable("ab"); // null
  */
 export function coerceIterable(value: unknown): Iterable<unknown> | null {
-  return isIterable(value) ? value : coerceArray(value);
+  const iterable = isIterable(value) ? value : coerceArray(value);
+  // An array may have lost its iterator.
+  return isIterable(iterable) ? iterable : null;
 }
 
 export default coerceIterable;

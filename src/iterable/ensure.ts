@@ -4,7 +4,8 @@ import { takesString } from "../lib/constraints/sequence.js";
 import { enclose } from "../lib/container.js";
 import { concealsChild } from "../lib/contents/child.js";
 import { INDENT, reportItems } from "../lib/contents/report.js";
-import { sourceOf, walkIterable } from "../lib/contents/walk-iterable.js";
+import { currentSource, sourceOf } from "../lib/contents/sources.js";
+import { walkIterable } from "../lib/contents/walk-iterable.js";
 import { createEnsure } from "../lib/create-ensure.js";
 import { WRONG_TYPE } from "../lib/faults.js";
 import { functionOption, NO_OPTIONS } from "../lib/options.js";
@@ -22,14 +23,14 @@ const constrain: Constrain<never> = (_value, options) => {
 const attempt: Attempt = (node, value, options, run) => {
   if (options !== NO_OPTIONS) constrain(null, options);
   if (!isIterable(value) && !takesString(value, options)) return refuse(node, value, options, run);
-  if (options === NO_OPTIONS) return value;
+
   if (options.ensureItem && functionOption(options, "ensureItem")) {
     // The result is an array, so nothing else has the result's type already.
     return run?.exact && !isArray(value)
       ? refuse(node, value, options, run)
       : enclose(node, value, options, run, walkIterable, 1);
   }
-  if (!itemsNeeded(options)) return value;
+  if (!itemsNeeded(options)) return currentSource(value, run);
   let fault: Fault | undefined;
   let whole: unknown;
   try {

@@ -2,7 +2,7 @@ import { createError } from "./error.js";
 import { TOO_DEEP, WRONG_TYPE } from "./faults.js";
 import { MAX_DEPTH } from "./limits.js";
 import { describe } from "./message.js";
-import { given, option } from "./options.js";
+import { fallsBack, given, option } from "./options.js";
 import type { Node, Options, Run } from "./protocol.js";
 import { createRun, raise } from "./run.js";
 
@@ -36,9 +36,9 @@ export function enclose<T>(
   return result === run ? conclude(node, value, options, outer, run, start) : result;
 }
 
-/** Fails for nesting past the limit. Inside a recursive schema, nothing more is tried. */
+/** Fails for nesting past the limit. Inside a lazy schema or a union, nothing more is tried. */
 export function halt(node: Node, value: unknown, options: Options, run: Run): Run {
-  run.halted = run.lazies > 0;
+  run.halted = run.lazies + run.unions > 0;
   return raise(node.type, value, options, run, TOO_DEEP);
 }
 
@@ -53,7 +53,7 @@ export function conclude(
 ): unknown {
   if (run.quiet) return run.quiet(node, value, options, run, "type");
   const { issues } = run;
-  if (given(options, "fallback") && !run.halted) {
+  if (fallsBack(options, run)) {
     issues.length = start;
     return options.fallback;
   }

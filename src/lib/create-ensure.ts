@@ -1,4 +1,4 @@
-import { callOptions, functionOption, isOptions, merge, mistake, NO_OPTIONS } from "./options.js";
+import { callOptions, checkFunctions, isOptions, merge, mistake, NO_OPTIONS } from "./options.js";
 import type { Node, Options, Type } from "./protocol.js";
 
 /**
@@ -21,8 +21,7 @@ export function createEnsure(type: Type, bound: Options = NO_OPTIONS): never {
 /** A node's options with more laid over them, checked for mistakes. */
 export function bind(node: Pick<Node, "type" | "options">, options: unknown): Options {
   const bound = isOptions(options) ? merge(node.options, options) : mistake("options", "an object");
-  functionOption(bound, "makeDefault");
-  functionOption(bound, "Error");
+  checkFunctions(bound);
   node.type.constrain?.(null, bound);
   return bound;
 }

@@ -1,4 +1,4 @@
-import type { Options } from "./protocol.js";
+import type { Options, Run } from "./protocol.js";
 
 export const NO_OPTIONS: Options = {};
 
@@ -34,11 +34,25 @@ export function functionOption(options: Options, key: string): Function | undefi
   return value === undefined || typeof value === "function" ? value : mistake(key, "a function");
 }
 
+/** Throws for a mistake in the options that only some failures read. */
+export function checkFunctions(options: Options): void {
+  functionOption(options, "makeDefault");
+  functionOption(options, "Error");
+}
+
+/** Whether a failure ends in the fallback, which must not keep a mistake from showing. */
+export function fallsBack(options: Options, run?: Run): boolean {
+  if (!("fallback" in options && given(options, "fallback")) || run?.halted) return false;
+  checkFunctions(options);
+  return true;
+}
+
 /** Lays the options of a call over bound ones. */
 export function merge(bound: Options, options: Options): Options {
   const merged = { ...bound };
   if (option(options, "makeDefault")) delete merged.default;
-  return { ...merged, ...options };
+  for (const key in options) if (given(options, key)) merged[key] = options[key];
+  return merged;
 }
 
 /** The options that hold for a call. */

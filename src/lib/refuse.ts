@@ -2,7 +2,7 @@ import { fill } from "./defaults.js";
 import { createError } from "./error.js";
 import { MISSING, WRONG_TYPE } from "./faults.js";
 import { describe } from "./message.js";
-import { given } from "./options.js";
+import { fallsBack } from "./options.js";
 import type { Fault, Node, Options, Run } from "./protocol.js";
 
 /** Ends an attempt on a value that cannot be taken: with a default, a fallback, an issue or an error. */
@@ -19,7 +19,7 @@ export function refuse(
     const filled = fill(node, options, MISSING);
     if (filled !== MISSING) return filled;
   }
-  if (given(options, "fallback") && !run?.halted) return options.fallback;
+  if (fallsBack(options, run)) return options.fallback;
   const message = describe(node.type, value, options, run, fault);
   const issue = { code, path: [], message };
   if (!run) throw createError(node.ensure, message, [issue], options);

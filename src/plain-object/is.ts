@@ -25,6 +25,6 @@ export const isPlainObject = ((value: unknown, options?: unknown): boolean => {
   } catch {
     return false;
   }
-}) as PartialGuard<PlainObject, EmptyOptions>;
+}) as PartialGuard<PlainObject, EmptyOptions, never>;
 
 export default isPlainObject;

@@ -12,14 +12,15 @@ import { testType } from "./private/test-schema.js";
  * instanceOf(RangeError)(1); // throws "1 is not an instance of RangeError"
  */
 export function instanceOf<T>(Class: abstract new (...args: never) => T): Schema<T> {
+  const is = (value: unknown): boolean => value instanceof Class;
   try {
     // Throws for anything that cannot stand on the right of `instanceof`, such as an arrow function.
-    void ({} instanceof Class);
+    is({});
   } catch {
     mistake("Class", "a class");
   }
   const name = `an instance of ${typeof Class.name === "string" && Class.name ? toShortString(Class.name) : "the class"}`;
-  return createSchema(testType(name, (value) => value instanceof Class));
+  return createSchema(testType(name, is));
 }
 
 export default instanceOf;

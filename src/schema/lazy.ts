@@ -13,6 +13,21 @@ import { namedOptions, wrapperAttempt } from "./private/wrapper.js";
 const MAX_LAZIES = 2 * MAX_DEPTH + 2;
 
 /**
+ * Whether to go one level deeper. With many wrappers at each level, the stack ends before the
+ * nesting limit does, and an overflow inside a guard would pass for a wrong type. So at every
+ * eighth level of a deep value, a call with many arguments tests that 64 KB of stack are left.
+ */
+function hasRoom(level: number): boolean {
+  if (level < 64 || level % 8) return level <= MAX_LAZIES;
+  try {
+    Reflect.apply(Function.prototype, undefined, { length: 8192 });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
  * A schema that is looked up on first use, so that a schema can contain itself.
  *
  * @example
@@ -33,13 +48,14 @@ export function lazy<T>(getSchema: () => AnyEnsure<T>): Schema<T> {
     const known = outcomes?.[mode];
     if (known?.issues) return replay(known, run);
     if (outcomes) outcomes[mode] = {};
+    run.lazies++;
     // An object that is met again while it is still being walked is in a cycle.
     const result =
-      ++run.lazies > MAX_LAZIES || known
+      known || !hasRoom(run.lazies)
         ? halt(node, value, options, run)
         : inner.type.attempt(inner, value, namedOptions(inner, options), run);
     if (outcomes) outcomes[mode] = toOutcome(result, run, start);
-    if (!--run.lazies) run.halted = false;
+    if (!--run.lazies) run.halted &&= run.unions > 0;
     return result;
   };
   return createSchema({ name: "", attempt: wrapperAttempt(walk), children: () => [target()] });

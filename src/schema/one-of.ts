@@ -33,9 +33,7 @@ function show(value: unknown): string {
  * oneOf([1, 2])(3); // throws "3 is not one of 1, 2"
  */
 export function oneOf<const T>(values: readonly T[] | ReadonlySet<T>): Schema<T>;
-export function oneOf<const Enum extends object>(
-  members: Enum,
-): Schema<Enum[Exclude<keyof Enum, number>]>;
+export function oneOf<const Enum extends object>(members: Enum): Schema<Enum[keyof Enum]>;
 export function oneOf(source: object): Schema {
   if (typeof source !== "object" || !source) mistake("values", "an array or an enum");
   const set = new Set(

@@ -1,13 +1,13 @@
-import { given, mistake } from "../options.js";
+import { given, mistake, option } from "../options.js";
 import type { Fault, Options } from "../protocol.js";
 import { constrainLength } from "./length.js";
 
 /** The length constraints, `denyBlank` and `pattern`. */
 export function constrainString(value: string | null, options: Options): Fault | undefined {
   const fault = constrainLength(value?.length ?? null, options);
-  const pattern =
-    options.pattern != null && given(options, "pattern") && (options.pattern as RegExp);
-  if (pattern !== false && !pattern.exec) mistake("pattern", "a regular expression");
+  const pattern = (options.pattern == null ? undefined : option(options, "pattern")) as
+    RegExp | undefined;
+  if (pattern !== undefined && !pattern.exec) mistake("pattern", "a regular expression");
   if (value === null || fault) return fault;
   if (options.denyBlank && given(options, "denyBlank") && !/\S/.test(value)) {
     return ["length", "non-blank"];

@@ -40,28 +40,3 @@ export function resume(drawn: unknown[], rest: Iterator<unknown>): Iterable<unkn
     },
   } as never;
 }
-
-/** A one-shot iterable that can be read again from the start, since it keeps what it has drawn. */
-export function rewindable(source: Iterator<unknown>): Iterable<unknown> {
-  const drawn: unknown[] = [];
-  let failure: { error: unknown } | undefined;
-  return {
-    *[Symbol.iterator]() {
-      for (let index = 0; ; index++) {
-        if (index === drawn.length) {
-          // A generator that has thrown says "done" from then on, which would pass for its end.
-          if (failure) throw failure.error;
-          try {
-            const step = source.next();
-            if (step.done) return;
-            drawn.push(step.value);
-          } catch (error) {
-            failure = { error };
-            throw error;
-          }
-        }
-        yield drawn[index];
-      }
-    },
-  };
-}

@@ -2,24 +2,11 @@ import { constrainCount } from "../constraints/iterable.js";
 import { TOO_MANY_ITEMS, WRONG_TYPE } from "../faults.js";
 import { option } from "../options.js";
 import type { Fault, Node, Options, Run } from "../protocol.js";
-import { isSpent, memoOf, raise, visit } from "../run.js";
+import { isSpent, raise, visit } from "../run.js";
 import { childOption } from "./child.js";
 import { isOverLimit, itemLimit } from "./items.js";
-import { isOneShot, rewindable } from "./iterator.js";
 import { noteRejected } from "./report.js";
-
-/** Inside a union, each member must find a one-shot iterable whole, so its items are kept. */
-export function sourceOf(iterable: Iterable<unknown>, run?: Run): Iterable<unknown> {
-  if (!run?.unions || run.exact || Array.isArray(iterable)) return iterable;
-  const sources = memoOf<Iterable<unknown>>(run, "sources");
-  if (!sources.has(iterable)) {
-    const iterator = iterable[Symbol.iterator]();
-    const oneShot = isOneShot(iterable, iterator);
-    if (!oneShot) iterator.return?.();
-    sources.set(iterable, oneShot ? rewindable(iterator) : iterable);
-  }
-  return sources.get(iterable)!;
-}
+import { sourceOf } from "./sources.js";
 
 /** Tries each item of an iterable as it is drawn, and gives an array or the run. */
 export function walkIterable(

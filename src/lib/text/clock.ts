@@ -1,3 +1,4 @@
+import type { DateLanguage } from "./date-words.js";
 import { HOUR, millisecondsOf, offsetOf } from "./moment.js";
 
 /** A time of day as it was written, with the text that stood around it. */
@@ -14,6 +15,7 @@ export interface Clock {
 
 const TIME = /(?<![\d:])(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?![\d:])/;
 const FRENCH_TIME = /(?<!\d)(\d\d?) ?h ?(\d\d)(?: min (\d\d) s)?(?!\d)/;
+const EAST_ASIAN_TIME = /(?<!\d)(\d\d?)[時时시] ?(\d\d?)[分분](?: ?(\d\d?)[秒초])?/;
 const HOUR_ALONE = /(?<= )(\d\d?)(?= ?[ap]m\b)/;
 /** Only after a year or a word, so that the date 05.03.24 is not taken for a time. */
 const DOTTED_TIME = /(?<=\d\d,? |\d\d \p{L}{1,5} )(\d\d?)\.(\d\d)(?:\.(\d\d))?(?![\d.])/u;
@@ -51,11 +53,15 @@ function takeZone(after: string, inMail: boolean): [offset: number | undefined, 
 }
 
 /** Finds the time of day in normalized text, with its "am" or "pm" and its zone. */
-export function takeClock(text: string, dotted: boolean): Clock | undefined {
+export function takeClock(
+  text: string,
+  { dottedTime, periodFirst }: DateLanguage,
+): Clock | undefined {
   const match =
     TIME.exec(text) ??
     FRENCH_TIME.exec(text) ??
-    (dotted ? DOTTED_TIME.exec(text) : null) ??
+    EAST_ASIAN_TIME.exec(text) ??
+    (dottedTime ? DOTTED_TIME.exec(text) : null) ??
     HOUR_ALONE.exec(text);
   if (!match) return;
   const [, hour, minute = 0, second = 0, fraction] = match;
@@ -63,7 +69,8 @@ export function takeClock(text: string, dotted: boolean): Clock | undefined {
   let after = text.slice(match.index + match[0].length);
   let period = /^ ?([ap])m\b/.exec(after);
   if (period) after = after.slice(period[0].length);
-  else if ((period = /\b([ap])m ?$/.exec(before))) before = before.slice(0, period.index);
+  else if (periodFirst && (period = /\b([ap])m ?$/.exec(before)))
+    before = before.slice(0, period.index);
   const [offset, rest] = takeZone(after, RFC_2822_DATE.test(before));
   return {
     hour: +hour!,

@@ -21,14 +21,26 @@ export interface DateLanguage {
   order: string | undefined;
   /** Whether a time is written 15.04. */
   dottedTime: boolean;
+  /** Whether "PM" stands before a time. Elsewhere, an "am" in that place is German or Welsh. */
+  periodFirst: boolean;
   gregorian: boolean;
 }
 
 const MONTHS =
   "january february march april may june july august september october november december";
 const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday";
-const FILLERS = "st nd rd th of at t 年 月 日 년 월 일";
+const FILLERS = "st nd rd th er º of at t 年 月 日 년 월 일";
 const STYLES = ["full", "long", "medium", "short"] as const;
+const NUMERIC_STYLES: Intl.DateTimeFormatOptions[] = [
+  {},
+  { dateStyle: "short" },
+  { year: "numeric", month: "2-digit", day: "2-digit" },
+];
+const ORDER_LETTERS = new Map([
+  ["day", "d"],
+  ["month", "m"],
+  ["year", "y"],
+]);
 const LENGTHS = ["long", "short"] as const;
 
 /** Brings text and vocabulary to one spelling: lower case, single spaces, and no point after a letter. */
@@ -79,8 +91,8 @@ function localWords(partsOf: PartsOf): Map<string, Meaning> {
   const words = new Map<string, Meaning>();
   const meaningOf = (text: string): Meaning => {
     const word = normalize(text);
-    // "3月" is a number and a filler. "am" and "pm" count only beside a time: "am" is also German.
-    if (!/^\p{L}/u.test(word) || /^[ap]m$/.test(word)) return {};
+    // "3月" is a number and a filler.
+    if (!/^\p{L}/u.test(word)) return {};
     return words.get(word) ?? words.set(word, {}).get(word)!;
   };
   const learn = (options: Intl.DateTimeFormatOptions, times: number[]): void => {
@@ -90,7 +102,9 @@ function localWords(partsOf: PartsOf): Map<string, Meaning> {
       for (const { type, value } of format(time)) {
         if (type === "month") meaningOf(value).month = date.getUTCMonth() + 1;
         if (type === "weekday") meaningOf(value).weekday = date.getUTCDay();
-        if (type === "dayPeriod") (meaningOf(value).hours ??= new Set()).add(date.getUTCHours());
+        // "am" and "pm" are read with the time that they stand beside.
+        if (type === "dayPeriod" && !/^[ap]m$/.test(normalize(value)))
+          (meaningOf(value).hours ??= new Set()).add(date.getUTCHours());
         if (type === "literal" || type === "era") {
           for (const word of normalize(value).match(/\p{L}[\p{L}\p{M}']*/gu) ?? [])
             meaningOf(word).filler = true;
@@ -119,7 +133,12 @@ type PartsOf = (options: Intl.DateTimeFormatOptions) => (time: number) => Intl.D
 /** The language of a locale, or for `""` the English of HTTP and mail, which has no day order. */
 export const dateLanguage = /* @__PURE__ */ cached((locale): DateLanguage => {
   if (!locale)
-    return toLanguage(englishWords(), { order: undefined, dottedTime: false, gregorian: true });
+    return toLanguage(englishWords(), {
+      order: undefined,
+      dottedTime: false,
+      periodFirst: false,
+      gregorian: true,
+    });
   const partsOf: PartsOf = (options) => {
     const format = new Intl.DateTimeFormat(locale, {
       ...options,
@@ -129,7 +148,8 @@ export const dateLanguage = /* @__PURE__ */ cached((locale): DateLanguage => {
     return (time) => format.formatToParts(time);
   };
   const local = localWords(partsOf);
-  const words = englishWords();
+  const english = englishWords();
+  const words = new Map(english);
   // People leave accents out. Where that makes two words one, neither is guessed at.
   const bare = [...local.keys()].map(withoutAccents);
   [...local.values()].forEach((meaning, index) => {
@@ -137,12 +157,25 @@ export const dateLanguage = /* @__PURE__ */ cached((locale): DateLanguage => {
       words.set(bare[index]!, meaning);
   });
   for (const [word, meaning] of local) {
-    const { month } = words.get(word) ?? {};
-    words.set(word, month && !meaning.filler ? { month, ...meaning } : meaning);
+    const { month, filler } = english.get(word) ?? {};
+    words.set(word, {
+      ...(month && !meaning.filler && { month }),
+      ...(filler && { filler }),
+      ...meaning,
+    });
   }
-  const fields = partsOf({})(0).filter(({ type }) => /^(?:day|month|year)$/.test(type));
+  const typesOf = (options: Intl.DateTimeFormatOptions): string[] =>
+    partsOf(options)(0).map(({ type }) => type);
+  const [order, ...others] = NUMERIC_STYLES.map((style) =>
+    typesOf(style)
+      .map((type) => ORDER_LETTERS.get(type) ?? "")
+      .join(""),
+  );
+  const clock = typesOf({ hour: "numeric", hour12: true });
   return toLanguage(words, {
-    order: fields.map(({ type }) => type[0]).join(""),
+    // A few locales write their numeric dates in more than one order, and so settle nothing.
+    order: others.every((other) => other === order) ? order : undefined,
+    periodFirst: clock.indexOf("dayPeriod") < clock.indexOf("hour"),
     dottedTime: partsOf({ timeStyle: "short" })(0).some(({ value }) => value === "."),
     gregorian: /^(?:gregory|iso8601)$/.test(
       new Intl.DateTimeFormat(locale).resolvedOptions().calendar,

@@ -28,7 +28,7 @@ function inOrder(numbers: string[], order: string): Fields {
 /** Three numbers. `undefined` where nothing tells their order. */
 function arrangeNumeric(numbers: string[], order: string | undefined): Fields | undefined {
   const [first, second, third] = numbers as [string, string, string];
-  if (first.length === 4) return inOrder(numbers, order === "ydm" ? order : "ymd");
+  if (first.length === 4) return inOrder(numbers, "ymd");
   if (order && (third.length !== 4 || order[2] === "y")) return inOrder(numbers, order);
   if (third.length !== 4) return;
   if (+first > 12 || +first === +second) return inOrder(numbers, "dmy");

@@ -95,7 +95,7 @@ export function readWritten(
   firstYear: number | undefined,
 ): Moment | Fault {
   const plain = normalize(text);
-  const clock = takeClock(plain, language.dottedTime);
+  const clock = takeClock(plain, language);
   const tokens = tokenize(clock?.rest ?? plain, language, !!clock);
   if (!language.gregorian) return DOUBTFUL_CALENDAR;
   if (!("words" in tokens)) return tokens;

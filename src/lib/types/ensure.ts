@@ -9,7 +9,8 @@ export interface AnyEnsure<T = unknown, Missing extends boolean = boolean> {
 }
 
 /** The calls of an ensure function. The last is the one that `map` sees. */
-export interface Callable<T, Own, Bound, Missing extends boolean = false> {
+export interface Callable<T, Own, Bound, Missing extends boolean = boolean> {
+  (value: unknown, options?: undefined): Result<T, Bound>;
   <Given extends EnsureOptions<T> & Own = never>(
     value: unknown,
     options: Exact<Given, EnsureOptions & Own>,
@@ -23,7 +24,7 @@ export interface Callable<T, Own, Bound, Missing extends boolean = false> {
   readonly "~ensurekit": {
     readonly output: Result<T, Bound>;
     readonly parts: [type: T, own: Own, bound: Bound];
-    readonly takesMissing: true extends Missing | TakesMissing<Bound> ? true : false;
+    readonly takesMissing: TakesMissing<Bound> extends true ? true : Missing;
   };
 }
 
@@ -38,7 +39,7 @@ export interface Ensure<T, Own = None, Bound = None> extends Callable<T, Own, Bo
 /** The `ensure` of an object type. It returns its argument, and so keeps the argument's type. */
 export type EnsureObject<T, Own = None, Wide = T> = KeepingCalls<T, Own, Wide> & Ensure<T, Own>;
 
-interface KeepingCalls<T, Own, Wide> {
+export interface KeepingCalls<T, Own, Wide> {
   <V>(value: V): Kept<V, T, Wide>;
   <V, Given extends EnsureOptions<T> & Own>(
     value: V,

@@ -25,6 +25,12 @@ export interface Traits<T, Wide, Own, Whole extends boolean> {
   readonly "~guard"?: { type: T; wide: Wide; options: Own; whole: Whole };
 }
 
+/** `V` where it is a union with a member of `T`; otherwise `never`. */
+type Having<V, T> = unknown extends V ? never : [Extract<V, T>] extends [never] ? never : V;
+
+/** The members of `V` that can be a `T`, marked. Any other would only be intersected with `T`. */
+type Picked<V, T> = Extract<Marked<V extends T ? V : T extends V ? T : never>, V>;
+
 type OptionsOf<Own> = [keyof Own] extends [never] ? never : Own;
 
 /**
@@ -34,14 +40,22 @@ type OptionsOf<Own> = [keyof Own] extends [never] ? never : Own;
 export interface Guard<T, Own = None, Wide = T> extends Traits<T, Wide, Own, true> {
   <V>(value: Untyped<V>, options?: OptionsOf<Own>): value is Extract<T, Untyped<V>>;
   (value: unknown): value is Wide;
+  <V>(
+    value: Having<V, Wide>,
+    options: OptionsOf<Own> | undefined,
+  ): value is Picked<Having<V, Wide>, Wide>;
   (value: unknown, options: OptionsOf<Own> | undefined): value is Marked<Wide>;
   (value: unknown, index: number): value is T;
 }
 
-/** A guard that refuses some values of `T`, and so leaves `T` in the `else` branch. */
+/**
+ * A guard that refuses some values of `T`, and so leaves `T` in the `else` branch. `Wide` is as
+ * in `Guard`, or `never` where no type tells which members of a union can pass.
+ */
 export interface PartialGuard<T, Own = None, Wide = T> extends Traits<T, Wide, Own, false> {
   <V>(value: Untyped<V>, options?: OptionsOf<Own>): value is Extract<T, Untyped<V>>;
-  (value: unknown, options?: OptionsOf<Own>): value is Marked<Wide>;
+  <V>(value: Having<V, Wide>, options?: OptionsOf<Own>): value is Picked<Having<V, Wide>, Wide>;
+  (value: unknown, options?: OptionsOf<Own>): value is Marked<T>;
   (value: unknown, index: number): value is T;
 }
 

@@ -4,8 +4,8 @@ export type None = Record<never, never>;
 /** Shows an intersection as one object in an editor's hover. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
-/** Makes every key of `Given` that is no option a compile error. */
-export type Exact<Given, Allowed> = Given & {
+/** Makes every key of `Given` that is no option a compile error, and so text or an array too. */
+export type Exact<Given, Allowed> = Given & { length?: never } & {
   [K in Exclude<keyof Given, keyof Allowed>]: never;
 };
 

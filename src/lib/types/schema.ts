@@ -19,12 +19,15 @@ export interface Schema<
   T = unknown,
   Own = None,
   Bound = None,
-  Missing extends boolean = false,
+  Missing extends boolean = boolean,
 > extends Callable<T, Own, Bound, Missing> {
   /** Gives a new schema with these options bound. Options of a call win over them. */
   with<Given extends EnsureOptions<T> & Own>(
     options: Exact<Given, EnsureOptions & Own>,
   ): Schema<T, Own, Merge<Bound, Given>, Missing>;
+  // Overloads are compared without their type parameters, which lets any schema of `T` stand as a
+  // `Schema<T>`. A recursive schema needs that annotation.
+  with(options: never): never;
   /** Whether the value already has the output type, with nothing converted or filled in. */
   readonly is: PartialGuard<Result<T, Bound>>;
   readonly "~standard": StandardProps<Result<T, Bound>>;
@@ -40,14 +43,13 @@ export interface Shape<T, F, Bound = None> extends Schema<T, ShapeOptions, Bound
   with<Given extends EnsureOptions<T> & ShapeOptions>(
     options: Exact<Given, EnsureOptions & ShapeOptions>,
   ): Shape<T, F, Merge<Bound, Given>>;
+  with(options: never): never;
   /** The fields, to spread into another shape. */
   readonly fields: F;
 }
 
 /** Whether any of the schemas gives something for a missing value. */
-export type AnyTakesMissing<S> = true extends (
-  S extends AnyEnsure<unknown, infer Missing> ? Missing : never
-)
+export type AnyTakesMissing<S> = true extends (S extends AnyEnsure<unknown, true> ? true : never)
   ? true
   : false;
 

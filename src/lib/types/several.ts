@@ -27,22 +27,25 @@ type Results<Entries extends readonly Entry[], Shared> = {
   -readonly [K in keyof Entries]: EntryResult<Entries[K], Shared>;
 };
 
-/** Holds each entry's options to those that its function has. */
+/** An entry whose options are those that its function has. */
+type Allowed<E extends Entry> =
+  PartsOf<E[2]> extends [unknown, infer Own, unknown]
+    ? readonly [
+        unknown,
+        unknown,
+        unknown,
+        (EnsureOptions & Own & Exact<NonNullable<E[3]>, EnsureOptions & Own>)?,
+      ]
+    : unknown;
+
+/** The entries, inferred from the left side and held to the right. */
 type Strictly<Entries extends readonly Entry[]> = {
-  [K in keyof Entries]: PartsOf<Entries[K][2]> extends [unknown, infer Own, unknown]
-    ? Entries[K] extends readonly [unknown, unknown, unknown, infer Given extends object]
-      ? Given extends Exact<Given, EnsureOptions & Own> & EnsureOptions & Own
-        ? Entries[K]
-        : never
-      : Entries[K]
-    : Entries[K];
+  [K in keyof Entries]: Entries[K] & NoInfer<Allowed<Extract<Entries[K], Entry>>>;
 };
 
 export interface EnsureSeveral {
-  <const Entries extends readonly Entry[]>(
-    ...entries: Entries extends Strictly<Entries> ? Entries : Strictly<Entries>
-  ): Results<Entries, None>;
+  <const Entries extends readonly Entry[]>(...entries: Strictly<Entries>): Results<Entries, None>;
   <const Entries extends readonly Entry[], Shared extends EnsureOptions>(
-    ...entries: [...Entries, options: Exact<Shared, EnsureOptions>]
-  ): Entries extends Strictly<Entries> ? Results<Entries, Shared> : never;
+    ...entries: [...Strictly<Entries>, options: Exact<Shared, EnsureOptions>]
+  ): Results<Entries, Shared>;
 }

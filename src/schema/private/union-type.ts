@@ -1,4 +1,5 @@
 import { halt, type Walk } from "../../lib/container.js";
+import { releaseSources } from "../../lib/contents/sources.js";
 import { fill } from "../../lib/defaults.js";
 import type { Node, Options, Quiet, Run } from "../../lib/protocol.js";
 import { raise } from "../../lib/run.js";
@@ -65,7 +66,7 @@ export function unionType(members: readonly Node[]): SchemaType {
   };
 
   const walk: Walk<unknown> = (node, value, options, run) => {
-    const { quiet, strict } = run;
+    const { quiet, strict, redact } = run;
     const start = run.issues.length;
     // Only a union inside another can be asked about the same object twice.
     const [outcomes, mode = 0] =
@@ -81,9 +82,17 @@ export function unionType(members: readonly Node[]): SchemaType {
     }
     run.quiet = quiet;
     run.strict = strict;
-    if (result === run && !quiet) result = (run.halted ? halt : convert)(node, value, options, run);
-    run.unions--;
+    if (result === run && !quiet) {
+      // What is secret to one member must not show in the issues of another.
+      run.redact ||= node.type.conceals!(options);
+      result = (run.halted ? halt : convert)(node, value, options, run);
+      run.redact = redact;
+    }
     if (outcomes) outcomes[mode] = toOutcome(result, run, start);
+    if (!--run.unions) {
+      releaseSources(run, result === run);
+      run.halted &&= run.lazies > 0;
+    }
     return result;
   };
 

@@ -5,7 +5,7 @@ type Maker = () => string;
 /** A group's opening, a class, an escape, or one character. */
 const TOKEN =
   /\((?:\?(?:<?[=!]|<\w+>|:))?|\[(?:\\.|[^\\\]])*\]|\\(?:[pP]\{[^}]*\}|u\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)|./suy;
-const QUANTIFIER = /(?:([*+?])|\{(\d+)(,?)(\d*)\})\??/y;
+const QUANTIFIER = /(?:([*+?])|\{(\d+)(?:(,)(\d*))?\})\??/y;
 
 /** The characters that a class or an escape takes: printable ASCII ones if it takes any. */
 function charactersOf(token: string, flags: string): string[] {

@@ -26,6 +26,8 @@ function hasOnlyKeys(object: object, fields: object): boolean {
 export function compileGuard(root: Node): Test {
   const source = new Source();
   let containers = 0;
+  /** How many walks were left to the interpreter. */
+  let delegated = 0;
 
   const interpret = (node: Node, variable: string, depth: number): string =>
     `${source.constant(hasOutputType)}(${source.constant(node)}, ${variable}, ${depth})`;
@@ -87,13 +89,17 @@ export function compileGuard(root: Node): Test {
     const { kind, children } = node.type as SchemaType;
     let quick: string | undefined;
     if (kind === "union" && containers++ < MAX_INLINE_CONTAINERS) {
-      quick = children!()
-        .map((child) => expression(child, variable, depth))
-        .join(" || ");
+      const before = delegated;
+      const members = children!().map((child) => expression(child, variable, depth));
+      // A member that meets the nesting limit ends the whole union, which only one run can tell.
+      if (delegated === before) quick = members.join(" || ");
     } else if (isInlined(node, depth)) {
       quick = `${containerFunction(node, depth)}(${variable})`;
     }
-    if (!quick) return slow;
+    if (!quick) {
+      if (node.type.report) delegated++;
+      return slow;
+    }
     return hasSubstitutes(node) ? `${quick} || ${slow}` : quick;
   }
 

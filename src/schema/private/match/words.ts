@@ -19,7 +19,8 @@ function malformed(pattern: string, fault: string): never {
 
 /** A name's words, however they are joined: "natural number" is "natural-number". */
 export function wordsOf(text: string): string[] {
-  return text.match(/!|[^\s!-]+/g) ?? [];
+  // A hyphen that joins nothing is a word of its own, and so an unknown one.
+  return text.replace(/(?<=[^\s!-])-(?=[^\s!-])/g, " ").match(/[!-]|[^\s!-]+/g) ?? [];
 }
 
 function lookUp(name: string, vocabulary: Vocabulary): Test | undefined {

@@ -1,0 +1,22 @@
+import ensureArray from "ensurekit/array/ensure";
+import isInteger from "ensurekit/integer/is";
+import parseInteger from "ensurekit/integer/parse";
+import defineType from "ensurekit/define-type";
+import not from "ensurekit/predicate/not";
+import anyOf from "ensurekit/predicate/any-of";
+import match from "ensurekit/schema/match";
+import arrayOf from "ensurekit/schema/array-of";
+import shape from "ensurekit/schema/shape";
+import withArguments from "ensurekit/schema/with-arguments";
+import ensureString from "ensurekit/string/ensure";
+import isString from "ensurekit/string/is";
+
+export const ensureServer = shape({ host: ensureString, port: parseInteger.with({ default: 80 }) });
+export const ensureServers = arrayOf(ensureServer).with({ minLength: 1 }).with({ default: [] });
+export const ensureNames = ensureArray.with({ ensureItem: ensureString });
+export const ensureId = match({ id: "integer" });
+export const connect = withArguments({ server: ensureServer }, (server) => server.port);
+export const port = defineType({ name: "a port", is: isInteger });
+export const guards = [not(isString), anyOf(isString, isInteger), ensureServer.is] as const;
+export const aliases = { ensureArray, ensureString, isString };
+export const whole = (value: string | number) => (isInteger(value) ? value : undefined);

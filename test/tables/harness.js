@@ -1,0 +1,88 @@
+/*
+ * The tables in this folder run under node:test, and also in other runtimes and a browser, so they
+ * use nothing but the language and the package. A row is `[action, expected]`.
+ */
+
+class Expectation {
+  constructor(test) {
+    this.test = test;
+  }
+}
+
+/** Text that two values share only if they are alike, down to -0, holes and the order of keys. */
+export function show(value) {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "object" || !value) return Object.is(value, -0) ? "-0" : String(value);
+  if (value instanceof Date) return `Date(${value.toJSON()})`;
+  if (value instanceof URL) return `URL(${value.href})`;
+  if (value instanceof Map || value instanceof Set)
+    return `${value.constructor.name}${show([...value])}`;
+  const entries = Object.entries(value).map(([key, item]) => `${key}: ${show(item)}`);
+  const kind = Array.isArray(value)
+    ? `Array(${value.length})`
+    : Object.getPrototypeOf(value)?.constructor.name;
+  return `${kind} { ${entries.join(", ")} }`;
+}
+
+function fits(text, expected) {
+  return (
+    expected === undefined ||
+    (typeof expected === "string" ? text === expected : expected.test(text))
+  );
+}
+
+/** The action throws for a bad value. `issues` lists each as `code` or `code@path`. */
+export function refused(issues, message) {
+  return new Expectation((error) => {
+    const found = error.issues?.map(({ code, path }) =>
+      path.length ? `${code}@${path.join(".")}` : code,
+    );
+    return (
+      error instanceof TypeError && found?.join(" ") === issues && fits(error.message, message)
+    );
+  });
+}
+
+/** The action throws for a mistake of the programmer's. */
+export function mistaken(message) {
+  return new Expectation(
+    (error) => error instanceof TypeError && !("issues" in error) && fits(error.message, message),
+  );
+}
+
+/** The error that an action throws. */
+export function caught(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error("nothing was thrown");
+}
+
+/** Rows that call one function: each case is `[...arguments, expected]`. */
+export function calls(action, cases) {
+  return cases.map((row) => [
+    () => action(...row.slice(0, -1)),
+    row.at(-1),
+    show(row.slice(0, -1)),
+  ]);
+}
+
+/** What is wrong with a row, or `undefined`. */
+function judge([action, expected, label = String(action)]) {
+  try {
+    const actual = show(action());
+    if (expected instanceof Expectation) return `${label} gave ${actual}, and should throw`;
+    if (actual !== show(expected)) return `${label} gave ${actual}, not ${show(expected)}`;
+  } catch (error) {
+    if (!(expected instanceof Expectation && expected.test(error))) {
+      return `${label} threw ${String(error)} ${JSON.stringify(error.issues)}`;
+    }
+  }
+}
+
+export function failuresOf(rows) {
+  return rows.map(judge).filter(Boolean);
+}

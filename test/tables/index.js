@@ -1,0 +1,28 @@
+import { constraintTables } from "./constraints.js";
+import { contentTables } from "./contents.js";
+import { dateTextTables } from "./date-text.js";
+import { hardValueTables } from "./hard-values.js";
+import { inspectionTables } from "./inspection.js";
+import { matchTables } from "./match.js";
+import { numberTextTables } from "./number-text.js";
+import { optionTables } from "./options.js";
+import { otherTextTables } from "./other-text.js";
+import { schemaTables } from "./schemas.js";
+import { typeTables } from "./types.js";
+
+/** Every table by its title. `realm` is the global object of another realm. */
+export function allTables(realm) {
+  return {
+    ...typeTables(),
+    ...optionTables(),
+    ...constraintTables(),
+    ...contentTables(),
+    ...hardValueTables(realm),
+    ...numberTextTables(),
+    ...dateTextTables(),
+    ...otherTextTables(),
+    ...schemaTables(realm),
+    ...matchTables(realm),
+    ...inspectionTables(realm),
+  };
+}
