@@ -11,6 +11,7 @@ import { coerceBoolean } from "./coerce.js";
  */
 export const ensureBoolean: Ensure<boolean> = /* @__PURE__ */ ensureLeaf({
   name: "a boolean",
+  whole: "boolean",
   coerce: coerceBoolean,
 });
 

@@ -2,9 +2,9 @@ import { createError } from "./error.js";
 import { TOO_DEEP, WRONG_TYPE } from "./faults.js";
 import { MAX_DEPTH } from "./limits.js";
 import { describe } from "./message.js";
-import { fallsBack, given, option } from "./options.js";
+import { fallsBack, given, NO_OPTIONS, option } from "./options.js";
 import type { Node, Options, Run } from "./protocol.js";
-import { createRun, raise } from "./run.js";
+import { createRun, isFailure, raise } from "./run.js";
 
 /** Tries the parts of a value, and gives the result or the run. */
 export type Walk<T> = (node: Node, value: T, options: Options, run: Run) => unknown;
@@ -24,8 +24,10 @@ export function enclose<T>(
   const run = outer ?? createRun();
   const { strict, redact } = run;
   const start = run.issues.length;
-  if (options.strict && given(options, "strict")) run.strict = true;
-  if (options.redact && given(options, "redact")) run.redact = true;
+  if (options !== NO_OPTIONS) {
+    if (options.strict && given(options, "strict")) run.strict = true;
+    if (options.redact && given(options, "redact")) run.redact = true;
+  }
   const result =
     (run.depth += levels) > MAX_DEPTH
       ? halt(node, value, options, run)
@@ -33,7 +35,7 @@ export function enclose<T>(
   run.depth -= levels;
   run.strict = strict;
   run.redact = redact;
-  return result === run ? conclude(node, value, options, outer, run, start) : result;
+  return isFailure(result, run) ? conclude(node, value, options, outer, run, start) : result;
 }
 
 /** Fails for nesting past the limit. Inside a lazy schema or a union, nothing more is tried. */

@@ -1,4 +1,12 @@
-import { callOptions, checkFunctions, isOptions, merge, mistake, NO_OPTIONS } from "./options.js";
+import {
+  callOptions,
+  checkFunctions,
+  isOptions,
+  mayConstrain,
+  merge,
+  mistake,
+  NO_OPTIONS,
+} from "./options.js";
 import type { Node, Options, Type } from "./protocol.js";
 
 /**
@@ -9,7 +17,8 @@ export function createEnsure(type: Type, bound: Options = NO_OPTIONS): never {
   const { attempt } = type;
   const ensure = (value: unknown, options?: unknown): unknown =>
     attempt(node, value, callOptions(bound, options));
-  const node: Node = { type, options: bound, ensure };
+  const whole = ((bound === NO_OPTIONS || !mayConstrain(bound)) && type.whole) || "";
+  const node: Node = { type, attempt, whole, options: bound, ensure };
   const withOptions = (options: unknown): never => createEnsure(type, bind(node, options));
   return Object.assign(
     ensure,

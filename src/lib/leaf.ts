@@ -1,5 +1,5 @@
 import { createEnsure } from "./create-ensure.js";
-import { given, NO_OPTIONS } from "./options.js";
+import { given, mayConstrain, NO_OPTIONS } from "./options.js";
 import type { Attempt, Leaf } from "./protocol.js";
 import { refuse } from "./refuse.js";
 
@@ -11,13 +11,17 @@ export function ensureLeaf<T>(leaf: Leaf<T>): never {
     coerce = (value: unknown): T | null => (is(value) ? (value as T) : null),
     constrain,
   }: Leaf<T> = leaf;
-  const attempt: Attempt = (node, value, options, run) => {
+
+  const attemptFully: Attempt = (node, value, options, run) => {
     const strict = run?.strict || (options.strict && given(options, "strict"));
-    const result = value == null || (strict && !is(value)) ? null : coerce(value);
-    const fault = options === NO_OPTIONS ? undefined : constrain?.(result, options);
-    return result === null || fault
-      ? refuse(node, value, options, run, fault ?? leaf.explain?.(value))
-      : result;
+    const result = strict && !is(value) ? null : coerce(value);
+    const fault = constrain?.(result, options);
+    return result === null || fault ? refuse(node, value, options, run, fault) : result;
   };
+  // Kept small, so that a caller can inline it.
+  const attempt: Attempt = (node, value, options, run) =>
+    run?.strict || (options !== NO_OPTIONS && mayConstrain(options))
+      ? attemptFully(node, value, options, run)
+      : (coerce(value) ?? refuse(node, value, options, run));
   return createEnsure({ ...leaf, attempt, leaf: leaf as Leaf });
 }

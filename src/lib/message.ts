@@ -19,8 +19,9 @@ export function describe(
   run: Run | undefined,
   fault: Fault,
 ): string {
-  const [, expected, cause] = fault;
-  const shown = value != null && redacts(type, options, run) ? REDACTED : toShortString(value);
+  const { 1: expected, 2: cause } = fault;
+  const shown =
+    value == null ? `${value}` : redacts(type, options, run) ? REDACTED : toShortString(value);
   const name = option(options, "name") as string | undefined;
   const template = option(options, "errorMessage") as string | undefined;
   // One pass with a function, so that neither `%v` nor `$&` in inserted text is expanded.

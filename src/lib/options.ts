@@ -12,6 +12,7 @@ export function isOptions(options: unknown): options is Options {
  * where anyone can plant one. Hot paths read an option directly, and ask only once it matters.
  */
 export function given(options: Options, key: string): boolean {
+  if (options === NO_OPTIONS) return false;
   return (
     Object.hasOwn(options, key) ||
     (key in Object.prototype ? !Object.is(options[key], NO_OPTIONS[key]) : key in options)
@@ -19,8 +20,23 @@ export function given(options: Options, key: string): boolean {
 }
 
 export function option(options: Options, key: string): unknown {
-  const value = options[key];
+  const value = options === NO_OPTIONS ? undefined : options[key];
   return value !== undefined && given(options, key) ? value : undefined;
+}
+
+/**
+ * Whether options may have a say in what is taken. Shared code sees options of every layout, so
+ * each one that it reads by name costs a hash lookup, and listing the one or two keys of a call
+ * costs less than two of those. An object that lists none may be a class's, with getters.
+ */
+export function mayConstrain(options: Options): boolean {
+  let unlisted = true;
+  for (const key in options) {
+    if (key !== "default" && key !== "errorMessage" && key !== "name" && key !== "isOptional")
+      return true;
+    unlisted = false;
+  }
+  return unlisted;
 }
 
 /** Throws for a mistake of the programmer's. The error has no `issues`, and no fallback hides it. */
@@ -42,7 +58,7 @@ export function checkFunctions(options: Options): void {
 
 /** Whether a failure ends in the fallback, which must not keep a mistake from showing. */
 export function fallsBack(options: Options, run?: Run): boolean {
-  if (!("fallback" in options && given(options, "fallback")) || run?.halted) return false;
+  if (!given(options, "fallback") || run?.halted) return false;
   checkFunctions(options);
   return true;
 }
@@ -57,5 +73,6 @@ export function merge(bound: Options, options: Options): Options {
 
 /** The options that hold for a call. */
 export function callOptions(bound: Options, options: unknown): Options {
-  return isOptions(options) ? (bound === NO_OPTIONS ? options : merge(bound, options)) : bound;
+  if (typeof options !== "object" || !options) return bound;
+  return bound === NO_OPTIONS ? (options as Options) : merge(bound, options as Options);
 }

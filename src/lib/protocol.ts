@@ -51,6 +51,9 @@ export type Quiet = (
 /** Gives the value. On failure it returns `run`, or throws where there is none. */
 export type Attempt = (node: Node, value: unknown, options: Options, run?: Run) => unknown;
 
+/** The primitives that have a type which takes them all as they are, `NaN` apart. */
+export type Whole = "string" | "number" | "boolean";
+
 /** What one kind of ensure function does. */
 export interface Type {
   /** As in a message: `"a string"`. */
@@ -67,6 +70,7 @@ export interface Type {
     ((node: Node, value: unknown, options: Options, run: Run) => string) | undefined;
   /** The members that each function of this type has besides `with`. */
   readonly members?: ((node: Node) => object) | undefined;
+  readonly whole?: Whole | undefined;
   /** Set where a value that `is` or `coerce` takes unchanged is given back as it is. */
   readonly leaf?: Leaf | undefined;
 }
@@ -77,6 +81,7 @@ export interface Leaf<T = unknown> {
   readonly is?: (value: unknown) => boolean;
   readonly coerce?: (value: unknown) => T | null;
   readonly constrain?: Constrain<T>;
+  readonly whole?: Whole;
   readonly unnamed?: (shown: string) => string;
   /** Why `coerce` refused the value, where there is more to say than "wrong type". */
   readonly explain?: (value: unknown) => Fault | undefined;
@@ -85,6 +90,10 @@ export interface Leaf<T = unknown> {
 /** One ensure function: a type with its bound options. */
 export interface Node {
   readonly type: Type;
+  /** The type's. Nodes all have one layout, which makes it quicker to read from here. */
+  readonly attempt: Attempt;
+  /** The type's `whole`, where no bound option constrains it. A walk takes such values itself. */
+  readonly whole: Whole | "";
   readonly options: Options;
   readonly ensure: (value: unknown, options?: unknown) => unknown;
 }

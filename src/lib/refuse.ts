@@ -11,8 +11,24 @@ export function refuse(
   value: unknown,
   options: Options,
   run?: Run,
-  fault: Fault = value == null ? MISSING : WRONG_TYPE,
+  fault?: Fault,
 ): unknown {
+  // A call's own default is common enough to be given here, where it can be inlined. One that is
+  // bound, or planted on Object.prototype, shows in the node's options.
+  return value == null && !run && options.default !== undefined && !("default" in node.options)
+    ? options.default
+    : refuseFully(node, value, options, run, fault);
+}
+
+function refuseFully(
+  node: Node,
+  value: unknown,
+  options: Options,
+  run?: Run,
+  known?: Fault,
+): unknown {
+  const fault =
+    known ?? (value == null ? MISSING : (node.type.leaf?.explain?.(value) ?? WRONG_TYPE));
   const code = fault[0];
   if (run?.quiet) return run.quiet(node, value, options, run, code);
   if (code === "missing") {

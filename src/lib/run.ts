@@ -21,6 +21,11 @@ export function createRun(): Run {
   };
 }
 
+/** With the test for an object first, the engine compares pointers, and not values of any type. */
+export function isFailure(result: unknown, run: Run): boolean {
+  return typeof result === "object" && result === run;
+}
+
 /** Whether a walk that has failed should stop, because no further issue would be kept. */
 export function isSpent(run: Run): boolean {
   return !!run.quiet || run.halted || run.issues.length >= MAX_ISSUES;
@@ -28,14 +33,34 @@ export function isSpent(run: Run): boolean {
 
 /** Puts the issues from `start` on under `key`. Paths are built on the way out, so success has none. */
 export function nest(run: Run, start: number, key: Key): void {
-  for (let index = start; index < run.issues.length; index++) run.issues[index]!.path.unshift(key);
+  for (let index = start; index < run.issues.length; index++) {
+    const issue = run.issues[index]!;
+    // Short paths are written out: `unshift` and spreading both make room for seventeen keys.
+    issue.path =
+      issue.path.length > 1
+        ? [key, ...issue.path]
+        : issue.path.length
+          ? [key, issue.path[0]!]
+          : [key];
+  }
 }
 
 /** Tries the value found under `key`. */
 export function visit(node: Node, value: unknown, run: Run, key: Key): unknown {
+  const { whole } = node;
+  // Most values are plain strings, numbers and booleans. Taking them here saves two calls each.
+  if (
+    whole === "string"
+      ? typeof value === "string"
+      : whole === "number"
+        ? typeof value === "number" && !Number.isNaN(value)
+        : whole === "boolean" && typeof value === "boolean"
+  ) {
+    return value;
+  }
   const start = run.issues.length;
-  const result = node.type.attempt(node, value, node.options, run);
-  if (result === run) nest(run, start, key);
+  const result = node.attempt(node, value, node.options, run);
+  if (isFailure(result, run)) nest(run, start, key);
   return result;
 }
 

@@ -51,12 +51,14 @@ function escapeControl(character: string): string {
 export function toShortString(value: unknown): string {
   let text: unknown;
   try {
-    text = typeof value === "string" ? value : toText(value);
+    text = Object(value) === value || typeof value === "bigint" ? toText(value) : String(value);
   } catch {
     // Shown as unprintable.
   }
   if (typeof text !== "string") return UNPRINTABLE;
-  const line = text.slice(0, MAX_LENGTH + 1).replace(CONTROL, escapeControl);
+  let line = text.slice(0, MAX_LENGTH + 1);
+  // `replace` with a function is slow even where nothing matches.
+  if (/[^ -~]/.test(line)) line = line.replace(CONTROL, escapeControl);
   return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH - 1)}…` : line || '""';
 }
 

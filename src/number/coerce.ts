@@ -1,7 +1,6 @@
 import { joinsSeveral } from "../lib/joins-several.js";
 
 function convert(value: {}): number {
-  if (typeof value === "string") return +value;
   try {
     if (typeof value === "symbol" || joinsSeveral(value)) return NaN;
     // Negation converts as `+` does, but lets a bigint through.
@@ -22,7 +21,9 @@ function convert(value: {}): number {
  * coerceNumber("abc"); // null
  */
 export function coerceNumber(value: unknown): number | null {
-  const number = typeof value === "number" ? value : value == null ? NaN : convert(value);
+  if (value == null) return null;
+  const number =
+    typeof value === "number" ? value : typeof value === "string" ? +value : convert(value);
   return Number.isNaN(number) ? null : number;
 }
 

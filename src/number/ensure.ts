@@ -13,6 +13,7 @@ import { coerceNumber } from "./coerce.js";
  */
 export const ensureNumber: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
   name: "a number",
+  whole: "number",
   coerce: coerceNumber,
   constrain: constrainNumber,
 });

@@ -1,5 +1,6 @@
 import { isPlain } from "../lib/is-plain.js";
-import { given, isOptions } from "../lib/options.js";
+import { given } from "../lib/options.js";
+import type { Options } from "../lib/protocol.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { EmptyOptions } from "../lib/types/options.js";
 import type { PlainObject } from "../lib/types/values.js";
@@ -11,16 +12,11 @@ import type { PlainObject } from "../lib/types/values.js";
  * isPlainObject({ a: 1 }); // true
  * isPlainObject(Math); // false
  */
-export const isPlainObject = ((value: unknown, options?: unknown): boolean => {
+export const isPlainObject = ((value: unknown, options?: Options): boolean => {
   try {
     return (
       isPlain(value) &&
-      !(
-        isOptions(options) &&
-        options.denyEmpty &&
-        given(options, "denyEmpty") &&
-        !Object.keys(value).length
-      )
+      !(options?.denyEmpty && given(options, "denyEmpty") && !Object.keys(value).length)
     );
   } catch {
     return false;

@@ -19,7 +19,7 @@ export function check<S extends AnyEnsure, Given extends OptionsOf<S> | None = N
 ): CheckResult<ResultOf<S, Given>> {
   const node = nodeOf(schema, "schema");
   const run = createRun();
-  const result = node.type.attempt(node, value, callOptions(node.options, options), run);
+  const result = node.attempt(node, value, callOptions(node.options, options), run);
   return result === run ? { ok: false, issues: run.issues } : { ok: true, value: result as never };
 }
 

@@ -53,7 +53,7 @@ export function lazy<T>(getSchema: () => AnyEnsure<T>): Schema<T> {
     const result =
       known || !hasRoom(run.lazies)
         ? halt(node, value, options, run)
-        : inner.type.attempt(inner, value, namedOptions(inner, options), run);
+        : inner.attempt(inner, value, namedOptions(inner, options), run);
     if (outcomes) outcomes[mode] = toOutcome(result, run, start);
     if (!--run.lazies) run.halted &&= run.unions > 0;
     return result;

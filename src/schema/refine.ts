@@ -28,7 +28,7 @@ function passes(test: Rule, value: unknown): boolean {
 
 function refinedType(inner: Node, test: Rule, errorMessage: string | undefined): SchemaType {
   const walk: Walk<unknown> = (node, value, options, run) => {
-    const result = inner.type.attempt(inner, value, namedOptions(inner, options), run);
+    const result = inner.attempt(inner, value, namedOptions(inner, options), run);
     if (result === run || passes(test, result)) return result;
     return raise(
       node.type,

@@ -13,6 +13,7 @@ import { coerceString } from "./coerce.js";
  */
 export const ensureString: Ensure<string, StringOptions> = /* @__PURE__ */ ensureLeaf({
   name: "a string",
+  whole: "string",
   coerce: coerceString,
   constrain: constrainString,
 });

@@ -29,6 +29,8 @@ export function childOption(options: Options, key: string): Node | undefined {
     ensure &&
     (ensure["~ensurekit"] ?? {
       type: { name: key, attempt: attemptForeign },
+      attempt: attemptForeign,
+      whole: "",
       options: NO_OPTIONS,
       ensure,
     })

@@ -1,6 +1,6 @@
 import { TOO_MANY_ITEMS, UNREADABLE } from "../faults.js";
 import type { Node, Options, Run } from "../protocol.js";
-import { isSpent, raise, raiseAt, visit } from "../run.js";
+import { isFailure, isSpent, raise, raiseAt, visit } from "../run.js";
 import { MAX_ITEMS } from "../limits.js";
 import { isOverLimit, itemLimit } from "./items.js";
 
@@ -23,15 +23,18 @@ export function walkArray(
   rules: ItemRules,
 ): unknown {
   let length: number;
+  let result: unknown[];
   try {
     length = rules.count ?? array.length;
     if (length > MAX_ITEMS && isOverLimit(array, itemLimit(options))) {
       return raise(node.type, array, options, run, TOO_MANY_ITEMS);
     }
+    // oxlint-disable-next-line unicorn/no-new-array -- a length; growing item by item is slower
+    result = new Array(length);
   } catch {
     return raise(node.type, array, options, run, UNREADABLE);
   }
-  const result: unknown[] = [];
+
   let failed = false;
   for (let index = 0; index < length && !(failed && isSpent(run)); index++) {
     let item: unknown;
@@ -43,14 +46,12 @@ export function walkArray(
       taken = raiseAt(run, index, UNREADABLE);
     }
     taken ??= visit(rules.nodeAt(index), item, run, index);
-    if (taken === run) {
+    if (isFailure(taken, run)) {
       failed = true;
       rules.onRejected?.(run, item);
     } else {
       result[index] = taken;
     }
   }
-  if (failed) return run;
-  if (result.length < length) result.length = length;
-  return result;
+  return failed ? run : result;
 }

@@ -2,7 +2,7 @@ import { constrainCount } from "../constraints/iterable.js";
 import { TOO_MANY_ITEMS, WRONG_TYPE } from "../faults.js";
 import { option } from "../options.js";
 import type { Fault, Node, Options, Run } from "../protocol.js";
-import { isSpent, raise, visit } from "../run.js";
+import { isFailure, isSpent, raise, visit } from "../run.js";
 import { childOption } from "./child.js";
 import { isOverLimit, itemLimit } from "./items.js";
 import { noteRejected } from "./report.js";
@@ -35,7 +35,7 @@ export function walkIterable(
       visiting = true;
       const taken = visit(child, item, run, count - 1);
       visiting = false;
-      if (taken === run) {
+      if (isFailure(taken, run)) {
         failed = true;
         noteRejected(run, item);
         if (isSpent(run)) return run;

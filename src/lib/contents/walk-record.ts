@@ -1,7 +1,7 @@
 import { UNKNOWN_KEY, UNREADABLE } from "../faults.js";
 import { setOwn } from "../properties.js";
 import type { Node, Run } from "../protocol.js";
-import { isSpent, raiseAt, visit } from "../run.js";
+import { isFailure, isSpent, raiseAt, visit } from "../run.js";
 
 /** Tries the value of each of the keys, and gives `result` with them added, or the run. */
 export function walkValues(
@@ -20,8 +20,8 @@ export function walkValues(
     } catch {
       value = raiseAt(run, key, UNREADABLE);
     }
-    if (child && value !== run) value = visit(child, value, run, key);
-    if (value === run) {
+    if (child && !isFailure(value, run)) value = visit(child, value, run, key);
+    if (isFailure(value, run)) {
       failed = true;
       onRejected?.(run, key);
       if (isSpent(run)) break;

@@ -10,7 +10,7 @@ export function schemaMembers(node: Node): object {
   const { fields } = node.type as SchemaType;
   const validate = (value: unknown): object => {
     const run = createRun();
-    const result = node.type.attempt(node, value, node.options, run);
+    const result = node.attempt(node, value, node.options, run);
     return result === run ? { issues: run.issues } : { value: result };
   };
   return {

@@ -34,7 +34,7 @@ export function hasOutputType(node: Node, value: unknown, depth = 0): boolean {
   run.strict = run.exact = true;
   run.quiet = takeSubstitute;
   try {
-    return node.type.attempt(node, value, node.options, run) !== run;
+    return node.attempt(node, value, node.options, run) !== run;
   } catch {
     return false;
   }

@@ -2,10 +2,10 @@ import { findPrototype } from "../../lib/brands/prototype.js";
 import type { Walk } from "../../lib/container.js";
 import { denyKeys, walkValues } from "../../lib/contents/walk-record.js";
 import { UNREADABLE } from "../../lib/faults.js";
-import { given, mistake, option } from "../../lib/options.js";
+import { given, mistake, NO_OPTIONS, option } from "../../lib/options.js";
 import { keysOf, setOwn } from "../../lib/properties.js";
 import type { Constrain, Node, Options, Run } from "../../lib/protocol.js";
-import { isSpent, raise, raiseAt, visit } from "../../lib/run.js";
+import { isFailure, isSpent, raise, raiseAt, visit } from "../../lib/run.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { containerAttempt } from "./container.js";
 import type { SchemaType } from "./node.js";
@@ -19,8 +19,11 @@ export function isShapeInput(value: unknown): boolean {
 }
 
 /** Reads a property, once. What the `Object.prototype` of any realm supplies counts as absent. */
-export function readField(object: PlainObject, key: string): unknown {
-  if (Object.hasOwn(object, key)) return object[key];
+function readField(object: PlainObject, key: string): unknown {
+  return Object.hasOwn(object, key) ? object[key] : readInherited(object, key);
+}
+
+function readInherited(object: PlainObject, key: string): unknown {
   const holder = findPrototype(object, (prototype) => Object.hasOwn(prototype, key));
   const isRoot = holder && !Object.getPrototypeOf(holder) && Object.hasOwn(holder, "isPrototypeOf");
   return isRoot ? undefined : object[key];
@@ -60,8 +63,10 @@ export const constrainShape: Constrain<PlainObject> = (_object, options) =>
 
 export function shapeType(fields: object, children: readonly Node[]): SchemaType {
   const keys = Object.keys(fields);
+  // Asked once, and not for each value as `setOwn` does.
+  const inherited = keys.map((key) => key in Object.prototype);
   const walk: Walk<PlainObject> = (node, object, options, run) => {
-    const partial = isPartial(options);
+    const partial = options !== NO_OPTIONS && isPartial(options);
     const result: PlainObject = {};
     let failed = false;
     for (let index = 0; index < keys.length; index++) {
@@ -73,14 +78,20 @@ export function shapeType(fields: object, children: readonly Node[]): SchemaType
         value = raiseAt(run, key, UNREADABLE);
       }
       if (partial && value === undefined) continue;
-      if (value !== run) value = visit(children[index]!, value, run, key);
-      if (value !== run) setOwn(result, key, value);
-      else if (isSpent(run)) return run;
-      else failed = true;
+      if (!isFailure(value, run)) value = visit(children[index]!, value, run, key);
+      if (isFailure(value, run)) {
+        if (isSpent(run)) return run;
+        failed = true;
+      } else if (failed) {
+        continue;
+      } else if (inherited[index]) {
+        setOwn(result, key, value);
+      } else {
+        result[key] = value;
+      }
     }
-    const whole = unknownKeysOption(options)
-      ? takeUnknownKeys(node, object, options, run, result)
-      : result;
+    const takesUnknown = options !== NO_OPTIONS && unknownKeysOption(options);
+    const whole = takesUnknown ? takeUnknownKeys(node, object, options, run, result) : result;
     return failed ? run : whole;
   };
   return {

@@ -48,7 +48,7 @@ export function unionType(members: readonly Node[]): SchemaType {
     const start = run.issues.length;
     let best: Failure | undefined;
     for (const member of members) {
-      const result = member.type.attempt(member, value, member.options, run);
+      const result = member.attempt(member, value, member.options, run);
       if (result !== run || run.halted) return result;
       const failure = toFailure(member, run.issues.splice(start));
       if (!best || gotFurther(failure, best)) best = failure;
@@ -78,7 +78,7 @@ export function unionType(members: readonly Node[]): SchemaType {
     run.strict = true;
     for (let index = 0; index < members.length && result === run && !run.halted; index++) {
       const member = members[index]!;
-      result = member.type.attempt(member, value, member.options, run);
+      result = member.attempt(member, value, member.options, run);
     }
     run.quiet = quiet;
     run.strict = strict;

@@ -6,8 +6,7 @@ import { isPartial, unknownKeysOption } from "../shape-type.js";
 import { Source } from "./source.js";
 import {
   containerTest,
-  fieldRead,
-  identityTest,
+  presentTest,
   isContainer,
   MAX_INLINE_CONTAINERS,
   MAX_INLINE_DEPTH,
@@ -22,7 +21,19 @@ function hasOnlyKeys(object: object, fields: object): boolean {
   return Object.keys(object).every((key) => Object.hasOwn(fields, key));
 }
 
-/** Generates a schema's `is`. It builds no output, and so is a function of its own. */
+/** Whether a leaf, or a member of a union of leaves, takes `null` or `undefined`, or may. */
+function mayTakeMissing(node: Node): boolean {
+  const { kind, children, values, members } = node.type as SchemaType;
+  if (hasSubstitutes(node)) return true;
+  if (kind === "union") return children!().some(mayTakeMissing);
+  // Of the leaves, only those that a builder made can.
+  return values ? values.some((value) => value == null) : !!members;
+}
+
+/**
+ * Generates a schema's `is`. It builds no output, and so is a function of its own. Its code is kept
+ * short, since a caller that can inline all of it runs a third faster.
+ */
 export function compileGuard(root: Node): Test {
   const source = new Source();
   let containers = 0;
@@ -35,34 +46,28 @@ export function compileGuard(root: Node): Test {
   /** Statements that return `false` unless the parts of `value` pass. */
   function partTests(node: Node, depth: number): string[] {
     const { kind, keys, fields, children } = node.type as SchemaType;
-    const tests = children!().map((child) => expression(child, "part", depth + 1));
-    if (kind === "array") {
-      return [
-        `for (let index = 0; index < length; index++) { part = value[index]; if (!(${tests[0]})) return false; }`,
-      ];
-    }
-    if (kind === "tuple")
-      return tests.map((test, index) => `part = value[${index}]; if (!(${test})) return false;`);
-    const absent = isPartial(node.options) ? "part === undefined || " : "";
-    const lines = keys!.map(
-      (key, index) =>
-        `part = ${fieldRead(source, "value", key)}; if (!(${absent}${tests[index]})) return false;`,
-    );
-    const onlyKnown = `if (!${source.constant(hasOnlyKeys)}(value, ${source.constant(fields)})) return false;`;
-    return unknownKeysOption(node.options) ? [...lines, onlyKnown] : lines;
+    const absent = kind === "shape" && isPartial(node.options) ? "part === undefined || " : "";
+    const lines = children!().map((child, index) => {
+      const key = kind === "array" ? "index" : JSON.stringify(keys?.[index] ?? index);
+      return `part = value[${key}]; if (!(${absent}${expression(child, "part", depth + 1)})) return false;`;
+    });
+    if (kind === "array") return ["for (let index = 0; index < length; index++) {", ...lines, "}"];
+    if (kind === "tuple" || !unknownKeysOption(node.options)) return lines;
+    return [
+      ...lines,
+      `if (!${source.constant(hasOnlyKeys)}(value, ${source.constant(fields)})) return false;`,
+    ];
   }
 
   function containerFunction(node: Node, depth: number): string {
     const name = source.name("is");
     source.add(
-      `const ${name} = (value) => {`,
-      "let length, part;",
+      `function ${name}(value) {`,
+      "var length, part;",
       `if (!(${containerTest(source, node, "value", "length")})) return ${interpret(node, "value", depth)};`,
-      "try {",
       ...partTests(node, depth),
-      "} catch { return false; }",
       "return true;",
-      "};",
+      "}",
     );
     return name;
   }
@@ -80,12 +85,9 @@ export function compileGuard(root: Node): Test {
   }
 
   function expression(node: Node, variable: string, depth: number): string {
-    const slow = interpret(node, variable, depth);
-    const test = identityTest(source, node, variable);
-    if (test) {
-      // Besides substitutes, the quick test leaves out only `null`, `undefined` and -0.
-      return `(${test}) || (${hasSubstitutes(node) || "children" in node.type ? "" : `!${variable} && `}${slow})`;
-    }
+    const slow = (): string => interpret(node, variable, depth);
+    const test = presentTest(source, node, variable);
+    if (test) return mayTakeMissing(node) ? `(${test}) || ${slow()}` : `(${test})`;
     const { kind, children } = node.type as SchemaType;
     let quick: string | undefined;
     if (kind === "union" && containers++ < MAX_INLINE_CONTAINERS) {
@@ -96,12 +98,12 @@ export function compileGuard(root: Node): Test {
     } else if (isInlined(node, depth)) {
       quick = `${containerFunction(node, depth)}(${variable})`;
     }
-    if (!quick) {
-      if (node.type.report) delegated++;
-      return slow;
-    }
-    return hasSubstitutes(node) ? `${quick} || ${slow}` : quick;
+    if (quick) return hasSubstitutes(node) ? `${quick} || ${slow()}` : quick;
+    if (node.type.report) delegated++;
+    return slow();
   }
 
-  return source.evaluate(`(value) => ${expression(root, "value", 0)}`);
+  // A getter that throws fails only its own member of a union, which the interpreter works out.
+  const body = `try { return ${expression(root, "value", 0)}; } catch { return ${interpret(root, "value", 0)}; }`;
+  return source.evaluate(`(value) => { ${body} }`);
 }

@@ -21,10 +21,11 @@ function compileContainer(root: Node, compiled: (node: Node) => Node): Attempt {
     : `run === undefined && options === ${source.constant(root.options)}`;
   source.add(
     "function attempt(node, value, options, run) {",
-    "let length;",
+    "let length, fits;",
     `const direct = ${direct};`,
-    `if (!((direct || ${source.constant(fits)}(options, run)) && ${test})) {`,
-    `return ${source.constant(root.type.attempt)}(node, value, options, run);`,
+    `try { fits = (direct || ${source.constant(fits)}(options, run)) && ${test}; } catch {}`,
+    "if (!fits) {",
+    `return ${source.constant(root.attempt)}(node, value, options, run);`,
     "}",
     "return direct ? walk(node, value, options, run, length) : encloseWalk(node, value, options, run, length);",
     "}",
@@ -38,7 +39,10 @@ function compileContainer(root: Node, compiled: (node: Node) => Node): Attempt {
 /** A type that does what the node's does, with generated code for each container in it. */
 export function compileType(node: Node, done: Map<Node, Node> = new Map()): SchemaType {
   const compiled = (child: Node): Node => {
-    if (!done.has(child)) done.set(child, { ...child, type: compileType(child, done) });
+    if (!done.has(child)) {
+      const type = compileType(child, done);
+      done.set(child, { ...child, type, attempt: type.attempt });
+    }
     return done.get(child)!;
   };
   const type: SchemaType = node.type;

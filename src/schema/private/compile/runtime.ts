@@ -27,7 +27,7 @@ function nestAll(run: Run, start: number, path: Key[]): void {
 export function visitAt(node: Node, value: unknown, run: Run, path: Key[]): unknown {
   const start = run.issues.length;
   run.depth += path.length - 1;
-  const result = node.type.attempt(node, value, node.options, run);
+  const result = node.attempt(node, value, node.options, run);
   run.depth -= path.length - 1;
   if (result === run) nestAll(run, start, path);
   return result;

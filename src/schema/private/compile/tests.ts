@@ -1,8 +1,6 @@
-import { isArray } from "../../../array/is.js";
 import { MAX_ITEMS } from "../../../lib/limits.js";
 import type { Node } from "../../../lib/protocol.js";
 import type { SchemaType } from "../node.js";
-import { readField } from "../shape-type.js";
 import type { Source } from "./source.js";
 
 /** Options that have no say in whether a value that is present is taken. */
@@ -19,17 +17,19 @@ const NEUTRAL = new Set([
   "redact",
 ]);
 
-/** Where coercion leaves a primitive as it is, by the type's name. `#` is the value. */
-const INTEGER = "Number.isInteger(#) && !Object.is(#, -0)";
+/** An integer type takes -0, and gives 0. In all these expressions, `#` is the value. */
+const NOT_NEGATIVE_ZERO = "!Object.is(#, -0) && ";
+
+/** Where coercion leaves a primitive as it is, by the type's name. */
 const PRIMITIVES = new Map([
   ["a string", 'typeof # === "string"'],
   ["a boolean", 'typeof # === "boolean"'],
   ["bigint", 'typeof # === "bigint"'],
   ["a number", 'typeof # === "number" && # === #'],
   ["a finite number", "Number.isFinite(#)"],
-  ["an integer", INTEGER],
-  ["a natural number", `${INTEGER} && # >= 0`],
-  ["a safe integer", `${INTEGER} && Number.isSafeInteger(#)`],
+  ["an integer", `${NOT_NEGATIVE_ZERO}Number.isInteger(#)`],
+  ["a natural number", `${NOT_NEGATIVE_ZERO}Number.isInteger(#) && # >= 0`],
+  ["a safe integer", `${NOT_NEGATIVE_ZERO}Number.isSafeInteger(#)`],
 ]);
 
 const NUMBER_BOUNDS = new Map([
@@ -67,7 +67,7 @@ function leafTest(source: Source, node: Node): string | undefined {
     );
     return tests.includes(undefined)
       ? undefined
-      : `!Object.is(#, -0) && (${tests.map((test) => `(${test})`).join(" || ")})`;
+      : `${NOT_NEGATIVE_ZERO}(${tests.map((test) => `(${test})`).join(" || ")})`;
   }
   if (
     values &&
@@ -90,49 +90,44 @@ export function identityTest(source: Source, node: Node, variable: string): stri
   return leafTest(source, node)?.replaceAll("#", variable);
 }
 
-/** Whether all that `Object.prototype` supplies to the object comes from this realm's. */
-function isLocalObject(value: unknown): boolean {
-  try {
-    return (
-      typeof value === "object" &&
-      value !== null &&
-      !Array.isArray(value) &&
-      (value instanceof Object || !Object.getPrototypeOf(value))
-    );
-  } catch {
-    return false;
-  }
+/** An expression that holds exactly where the node takes a value that is present, unconverted. */
+export function presentTest(source: Source, node: Node, variable: string): string | undefined {
+  return leafTest(source, node)?.replaceAll(NOT_NEGATIVE_ZERO, "").replaceAll("#", variable);
 }
 
-/** The length of an array, and -1 for anything that the interpreter should look at. */
-function lengthOf(value: unknown): number {
-  try {
-    return isArray(value) && value.length <= MAX_ITEMS ? value.length : -1;
-  } catch {
-    return -1;
-  }
-}
+/*
+ * These two say again what `isShapeInput` and `isArray` do, since a shared function sees objects of
+ * every layout and is slow for all. Whatever they refuse goes to the interpreter.
+ */
+const OBJECT = 'typeof # === "object" && # !== null && !Array.isArray(#)';
+const ARRAY =
+  'Array.isArray(#) && typeof #.push === "function" && typeof #.splice === "function" && #.constructor?.prototype !== #';
 
-/** An expression that holds where generated code may go into a container. For an array it sets `length`. */
+/**
+ * An expression that holds where generated code may go into a container. For an array it sets
+ * `length`. It throws for a hostile proxy.
+ */
 export function containerTest(
   source: Source,
   node: Node,
   variable: string,
   length: string,
 ): string {
-  const { kind, children } = node.type as SchemaType;
-  if (kind === "shape") return `${source.constant(isLocalObject)}(${variable})`;
-  const size = kind === "tuple" ? `=== ${children!().length}` : ">= 0";
-  const constraints = constraintTest(source, node, LENGTH_BOUNDS)
-    .replaceAll("#.length", length)
-    .replaceAll("#", variable);
-  return `(${length} = ${source.constant(lengthOf)}(${variable})) ${size}${constraints}`;
-}
-
-/** An expression that reads a field. The engine folds the look at `Object.prototype` away. */
-export function fieldRead(source: Source, object: string, key: string): string {
-  const literal = JSON.stringify(key);
-  return `${literal} in ${source.constant(Object.prototype)} ? ${source.constant(readField)}(${object}, ${literal}) : ${object}[${literal}]`;
+  const { kind, keys, children } = node.type as SchemaType;
+  if (kind === "shape") {
+    // Fields can be read directly where the object is of this realm, whose Object.prototype has
+    // none of their keys. The engine folds that second test away.
+    const root = source.constant(Object.prototype);
+    const local = `(${variable} instanceof Object || !Object.getPrototypeOf(${variable}))`;
+    const planted = keys!.map((key) => `${JSON.stringify(key)} in ${root}`).join(" || ");
+    return `!(${planted || "false"}) && ${OBJECT.replaceAll("#", variable)} && ${local}`;
+  }
+  const size = kind === "tuple" ? `=== ${children!().length}` : `<= ${MAX_ITEMS}`;
+  const constraints = constraintTest(source, node, LENGTH_BOUNDS).replaceAll("#.length", length);
+  return `${ARRAY} && (${length} = #.length) === ${length} >>> 0 && ${length} ${size}${constraints}`.replaceAll(
+    "#",
+    variable,
+  );
 }
 
 /** Whether the node is a container that generated code can go into. */

@@ -1,4 +1,3 @@
-import { setOwn } from "../../../lib/properties.js";
 import type { Node } from "../../../lib/protocol.js";
 import { isSpent } from "../../../lib/run.js";
 import type { SchemaType } from "../node.js";
@@ -7,7 +6,6 @@ import { beginRun, endRun, unknownKeysAt, unreadableAt, visitAt } from "./runtim
 import type { Source } from "./source.js";
 import {
   containerTest,
-  fieldRead,
   identityTest,
   isContainer,
   MAX_INLINE_CONTAINERS,
@@ -56,8 +54,12 @@ export function writeWalk(source: Source, root: Node, compiled: (node: Node) => 
       containers++ < MAX_INLINE_CONTAINERS;
     const test = identityTest(source, node, variable);
     if (inline) {
-      const length = source.name("length");
-      source.add(`let ${length};`, `if (${containerTest(source, node, variable, length)}) {`);
+      const [length, fits] = [source.name("length"), source.name("fits")];
+      source.add(
+        `let ${length}, ${fits};`,
+        `try { ${fits} = ${containerTest(source, node, variable, length)}; } catch {}`,
+        `if (${fits}) {`,
+      );
       source.add(`${variable} = ${writeContainer(node, variable, length, path)};`, "} else");
     } else if (test) {
       source.add(`if (!(${test}))`);
@@ -96,10 +98,10 @@ export function writeWalk(source: Source, root: Node, compiled: (node: Node) => 
     const properties = keys!.map((key, index) => {
       const literal = JSON.stringify(key);
       const store = (variable: string): string =>
-        partial ? `${call(setOwn, result, literal, variable)};` : "";
+        partial ? `${result}[${literal}] = ${variable};` : "";
       const variable = writePart(
         children!()[index]!,
-        fieldRead(source, object, key),
+        `${object}[${literal}]`,
         [...path, literal],
         store,
         partial,

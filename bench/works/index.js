@@ -1,0 +1,16 @@
+import argumentWorks from "./arguments.js";
+import plainObjectWorks from "./plain-object.js";
+import recordWorks from "./records.js";
+import textWorks from "./text.js";
+
+export const headlineWorks = {
+  ...argumentWorks,
+  ...plainObjectWorks,
+  ...textWorks,
+  ...recordWorks,
+};
+
+/** Loaded only when asked for, since listing them loads `type`. */
+export async function sharedWorks() {
+  return (await import("./shared-paths.js")).default;
+}
