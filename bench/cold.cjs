@@ -5,7 +5,7 @@ const [name, project] = process.argv.slice(2);
 const load = createRequire(`${project}/index.js`);
 
 // Node.js loads its resolver for `exports` on first use. Any other package with a map would pay that.
-load("with-exports");
+load("with-exports/index");
 
 const start = performance.now();
 load(`${name}/string/ensure`);

@@ -45,7 +45,10 @@ function compareColdRequire(title) {
   for (const name of ["dist", "package.json"])
     cpSync(here(`../${name}`), installed(`ensurekit/${name}`), { recursive: true });
   mkdirSync(installed("with-exports"));
-  writeFileSync(installed("with-exports/package.json"), JSON.stringify({ exports: "./index.js" }));
+  writeFileSync(
+    installed("with-exports/package.json"),
+    JSON.stringify({ exports: { "./*": { require: "./*.js" } } }),
+  );
   writeFileSync(installed("with-exports/index.js"), "");
   const names = ["ensurekit", "type"];
   print(

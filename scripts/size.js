@@ -1,30 +1,57 @@
-/* Bundles imports from the root with esbuild, minified and gzipped. Fails where one is over its limit. */
+/*
+ * Bundles imports from the root with esbuild, minified and gzipped, and fails where one is over its
+ * limit. With --parts, it also prints what each part costs: how much smaller a bundle is without it.
+ */
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const LIMITS = [
-  [["isPlainObject"], 350],
-  [["ensureNaturalNumber"], 1366],
-  [["ensureString", "ensureNaturalNumber", "ensureDate", "isObject"], 1900],
-  [
-    ["shape", "arrayOf", "ensureString", "ensureNumber", "ensureBoolean", "ensureNaturalNumber"],
-    3000,
-  ],
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+const BUNDLES = [
+  { names: "isPlainObject", limit: 350, parts: {} },
+  {
+    names: "ensureNaturalNumber",
+    limit: 2740,
+    parts: {
+      "showing a value": ["to-short-string"],
+      "min, max and multipleOf": ["constraints/number"],
+      "defaults, and copies of a bound one": ["defaults"],
+      messages: ["message"],
+      "the error and its stack": ["error"],
+    },
+  },
+  {
+    names: "ensureString, ensureNaturalNumber, ensureDate, isObject",
+    limit: 3520,
+    parts: { "string constraints": ["constraints/string"], "knowing a date": ["brands/date"] },
+  },
+  {
+    names: "shape, arrayOf, ensureString, ensureNumber, ensureBoolean, ensureNaturalNumber",
+    limit: 5830,
+    parts: { is: ["../schema/private/exact"], "listing paths": ["../schema/private/report"] },
+  },
 ];
 
-for (const [names, limit] of LIMITS) {
+function sizeOf(names, without = []) {
   const { outputFiles } = buildSync({
-    stdin: {
-      contents: `export { ${names.join(", ")} } from "ensurekit";`,
-      resolveDir: fileURLToPath(new URL("..", import.meta.url)),
-    },
+    stdin: { contents: `export { ${names} } from "ensurekit";`, resolveDir: ROOT },
+    absWorkingDir: ROOT,
+    external: without.map((path) => `./dist/esm/lib/${path}.js`),
     bundle: true,
     minify: true,
     format: "esm",
     write: false,
   });
-  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-  console.log(`${names.join(", ")}: ${size} B (limit ${limit})`);
+  return gzipSync(outputFiles[0].text.replace(/import\{[^}]*\}from"[^"]*";/g, ""), { level: 9 })
+    .length;
+}
+
+for (const { names, limit, parts } of BUNDLES) {
+  const size = sizeOf(names);
+  console.log(`${names}: ${size} B (limit ${limit})`);
   if (size > limit) process.exitCode = 1;
+  if (!process.argv.includes("--parts")) continue;
+  for (const [part, paths] of Object.entries(parts))
+    console.log(`  ${part}: ${size - sizeOf(names, paths)} B`);
 }

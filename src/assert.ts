@@ -30,7 +30,8 @@ export function assert<G extends Test>(
       : NO_OPTIONS;
   const fault = value == null ? MISSING : WRONG_TYPE;
   const message = describe({ name: "a valid value" }, value, options, undefined, fault);
-  throw createError(assert, message, [{ code: fault[0], path: [], message }], options);
+  const failure = { message, issues: [{ code: fault[0], path: [], message }] };
+  throw createError({ ensure: assert, failure }, options);
 }
 
 export default assert;

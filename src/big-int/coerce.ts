@@ -1,6 +1,11 @@
 import { joinsSeveral } from "../lib/joins-several.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 
+/** An array of one item converts by way of its text, which the limit holds for too. */
+function isLongList(value: {}): boolean {
+  return joinsSeveral(value) || (Array.isArray(value) && String(value).length > MAX_BIG_INT_TEXT);
+}
+
 /**
  * Converts to a bigint, by the rules of the language. Text has a limit of 10,000 characters.
  *
@@ -10,12 +15,11 @@ import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
  */
 export function coerceBigInt(value: unknown): bigint | null {
   if (typeof value === "bigint") return value;
-  if (value == null || (typeof value === "number" && !Number.isInteger(value))) return null;
+  if (typeof value === "number") return Number.isInteger(value) ? BigInt(value) : null;
+  if (value == null) return null;
   try {
-    if (typeof value === "string" ? value.length > MAX_BIG_INT_TEXT : joinsSeveral(value))
+    if (typeof value === "string" ? value.length > MAX_BIG_INT_TEXT : isLongList(value))
       return null;
-    // An array of one item converts by way of its text, which the limit holds for too.
-    if (Array.isArray(value) && String(value).length > MAX_BIG_INT_TEXT) return null;
     return BigInt(value as string);
   } catch {
     return null;

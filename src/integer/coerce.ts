@@ -1,4 +1,4 @@
-import { coerceFinite } from "../finite/coerce.js";
+import { coerceNumber } from "../number/coerce.js";
 
 /**
  * Converts to an integer, dropping any fraction.
@@ -8,9 +8,9 @@ import { coerceFinite } from "../finite/coerce.js";
  * coerceInteger("abc"); // null
  */
 export function coerceInteger(value: unknown): number | null {
-  const number = coerceFinite(value);
+  const number = coerceNumber(value);
   // Adding zero turns -0 into 0.
-  return number === null ? null : Math.trunc(number) + 0;
+  return Number.isFinite(number) ? Math.trunc(number!) + 0 : null;
 }
 
 export default coerceInteger;

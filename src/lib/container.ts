@@ -1,4 +1,3 @@
-import { createError } from "./error.js";
 import { TOO_DEEP, WRONG_TYPE } from "./faults.js";
 import { MAX_DEPTH } from "./limits.js";
 import { describe } from "./message.js";
@@ -71,5 +70,6 @@ export function conclude(
     issues.length > 1 || issues[0]!.path.length
       ? node.type.report!(node, value, options, run)
       : issues[0]!.message;
-  throw createError(node.ensure, message, issues, options);
+  node.failure = { message, issues };
+  return run;
 }

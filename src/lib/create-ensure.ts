@@ -1,3 +1,4 @@
+import { createError, type Thrower } from "./error.js";
 import {
   callOptions,
   checkFunctions,
@@ -15,10 +16,14 @@ import type { Node, Options, Type } from "./protocol.js";
  */
 export function createEnsure(type: Type, bound: Options = NO_OPTIONS): never {
   const { attempt } = type;
-  const ensure = (value: unknown, options?: unknown): unknown =>
-    attempt(node, value, callOptions(bound, options));
+  const ensure = (value: unknown, options?: unknown): unknown => {
+    const merged = callOptions(bound, options);
+    const result = attempt(node, value, merged);
+    if (node.failure) throw createError(node, merged);
+    return result;
+  };
   const whole = ((bound === NO_OPTIONS || !mayConstrain(bound)) && type.whole) || "";
-  const node: Node = { type, attempt, whole, options: bound, ensure };
+  const node: Node & Thrower = { ensure, type, attempt, whole, options: bound, failure: undefined };
   const withOptions = (options: unknown): never => createEnsure(type, bind(node, options));
   return Object.assign(
     ensure,

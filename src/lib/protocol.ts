@@ -48,7 +48,7 @@ export type Quiet = (
   code: IssueCode,
 ) => unknown;
 
-/** Gives the value. On failure it returns `run`, or throws where there is none. */
+/** Gives the value. On failure it returns `run`, or sets the node's `failure` where there is none. */
 export type Attempt = (node: Node, value: unknown, options: Options, run?: Run) => unknown;
 
 /** The primitives that have a type which takes them all as they are, `NaN` apart. */
@@ -87,6 +87,11 @@ export interface Leaf<T = unknown> {
   readonly explain?: (value: unknown) => Fault | undefined;
 }
 
+export interface Failure {
+  message: string;
+  issues: Issue[];
+}
+
 /** One ensure function: a type with its bound options. */
 export interface Node {
   readonly type: Type;
@@ -95,5 +100,9 @@ export interface Node {
   /** The type's `whole`, where no bound option constrains it. A walk takes such values itself. */
   readonly whole: Whole | "";
   readonly options: Options;
-  readonly ensure: (value: unknown, options?: unknown) => unknown;
+  /**
+   * Left for the ensure function to throw, the moment the attempt returns. An error costs by the
+   * frames on the stack, and a function that only ever throws is never optimized.
+   */
+  failure: Failure | undefined;
 }

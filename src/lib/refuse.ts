@@ -1,8 +1,7 @@
 import { fill } from "./defaults.js";
-import { createError } from "./error.js";
 import { MISSING, WRONG_TYPE } from "./faults.js";
 import { describe } from "./message.js";
-import { fallsBack } from "./options.js";
+import { fallsBack, NO_OPTIONS } from "./options.js";
 import type { Fault, Node, Options, Run } from "./protocol.js";
 
 /** Ends an attempt on a value that cannot be taken: with a default, a fallback, an issue or an error. */
@@ -13,11 +12,12 @@ export function refuse(
   run?: Run,
   fault?: Fault,
 ): unknown {
-  // A call's own default is common enough to be given here, where it can be inlined. One that is
-  // bound, or planted on Object.prototype, shows in the node's options.
-  return value == null && !run && options.default !== undefined && !("default" in node.options)
-    ? options.default
-    : refuseFully(node, value, options, run, fault);
+  // A call's own default is common enough to be given here, where it can be inlined.
+  if (value == null && !run && node.options === NO_OPTIONS && !("default" in Object.prototype)) {
+    const substitute = options.default;
+    if (substitute !== undefined) return substitute;
+  }
+  return refuseFully(node, value, options, run, fault);
 }
 
 function refuseFully(
@@ -38,7 +38,7 @@ function refuseFully(
   if (fallsBack(options, run)) return options.fallback;
   const message = describe(node.type, value, options, run, fault);
   const issue = { code, path: [], message };
-  if (!run) throw createError(node.ensure, message, [issue], options);
-  run.issues.push(issue);
+  if (run) run.issues.push(issue);
+  else node.failure = { message, issues: [issue] };
   return run;
 }

@@ -1,7 +1,8 @@
 const MAX_LENGTH = 100;
 const UNPRINTABLE = "<Non-coercible to string value>";
 // Control characters, line separators, and the marks that reorder a line in a terminal.
-const CONTROL = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+// oxlint-disable-next-line no-control-regex -- as ranges, since `\p{Cc}` loads Unicode tables
+const CONTROL = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 /** Whether `toString` would join all the items of an array or typed array, from any realm. */
 function joinsItems(value: unknown): value is ArrayLike<unknown> {
@@ -26,13 +27,13 @@ function preview(list: ArrayLike<unknown>, text: string, parents: unknown[]): st
   return text;
 }
 
-function toText(value: unknown): unknown {
+function toText(value: {}): unknown {
   if (joinsItems(value)) return preview(value, "", []) || (value.length ? "[…]" : "[]");
   // A Node.js Buffer decodes all of itself. A character takes four bytes at most.
   const part = (ArrayBuffer.isView(value) && (value as Uint8Array).subarray?.(0, 404)) || value;
   // Writing out a bigint takes more than linear time.
   if (typeof part === "bigint" && BigInt.asIntN(1e5, part) !== part) return;
-  return typeof part?.toString === "function" ? (part as string).toString() : String(part);
+  return typeof part.toString === "function" ? (part as string).toString() : String(part);
 }
 
 function escapeControl(character: string): string {
@@ -51,7 +52,7 @@ function escapeControl(character: string): string {
 export function toShortString(value: unknown): string {
   let text: unknown;
   try {
-    text = Object(value) === value || typeof value === "bigint" ? toText(value) : String(value);
+    text = Object(value) === value || typeof value === "bigint" ? toText(value!) : String(value);
   } catch {
     // Shown as unprintable.
   }

@@ -12,7 +12,12 @@ import type { HostBlob } from "../lib/types/values.js";
  */
 export const isFile = ((value: unknown): boolean => {
   try {
-    return isBlob(value) && isHostObject(value, "File", "name", "slice");
+    if (!isBlob(value)) return false;
+    // In Bun, File and Blob share one prototype, and only `instanceof` tells them apart.
+    return (
+      isHostObject(value, "File", "name", "slice") ||
+      (File.prototype === Blob.prototype && value instanceof File)
+    );
   } catch {
     return false;
   }

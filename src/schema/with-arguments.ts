@@ -48,8 +48,9 @@ export function withArguments<
       args[index] = visit(parameters[index]!, args[index], run, names[index]!);
       if (args[index] === run) failed ??= parameters[index]!.options;
     }
-    if (failed) throw createError(wrapper, listLines(run.issues.map(toLine)), run.issues, failed);
-    return Reflect.apply(body, this, args);
+    if (!failed) return Reflect.apply(body, this, args);
+    const failure = { message: listLines(run.issues.map(toLine)), issues: run.issues };
+    throw createError({ ensure: wrapper, failure }, failed);
   }
   return Object.defineProperties(wrapper, {
     name: { value: body.name },

@@ -5,8 +5,8 @@ function convert(value: {}): string | null {
   try {
     if (Object(value) === value) {
       const { toString } = value;
-      if (typeof toString !== "function") return null;
-      // Two steps up from any function lies the Object.prototype of its realm.
+      if (typeof toString !== "function" || toString === Object.prototype.toString) return null;
+      // Another realm's: two steps up from any function lies the Object.prototype of its realm.
       if (toString === Object.getPrototypeOf(Object.getPrototypeOf(toString) ?? {})?.toString)
         return null;
       if (Array.isArray(value) && joinedSize(value) > MAX_ITEMS) return null;

@@ -11,6 +11,9 @@ const reads = (expected, texts, options) =>
     ]),
   );
 
+/** Chromium and Deno have fewer locales than Node.js. */
+const supported = (...locales) => Intl.DateTimeFormat.supportedLocalesOf(locales);
+
 const BERLIN = { timeZone: "Europe/Berlin" };
 
 export const dateTextTables = () => ({
@@ -198,8 +201,12 @@ export const dateTextTables = () => ({
     }).flatMap(([locale, texts]) => reads("2024-03-05T00:00Z", texts, { locale })),
     ...reads("2024-02-01T00:00Z", ["1 fevrier 2024", "1er février 2024"], { locale: "fr" }),
     ...reads(refused("type", /no such month/), ["12/25/2024"], { locale: "de" }),
-    ...["ja", "mt"].flatMap((locale) => reads(refused("ambiguous"), ["03/04/2024"], { locale })),
-    ...reads("2024-03-05T12:52Z", ["5 Mawrth 2024 am 12:52"], { locale: "cy" }),
+    ...supported("ja", "mt").flatMap((locale) =>
+      reads(refused("ambiguous"), ["03/04/2024"], { locale }),
+    ),
+    ...supported("cy").flatMap((locale) =>
+      reads("2024-03-05T12:52Z", ["5 Mawrth 2024 am 12:52"], { locale }),
+    ),
     ...reads("2024-03-05T15:04Z", ["2024년 3월 5일 (화) PM 3시 4분"], { locale: "ko" }),
   ],
   "time zones": [

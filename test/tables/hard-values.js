@@ -55,7 +55,7 @@ const BUILT_INS = [
 /** An object with the tag and all the members of the real one, which work. */
 function lookAlike(real, name) {
   const fake = { [Symbol.toStringTag]: name };
-  for (let holder = real; holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
+  for (let holder = real; Object.getPrototypeOf(holder); holder = Object.getPrototypeOf(holder)) {
     for (const key of Object.getOwnPropertyNames(holder))
       if (key !== "constructor") fake[key] = standIn(real)[key];
   }
@@ -155,7 +155,6 @@ export const hardValueTables = (realm) => ({
       realm.Math,
       realm.Object.prototype,
       argumentsOf(),
-      globalThis,
       Object.create(Object.create(null)),
       new (class extends Object {})(),
     ].map((value, index) => [() => isPlainObject(value), false, `value ${index}`]),

@@ -5,36 +5,28 @@ import { functionOption, mistake, NO_OPTIONS } from "../options.js";
 import type { Attempt, Node, Options, Type } from "../protocol.js";
 import { issuesOf } from "./thrown.js";
 
-/** Calls a function of the user's, which fails by throwing. */
-const attemptForeign: Attempt = (node, value, _options, run) => {
-  const { ensure } = node;
-  try {
-    const result = ensure(value);
-    return run!.quiet && !Object.is(result, value) ? run : result;
-  } catch (error) {
-    if (hasClassSyntax(ensure)) mistake(node.type.name, "a function, not a class");
-    if (run!.quiet) return run;
-    for (const issue of issuesOf(error).slice(0, MAX_ISSUES - run!.issues.length)) {
-      run!.issues.push(run!.redact ? { ...issue, message: `${REDACTED} is not valid` } : issue);
+/** The node of a function of the user's, which fails by throwing. */
+function foreignNode(ensure: Function, name: string): Node {
+  const attempt: Attempt = (_node, value, _options, run) => {
+    try {
+      const result: unknown = ensure(value);
+      return run!.quiet && !Object.is(result, value) ? run : result;
+    } catch (error) {
+      if (hasClassSyntax(ensure)) mistake(name, "a function, not a class");
+      if (run!.quiet) return run;
+      for (const issue of issuesOf(error).slice(0, MAX_ISSUES - run!.issues.length)) {
+        run!.issues.push(run!.redact ? { ...issue, message: `${REDACTED} is not valid` } : issue);
+      }
+      return run;
     }
-    return run;
-  }
-};
+  };
+  return { type: { name, attempt }, attempt, whole: "", options: NO_OPTIONS, failure: undefined };
+}
 
 /** The node for `ensureItem` or `ensurePropertyValue`, where that option is given. */
 export function childOption(options: Options, key: string): Node | undefined {
-  const ensure = functionOption(options, key) as
-    (Node["ensure"] & { "~ensurekit"?: Node }) | undefined;
-  return (
-    ensure &&
-    (ensure["~ensurekit"] ?? {
-      type: { name: key, attempt: attemptForeign },
-      attempt: attemptForeign,
-      whole: "",
-      options: NO_OPTIONS,
-      ensure,
-    })
-  );
+  const ensure = functionOption(options, key) as (Function & { "~ensurekit"?: Node }) | undefined;
+  return ensure && (ensure["~ensurekit"] ?? foreignNode(ensure, key));
 }
 
 /** A container's text shows its contents, so it is redacted wherever they are. */
