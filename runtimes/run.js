@@ -1,0 +1,74 @@
+/* Runs the behaviour tables of test/tables on the packed package, in every supported runtime. */
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { pack } from "../scripts/pack.js";
+import { runInBrowser } from "./browser.js";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), "ensurekit-runtimes-"));
+const cwd = join(scratch, "project");
+const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+const run = (command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8" }).trim();
+
+const COMMANDS = {
+  ...Object.fromEntries(
+    [20, 22, 24].map((major) => [`Node.js ${major}`, [here(`node_modules/node${major}/bin/node`)]]),
+  ),
+  Bun: [here("node_modules/.bin/bun")],
+  Deno: [here("node_modules/.bin/deno"), "run", "--allow-read"],
+};
+
+function print(title, { rows, failures }) {
+  console.log(`${title}: ${rows - failures.length} of ${rows} rows`);
+  for (const failure of failures) console.log(`  ${failure}`);
+  if (failures.length || !rows) process.exitCode = 1;
+}
+
+/** Jest loads the CommonJS build, so the tables are brought to CommonJS too. */
+function runInJest() {
+  buildSync({
+    entryPoints: [join(cwd, "report.js")],
+    outfile: join(cwd, "report.cjs"),
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    banner: { js: '"use strict";' },
+  });
+  const config = JSON.stringify({
+    transform: {},
+    testRegex: "jest\\.test\\.cjs$",
+    watchman: false,
+  });
+  const { status, stderr } = spawnSync(here("node_modules/.bin/jest"), ["--config", config], {
+    cwd,
+    encoding: "utf8",
+  });
+  if (status !== 0) {
+    console.log(stderr);
+    process.exitCode = 1;
+  }
+  return JSON.parse(readFileSync(join(cwd, "jest.json"), "utf8"));
+}
+
+try {
+  cpSync(here("project"), cwd, { recursive: true });
+  cpSync(here("../test/tables"), join(cwd, "tables"), { recursive: true });
+  writeFileSync(
+    join(cwd, "package.json"),
+    JSON.stringify({ type: "module", dependencies: { ensurekit: `file:${pack(scratch)}` } }),
+  );
+  run("npm", "install", "--no-audit", "--no-fund");
+  for (const [title, [command, ...args]] of Object.entries(COMMANDS)) {
+    const version = /\d+\.\d+\.\d+/.exec(run(command, "--version"))[0];
+    print(`${title} (${version})`, JSON.parse(run(command, ...args, "server-side.js")));
+  }
+  print("Jest", runInJest());
+  for (const [title, result] of Object.entries(await runInBrowser(cwd))) print(title, result);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
