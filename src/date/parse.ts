@@ -10,7 +10,7 @@ import type { DateOptions, DateTextOptions } from "../lib/types/options.js";
 import { isDate } from "./is.js";
 
 function take(value: unknown, options: Options): Date | Fault {
-  if (typeof value === "number") return numberToDate(value, dateSettings(options));
+  if (typeof value === "number") return numberToDate(value, dateSettings(options).unit);
   return isDate(value) ? value : WRONG_TYPE;
 }
 

@@ -33,7 +33,7 @@ function toText(value: {}): unknown {
   const part = (ArrayBuffer.isView(value) && (value as Uint8Array).subarray?.(0, 404)) || value;
   // Writing out a bigint takes more than linear time.
   if (typeof part === "bigint" && BigInt.asIntN(1e5, part) !== part) return;
-  return typeof part.toString === "function" ? (part as string).toString() : String(part);
+  return typeof part.toString === "function" ? (part as string).toString() : String(part as string);
 }
 
 function escapeControl(character: string): string {

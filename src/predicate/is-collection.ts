@@ -1,21 +1,21 @@
 import { isArray } from "../array/is.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isMap } from "../map/is.js";
-import { isPlainObject } from "../plain-object/is.js";
 import { isSet } from "../set/is.js";
 import { isTypedArray } from "../typed-array/is.js";
+import { isWeakMap } from "../weak-map/is.js";
+import { isWeakSet } from "../weak-set/is.js";
 
 /**
- * Whether the value is an array, a typed array, a plain object, a Map or a Set.
+ * Whether the value is one of the language's collections: an array, a typed array, a Map, a Set, a
+ * WeakMap or a WeakSet.
  *
  * @example
  * isCollection(new Map()); // true
  * isCollection("ab"); // false
  */
 export const isCollection = ((value: unknown): boolean => {
-  return (
-    isArray(value) || isPlainObject(value) || isMap(value) || isSet(value) || isTypedArray(value)
-  );
+  return [isArray, isTypedArray, isMap, isSet, isWeakMap, isWeakSet].some((is) => is(value));
 }) as PartialGuard<object>;
 
 export default isCollection;

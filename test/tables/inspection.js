@@ -130,8 +130,8 @@ export const inspectionTables = (realm) => ({
     ],
     [
       isCollection,
-      [[], {}, new Map(), new Set(), new Uint8Array(1)],
-      ["a", new WeakMap(), new Date(0)],
+      [[], new Map(), new Set(), new WeakMap(), new WeakSet(), new Uint8Array(1)],
+      ["a", {}, new Date(0)],
     ],
     [
       isWindow,

@@ -73,6 +73,19 @@ export const optionTables = () => ({
       [1, { strict: true }, refused("type")],
       [null, { strict: true, default: 1 }, 1],
     ]),
+    [
+      () =>
+        ensureNumber(
+          1,
+          new (class {
+            get min() {
+              return 2;
+            }
+          })(),
+        ),
+      refused("range"),
+    ],
+    [() => ensureNumber(1, Object.create({ name: "a", min: 2 })), refused("range")],
     [() => ["a", null].map(ensureString), refused("missing", "null is not a string")],
     [() => ["1", "2"].map(ensureInteger.with({ min: 0 })), [1, 2]],
   ],
@@ -241,6 +254,7 @@ export const optionTables = () => ({
     ]),
     [() => polluted("allowString", true, () => isIterable("a", {})), false],
     [() => polluted("locale", "de", () => parseNumber("1.500", {})), 1.5],
+    [() => polluted("locale", "de", () => parseDate("03/04/2024")), refused("ambiguous")],
     [() => polluted("partial", true, () => shape({ a: ensureString })({})), refused("missing@a")],
     [() => polluted("default", 1, () => ensureString(null, { default: 1 })), 1],
     [() => polluted("default", 1, () => ensureString(null, Object.create({ default: 2 }))), 2],

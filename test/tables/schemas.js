@@ -230,7 +230,9 @@ function rowsFor(prepare, realm) {
         ["a", "a"],
         [{}, 0],
       ]),
-      ...on(union(ensureDate, ensureNumber.with({ min: 5 })), [[1, refused("range")]]),
+      ...on(union(ensureDate, ensureNumber.with({ min: 5 })), [
+        [1, { name: "size" }, refused("range", /size/)],
+      ]),
       ...on(union(ensureInteger, ensureNumber), [
         [1.5, 1.5],
         [-0, 0],

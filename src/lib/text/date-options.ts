@@ -4,15 +4,21 @@ import { localeOption } from "./locale.js";
 import { type Zone, zoneNamed } from "./zone.js";
 
 export interface DateSettings {
-  locale?: string | undefined;
-  zone?: Zone | undefined;
-  disambiguation?: unknown;
-  firstYear?: number | undefined;
+  locale: string | undefined;
+  zone: Zone | undefined;
+  disambiguation: unknown;
+  firstYear: number | undefined;
   /** Milliseconds in the unit of a bare number. */
-  unit?: number | undefined;
+  unit: number | undefined;
 }
 
-const NO_SETTINGS: DateSettings = {};
+const NO_SETTINGS: DateSettings = {
+  locale: undefined,
+  zone: undefined,
+  disambiguation: undefined,
+  firstYear: undefined,
+  unit: undefined,
+};
 
 function choice(options: Options, key: string, first: string, second: string): unknown {
   const value = option(options, key) ?? undefined;

@@ -23,7 +23,7 @@ function toDate(time: number): Date | Fault {
 }
 
 /** A number as a date: whole milliseconds, or seconds where `epochUnit` says so. */
-export function numberToDate(number: number, { unit = 1 }: DateSettings): Date | Fault {
+export function numberToDate(number: number, unit = 1): Date | Fault {
   if (Number.isNaN(number) || (unit === 1 && !Number.isInteger(number))) return WRONG_TYPE;
   return toDate(Math.round(number * unit));
 }
@@ -45,7 +45,7 @@ export function readDate(text: string, settings: DateSettings): Date | Fault {
   const [, sign, whole, fraction] = BARE_NUMBER.exec(plain) ?? [];
   if (whole && unit) {
     const time = +whole * unit + (unit === 1 ? +`0.${fraction ?? 0}` : millisecondsOf(fraction));
-    return numberToDate(sign === "-" ? -time : time, {});
+    return numberToDate(sign === "-" ? -time : time);
   }
   const moment =
     readIso(plain) ??

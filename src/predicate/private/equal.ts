@@ -18,19 +18,14 @@ function pairEntries(
   assumed: Assumed,
 ): boolean {
   if (first.size !== second.size) return false;
-  const unmatched = new Set([...second.entries()].filter(([key]) => isObject(key)));
+  // The next in order comes last, where it is found first and is cheap to remove.
+  const unmatched = [...second.entries()].filter(([key]) => isObject(key)).reverse();
   for (const entry of first.entries()) {
     const [key, value] = entry;
     if (isObject(key)) {
-      let match: Pair | undefined;
-      for (const other of unmatched) {
-        if (areEqual(entry, other, assumed)) {
-          match = other;
-          break;
-        }
-      }
-      if (!match) return false;
-      unmatched.delete(match);
+      const index = unmatched.findLastIndex((other) => areEqual(entry, other, assumed));
+      if (index < 0) return false;
+      unmatched.splice(index, 1);
     } else {
       if (!second.has(key)) return false;
       if ("get" in second) pending.push([value, second.get(key)]);

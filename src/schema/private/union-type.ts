@@ -6,7 +6,7 @@ import { raise } from "../../lib/run.js";
 import type { Issue } from "../../lib/types/issue.js";
 import { outcomesOf, replay, toOutcome } from "./memo.js";
 import { reachable, type SchemaType } from "./node.js";
-import { wrapperAttempt } from "./wrapper.js";
+import { namedOptions, wrapperAttempt } from "./wrapper.js";
 
 /** A default converts nothing. A fallback would let the first member take every value. */
 const fillOnly: Quiet = (node, _value, options, run, code) =>
@@ -48,7 +48,7 @@ export function unionType(members: readonly Node[]): SchemaType {
     const start = run.issues.length;
     let best: Failure | undefined;
     for (const member of members) {
-      const result = member.attempt(member, value, member.options, run);
+      const result = member.attempt(member, value, namedOptions(member, options), run);
       if (result !== run || run.halted) return result;
       const failure = toFailure(member, run.issues.splice(start));
       if (!best || gotFurther(failure, best)) best = failure;
