@@ -8,11 +8,12 @@ import { buildSync } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
+/** A limit is one percent above the size, for the differences between versions of zlib. */
 const BUNDLES = [
   { names: "isPlainObject", limit: 350, parts: {} },
   {
     names: "ensureNaturalNumber",
-    limit: 2740,
+    limit: 2760,
     parts: {
       "showing a value": ["to-short-string"],
       "min, max and multipleOf": ["constraints/number"],
@@ -23,12 +24,12 @@ const BUNDLES = [
   },
   {
     names: "ensureString, ensureNaturalNumber, ensureDate, isObject",
-    limit: 3520,
+    limit: 3540,
     parts: { "string constraints": ["constraints/string"], "knowing a date": ["brands/date"] },
   },
   {
     names: "shape, arrayOf, ensureString, ensureNumber, ensureBoolean, ensureNaturalNumber",
-    limit: 5830,
+    limit: 5860,
     parts: { is: ["../schema/private/exact"], "listing paths": ["../schema/private/report"] },
   },
 ];

@@ -151,6 +151,7 @@ export default {
         const schema = zodSchema();
         return (input) => schema.safeParse(input).error.issues.length;
       },
+      // zod words its issues only once they are read.
       "zod, issues unread": () => {
         const schema = zodSchema();
         return (input) => (schema.safeParse(input).success ? 0 : input.id === "none" ? 1 : 2);

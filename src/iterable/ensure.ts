@@ -24,6 +24,7 @@ const attempt: Attempt = (node, value, options, run) => {
   if (options !== NO_OPTIONS) constrain(null, options);
   if (!isIterable(value) && !takesString(value, options)) return refuse(node, value, options, run);
 
+  if (options === NO_OPTIONS) return currentSource(value, run);
   if (options.ensureItem && functionOption(options, "ensureItem")) {
     // The result is an array, so nothing else has the result's type already.
     return run?.exact && !isArray(value)

@@ -25,11 +25,9 @@ export function createEnsure(type: Type, bound: Options = NO_OPTIONS): never {
   const whole = ((bound === NO_OPTIONS || !mayConstrain(bound)) && type.whole) || "";
   const node: Node & Thrower = { ensure, type, attempt, whole, options: bound, failure: undefined };
   const withOptions = (options: unknown): never => createEnsure(type, bind(node, options));
-  return Object.assign(
-    ensure,
-    { "~ensurekit": node, with: withOptions },
-    type.members?.(node),
-  ) as never;
+  // Not enumerable, so that neither a log nor a deep freeze goes into the node.
+  Object.defineProperty(ensure, "~ensurekit", { value: node });
+  return Object.assign(ensure, { with: withOptions }, type.members?.(node)) as never;
 }
 
 /** A node's options with more laid over them, checked for mistakes. */

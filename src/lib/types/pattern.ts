@@ -51,24 +51,20 @@ type UserWord<U> =
         ? Guarded<G>
         : unknown;
 
-/** The type of the name that a phrase ends with, unless that name is negated. */
+type FirstWord<Name> = Name extends `${infer Word}-${string}` ? Word : never;
+
+/** A word that may negate the name after it: "not", or the "!plain" of "!plain object". */
+type Negating =
+  "not" | "non" | "!" | `${"!" | "non-" | "not-"}${FirstWord<keyof WordMap> | "generator"}`;
+
+/** The type of the name that a phrase ends with, unless that name may be negated. */
 type Phrase<S, Types> = S extends keyof Types
   ? UserWord<Types[S]>
   : Hyphenate<S> extends infer Name extends keyof WordMap
     ? WordMap[Name]
     : S extends `${infer Head} ${infer Rest}`
-      ? Head extends
-          | "not"
-          | "non"
-          | "!"
-          | `${"!" | "non-"}${"plain" | "safe" | "natural" | "typed" | "weak" | "async" | "time" | "generator"}`
-        ? Trim<Rest> extends `${string} ${infer Last}`
-          ? Head extends "not" | "non" | "!"
-            ? Hyphenate<Trim<Rest>> extends keyof WordMap
-              ? unknown
-              : Phrase<Last, Types>
-            : unknown
-          : unknown
+      ? Head extends Negating
+        ? unknown
         : Phrase<Trim<Rest>, Types>
       : unknown;
 

@@ -25,7 +25,7 @@ const PRIMITIVES = new Map([
   ["a string", 'typeof # === "string"'],
   ["a boolean", 'typeof # === "boolean"'],
   ["bigint", 'typeof # === "bigint"'],
-  ["a number", 'typeof # === "number" && # === #'],
+  ["a number", 'typeof # === "number" && !Number.isNaN(#)'],
   ["a finite number", "Number.isFinite(#)"],
   ["an integer", `${NOT_NEGATIVE_ZERO}Number.isInteger(#)`],
   ["a natural number", `${NOT_NEGATIVE_ZERO}Number.isInteger(#) && # >= 0`],
