@@ -4,7 +4,8 @@ const { createRequire } = require("node:module");
 const [name, project] = process.argv.slice(2);
 const load = createRequire(`${project}/index.js`);
 
-// Node.js loads its resolver for `exports` on first use. Any other package with a map would pay that.
+// Node.js loads its resolver for `exports` on first use. Any other package with a map would pay
+// that.
 load("with-exports/index");
 
 const start = performance.now();

@@ -1,4 +1,6 @@
-/* Prints how many times as fast as each peer ensurekit is. An argument picks works by their title. */
+/*
+ * Prints how many times as fast as each peer ensurekit is. An argument picks works by their title.
+ */
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";

@@ -1,4 +1,7 @@
-/* Runs one subject of one work, in a process of its own. Prints a digest of its results, or its time. */
+/*
+ * Runs one subject of one work, in a process of its own. Prints a digest of its results, or its
+ * time.
+ */
 import { createHash } from "node:crypto";
 import { inspect } from "node:util";
 import { Bench } from "tinybench";

@@ -50,7 +50,9 @@ const VALUES = [
   true,
 ];
 
-/** Uses many types and options first, as a real program would, so that shared code sees them all. */
+/**
+ * Uses many types and options first, as a real program would, so that shared code sees them all.
+ */
 export function useOtherTypes(name) {
   const options = [
     undefined,

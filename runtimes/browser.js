@@ -8,7 +8,9 @@ import { chromium } from "playwright-core";
 
 const DIST = "/node_modules/ensurekit/dist/esm";
 
-/** What each page imports as ensurekit, what its policy adds, and the violations that it may report. */
+/**
+ * What each page imports as ensurekit, what its policy adds, and the violations that it may report.
+ */
 const PAGES = {
   "strict policy": { root: "/without-compile.js", allow: "", violations: [] },
   "strict policy, with compile": { root: `${DIST}/index.js`, allow: "", violations: ["eval"] },

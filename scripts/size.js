@@ -1,6 +1,7 @@
 /*
  * Bundles imports from the root with esbuild, minified and gzipped, and fails where one is over its
- * limit. With --parts, it also prints what each part costs: how much smaller a bundle is without it.
+ * limit. With --parts, it also prints what each part costs: how much smaller a bundle is without
+ * it.
  */
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";

@@ -11,7 +11,7 @@ import type { PartialGuard } from "./lib/types/guard.js";
  * @example
  * const port = defineType({
  *   name: "a port",
- *   is: (value): value is number => isInteger(value, { min: 1, max: 65535 }),
+ *   is: (value) => isInteger(value, { min: 1, max: 65535 }),
  *   coerce: coerceInteger,
  * });
  * port.ensure("80"); // 80

@@ -169,6 +169,14 @@ test("isDeepEqual agrees with isDeepStrictEqual on each pair of hard values", ()
   }
 });
 
+test("isDeepEqual compares large typed arrays by their bytes", () => {
+  const bytes = (last) => new Uint8Array(5_000_000).fill(last, -1);
+  assert.deepEqual(
+    [isDeepEqual(bytes(1), bytes(1)), isDeepEqual(bytes(1), bytes(2))],
+    [true, false],
+  );
+});
+
 test("isDeepEqual needs no stack for depth, and holds what it cannot read to differ", () => {
   const deep = (core) => Array.from({ length: 50_000 }).reduce((inner) => [inner], core);
   assert.deepEqual([isDeepEqual(deep(1), deep(1)), isDeepEqual(deep(1), deep(2))], [true, false]);

@@ -1,6 +1,8 @@
 import { load, requirePeer, useOtherTypes, varied } from "../support.js";
 
-/** Stands for the body of the function. It allocates nothing, so that the checks are what is timed. */
+/**
+ * Stands for the body of the function. It allocates nothing, so that the checks are what is timed.
+ */
 const use = (path, min, max) => path.length + min + (max ?? -1);
 
 function fromPackage(name) {

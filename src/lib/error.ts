@@ -22,7 +22,8 @@ export function createError(thrower: Thrower, options: Options): EnsureError {
   const code = option(options, "errorCode");
   const { stackTraceLimit, captureStackTrace } = Error as StackControl;
   // Walking the stack is most of an error's cost, so the constructor's own walk is turned off,
-  // but not for a user's class, which may read it. `Reflect.set` does not throw on a frozen `Error`.
+  // but not for a user's class, which may read it. `Reflect.set` does not throw on a frozen
+  // `Error`.
   const paused = !Class && captureStackTrace && Reflect.set(Error, "stackTraceLimit", undefined);
   let error: EnsureError;
   try {

@@ -2,7 +2,9 @@ import { isOptions } from "./options.js";
 import type { Constrain } from "./protocol.js";
 import type { Test } from "./types/guard.js";
 
-/** An `is` that takes constraints. It returns `never` so that each caller declares its exact type. */
+/**
+ * An `is` that takes constraints. It returns `never` so that each caller declares its exact type.
+ */
 export function createGuard<T>(test: Test, constrain: Constrain<T>): never {
   return ((value: unknown, options?: unknown): boolean => {
     try {

@@ -10,7 +10,9 @@ export function holds(guard: Test, value: unknown): boolean {
   }
 }
 
-/** An ensure function gives the value, so as a guard it would refuse a good 0 and take a bad "1". */
+/**
+ * An ensure function gives the value, so as a guard it would refuse a good 0 and take a bad "1".
+ */
 export function checkGuard(guard: unknown, subject: string): void {
   if (typeof guard !== "function" || "~ensurekit" in guard)
     mistake(subject, "a function that gives a boolean");

@@ -5,7 +5,8 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
   return (
     (prototype === Object.prototype ||
       !prototype ||
-      // Another realm's Object.prototype. `instanceof` is the quickest way to rule out this realm's classes.
+      // Another realm's Object.prototype. `instanceof` is the quickest way to rule out this realm's
+      // classes.
       (!(prototype instanceof Object) && Object.hasOwn(prototype, "isPrototypeOf"))) &&
     // Math, JSON, arguments and module namespaces show in the tag. A tag that a literal spells out
     // is enumerable, and so is data like any other key.

@@ -39,7 +39,9 @@ export function mayConstrain(options: Options): boolean {
   return unlisted;
 }
 
-/** Throws for a mistake of the programmer's. The error has no `issues`, and no fallback hides it. */
+/**
+ * Throws for a mistake of the programmer's. The error has no `issues`, and no fallback hides it.
+ */
 export function mistake(subject: string, rule: string): never {
   throw new TypeError(`${subject} must be ${rule}`);
 }

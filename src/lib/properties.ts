@@ -1,4 +1,6 @@
-/** Adds an own data property. Assignment would reach `__proto__`, a setter or a frozen prototype. */
+/**
+ * Adds an own data property. Assignment would reach `__proto__`, a setter or a frozen prototype.
+ */
 export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
   if (key in Object.prototype) {
     Object.defineProperty(object, key, {

@@ -48,7 +48,9 @@ export type Quiet = (
   code: IssueCode,
 ) => unknown;
 
-/** Gives the value. On failure it returns `run`, or sets the node's `failure` where there is none. */
+/**
+ * Gives the value. On failure it returns `run`, or sets the node's `failure` where there is none.
+ */
 export type Attempt = (node: Node, value: unknown, options: Options, run?: Run) => unknown;
 
 /** The primitives that have a type which takes them all as they are, `NaN` apart. */

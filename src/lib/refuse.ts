@@ -4,7 +4,10 @@ import { describe } from "./message.js";
 import { fallsBack, NO_OPTIONS } from "./options.js";
 import type { Fault, Node, Options, Run } from "./protocol.js";
 
-/** Ends an attempt on a value that cannot be taken: with a default, a fallback, an issue or an error. */
+/**
+ * Ends an attempt on a value that cannot be taken: with a default, a fallback, an issue or an
+ * error.
+ */
 export function refuse(
   node: Node,
   value: unknown,

@@ -31,7 +31,9 @@ export function isSpent(run: Run): boolean {
   return !!run.quiet || run.halted || run.issues.length >= MAX_ISSUES;
 }
 
-/** Puts the issues from `start` on under `key`. Paths are built on the way out, so success has none. */
+/**
+ * Puts the issues from `start` on under `key`. Paths are built on the way out, so success has none.
+ */
 export function nest(run: Run, start: number, key: Key): void {
   for (let index = start; index < run.issues.length; index++) {
     const issue = run.issues[index]!;

@@ -14,7 +14,8 @@ import { testType } from "./private/test-schema.js";
 export function instanceOf<T>(Class: abstract new (...args: never) => T): Schema<T> {
   const is = (value: unknown): boolean => value instanceof Class;
   try {
-    // Throws for anything that cannot stand on the right of `instanceof`, such as an arrow function.
+    // Throws for anything that cannot stand on the right of `instanceof`, such as an arrow
+    // function.
     is({});
   } catch {
     mistake("Class", "a class");

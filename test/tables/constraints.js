@@ -44,7 +44,10 @@ import {
 } from "ensurekit";
 import { refused, show } from "./harness.js";
 
-/** The same constraints on `is`, `ensure` and `parse`: each case is `[value, options, issue?, message?]`. */
+/**
+ * The same constraints on `is`, `ensure` and `parse`: each case is `[value, options, issue?,
+ * message?]`.
+ */
 function alike(is, throwing, cases) {
   return cases.flatMap(([value, options, issue, message]) => [
     [() => is(value, options), !issue, show([value, options])],

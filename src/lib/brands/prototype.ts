@@ -1,4 +1,6 @@
-/** Whether an object is the `prototype` of its own constructor. It may throw for a hostile proxy. */
+/**
+ * Whether an object is the `prototype` of its own constructor. It may throw for a hostile proxy.
+ */
 export function isPrototypeObject(value: object): boolean {
   return value.constructor?.prototype === value;
 }

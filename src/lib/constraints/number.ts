@@ -8,7 +8,9 @@ function toDecimal(value: number): [digits: bigint, exponent: number] {
   return [BigInt(whole + fraction), +exponent! - fraction.length];
 }
 
-/** Compares as decimals: in binary, 0.3 is no multiple of 0.1, and any tolerance fails somewhere. */
+/**
+ * Compares as decimals: in binary, 0.3 is no multiple of 0.1, and any tolerance fails somewhere.
+ */
 function isMultiple(value: number, step: number): boolean {
   if (step % 1 === 0 || !Number.isFinite(value)) return value % step === 0;
   const [digits, exponent] = toDecimal(value);

@@ -6,7 +6,9 @@ export function itemLimit(options: Options): number {
   return (option(options, "maxLength") ?? MAX_ITEMS) as number;
 }
 
-/** Whether a list claims more items than the limit, without being an array that really holds them. */
+/**
+ * Whether a list claims more items than the limit, without being an array that really holds them.
+ */
 export function isOverLimit(list: ArrayLike<unknown>, limit: number): boolean {
   const length = Number(list.length);
   if (length <= limit) return false;

@@ -14,7 +14,9 @@ export function noteRejected(run: Run, item: unknown): void {
   if (run.depth === 1 && (run.rejected ??= []).length < NAMED) run.rejected.push(item);
 }
 
-/** The message of a container with bad items, in the words that programs written for `type` know. */
+/**
+ * The message of a container with bad items, in the words that programs written for `type` know.
+ */
 export function reportItems(lead: string, separator: string): NonNullable<Type["report"]> {
   return ({ type }, value, options, run) => {
     const hide = redacts(type, options);

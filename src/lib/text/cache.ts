@@ -1,7 +1,10 @@
 /** Enough for every zone or locale that one program uses. Requests may name any number of them. */
 const MAX_ENTRIES = 128;
 
-/** Keeps what `make` gives for each key, since `Intl` objects are slow to build. The oldest goes first. */
+/**
+ * Keeps what `make` gives for each key, since `Intl` objects are slow to build. The oldest goes
+ * first.
+ */
 export function cached<T>(make: (key: string) => T): (key: string) => T {
   const entries = new Map<string, T>();
   return (key) => {

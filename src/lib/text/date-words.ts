@@ -43,7 +43,10 @@ const ORDER_LETTERS = new Map([
 ]);
 const LENGTHS = ["long", "short"] as const;
 
-/** Brings text and vocabulary to one spelling: lower case, single spaces, and no point after a letter. */
+/**
+ * Brings text and vocabulary to one spelling: lower case, single spaces, and no point after a
+ * letter.
+ */
 export function normalize(text: string): string {
   return fold(text)
     .normalize("NFC")

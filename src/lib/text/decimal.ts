@@ -47,7 +47,9 @@ const notationOf = /* @__PURE__ */ cached((locale): Notation => {
   };
 });
 
-/** The digits before and after `point`, where the text is well formed with it as the decimal mark. */
+/**
+ * The digits before and after `point`, where the text is well formed with it as the decimal mark.
+ */
 function readWith(body: string, point: string): Reading | undefined {
   const [whole = "", fraction, extra] = body.split(point);
   if (extra !== undefined || !DIGITS.test(fraction ?? "") || !(whole || fraction)) return;

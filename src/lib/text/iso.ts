@@ -16,7 +16,8 @@ const COMMON = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d{3})?(?:Z|[+-]\d\d:\d\d
 const CALENDAR_DATE = /^(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?!\d)/;
 const WEEK_DATE = /^(\d{4})(-?)W(\d\d)\2([1-7])(?!\d)/i;
 const ORDINAL_DATE = /^(\d{4})-(\d{3})(?!\d)/;
-// After a space the time needs its colon: "2024-03-05 10" is more likely cut short than ten o'clock.
+// After a space the time needs its colon: "2024-03-05 10" is more likely cut short than ten
+// o'clock.
 const TIME =
   /^(?:T| (?=\d\d:))(\d\d)(?:(:?)(\d\d)(?:\2(\d\d)(?:[.,](\d+))?)?)?(?: ?(?:(Z)|([+-])(\d\d)(?::?(\d\d))?))?$/i;
 

@@ -11,7 +11,9 @@ const isSupported = /* @__PURE__ */ cached((locale): boolean => {
   }
 });
 
-/** The `locale` option. An unknown one is a mistake, since `Intl` would use the machine's instead. */
+/**
+ * The `locale` option. An unknown one is a mistake, since `Intl` would use the machine's instead.
+ */
 export function localeOption(options: Options): string | undefined {
   const locale = options.locale == null ? undefined : option(options, "locale");
   return locale === undefined || (typeof locale === "string" && isSupported(locale))

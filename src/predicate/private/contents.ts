@@ -43,10 +43,15 @@ export function slotsOf(value: object, kind: Kind): unknown[] {
   }
 }
 
+/** The language lists no named key of a typed array without making a string of every index. */
+const MAX_LISTED_ITEMS = 100_000;
+
 /** Own enumerable keys, symbols too. Those of a typed array's items are left to its bytes. */
 export function ownKeys(value: object, kind: Kind): PropertyKey[] {
-  const keys = Reflect.ownKeys(value).slice(
-    kind === "typed-array" ? (value as Uint8Array).length : 0,
-  );
+  const items = kind === "typed-array" ? (value as Uint8Array).length : 0;
+  const keys =
+    items > MAX_LISTED_ITEMS
+      ? Object.getOwnPropertySymbols(value)
+      : Reflect.ownKeys(value).slice(items);
   return keys.filter((key) => ({}).propertyIsEnumerable.call(value, key));
 }

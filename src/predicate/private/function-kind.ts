@@ -1,4 +1,6 @@
-/** `"AsyncFunction"`, `"GeneratorFunction"`, `"AsyncGeneratorFunction"`, or `""` for anything else. */
+/**
+ * `"AsyncFunction"`, `"GeneratorFunction"`, `"AsyncGeneratorFunction"`, or `""` for anything else.
+ */
 export function functionKind(value: unknown): string {
   if (typeof value !== "function") return "";
   try {

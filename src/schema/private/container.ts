@@ -3,7 +3,9 @@ import { NO_OPTIONS } from "../../lib/options.js";
 import type { Attempt, Constrain } from "../../lib/protocol.js";
 import { refuse } from "../../lib/refuse.js";
 
-/** The attempt of a schema that goes into a value: its type, then its constraints, then its parts. */
+/**
+ * The attempt of a schema that goes into a value: its type, then its constraints, then its parts.
+ */
 export function containerAttempt<T>(
   is: (value: unknown) => boolean,
   constrain: Constrain<T>,

@@ -15,7 +15,9 @@ export interface SchemaType extends Type {
   readonly values?: readonly unknown[];
 }
 
-/** The node behind an ensure function. A guard passed by mistake would turn all data into `true`. */
+/**
+ * The node behind an ensure function. A guard passed by mistake would turn all data into `true`.
+ */
 export function nodeOf(schema: unknown, subject: string): Node {
   return (
     (typeof schema === "function" && (schema as { "~ensurekit"?: Node })["~ensurekit"]) ||

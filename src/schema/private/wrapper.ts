@@ -4,7 +4,9 @@ import type { Attempt, Node, Options } from "../../lib/protocol.js";
 import { refuse } from "../../lib/refuse.js";
 import { fills } from "./node.js";
 
-/** The attempt of a schema that hands its value on. A missing value too, unless it has a default. */
+/**
+ * The attempt of a schema that hands its value on. A missing value too, unless it has a default.
+ */
 export function wrapperAttempt(walk: Walk<unknown>): Attempt {
   return (node, value, options, run) => {
     // Less stack for each level of a recursive schema, where there is nothing to set up or to end.
