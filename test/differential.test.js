@@ -1,4 +1,6 @@
-/* Runs the package `type` as an oracle. Any difference must be one of the corrections listed here. */
+/*
+ * Runs the package `type` as an oracle. Any difference must be one of the corrections listed here.
+ */
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { test } from "node:test";

@@ -16,7 +16,10 @@ after(() => rmSync(scratch, { recursive: true, force: true }));
 const tarball = pack(scratch);
 const tool = (name) => join(ROOT, "node_modules/.bin", name);
 
-/** A new project with these fields in its package.json, installed, and with the files of test/consumer. */
+/**
+ * A new project with these fields in its package.json, installed, and with the files of
+ * test/consumer.
+ */
 function project(name, manifest) {
   const cwd = join(scratch, name);
   cpSync(join(ROOT, "test/consumer"), cwd, { recursive: true });

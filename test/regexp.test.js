@@ -5,7 +5,9 @@ import { tokenizer } from "acorn";
 import { analyse } from "scslre";
 import { modules } from "../scripts/entries.js";
 
-/** Whether the time of a search can grow faster than its text. A sticky one is tried in one place. */
+/**
+ * Whether the time of a search can grow faster than its text. A sticky one is tried in one place.
+ */
 function isSuperLinear({ pattern, flags }) {
   return (
     analyse({ source: pattern, flags }, { reportTypes: { Move: !flags.includes("y") } }).reports

@@ -16,7 +16,10 @@ function OldError(message) {
 }
 OldError.prototype = Object.create(Error.prototype);
 
-/** A broad table for the comparison with `type`. It has no one-shot iterators, which a comparison would use up. */
+/**
+ * A broad table for the comparison with `type`. It has no one-shot iterators, which a comparison
+ * would use up.
+ */
 export function oracleValues() {
   return [
     undefined,
