@@ -30,7 +30,7 @@ const BUNDLES = [
   },
   {
     names: "shape, arrayOf, ensureString, ensureNumber, ensureBoolean, ensureNaturalNumber",
-    limit: 5860,
+    limit: 6000,
     parts: { is: ["../schema/private/exact"], "listing paths": ["../schema/private/report"] },
   },
 ];

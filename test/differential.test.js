@@ -99,6 +99,10 @@ const CORRECTIONS = {
     /incompatible receiver/.test(theirs.message) && /iterable|^bad /.test(ours.message),
   "items past the first 100 characters are not looked at": ({ theirs, ours }) =>
     /<Non-coercible/.test(theirs.text) && /…/.test(ours.text),
+  "holes at the end of an array stay": ({ value, theirs, ours }) =>
+    Array.isArray(theirs.value) &&
+    ours.value?.length === value.length &&
+    isDeepStrictEqual({ ...theirs.value }, { ...ours.value }),
   "an index is not options": ({ options, theirs, ours }) =>
     typeof options === "number" &&
     /'in' operator/.test(theirs.message) &&

@@ -50,6 +50,7 @@ export function oracleValues() {
       [null, null, null, null],
       [Symbol("a")],
       ["a".repeat(101), Symbol("a")],
+      Array(1),
     ],
     ...[{ a: 1, b: 2 }, { a: null, b: {}, c: null, d: null, e: null }, { a: {} }],
     ...["2", 2.5, -0.5, "", null, true, 2 ** 53, -1].map((length) => ({ length })),

@@ -120,6 +120,12 @@ function rowsFor(prepare, realm) {
         [{ name: undefined }, { partial: true }, {}],
         [{ name: null }, { partial: true }, refused("missing@name")],
       ]),
+      [() => prepare(user)({ tags: [1], name: 2 }), { name: "2", tags: ["1"] }],
+      [
+        () => prepare(user)(new Proxy({ name: "a" }, { ownKeys: () => [].reduce(Math.max) })),
+        { name: "a", tags: [] },
+      ],
+      [() => prepare(shape({ a: lazy(() => 5) }))({ a: 1 }), mistaken(/lazy/)],
       ...on(shape({ ...user.fields, age: parseInteger }, { partial: true, unknownKeys: "deny" }), [
         [{ age: " 1 " }, { age: 1 }],
         [{ b: 1 }, refused("unknown-key@b")],

@@ -1,14 +1,14 @@
-import { findPrototype } from "../../lib/brands/prototype.js";
 import type { Walk } from "../../lib/container.js";
 import { denyKeys, walkValues } from "../../lib/contents/walk-record.js";
 import { UNREADABLE } from "../../lib/faults.js";
 import { given, mistake, NO_OPTIONS, option } from "../../lib/options.js";
-import { keysOf, setOwn } from "../../lib/properties.js";
+import { keysOf } from "../../lib/properties.js";
 import type { Constrain, Node, Options, Run } from "../../lib/protocol.js";
-import { isFailure, isSpent, raise, raiseAt, visit } from "../../lib/run.js";
+import { raise } from "../../lib/run.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { containerAttempt } from "./container.js";
 import type { SchemaType } from "./node.js";
+import { fieldTaker } from "./take-fields.js";
 
 export function isShapeInput(value: unknown): boolean {
   try {
@@ -16,17 +16,6 @@ export function isShapeInput(value: unknown): boolean {
   } catch {
     return false;
   }
-}
-
-/** Reads a property, once. What the `Object.prototype` of any realm supplies counts as absent. */
-function readField(object: PlainObject, key: string): unknown {
-  return Object.hasOwn(object, key) ? object[key] : readInherited(object, key);
-}
-
-function readInherited(object: PlainObject, key: string): unknown {
-  const holder = findPrototype(object, (prototype) => Object.hasOwn(prototype, key));
-  const isRoot = holder && !Object.getPrototypeOf(holder) && Object.hasOwn(holder, "isPrototypeOf");
-  return isRoot ? undefined : object[key];
 }
 
 /** `"deny"`, `"keep"`, or `undefined` for the default. */
@@ -63,33 +52,12 @@ export const constrainShape: Constrain<PlainObject> = (_object, options) =>
 
 export function shapeType(fields: object, children: readonly Node[]): SchemaType {
   const keys = Object.keys(fields);
-  // Asked once, and not for each value as `setOwn` does.
-  const inherited = keys.map((key) => key in Object.prototype);
+  const takeFields = fieldTaker(keys, children);
   const walk: Walk<PlainObject> = (node, object, options, run) => {
-    const partial = options !== NO_OPTIONS && isPartial(options);
+    const start = run.issues.length;
     const result: PlainObject = {};
-    let failed = false;
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index]!;
-      let value: unknown;
-      try {
-        value = readField(object, key);
-      } catch {
-        value = raiseAt(run, key, UNREADABLE);
-      }
-      if (partial && value === undefined) continue;
-      if (!isFailure(value, run)) value = visit(children[index]!, value, run, key);
-      if (isFailure(value, run)) {
-        if (isSpent(run)) return run;
-        failed = true;
-      } else if (failed) {
-        continue;
-      } else if (inherited[index]) {
-        setOwn(result, key, value);
-      } else {
-        result[key] = value;
-      }
-    }
+    if (!takeFields(object, options !== NO_OPTIONS && isPartial(options), run, result)) return run;
+    const failed = run.issues.length > start;
     const takesUnknown = options !== NO_OPTIONS && unknownKeysOption(options);
     const whole = takesUnknown ? takeUnknownKeys(node, object, options, run, result) : result;
     return failed ? run : whole;
