@@ -9,7 +9,7 @@ import { buildSync } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** A limit is one percent above the size, for the differences between versions of zlib. */
+/** A limit is a little above the size, for the differences between versions of zlib. */
 const BUNDLES = [
   { names: "isPlainObject", limit: 350, parts: {} },
   {

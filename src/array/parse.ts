@@ -1,10 +1,10 @@
 import { arrayType, constrainItems, takeArray } from "../lib/contents/array-type.js";
 import { createEnsure } from "../lib/create-ensure.js";
 import { MISSING } from "../lib/faults.js";
-import { mistake, option } from "../lib/options.js";
+import { isStrict, mistake, option } from "../lib/options.js";
 import type { Attempt, Constrain, Options } from "../lib/protocol.js";
 import { refuse } from "../lib/refuse.js";
-import { isStrict, trimmed } from "../lib/text/create-parse.js";
+import { trimmed } from "../lib/text/create-parse.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { ArrayTextOptions, ItemOptions, LengthOptions } from "../lib/types/options.js";
 import { isArray } from "./is.js";

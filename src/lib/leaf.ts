@@ -1,5 +1,5 @@
 import { createEnsure } from "./create-ensure.js";
-import { given, mayConstrain, NO_OPTIONS } from "./options.js";
+import { isStrict, mayConstrain, NO_OPTIONS } from "./options.js";
 import type { Attempt, Leaf } from "./protocol.js";
 import { refuse } from "./refuse.js";
 
@@ -13,8 +13,7 @@ export function ensureLeaf<T>(leaf: Leaf<T>): never {
   }: Leaf<T> = leaf;
 
   const attemptFully: Attempt = (node, value, options, run) => {
-    const strict = run?.strict || (options.strict && given(options, "strict"));
-    const result = strict && !is(value) ? null : coerce(value);
+    const result = isStrict(options, run) && !is(value) ? null : coerce(value);
     const fault = constrain?.(result, options);
     return result === null || fault ? refuse(node, value, options, run, fault) : result;
   };

@@ -19,9 +19,10 @@ export function given(options: Options, key: string): boolean {
   );
 }
 
+/** An option's value, or `undefined` where it is not given or is `null`. */
 export function option(options: Options, key: string): unknown {
   const value = options === NO_OPTIONS ? undefined : options[key];
-  return value !== undefined && given(options, key) ? value : undefined;
+  return value != null && given(options, key) ? value : undefined;
 }
 
 /**
@@ -48,8 +49,12 @@ export function mistake(subject: string, rule: string): never {
 
 /** An option that is either absent or a function. */
 export function functionOption(options: Options, key: string): Function | undefined {
-  const value = option(options, key) ?? undefined;
+  const value = option(options, key);
   return value === undefined || typeof value === "function" ? value : mistake(key, "a function");
+}
+
+export function isStrict(options: Options, run?: Run): boolean {
+  return !!(run?.strict || (options.strict && given(options, "strict")));
 }
 
 /** Throws for a mistake in the options that only some failures read. */

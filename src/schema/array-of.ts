@@ -1,13 +1,11 @@
-import { isArray } from "../array/is.js";
-import { constrainArray } from "../lib/constraints/sized.js";
 import type { Walk } from "../lib/container.js";
 import { walkArray } from "../lib/contents/walk-array.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { EnsureOptions, LengthOptions } from "../lib/types/options.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
-import { containerAttempt } from "./private/container.js";
 import { createSchema } from "./private/create-schema.js";
+import { listType } from "./private/list-type.js";
 import { nodeOf } from "./private/node.js";
 
 /**
@@ -28,17 +26,7 @@ export function arrayOf<
   const rules = { nodeAt: (): typeof child => child };
   const walk: Walk<unknown[]> = (node, array, options, run) =>
     walkArray(node, array, options, run, rules);
-  const attempt = containerAttempt(isArray, constrainArray, walk);
-  return createSchema(
-    {
-      kind: "array",
-      name: "an array",
-      attempt,
-      constrain: constrainArray,
-      children: () => [child],
-    },
-    options,
-  );
+  return createSchema(listType("array", [child], walk), options);
 }
 
 export default arrayOf;

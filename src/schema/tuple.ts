@@ -1,4 +1,3 @@
-import { isArray } from "../array/is.js";
 import { constrainArray } from "../lib/constraints/sized.js";
 import type { Walk } from "../lib/container.js";
 import { walkArray } from "../lib/contents/walk-array.js";
@@ -9,8 +8,8 @@ import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { EnsureOptions, LengthOptions } from "../lib/types/options.js";
 import type { Exact, None } from "../lib/types/result.js";
 import type { Outputs, Schema } from "../lib/types/schema.js";
-import { containerAttempt } from "./private/container.js";
 import { createSchema } from "./private/create-schema.js";
+import { listType } from "./private/list-type.js";
 import { fills, nodeOf } from "./private/node.js";
 
 /**
@@ -38,17 +37,7 @@ export function tuple<
     constrainArray(array, { minLength: run.exact ? maxLength : minLength, maxLength })
       ? raise(node.type, array, options, run, ["length", expected])
       : walkArray(node, array, options, run, rules);
-  const attempt = containerAttempt(isArray, constrainArray, walk);
-  return createSchema(
-    {
-      kind: "tuple",
-      name: "an array",
-      attempt,
-      constrain: constrainArray,
-      children: () => children,
-    },
-    options,
-  );
+  return createSchema(listType("tuple", children, walk), options);
 }
 
 export default tuple;

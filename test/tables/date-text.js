@@ -1,14 +1,12 @@
 import { parseDate } from "ensurekit";
-import { calls, refused } from "./harness.js";
+import { reads as readsWith, refused } from "./harness.js";
 
 const reads = (expected, texts, options) =>
-  calls(
+  readsWith(
     parseDate,
-    texts.map((text) => [
-      text,
-      options,
-      typeof expected === "string" ? new Date(expected) : expected,
-    ]),
+    typeof expected === "string" ? new Date(expected) : expected,
+    texts,
+    options,
   );
 
 /** Chromium and Deno have fewer locales than Node.js. */

@@ -86,3 +86,11 @@ function judge([action, expected, label = String(action)]) {
 export function failuresOf(rows) {
   return rows.map(judge).filter(Boolean);
 }
+
+/** Rows in which each of the values, with the same options, gives the same result. */
+export function reads(action, expected, values, options) {
+  return calls(
+    action,
+    values.map((value) => [value, options, expected]),
+  );
+}

@@ -1,11 +1,5 @@
 import { parseBigInt, parseInteger, parseNaturalNumber, parseNumber } from "ensurekit";
-import { calls, refused } from "./harness.js";
-
-const reads = (action, expected, texts, options) =>
-  calls(
-    action,
-    texts.map((text) => [text, options, expected]),
-  );
+import { calls, reads, refused } from "./harness.js";
 
 const LOCALE = refused("ambiguous", /locale/);
 const WRONG = refused("type");

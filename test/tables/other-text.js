@@ -1,11 +1,5 @@
 import { parseArray, parseBoolean, parseDate, parseNumber, parseString, parseUrl } from "ensurekit";
-import { calls, refused } from "./harness.js";
-
-const reads = (action, expected, texts, options) =>
-  calls(
-    action,
-    texts.map((text) => [text, options, expected]),
-  );
+import { calls, reads, refused } from "./harness.js";
 
 export const otherTextTables = () => ({
   parseBoolean: [

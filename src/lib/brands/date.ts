@@ -1,3 +1,4 @@
+import { isPrototypeObject } from "./prototype.js";
 import { hasSlots } from "./slot.js";
 
 // Kept from load time, since fake timers replace the global.
@@ -11,7 +12,7 @@ export function isAnyDate(value: unknown): value is Date {
     typeof date.setFullYear === "function" &&
     typeof date.getTimezoneOffset === "function" &&
     typeof date.valueOf === "function" &&
-    date.constructor?.prototype !== date &&
+    !isPrototypeObject(date) &&
     hasSlots(date, "Date", "getTime", getTime)
   );
 }

@@ -1,3 +1,4 @@
+import { isNative } from "./native.js";
 import { findPrototype } from "./prototype.js";
 import { standsInFor } from "./slot.js";
 
@@ -11,7 +12,7 @@ function nativePromise(): PromiseConstructor {
 function isNativePrototype(prototype: object): boolean {
   return (
     Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value === "Promise" &&
-    Function.prototype.toString.call(prototype.constructor).includes("[native code]")
+    isNative(prototype.constructor)
   );
 }
 

@@ -1,10 +1,11 @@
 import { createEnsure } from "../create-ensure.js";
 import { MISSING, tooLong, WRONG_TYPE } from "../faults.js";
-import { given, NO_OPTIONS } from "../options.js";
-import type { Attempt, Constrain, Fault, Options, Run, Type } from "../protocol.js";
+import { isStrict, NO_OPTIONS } from "../options.js";
+import type { Attempt, Constrain, Fault, Options } from "../protocol.js";
 import { refuse } from "../refuse.js";
 
-export interface Parser<T> extends Pick<Type, "name" | "unnamed"> {
+interface Parser<T> {
+  name: string;
   is: (value: unknown) => boolean;
   /** Reads text that is trimmed, not blank, and within the limit. */
   read: (text: string, options: Options) => T | Fault;
@@ -19,13 +20,9 @@ export function trimmed(value: unknown): unknown {
   return typeof value === "string" ? value.trim() || undefined : (value ?? undefined);
 }
 
-export function isStrict(options: Options, run?: Run): boolean {
-  return !!(run?.strict || (options.strict && given(options, "strict")));
-}
-
 /** The parse function of a type whose values are not arrays, which is how a fault is told apart. */
 export function createParse<T>(parser: Parser<T>): never {
-  const { name, unnamed, is, read, constrain, maxText = Infinity } = parser;
+  const { name, is, read, constrain, maxText = Infinity } = parser;
   const { take = (value: unknown): T | Fault => (is(value) ? (value as T) : WRONG_TYPE) } = parser;
   const attempt: Attempt = (node, value, options, run) => {
     const input = trimmed(value);
@@ -39,5 +36,5 @@ export function createParse<T>(parser: Parser<T>): never {
       options === NO_OPTIONS ? undefined : constrain(unread ? null : (result as T), options);
     return unread || unmet ? refuse(node, value, options, run, unread ?? unmet) : result;
   };
-  return createEnsure({ name, unnamed, attempt, constrain });
+  return createEnsure({ name, attempt, constrain });
 }

@@ -21,7 +21,7 @@ const NO_SETTINGS: DateSettings = {
 };
 
 function choice(options: Options, key: string, first: string, second: string): unknown {
-  const value = option(options, key) ?? undefined;
+  const value = option(options, key);
   return value === undefined || value === first || value === second
     ? value
     : mistake(key, `"${first}" or "${second}"`);
@@ -30,10 +30,10 @@ function choice(options: Options, key: string, first: string, second: string): u
 /** The options of `parseDate`, checked for mistakes. */
 export function dateSettings(options: Options): DateSettings {
   if (options === NO_OPTIONS) return NO_SETTINGS;
-  const timeZone = option(options, "timeZone") ?? undefined;
+  const timeZone = option(options, "timeZone");
   if (timeZone !== undefined && typeof timeZone !== "string")
     mistake("timeZone", 'an IANA name or "local"');
-  const firstYear = (option(options, "twoDigitYearsFrom") ?? undefined) as number | undefined;
+  const firstYear = option(options, "twoDigitYearsFrom") as number | undefined;
   if (firstYear !== undefined && !(Number.isInteger(firstYear) && firstYear >= 0)) {
     mistake("twoDigitYearsFrom", "a year");
   }

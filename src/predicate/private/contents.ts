@@ -5,7 +5,7 @@ import type { Kind } from "../../lib/types/names.js";
 import { unbox } from "./unbox.js";
 
 /** Kinds whose contents cannot be read, or not at once, so that only the same object is equal. */
-const OPAQUE: Kind[] = ["function", "promise", "weak-map", "weak-set", "blob"];
+const OPAQUE: Kind[] = ["promise", "weak-map", "weak-set", "blob"];
 
 export function isOpaque(value: object, kind: Kind): boolean {
   return (

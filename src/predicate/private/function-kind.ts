@@ -1,3 +1,5 @@
+import { isNative } from "../../lib/brands/native.js";
+
 /**
  * `"AsyncFunction"`, `"GeneratorFunction"`, `"AsyncGeneratorFunction"`, or `""` for anything else.
  */
@@ -9,10 +11,7 @@ export function functionKind(value: unknown): string {
       Symbol.toStringTag,
     )?.value;
     // A bound function inherits as its target does, but is an ordinary one.
-    const bound = /^function[^{]*\{\s*\[native code\]\s*\}$/.test(
-      Function.prototype.toString.call(value),
-    );
-    return typeof tag === "string" && tag.endsWith("Function") && !bound ? tag : "";
+    return typeof tag === "string" && tag.endsWith("Function") && !isNative(value) ? tag : "";
   } catch {
     return "";
   }

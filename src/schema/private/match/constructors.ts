@@ -7,6 +7,7 @@ import { ensureDate } from "../../../date/ensure.js";
 import { ensureError } from "../../../error/ensure.js";
 import { ensureFunction } from "../../../function/ensure.js";
 import { hasClassSyntax } from "../../../lib/brands/class.js";
+import { isNative } from "../../../lib/brands/native.js";
 import type { AnyEnsure } from "../../../lib/types/ensure.js";
 import type { AnyConstructor } from "../../../lib/types/values.js";
 import { ensureMap } from "../../../map/ensure.js";
@@ -50,7 +51,7 @@ export function constructorSchema(pattern: Function): AnyEnsure | undefined {
   if (!Object.hasOwn(pattern, "prototype")) return;
   const globals = globalThis as Record<string, unknown>;
   // Another realm's constructor is native, and one that replaced a global is that global.
-  const native = /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(pattern));
+  const native = isNative(pattern);
   const name = Object.keys(BUILT_INS).find(
     (key) => globals[key] === pattern || (native && pattern.name === key),
   );
