@@ -151,15 +151,24 @@ export default {
         const schema = zodSchema();
         return (input) => schema.safeParse(input).error.issues.length;
       },
-      // zod words its issues only once they are read.
-      "zod, issues unread": () => {
-        const schema = zodSchema();
-        return (input) => (schema.safeParse(input).success ? 0 : input.id === "none" ? 1 : 2);
-      },
       valibot: () => {
         const v = requirePeer("valibot");
         const schema = valibotSchema(v);
         return (input) => v.safeParse(schema, input).issues.length;
+      },
+    },
+  },
+  // zod words its issues only once they are read.
+  "check on a bad record, issues unread": {
+    inputs: badRecords,
+    subjects: {
+      ensurekit: () => {
+        const [check, schema] = [ours("check"), ourSchema()];
+        return (input) => check(input, schema).ok;
+      },
+      zod: () => {
+        const schema = zodSchema();
+        return (input) => schema.safeParse(input).success;
       },
     },
   },
