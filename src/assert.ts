@@ -1,8 +1,8 @@
-import { createError } from "./lib/error.js";
-import { MISSING, WRONG_TYPE } from "./lib/faults.js";
-import { checkGuard } from "./lib/guards.js";
-import { describe } from "./lib/message.js";
-import { isOptions, NO_OPTIONS } from "./lib/options.js";
+import { checkGuard, toVerdict, unguarded } from "./lib/engine/users-code.js";
+import { createError } from "./lib/issues/error.js";
+import { MISSING, WRONG_TYPE } from "./lib/issues/faults.js";
+import { reportRefusal } from "./lib/issues/report-refusal.js";
+import { isOptions, NO_OPTIONS } from "./lib/options/read.js";
 import type { Guarded, GuardOptions, Test } from "./lib/types/guard.js";
 import type { ErrorOptions } from "./lib/types/options.js";
 
@@ -21,17 +21,15 @@ export function assert<G extends Test>(
 ): asserts value is Guarded<G> {
   checkGuard(guard, "guard");
   const given: unknown = messageOrOptions;
-  const test: (value: unknown, options?: unknown) => boolean = guard;
-  if (isOptions(given) ? test(value, given) : test(value)) return;
+  const test: (value: unknown, options?: unknown) => unknown = unguarded(guard);
+  if (toVerdict(isOptions(given) ? test(value, given) : test(value))) return;
   const options = isOptions(given)
     ? given
     : typeof given === "string"
       ? { errorMessage: given }
       : NO_OPTIONS;
   const fault = value == null ? MISSING : WRONG_TYPE;
-  const message = describe({ name: "a valid value" }, value, options, undefined, fault);
-  const failure = { message, issues: [{ code: fault[0], path: [], message }] };
-  throw createError({ ensure: assert, failure }, options);
+  throw createError(reportRefusal(value, options, fault), options, assert);
 }
 
 export default assert;

@@ -1,6 +1,11 @@
-import { checkGuard, holds } from "./lib/guards.js";
-import { ensureLeaf } from "./lib/leaf.js";
-import { isOptions, mistake } from "./lib/options.js";
+import { fail } from "./lib/engine/fail.js";
+import type { Attempt } from "./lib/engine/node.js";
+import { isStrict, type Scope } from "./lib/engine/scope.js";
+import { callUser, checkGuard, holds, toGuard } from "./lib/engine/users-code.js";
+import { createEnsure } from "./lib/factory/create-ensure.js";
+import { mistake } from "./lib/options/mistake.js";
+import { isOptions } from "./lib/options/read.js";
+import { settle } from "./lib/options/settle.js";
 import type { DefinedType, TypeDefinition } from "./lib/types/defined.js";
 import type { PartialGuard } from "./lib/types/guard.js";
 
@@ -24,17 +29,26 @@ export function defineType<T = unknown>(definition: TypeDefinition<T>): DefinedT
   checkGuard(test, "is");
   if (convert != null && typeof convert !== "function") mistake("coerce", "a function");
 
-  const is = (value: unknown): boolean => value != null && holds(test, value);
-  const coerce = (value: unknown): T | null => {
-    if (is(value)) return value as T;
-    try {
-      const converted = value == null ? null : convert?.(value);
-      return is(converted) ? (converted as T) : null;
-    } catch {
-      return null;
-    }
+  const passes = (value: unknown, scope?: Scope): boolean =>
+    value != null && holds(test, value, scope);
+  const take = (value: unknown, converts: boolean, scope?: Scope): T | null => {
+    if (passes(value, scope)) return value as T;
+    if (value == null || !convert || !converts) return null;
+    const converted = callUser<unknown>(convert, value, () => null, scope);
+    return converted !== value && passes(converted, scope) ? (converted as T) : null;
   };
-  return { is: is as PartialGuard<T>, coerce, ensure: ensureLeaf({ name, is, coerce }) };
+  const attempt: Attempt = (node, value, scope) =>
+    take(value, !isStrict(node, scope), scope) ?? fail(node, value, scope);
+  return {
+    is: toGuard((value) => passes(value)) as PartialGuard<T>,
+    coerce: (value) =>
+      callUser(
+        (each) => take(each, true),
+        value,
+        () => null,
+      ),
+    ensure: createEnsure(settle({ kind: "leaf", id: "custom", name, attempt })),
+  };
 }
 
 export default defineType;

@@ -1,37 +1,45 @@
-import { issuesOf, messageOf } from "./lib/contents/thrown.js";
-import { createError } from "./lib/error.js";
-import { WRONG_TYPE } from "./lib/faults.js";
+import { nodeIn } from "./lib/engine/node.js";
+import { failed, start } from "./lib/engine/scope.js";
+import { type Report, reportOf } from "./lib/issues/describe.js";
+import { createError } from "./lib/issues/error.js";
+import { reportRefusal } from "./lib/issues/report-refusal.js";
+import { issuesOf, messageOf } from "./lib/issues/thrown.js";
 import { MAX_ISSUES } from "./lib/limits.js";
-import { describe } from "./lib/message.js";
-import { callOptions, isOptions, mistake, NO_OPTIONS, option } from "./lib/options.js";
-import type { Failure, Node, Options } from "./lib/protocol.js";
+import { merge } from "./lib/options/merge.js";
+import { mistake } from "./lib/options/mistake.js";
+import { isOptions, NO_OPTIONS, option, type Options } from "./lib/options/read.js";
+import { forCall } from "./lib/options/settle.js";
 import type { Issue } from "./lib/types/issue.js";
 import type { EnsureSeveral } from "./lib/types/several.js";
 
-type Entry = [
+type Argument = [
   name: string | null | undefined,
   value: unknown,
-  ensure: ((value: unknown, options: Options) => unknown) & { "~ensurekit"?: Node },
+  ensure: (value: unknown, options: Options) => unknown,
   options?: Options,
 ];
 
-interface Refusal extends Failure {
-  name: Entry[0];
+interface Refusal {
+  name: Argument[0];
+  report: Report;
   options: Options;
   /** What a function of the user's threw, to throw again if no other argument is bad. */
   thrown?: [error: unknown];
 }
 
-/** Gives the entry's value, or adds to `refusals`. */
-function attemptEntry(entry: Entry, shared: Options, refusals: Refusal[]): unknown {
-  const { 0: name, 1: value, 2: ensureValue } = entry;
-  const given = { name, ...shared, ...entry[3] };
-  const node = ensureValue["~ensurekit"];
-  if (node) {
-    const options = callOptions(node.options, given);
-    const result = node.attempt(node, value, options);
-    if (node.failure) refusals.push({ ...node.failure, name, options });
-    node.failure = undefined;
+/** Gives the argument's value, or adds to `refusals`. */
+function attemptArgument(argument: Argument, shared: Options, refusals: Refusal[]): unknown {
+  const { 0: name, 1: value, 2: ensureValue, 3: own } = argument;
+  const common = shared === NO_OPTIONS ? { name } : merge({ name }, shared);
+  const given = isOptions(own) ? merge(common, own) : common;
+  const bound = nodeIn(ensureValue);
+  if (bound) {
+    const node = forCall(bound, given);
+    const scope = start();
+    const result = node.type.attempt(node, value, scope);
+    if (failed(result, scope)) {
+      refusals.push({ name, report: reportOf(scope.run.failure!), options: node.options });
+    }
     return result;
   }
   try {
@@ -39,36 +47,31 @@ function attemptEntry(entry: Entry, shared: Options, refusals: Refusal[]): unkno
   } catch (error) {
     if (option(given, "redact")) {
       // What was thrown may quote the value.
-      const message = describe({ name: "a valid value" }, value, given, undefined, WRONG_TYPE);
       refusals.push({
-        message,
-        issues: [{ code: "custom", path: [], message }],
         name,
+        report: reportRefusal(value, given, { code: "custom" }),
         options: given,
       });
     } else {
-      refusals.push({
-        message: messageOf(error),
-        issues: issuesOf(error),
-        name,
-        options: given,
-        thrown: [error],
-      });
+      const report = { issues: issuesOf(error), message: (): string => messageOf(error) };
+      refusals.push({ name, report, options: given, thrown: [error] });
     }
   }
 }
 
-function combine(refusals: Refusal[]): Failure {
+function combine(refusals: Refusal[]): Report {
   const issues: Issue[] = [];
-  let list = "Approached following errors:";
-  for (const { name, message, issues: own } of refusals) {
-    for (const issue of own.slice(0, MAX_ISSUES - issues.length)) {
+  for (const { name, report } of refusals) {
+    for (const issue of report.issues.slice(0, MAX_ISSUES - issues.length)) {
       issues.push(name == null ? issue : { ...issue, path: [name, ...issue.path] });
     }
-    if (refusals.length === 1) return { message, issues };
-    list += `\n - ${message.replaceAll("\n", "\n   ")}`;
   }
-  return { message: list, issues };
+  const lines = refusals.map(({ report }) => report.message());
+  const items = lines.map((line) => `\n - ${line.replace(/\n/g, "\n   ")}`);
+  return {
+    issues,
+    message: () => (lines.length > 1 ? `Approached following errors:${items.join("")}` : lines[0]!),
+  };
 }
 
 /**
@@ -79,19 +82,19 @@ function combine(refusals: Refusal[]): Failure {
  * ensure(["path", 12, ensureString], ["size", null, ensureInteger, { default: 1 }]); // ["12", 1]
  */
 export const ensure = ((...entries: unknown[]): unknown[] => {
-  const last = Array.isArray(entries.at(-1)) ? undefined : entries.pop();
+  const last = Array.isArray(entries[entries.length - 1]) ? undefined : entries.pop();
   const shared = isOptions(last) ? last : NO_OPTIONS;
   const refusals: Refusal[] = [];
   const results = entries.map((entry) =>
     Array.isArray(entry) && typeof entry[2] === "function"
-      ? attemptEntry(entry as Entry, shared, refusals)
+      ? attemptArgument(entry as Argument, shared, refusals)
       : mistake("Each entry", "[name, value, ensureFunction, options?]"),
   );
   if (!refusals.length) return results;
   const only = refusals.length === 1 ? refusals[0] : undefined;
   throw only?.thrown
     ? only.thrown[0]
-    : createError({ ensure, failure: combine(refusals) }, only?.options ?? shared);
+    : createError(combine(refusals), only?.options ?? shared, ensure);
 }) as EnsureSeveral;
 
 export default ensure;

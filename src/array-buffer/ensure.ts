@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isArrayBuffer } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isArrayBuffer } from "./is.js";
  * ensureArrayBuffer(1); // throws "1 is not an array buffer"
  */
 export const ensureArrayBuffer: EnsureObject<ArrayBuffer> = /* @__PURE__ */ ensureLeaf({
+  id: "array-buffer",
   name: "an array buffer",
   is: isArrayBuffer,
 });

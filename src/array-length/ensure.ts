@@ -1,5 +1,5 @@
 import { constrainNumber } from "../lib/constraints/number.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import { coerceArrayLength } from "./coerce.js";
@@ -12,6 +12,7 @@ import { coerceArrayLength } from "./coerce.js";
  * ensureArrayLength(-1); // throws "-1 is not an array length"
  */
 export const ensureArrayLength: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  id: "array-length",
   name: "an array length",
   coerce: coerceArrayLength,
   constrain: constrainNumber,

@@ -1,17 +1,16 @@
 import { takesString } from "../lib/constraints/sequence.js";
 import { constrainArray } from "../lib/constraints/sized.js";
-import { createEnsure } from "../lib/create-ensure.js";
-import { NO_OPTIONS } from "../lib/options.js";
-import type { Attempt } from "../lib/protocol.js";
-import { refuse } from "../lib/refuse.js";
+import { fail } from "../lib/engine/fail.js";
+import type { Attempt } from "../lib/engine/node.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { SequenceOptions } from "../lib/types/options.js";
 import { isArrayLike } from "./is.js";
 
-const attempt: Attempt = (node, value, options, run) => {
-  const list = isArrayLike(value) || takesString(value, options) ? value : null;
-  const fault = options === NO_OPTIONS ? undefined : constrainArray(list, options);
-  return list !== null && !fault ? list : refuse(node, value, options, run, fault);
+const attempt: Attempt = (node, value, scope) => {
+  if (!isArrayLike(value) && !takesString(value, node.options)) return fail(node, value, scope);
+  const fault = constrainArray(value, node.options);
+  return fault ? fail(node, value, scope, fault) : value;
 };
 
 /**
@@ -24,8 +23,10 @@ const attempt: Attempt = (node, value, options, run) => {
 export const ensureArrayLike: EnsureObject<
   ArrayLike<unknown>,
   SequenceOptions
-> = /* @__PURE__ */ createEnsure({
+> = /* @__PURE__ */ ensureLeaf({
+  id: "array-like",
   name: "an array like",
+  is: isArrayLike,
   attempt,
   constrain: constrainArray,
 });

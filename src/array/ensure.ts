@@ -1,20 +1,19 @@
-import { arrayType, constrainItems, takeArray } from "../lib/contents/array-type.js";
-import { createEnsure } from "../lib/create-ensure.js";
-import { NO_OPTIONS } from "../lib/options.js";
-import type { Attempt } from "../lib/protocol.js";
-import { refuse } from "../lib/refuse.js";
+import { isRealArray } from "../lib/brands/array.js";
+import type { Constrain } from "../lib/constraints/constrain.js";
+import { constrainArray } from "../lib/constraints/sized.js";
+import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
+import { NEEDS_WALK } from "../lib/contents/child.js";
+import { fail } from "../lib/engine/fail.js";
+import type { Attempt } from "../lib/engine/node.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, LengthOptions } from "../lib/types/options.js";
-import { isArray } from "./is.js";
 
-const attempt: Attempt = (node, value, options, run) => {
-  const array = isArray(value) ? value : null;
-  if (array && options === NO_OPTIONS) return array;
-  const fault = constrainItems(array, options);
-  return array && !fault
-    ? takeArray(node, array, options, run)
-    : refuse(node, value, options, run, fault);
-};
+const attempt: Attempt = (node, value, scope) =>
+  isRealArray(value) ? takeArray(node, value, scope, value) : fail(node, value, scope);
+
+const constrain: Constrain<unknown[]> = (array, options) =>
+  options.ensureItem == null ? constrainArray(array, options) : NEEDS_WALK;
 
 /**
  * Gives an array as it is, or a new one of what `ensureItem` gives for each item, or throws.
@@ -24,6 +23,8 @@ const attempt: Attempt = (node, value, options, run) => {
  * ensureArray("a"); // throws "a is not an array"
  */
 export const ensureArray: EnsureObject<unknown[], LengthOptions & ItemOptions, readonly unknown[]> =
-  /* @__PURE__ */ createEnsure(/* @__PURE__ */ arrayType(attempt));
+  /* @__PURE__ */ ensureLeaf(
+    /* @__PURE__ */ arrayType({ is: isRealArray, constrain, attempt, settle: settleItems }),
+  );
 
 export default ensureArray;

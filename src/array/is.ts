@@ -1,6 +1,6 @@
-import { isPrototypeObject } from "../lib/brands/prototype.js";
+import { isRealArray } from "../lib/brands/array.js";
 import { constrainArray } from "../lib/constraints/sized.js";
-import { createGuard } from "../lib/guard.js";
+import { createGuard } from "../lib/factory/create-guard.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { LengthOptions } from "../lib/types/options.js";
 
@@ -12,13 +12,6 @@ import type { LengthOptions } from "../lib/types/options.js";
  * isArray([], { denyEmpty: true }); // false
  */
 export const isArray: Guard<unknown[], LengthOptions, readonly unknown[]> =
-  /* @__PURE__ */ createGuard(
-    (value: unknown): boolean =>
-      Array.isArray(value) &&
-      typeof value.push === "function" &&
-      typeof value.splice === "function" &&
-      !isPrototypeObject(value),
-    constrainArray,
-  );
+  /* @__PURE__ */ createGuard(isRealArray, constrainArray);
 
 export default isArray;

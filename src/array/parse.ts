@@ -1,41 +1,37 @@
-import { arrayType, constrainItems, takeArray } from "../lib/contents/array-type.js";
-import { createEnsure } from "../lib/create-ensure.js";
-import { MISSING } from "../lib/faults.js";
-import { isStrict, mistake, option } from "../lib/options.js";
-import type { Attempt, Constrain, Options } from "../lib/protocol.js";
-import { refuse } from "../lib/refuse.js";
+import { isRealArray } from "../lib/brands/array.js";
+import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
+import type { Contents } from "../lib/contents/child.js";
+import { fail } from "../lib/engine/fail.js";
+import type { Attempt } from "../lib/engine/node.js";
+import { isStrict } from "../lib/engine/scope.js";
+import { createEnsure } from "../lib/factory/create-ensure.js";
+import { MISSING } from "../lib/issues/faults.js";
+import { mistake } from "../lib/options/mistake.js";
+import { option, type Options } from "../lib/options/read.js";
+import { settle } from "../lib/options/settle.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { ArrayTextOptions, ItemOptions, LengthOptions } from "../lib/types/options.js";
-import { isArray } from "./is.js";
 
-function separatorOption(options: Options): string {
+interface Own extends Contents {
+  readonly separator: string;
+}
+
+function settleOwn(options: Options): Own {
   const separator = option(options, "separator") ?? ",";
-  return typeof separator === "string" && separator
-    ? separator
-    : mistake("separator", "text that is not empty");
+  if (typeof separator !== "string" || !separator) mistake("separator", "text that is not empty");
+  return { ...settleItems(options), separator };
 }
 
-const constrain: Constrain<unknown[]> = (array, options) => {
-  separatorOption(options);
-  return constrainItems(array, options);
-};
-
-function toArray(input: unknown, options: Options): unknown[] {
-  return typeof input === "string"
-    ? input.split(separatorOption(options)).map((item) => item.trim())
-    : [input];
-}
-
-const attempt: Attempt = (node, value, options, run) => {
+const attempt: Attempt = (node, value, scope) => {
   const input = trimmed(value);
-  let array: unknown[] | null = null;
-  if (isArray(input)) array = input;
-  else if (input !== undefined && !isStrict(options, run)) array = toArray(input, options);
-  const fault = constrain(array, options) ?? (input === undefined ? MISSING : undefined);
-  return array && !fault
-    ? takeArray(node, array, options, run)
-    : refuse(node, value, options, run, fault);
+  if (input === undefined) return fail(node, value, scope, MISSING);
+  if (isRealArray(input)) return takeArray(node, input, scope, value);
+  if (isStrict(node, scope)) return fail(node, value, scope);
+  const { separator } = node.own as Own;
+  const array =
+    typeof input === "string" ? input.split(separator).map((item) => item.trim()) : [input];
+  return takeArray(node, array, scope, value);
 };
 
 /**
@@ -47,6 +43,10 @@ const attempt: Attempt = (node, value, options, run) => {
  * parseArray(5); // [5]
  */
 export const parseArray: Ensure<unknown[], LengthOptions & ItemOptions & ArrayTextOptions> =
-  /* @__PURE__ */ createEnsure(/* @__PURE__ */ arrayType(attempt, constrain));
+  /* @__PURE__ */ createEnsure(
+    /* @__PURE__ */ settle(
+      /* @__PURE__ */ arrayType({ kind: "parser", attempt, settle: settleOwn }),
+    ),
+  );
 
 export default parseArray;

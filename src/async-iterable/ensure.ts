@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isAsyncIterable } from "./is.js";
 
@@ -11,6 +11,7 @@ import { isAsyncIterable } from "./is.js";
  */
 export const ensureAsyncIterable: EnsureObject<AsyncIterable<unknown>> = /* @__PURE__ */ ensureLeaf(
   {
+    id: "async-iterable",
     name: "an async iterable",
     is: isAsyncIterable,
   },

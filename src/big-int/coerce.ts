@@ -1,5 +1,5 @@
-import { joinsSeveral } from "../lib/joins-several.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
+import { joinsSeveral } from "../lib/values/joins-several.js";
 
 /** An array of one item converts by way of its text, which the limit holds for too. */
 function isLongList(value: {}): boolean {

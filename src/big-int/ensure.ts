@@ -1,8 +1,7 @@
 import { constrainRange } from "../lib/constraints/range.js";
-import { tooLong } from "../lib/faults.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
+import { type Fault, tooLong } from "../lib/issues/faults.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
-import type { Fault } from "../lib/protocol.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BigIntOptions } from "../lib/types/options.js";
 import { coerceBigInt } from "./coerce.js";
@@ -15,6 +14,7 @@ import { coerceBigInt } from "./coerce.js";
  * ensureBigInt(1.5); // throws "1.5 is not a bigint"
  */
 export const ensureBigInt: Ensure<bigint, BigIntOptions> = /* @__PURE__ */ ensureLeaf({
+  id: "big-int",
   // `type` leaves the article out where the value has a name.
   name: "bigint",
   unnamed: (shown: string): string => `${shown} is not a bigint`,

@@ -1,14 +1,19 @@
 import { constrainRange } from "../lib/constraints/range.js";
+import type { Fault } from "../lib/issues/faults.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
-import type { Constrain, Fault } from "../lib/protocol.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { localeOption } from "../lib/text/locale.js";
+import { settleLocale } from "../lib/text/locale.js";
 import { readBigInt, takeInteger } from "../lib/text/number.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BigIntOptions, LocaleOptions } from "../lib/types/options.js";
 import { isBigInt } from "./is.js";
 
-const ROUNDED: Fault = ["range", "within the safe range of numbers", "pass its digits as text"];
+const ROUNDED: Fault = {
+  code: "range",
+  rule: "limit",
+  expected: "within the safe range of numbers",
+  cause: "pass its digits as text",
+};
 
 function take(value: unknown): bigint | Fault {
   if (typeof value === "bigint") return value;
@@ -16,11 +21,6 @@ function take(value: unknown): bigint | Fault {
   if (typeof integer !== "number") return integer;
   return Number.isSafeInteger(integer) ? BigInt(integer) : ROUNDED;
 }
-
-const constrain: Constrain<bigint> = (value, options) => {
-  localeOption(options);
-  return constrainRange(value, options);
-};
 
 /**
  * Takes a bigint, a safe integer, or text that spells a whole number without doubt.
@@ -31,11 +31,13 @@ const constrain: Constrain<bigint> = (value, options) => {
  */
 export const parseBigInt: Ensure<bigint, BigIntOptions & LocaleOptions> =
   /* @__PURE__ */ createParse({
+    id: "big-int",
     name: "a bigint",
     is: isBigInt,
     read: readBigInt,
     take,
-    constrain,
+    settle: settleLocale,
+    constrain: constrainRange,
     maxText: MAX_BIG_INT_TEXT,
   });
 

@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { HostBlob } from "../lib/types/values.js";
 import { isBlob } from "./is.js";
@@ -11,6 +11,7 @@ import { isBlob } from "./is.js";
  * ensureBlob("a"); // throws "a is not a blob"
  */
 export const ensureBlob: EnsureObject<HostBlob> = /* @__PURE__ */ ensureLeaf({
+  id: "blob",
   name: "a blob",
   is: isBlob,
 });

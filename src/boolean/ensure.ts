@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import { coerceBoolean } from "./coerce.js";
 
@@ -10,8 +10,8 @@ import { coerceBoolean } from "./coerce.js";
  * ensureBoolean(2); // throws "2 is not a boolean"
  */
 export const ensureBoolean: Ensure<boolean> = /* @__PURE__ */ ensureLeaf({
+  id: "boolean",
   name: "a boolean",
-  whole: "boolean",
   coerce: coerceBoolean,
 });
 

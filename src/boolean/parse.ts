@@ -1,7 +1,7 @@
-import { WRONG_TYPE } from "../lib/faults.js";
+import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
 import { MAX_TEXT } from "../lib/limits.js";
-import { mistake, option } from "../lib/options.js";
-import type { Constrain, Fault, Options } from "../lib/protocol.js";
+import { mistake } from "../lib/options/mistake.js";
+import { option, type Options } from "../lib/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { fold } from "../lib/text/fold.js";
 import type { Ensure } from "../lib/types/ensure.js";
@@ -25,24 +25,28 @@ function wordsOption(options: Options, key: string): string[] | undefined {
     : mistake(key, "an array of strings");
 }
 
-const constrain: Constrain<boolean> = (_value, options) => {
+interface Words {
+  readonly trueWords: string[];
+  readonly ownFalseWords: string[] | undefined;
+}
+
+function settleWords(options: Options): Words {
   const trueWords = wordsOption(options, "trueWords");
-  if (wordsOption(options, "falseWords")?.some((word) => trueWords?.includes(word))) {
+  const ownFalseWords = wordsOption(options, "falseWords");
+  if (ownFalseWords?.some((word) => trueWords?.includes(word))) {
     mistake("falseWords", "different from trueWords");
   }
-  return undefined;
-};
+  return { trueWords: trueWords ?? TRUE_WORDS, ownFalseWords };
+}
 
-function read(text: string, options: Options): boolean | Fault {
+function read(text: string, { trueWords, ownFalseWords }: Words): boolean | Fault {
   const word = toWord(text);
-  const ownFalseWords = wordsOption(options, "falseWords");
   // A word of the user's wins over a built-in word for the opposite.
   if (ownFalseWords?.includes(word)) return false;
-  const trueWords = wordsOption(options, "trueWords") ?? TRUE_WORDS;
   if (trueWords.includes(word)) return true;
   const falseWords = ownFalseWords ?? FALSE_WORDS;
   if (falseWords.includes(word)) return false;
-  return ["type", undefined, `write one of ${[...trueWords, ...falseWords].join(", ")}`];
+  return { code: "type", cause: `write one of ${[...trueWords, ...falseWords].join(", ")}` };
 }
 
 /**
@@ -53,12 +57,13 @@ function read(text: string, options: Options): boolean | Fault {
  * parseBoolean("ja", { trueWords: ["ja"], falseWords: ["nein"] }); // true
  */
 export const parseBoolean: Ensure<boolean, BooleanTextOptions> = /* @__PURE__ */ createParse({
+  id: "boolean",
   name: "a boolean",
   is: isBoolean,
   read,
   take: (value: unknown): boolean | Fault =>
     isBoolean(value) || value === 1 || value === 0 ? !!value : WRONG_TYPE,
-  constrain,
+  settle: settleWords,
   maxText: MAX_TEXT,
 });
 

@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyConstructor } from "../lib/types/values.js";
@@ -13,6 +13,7 @@ import { isConstructor } from "./is.js";
  */
 export const ensureConstructor: EnsureObject<AnyConstructor, None, Function> =
   /* @__PURE__ */ ensureLeaf({
+    id: "constructor",
     name: "a constructor function",
     is: isConstructor,
   });

@@ -1,8 +1,8 @@
-import { constrainDate } from "../lib/constraints/date.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { isValidDate } from "../lib/brands/date.js";
+import { constrainDate, showTime } from "../lib/constraints/date.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { DateOptions } from "../lib/types/options.js";
-import { isDate } from "./is.js";
 
 /**
  * Gives a date as it is, or throws.
@@ -12,9 +12,11 @@ import { isDate } from "./is.js";
  * ensureDate("2024-03-05"); // throws "2024-03-05 is not a date"
  */
 export const ensureDate: EnsureObject<Date, DateOptions> = /* @__PURE__ */ ensureLeaf({
+  id: "date",
   name: "a date",
-  is: isDate,
+  is: isValidDate,
   constrain: constrainDate,
+  showBound: showTime,
 });
 
 export default ensureDate;

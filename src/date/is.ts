@@ -1,6 +1,6 @@
-import { isAnyDate, timeOf } from "../lib/brands/date.js";
+import { isValidDate } from "../lib/brands/date.js";
 import { constrainDate } from "../lib/constraints/date.js";
-import { createGuard } from "../lib/guard.js";
+import { createGuard } from "../lib/factory/create-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { DateOptions } from "../lib/types/options.js";
 
@@ -12,7 +12,7 @@ import type { DateOptions } from "../lib/types/options.js";
  * isDate(new Date(NaN)); // false
  */
 export const isDate: PartialGuard<Date, DateOptions> = /* @__PURE__ */ createGuard(
-  (value: unknown): boolean => isAnyDate(value) && !Number.isNaN(timeOf(value)),
+  isValidDate,
   constrainDate,
 );
 

@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isError } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isError } from "./is.js";
  * ensureError("a"); // throws "a is not an error"
  */
 export const ensureError: EnsureObject<Error> = /* @__PURE__ */ ensureLeaf({
+  id: "error",
   name: "an error",
   is: isError,
 });

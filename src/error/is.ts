@@ -1,15 +1,12 @@
 import { findClass, isPrototypeObject } from "../lib/brands/prototype.js";
+import { hasOwn } from "../lib/values/properties.js";
 
 function isErrorObject(error: Error): boolean {
   const tagged = Symbol.toStringTag in error;
   if (!tagged && {}.toString.call(error) === "[object Error]") return true;
   if (findClass(error, "Error")) {
     // A proxy, a tagged subclass, or a constructor older than `class`. A bare heir has neither key.
-    return (
-      Object.hasOwn(error, "stack") ||
-      Object.hasOwn(error, "message") ||
-      !!findClass(error, "DOMException")
-    );
+    return hasOwn(error, "stack") || hasOwn(error, "message") || !!findClass(error, "DOMException");
   }
   // `type` also takes a class that names itself an error and does not inherit from one.
   return (

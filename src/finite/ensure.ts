@@ -1,5 +1,5 @@
 import { constrainNumber } from "../lib/constraints/number.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import { coerceFinite } from "./coerce.js";
@@ -12,6 +12,7 @@ import { coerceFinite } from "./coerce.js";
  * ensureFinite(Infinity); // throws "Infinity is not a finite number"
  */
 export const ensureFinite: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  id: "finite",
   name: "a finite number",
   coerce: coerceFinite,
   constrain: constrainNumber,

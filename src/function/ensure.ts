@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";
@@ -13,6 +13,7 @@ import { isFunction } from "./is.js";
  */
 export const ensureFunction: EnsureObject<AnyFunction, None, Function> = /* @__PURE__ */ ensureLeaf(
   {
+    id: "function",
     name: "a function",
     is: isFunction,
   },

@@ -4,7 +4,7 @@ import { isBlob } from "../blob/is.js";
 import { isDate } from "../date/is.js";
 import { isError } from "../error/is.js";
 import { isFunction } from "../function/is.js";
-import { isAnyDate, timeOf } from "../lib/brands/date.js";
+import { timeIfDate } from "../lib/brands/date.js";
 import type { Test } from "../lib/types/guard.js";
 import type { Kind } from "../lib/types/names.js";
 import { isMap } from "../map/is.js";
@@ -19,7 +19,7 @@ import { isWeakSet } from "../weak-set/is.js";
 
 function isInvalidDate(value: unknown): boolean {
   try {
-    return isAnyDate(value) && Number.isNaN(timeOf(value));
+    return Number.isNaN(timeIfDate(value));
   } catch {
     return false;
   }

@@ -1,5 +1,5 @@
 import { constrainNumber } from "../lib/constraints/number.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import { coerceInteger } from "./coerce.js";
@@ -12,6 +12,7 @@ import { coerceInteger } from "./coerce.js";
  * ensureInteger("abc"); // throws "abc is not an integer"
  */
 export const ensureInteger: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  id: "integer",
   name: "an integer",
   coerce: coerceInteger,
   constrain: constrainNumber,

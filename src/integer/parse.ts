@@ -1,6 +1,8 @@
+import { constrainNumber } from "../lib/constraints/number.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { constrainNumberText, readInteger, takeInteger } from "../lib/text/number.js";
+import { settleLocale } from "../lib/text/locale.js";
+import { readInteger, takeInteger } from "../lib/text/number.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { LocaleOptions, NumberOptions } from "../lib/types/options.js";
 import { isInteger } from "./is.js";
@@ -14,11 +16,13 @@ import { isInteger } from "./is.js";
  */
 export const parseInteger: Ensure<number, NumberOptions & LocaleOptions> =
   /* @__PURE__ */ createParse({
+    id: "integer",
     name: "an integer",
     is: isInteger,
     read: readInteger,
     take: takeInteger,
-    constrain: constrainNumberText,
+    settle: settleLocale,
+    constrain: constrainNumber,
     maxText: MAX_TEXT,
   });
 

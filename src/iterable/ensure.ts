@@ -1,45 +1,47 @@
-import { isArray } from "../array/is.js";
+import { isRealArray } from "../lib/brands/array.js";
 import { constrainCount, itemsNeeded, measureIterable } from "../lib/constraints/iterable.js";
 import { takesString } from "../lib/constraints/sequence.js";
-import { enclose } from "../lib/container.js";
-import { concealsChild } from "../lib/contents/child.js";
-import { INDENT, reportItems } from "../lib/contents/report.js";
-import { currentSource, sourceOf } from "../lib/contents/sources.js";
+import { childOption, childrenOf, type Contents, NEEDS_WALK } from "../lib/contents/child.js";
+import { sourceOf } from "../lib/contents/sources.js";
 import { walkIterable } from "../lib/contents/walk-iterable.js";
-import { createEnsure } from "../lib/create-ensure.js";
-import { WRONG_TYPE } from "../lib/faults.js";
-import { functionOption, NO_OPTIONS } from "../lib/options.js";
-import type { Attempt, Constrain, Fault } from "../lib/protocol.js";
-import { refuse } from "../lib/refuse.js";
+import { fail } from "../lib/engine/fail.js";
+import type { Attempt } from "../lib/engine/node.js";
+import { Mode } from "../lib/engine/scope.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
+import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
+import { INDENT, reportItems } from "../lib/issues/report-contents.js";
+import { maskSecrets } from "../lib/issues/secrets.js";
+import type { Options } from "../lib/options/read.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, SequenceOptions } from "../lib/types/options.js";
 import { isIterable } from "./is.js";
 
-const constrain: Constrain<never> = (_value, options) => {
-  if (options.ensureItem != null) functionOption(options, "ensureItem");
-  return constrainCount(null, options);
-};
+function settleIterable(options: Options): Contents {
+  const child = childOption(options, "ensureItem");
+  constrainCount(null, options);
+  return { child };
+}
 
-const attempt: Attempt = (node, value, options, run) => {
-  if (options !== NO_OPTIONS) constrain(null, options);
-  if (!isIterable(value) && !takesString(value, options)) return refuse(node, value, options, run);
-
-  if (options === NO_OPTIONS) return currentSource(value, run);
-  if (options.ensureItem && functionOption(options, "ensureItem")) {
+const attempt: Attempt = (node, value, scope) => {
+  const { options } = node;
+  const { child } = node.own as Contents;
+  const isExact = scope.mode & Mode.Exact;
+  if (!isIterable(value) && !takesString(value, options)) return fail(node, value, scope);
+  if (child) {
     // The result is an array, so nothing else has the result's type already.
-    return run?.exact && !isArray(value)
-      ? refuse(node, value, options, run)
-      : enclose(node, value, options, run, walkIterable, 1);
+    return isExact && !isRealArray(value)
+      ? fail(node, value, scope)
+      : walkIterable(node, value, scope, child);
   }
-  if (!itemsNeeded(options)) return currentSource(value, run);
+  if (!itemsNeeded(options)) return value;
   let fault: Fault | undefined;
   let whole: unknown;
   try {
-    [fault, whole] = measureIterable(sourceOf(value, run), options, !run?.exact);
+    [fault, whole] = measureIterable(sourceOf(value, scope), options, !isExact);
   } catch {
     fault = WRONG_TYPE;
   }
-  return fault ? refuse(node, value, options, run, fault) : whole;
+  return fault ? fail(node, value, scope, fault) : whole;
 };
 
 /**
@@ -54,12 +56,16 @@ const attempt: Attempt = (node, value, options, run) => {
 export const ensureIterable: EnsureObject<
   Iterable<unknown>,
   SequenceOptions & ItemOptions
-> = /* @__PURE__ */ createEnsure({
+> = /* @__PURE__ */ ensureLeaf({
+  id: "iterable",
   name: "an iterable",
   unnamed: (shown: string): string => `${shown} is not expected iterable`,
+  is: isIterable,
+  constrain: (): Fault => NEEDS_WALK,
   attempt,
-  constrain,
-  conceals: /* @__PURE__ */ concealsChild("ensureItem"),
+  settle: settleIterable,
+  children: childrenOf,
+  mask: maskSecrets,
   report: /* @__PURE__ */ reportItems(`${INDENT}  - `, `${INDENT}  - `),
 });
 

@@ -1,6 +1,6 @@
 import { constrainCount, itemsNeeded, measureIterable } from "../lib/constraints/iterable.js";
 import { takesString } from "../lib/constraints/sequence.js";
-import { isOptions } from "../lib/options.js";
+import { isOptions } from "../lib/options/read.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { SequenceOptions } from "../lib/types/options.js";
 import { isObject } from "../object/is.js";

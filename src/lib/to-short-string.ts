@@ -1,16 +1,18 @@
+import { joinsItems } from "./values/joins-several.js";
+
 const MAX_LENGTH = 100;
 const UNPRINTABLE = "<Non-coercible to string value>";
 // Control characters, line separators, and the marks that reorder a line in a terminal.
 // oxlint-disable-next-line no-control-regex -- as ranges, since `\p{Cc}` loads Unicode tables
 const CONTROL = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
-/** Whether `toString` would join all the items of an array or typed array, from any realm. */
-function joinsItems(value: unknown): value is ArrayLike<unknown> {
-  const list = value as unknown[];
-  return (
-    (Array.isArray(value) || (ArrayBuffer.isView(value) && "join" in value)) &&
-    (list instanceof Object ? list.toString === [].toString : "toString" in value)
-  );
+/** A value that is as good to show, where all of it would take long to write out. */
+function cut(value: {}): {} {
+  // Writing out a bigint takes more than linear time.
+  const big = typeof value === "object" && value instanceof BigInt ? value.valueOf() : value;
+  if (typeof big === "bigint" && BigInt.asIntN(1e5, big) !== big) return UNPRINTABLE;
+  // A Node.js Buffer decodes all of itself. A character takes four bytes at most.
+  return (ArrayBuffer.isView(value) && (value as Uint8Array).subarray?.(0, 404)) || value;
 }
 
 /** The start of what `join` would give. Each item adds a comma, so the length bounds the work. */
@@ -22,17 +24,14 @@ function preview(list: ArrayLike<unknown>, text: string, parents: unknown[]): st
     if (index) text += ",";
     text = joinsItems(item)
       ? preview(item, text, [...parents, list])
-      : `${text}${(item ?? "") as string}`;
+      : `${text}${cut(item ?? "") as string}`;
   }
   return text;
 }
 
 function toText(value: {}): unknown {
   if (joinsItems(value)) return preview(value, "", []) || (value.length ? "[…]" : "[]");
-  // A Node.js Buffer decodes all of itself. A character takes four bytes at most.
-  const part = (ArrayBuffer.isView(value) && (value as Uint8Array).subarray?.(0, 404)) || value;
-  // Writing out a bigint takes more than linear time.
-  if (typeof part === "bigint" && BigInt.asIntN(1e5, part) !== part) return;
+  const part = cut(value);
   return typeof part.toString === "function" ? (part as string).toString() : String(part as string);
 }
 
@@ -60,7 +59,10 @@ export function toShortString(value: unknown): string {
   let line = text.slice(0, MAX_LENGTH + 1);
   // `replace` with a function is slow even where nothing matches.
   if (/[^ -~]/.test(line)) line = line.replace(CONTROL, escapeControl);
-  return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH - 1)}…` : line || '""';
+  // The cut must not leave half of a surrogate pair.
+  return line.length > MAX_LENGTH
+    ? line.slice(0, MAX_LENGTH - 1).replace(/[\ud800-\udbff]?$/, "…")
+    : line || '""';
 }
 
 export default toShortString;

@@ -1,5 +1,5 @@
 import { constrainCollection } from "../lib/constraints/sized.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { LengthOptions } from "../lib/types/options.js";
 import { isMap } from "./is.js";
@@ -16,6 +16,7 @@ export const ensureMap: EnsureObject<
   LengthOptions,
   ReadonlyMap<unknown, unknown>
 > = /* @__PURE__ */ ensureLeaf({
+  id: "map",
   name: "a map",
   is: isMap,
   constrain: constrainCollection,

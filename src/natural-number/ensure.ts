@@ -1,5 +1,5 @@
 import { constrainNumber } from "../lib/constraints/number.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import { coerceNaturalNumber } from "./coerce.js";
@@ -12,6 +12,7 @@ import { coerceNaturalNumber } from "./coerce.js";
  * ensureNaturalNumber(-1); // throws "-1 is not a natural number"
  */
 export const ensureNaturalNumber: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  id: "natural-number",
   name: "a natural number",
   coerce: coerceNaturalNumber,
   constrain: constrainNumber,

@@ -1,8 +1,9 @@
-import { WRONG_TYPE } from "../lib/faults.js";
+import { constrainNumber } from "../lib/constraints/number.js";
+import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
 import { MAX_TEXT } from "../lib/limits.js";
-import type { Fault, Options } from "../lib/protocol.js";
-import { createParse } from "../lib/text/create-parse.js";
-import { constrainNumberText, readInteger, takeInteger } from "../lib/text/number.js";
+import { createParse, type Place } from "../lib/text/create-parse.js";
+import { settleLocale } from "../lib/text/locale.js";
+import { readInteger, takeInteger } from "../lib/text/number.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { LocaleOptions, NumberOptions } from "../lib/types/options.js";
 import { isNaturalNumber } from "./is.js";
@@ -20,11 +21,14 @@ function natural(integer: number | Fault): number | Fault {
  */
 export const parseNaturalNumber: Ensure<number, NumberOptions & LocaleOptions> =
   /* @__PURE__ */ createParse({
+    id: "natural-number",
     name: "a natural number",
     is: isNaturalNumber,
-    read: (text: string, options: Options): number | Fault => natural(readInteger(text, options)),
+    read: (text: string, own: undefined, place: Place): number | Fault =>
+      natural(readInteger(text, own, place)),
     take: (value: unknown): number | Fault => natural(takeInteger(value)),
-    constrain: constrainNumberText,
+    settle: settleLocale,
+    constrain: constrainNumber,
     maxText: MAX_TEXT,
   });
 

@@ -1,4 +1,4 @@
-import { joinsSeveral } from "../lib/joins-several.js";
+import { joinsSeveral } from "../lib/values/joins-several.js";
 
 function convert(value: {}): number {
   try {

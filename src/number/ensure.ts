@@ -1,5 +1,5 @@
 import { constrainNumber } from "../lib/constraints/number.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import { coerceNumber } from "./coerce.js";
@@ -12,8 +12,8 @@ import { coerceNumber } from "./coerce.js";
  * ensureNumber(3, { max: 2 }); // throws "3 is not less or equal 2"
  */
 export const ensureNumber: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  id: "number",
   name: "a number",
-  whole: "number",
   coerce: coerceNumber,
   constrain: constrainNumber,
 });

@@ -1,6 +1,8 @@
+import { constrainNumber } from "../lib/constraints/number.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { constrainNumberText, readNumber } from "../lib/text/number.js";
+import { settleLocale } from "../lib/text/locale.js";
+import { readNumber } from "../lib/text/number.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { LocaleOptions, NumberOptions } from "../lib/types/options.js";
 import { isNumber } from "./is.js";
@@ -14,10 +16,12 @@ import { isNumber } from "./is.js";
  */
 export const parseNumber: Ensure<number, NumberOptions & LocaleOptions> =
   /* @__PURE__ */ createParse({
+    id: "number",
     name: "a number",
     is: isNumber,
     read: readNumber,
-    constrain: constrainNumberText,
+    settle: settleLocale,
+    constrain: constrainNumber,
     maxText: MAX_TEXT,
   });
 

@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isObject } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isObject } from "./is.js";
  * ensureObject("a"); // throws "a is not an object"
  */
 export const ensureObject: EnsureObject<object> = /* @__PURE__ */ ensureLeaf({
+  id: "object",
   name: "an object",
   is: isObject,
 });

@@ -1,6 +1,6 @@
 import { MAX_ITEMS } from "../lib/limits.js";
-import { setOwn } from "../lib/properties.js";
 import type { PlainObject } from "../lib/types/values.js";
+import { setOwn } from "../lib/values/properties.js";
 import { isMap } from "../map/is.js";
 import { isPlainObject } from "./is.js";
 

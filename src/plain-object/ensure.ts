@@ -1,54 +1,57 @@
+import type { Constrain } from "../lib/constraints/constrain.js";
 import { constrainPlain } from "../lib/constraints/plain.js";
-import { enclose, type Walk } from "../lib/container.js";
-import { childOption } from "../lib/contents/child.js";
-import { noteRejected, reportKeys } from "../lib/contents/report.js";
-import { denyKeys, walkValues } from "../lib/contents/walk-record.js";
-import { createEnsure } from "../lib/create-ensure.js";
-import { UNREADABLE } from "../lib/faults.js";
-import { functionOption, mistake, NO_OPTIONS, option } from "../lib/options.js";
-import { keysOf } from "../lib/properties.js";
-import type { Attempt, Constrain, Options } from "../lib/protocol.js";
-import { refuse } from "../lib/refuse.js";
-import { raise } from "../lib/run.js";
+import { childOption, childrenOf, type Contents, NEEDS_WALK } from "../lib/contents/child.js";
+import { denyKeys, walkRecord } from "../lib/contents/walk-record.js";
+import { fail, failWalk } from "../lib/engine/fail.js";
+import type { Attempt } from "../lib/engine/node.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
+import { UNREADABLE } from "../lib/issues/faults.js";
+import { reportKeys } from "../lib/issues/report-contents.js";
+import { maskSecrets } from "../lib/issues/secrets.js";
+import { mistake } from "../lib/options/mistake.js";
+import { option, type Options } from "../lib/options/read.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { EmptyOptions, PropertyOptions } from "../lib/types/options.js";
 import type { PlainObject } from "../lib/types/values.js";
+import { keysOf } from "../lib/values/properties.js";
 import { isPlainObject } from "./is.js";
 
-function allowedKeys(options: Options): unknown[] | undefined {
-  const keys = options.allowedKeys == null ? undefined : option(options, "allowedKeys");
-  return keys === undefined || Array.isArray(keys) ? keys : mistake("allowedKeys", "an array");
+interface Own extends Contents {
+  readonly allowed: unknown[] | undefined;
 }
 
-const constrain: Constrain<PlainObject> = (object, options) => {
-  allowedKeys(options);
-  if (options.ensurePropertyValue != null) functionOption(options, "ensurePropertyValue");
-  return constrainPlain(object, options);
-};
+function settleOwn(options: Options): Own {
+  const allowed = option(options, "allowedKeys");
+  if (allowed !== undefined && !Array.isArray(allowed)) mistake("allowedKeys", "an array");
+  return { allowed, child: childOption(options, "ensurePropertyValue") };
+}
 
-const walk: Walk<PlainObject> = (node, object, options, run) => {
-  const keys = keysOf(object);
-  if (!keys) return raise(node.type, object, options, run, UNREADABLE);
-  const allowed = allowedKeys(options);
+function strangers(keys: string[], allowed: unknown[]): string[] {
+  // A Set costs more to build than a few searches of an array.
+  const known = allowed.length > 16 && new Set(allowed);
+  return keys.filter((key) => !(known ? known.has(key) : allowed.includes(key)));
+}
+
+const attempt: Attempt = (node, value, scope) => {
+  if (!isPlainObject(value)) return fail(node, value, scope);
+  const fault = constrainPlain(value, node.options);
+  if (fault) return fail(node, value, scope, fault);
+  const { allowed, child } = node.own as Own;
   if (allowed) {
-    // A Set costs more to build than a few searches of an array.
-    const known = allowed.length > 16 && new Set(allowed);
-    const unknown = keys.filter((key) => !(known ? known.has(key) : allowed.includes(key)));
-    if (unknown.length) return denyKeys(unknown, run);
+    const keys = keysOf(value);
+    if (!keys) return fail(node, value, scope, UNREADABLE);
+    const inner = denyKeys(undefined, node, strangers(keys, allowed), scope);
+    if (inner) return failWalk(node, value, scope, inner);
   }
-  const child = childOption(options, "ensurePropertyValue");
-  return child ? walkValues(object, keys, child, run, {}, noteRejected) : object;
+  return child
+    ? walkRecord(node, value, scope, { partAt: () => child, takeKey: undefined })
+    : value;
 };
 
-const attempt: Attempt = (node, value, options, run) => {
-  const object = isPlainObject(value) ? value : null;
-  if (object && options === NO_OPTIONS) return object;
-  const fault = constrain(object, options);
-  if (!object || fault) return refuse(node, value, options, run, fault);
-  return options.allowedKeys || options.ensurePropertyValue
-    ? enclose(node, object, options, run, walk, 1)
-    : object;
-};
+const constrain: Constrain<PlainObject> = (object, options) =>
+  (options.allowedKeys ?? options.ensurePropertyValue) == null
+    ? constrainPlain(object, options)
+    : NEEDS_WALK;
 
 /**
  * Gives a plain object as it is, or a new one of what `ensurePropertyValue` gives for each value,
@@ -59,10 +62,15 @@ const attempt: Attempt = (node, value, options, run) => {
  * ensurePlainObject([]); // throws "[] is not a plain object"
  */
 export const ensurePlainObject: EnsureObject<PlainObject, EmptyOptions & PropertyOptions> =
-  /* @__PURE__ */ createEnsure({
+  /* @__PURE__ */ ensureLeaf({
+    id: "plain-object",
     name: "a plain object",
-    attempt,
+    is: isPlainObject,
     constrain,
+    attempt,
+    settle: settleOwn,
+    children: childrenOf,
+    mask: maskSecrets,
     report: reportKeys,
   });
 

@@ -1,4 +1,4 @@
-import { checkGuard, holds } from "../lib/guards.js";
+import { checkGuard, holds, toGuard } from "../lib/engine/users-code.js";
 import type { AllOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 
@@ -10,8 +10,7 @@ import type { Test } from "../lib/types/guard.js";
  */
 export function allOf<Guards extends readonly Test[]>(...guards: Guards): AllOf<Guards> {
   for (const guard of guards) checkGuard(guard, "Each guard");
-  return ((value: unknown): boolean =>
-    guards.every((guard) => holds(guard, value))) as AllOf<Guards>;
+  return toGuard((value) => guards.every((guard) => holds(guard, value))) as AllOf<Guards>;
 }
 
 export default allOf;

@@ -1,4 +1,4 @@
-import { checkGuard, holds } from "../lib/guards.js";
+import { checkGuard, holds, toGuard } from "../lib/engine/users-code.js";
 import type { AnyOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 
@@ -10,9 +10,7 @@ import type { Test } from "../lib/types/guard.js";
  */
 export function anyOf<Guards extends readonly Test[]>(...guards: Guards): AnyOf<Guards[number]> {
   for (const guard of guards) checkGuard(guard, "Each guard");
-  return ((value: unknown): boolean => guards.some((guard) => holds(guard, value))) as AnyOf<
-    Guards[number]
-  >;
+  return toGuard((value) => guards.some((guard) => holds(guard, value))) as AnyOf<Guards[number]>;
 }
 
 export default anyOf;

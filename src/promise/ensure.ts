@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isPromise } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isPromise } from "./is.js";
  * ensurePromise(1); // throws "1 is not a promise"
  */
 export const ensurePromise: EnsureObject<Promise<unknown>> = /* @__PURE__ */ ensureLeaf({
+  id: "promise",
   name: "a promise",
   is: isPromise,
 });

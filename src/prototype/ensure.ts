@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isPrototype } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isPrototype } from "./is.js";
  * ensurePrototype(1); // throws "1 is not a prototype"
  */
 export const ensurePrototype: EnsureObject<object> = /* @__PURE__ */ ensureLeaf({
+  id: "prototype",
   name: "a prototype",
   is: isPrototype,
 });

@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isRegExp } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isRegExp } from "./is.js";
  * ensureRegExp("a"); // throws "a is not a regular expression"
  */
 export const ensureRegExp: EnsureObject<RegExp> = /* @__PURE__ */ ensureLeaf({
+  id: "reg-exp",
   name: "a regular expression",
   is: isRegExp,
 });

@@ -1,5 +1,5 @@
 import { constrainNumber } from "../lib/constraints/number.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import { coerceSafeInteger } from "./coerce.js";
@@ -12,6 +12,7 @@ import { coerceSafeInteger } from "./coerce.js";
  * ensureSafeInteger(1e21); // throws "1e+21 is not a safe integer"
  */
 export const ensureSafeInteger: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  id: "safe-integer",
   name: "a safe integer",
   coerce: coerceSafeInteger,
   constrain: constrainNumber,

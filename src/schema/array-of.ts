@@ -1,12 +1,10 @@
-import type { Walk } from "../lib/container.js";
-import { walkArray } from "../lib/contents/walk-array.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { EnsureOptions, LengthOptions } from "../lib/types/options.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { listType } from "./private/list-type.js";
-import { nodeOf } from "./private/node.js";
+import { nodeOf } from "./private/node-of.js";
 
 /**
  * A schema that turns an array into a new one, item by item. A hole is a missing item.
@@ -22,11 +20,7 @@ export function arrayOf<
   item: S,
   options?: Exact<Given, EnsureOptions & LengthOptions>,
 ): Schema<Infer<S>[], LengthOptions, Given> {
-  const child = nodeOf(item, "item");
-  const rules = { nodeAt: (): typeof child => child };
-  const walk: Walk<unknown[]> = (node, array, options, run) =>
-    walkArray(node, array, options, run, rules);
-  return createSchema(listType("array", [child], walk), options);
+  return createSchema(listType("array", [nodeOf(item, "item")]), options);
 }
 
 export default arrayOf;

@@ -1,9 +1,10 @@
-import { callOptions } from "../lib/options.js";
-import { createRun } from "../lib/run.js";
+import { failed, start } from "../lib/engine/scope.js";
+import { reportOf } from "../lib/issues/describe.js";
+import { forCall } from "../lib/options/settle.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Exact, None } from "../lib/types/result.js";
 import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";
-import { nodeOf } from "./private/node.js";
+import { nodeOf } from "./private/node-of.js";
 
 /**
  * Runs a schema without throwing for a bad value, and without building an error.
@@ -17,10 +18,12 @@ export function check<S extends AnyEnsure, Given extends OptionsOf<S> | None = N
   schema: S,
   options?: Exact<Given, OptionsOf<S>> & OptionsOf<S>,
 ): CheckResult<ResultOf<S, Given>> {
-  const node = nodeOf(schema, "schema");
-  const run = createRun();
-  const result = node.attempt(node, value, callOptions(node.options, options), run);
-  return result === run ? { ok: false, issues: run.issues } : { ok: true, value: result as never };
+  const node = forCall(nodeOf(schema, "schema"), options);
+  const scope = start();
+  const result = node.type.attempt(node, value, scope);
+  return failed(result, scope)
+    ? { ok: false, issues: reportOf(scope.run.failure!).issues }
+    : { ok: true, value: result as never };
 }
 
 export default check;

@@ -1,11 +1,11 @@
-import { createEnsure } from "../lib/create-ensure.js";
-import type { Node } from "../lib/protocol.js";
+import type { Node } from "../lib/engine/node.js";
+import { createEnsure } from "../lib/factory/create-ensure.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
+import { Compiler } from "./private/compile/compiler.js";
 import { compileGuard } from "./private/compile/guard.js";
-import { compileType } from "./private/compile/node.js";
 import { Source } from "./private/compile/source.js";
-import { schemaMembers } from "./private/create-schema.js";
-import { nodeOf } from "./private/node.js";
+import type { SchemaType } from "./private/create-schema.js";
+import { nodeOf } from "./private/node-of.js";
 
 interface Bindable {
   with(options: unknown): AnyEnsure;
@@ -33,14 +33,15 @@ function mayGenerateCode(): boolean {
  */
 export function compile<S extends AnyEnsure>(schema: S): S {
   const node = nodeOf(schema, "schema");
+  const { kind, rebuild } = node.type as SchemaType;
   // A leaf is as quick as it gets.
-  if (!("children" in node.type) || !mayGenerateCode()) return schema;
+  if (!(rebuild || /shape|array|tuple/.test(kind)) || !mayGenerateCode()) return schema;
   const members = (self: Node): object => ({
-    ...schemaMembers(self),
-    is: compileGuard(node),
+    ...node.type.members!(self),
+    is: compileGuard(self),
     with: (options: unknown): AnyEnsure => compile((schema as S & Bindable).with(options)),
   });
-  return createEnsure({ ...compileType(node), members }, node.options);
+  return createEnsure({ ...node, type: { ...new Compiler().rootType(node), members } });
 }
 
 export default compile;

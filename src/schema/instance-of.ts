@@ -1,8 +1,9 @@
-import { mistake } from "../lib/options.js";
+import { holds } from "../lib/engine/users-code.js";
+import { mistake } from "../lib/options/mistake.js";
 import { toShortString } from "../lib/to-short-string.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { testType } from "./private/test-schema.js";
+import { guardType } from "./private/guard-type.js";
 
 /**
  * A schema for the instances of a class, by `instanceof`.
@@ -21,7 +22,12 @@ export function instanceOf<T>(Class: abstract new (...args: never) => T): Schema
     mistake("Class", "a class");
   }
   const name = `an instance of ${typeof Class.name === "string" && Class.name ? toShortString(Class.name) : "the class"}`;
-  return createSchema(testType(name, is));
+  return createSchema({
+    ...guardType((Class as unknown) === Function ? "function" : "instance", name, (value) =>
+      holds(is, value),
+    ),
+    action: is,
+  });
 }
 
 export default instanceOf;

@@ -1,13 +1,15 @@
-import { halt, type Walk } from "../lib/container.js";
+import { fail } from "../lib/engine/fail.js";
+import { hasMet, memoOf, recall, remember } from "../lib/engine/memo.js";
+import { type Attempt, isEnsure, type Node } from "../lib/engine/node.js";
+import { enter, failed, Mode } from "../lib/engine/scope.js";
+import { TOO_DEEP } from "../lib/issues/faults.js";
 import { MAX_DEPTH } from "../lib/limits.js";
-import { mistake } from "../lib/options.js";
-import type { Node } from "../lib/protocol.js";
+import { mistake } from "../lib/options/mistake.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Schema } from "../lib/types/schema.js";
-import { createSchema } from "./private/create-schema.js";
-import { outcomesOf, replay, toOutcome } from "./private/memo.js";
-import { nodeOf } from "./private/node.js";
-import { namedOptions, wrapperAttempt } from "./private/wrapper.js";
+import { createSchema, type SchemaType } from "./private/create-schema.js";
+import { nodeOf } from "./private/node-of.js";
+import { failAs, fillsFirst } from "./private/wrapper.js";
 
 /** Ends a schema that comes back to itself without going into the value. */
 const MAX_LAZIES = 2 * MAX_DEPTH + 2;
@@ -27,6 +29,36 @@ function hasRoom(level: number): boolean {
   }
 }
 
+function lazyType(getNode: () => Node, source: unknown): SchemaType {
+  let resolved: Node | undefined;
+  const target = (): Node => (resolved ??= getNode());
+  const attempt: Attempt = (node, value, outer) => {
+    if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+    const child = target();
+    const scope = enter(node, outer, 0, outer.mode | Mode.Enclosed, outer.lazies + 1);
+    if (!hasRoom(scope.lazies)) return fail(node, value, outer, TOO_DEEP);
+    // A union keeps a memo by itself.
+    const memo = child.type.kind === "union" ? undefined : memoOf(child, value, scope);
+    let result: unknown;
+    if (memo && hasMet(memo, value, scope)) {
+      result = recall(memo, child, value, scope);
+    } else {
+      result = child.type.attempt(child, value, scope);
+      if (memo) remember(memo, value, result, scope);
+    }
+    return failed(result, scope) ? failAs(node, value, outer) : result;
+  };
+  return {
+    kind: "lazy",
+    id: "lazy",
+    name: "",
+    attempt,
+    source,
+    children: () => [target()],
+    rebuild: (replace) => lazyType(() => replace(target()), source),
+  };
+}
+
 /**
  * A schema that is looked up on first use, so that a schema can contain itself.
  *
@@ -35,30 +67,9 @@ function hasRoom(level: number): boolean {
  * ensureNested([[], [[]]]); // [[], [[]]]
  */
 export function lazy<T>(getSchema: () => AnyEnsure<T>): Schema<T> {
-  if (typeof getSchema !== "function" || "~ensurekit" in getSchema)
+  if (typeof getSchema !== "function" || isEnsure(getSchema as unknown))
     mistake("getSchema", "a function that gives a schema");
-  let resolved: Node | undefined;
-  const target = (): Node => (resolved ??= nodeOf(getSchema(), "What lazy's function gives"));
-
-  const walk: Walk<unknown> = (node, value, options, run) => {
-    const inner = target();
-    const start = run.issues.length;
-    const [outcomes, mode = 0] =
-      typeof value === "object" && value ? outcomesOf(node, value, run) : [];
-    const known = outcomes?.[mode];
-    if (known?.issues) return replay(known, run);
-    if (outcomes) outcomes[mode] = {};
-    run.lazies++;
-    // An object that is met again while it is still being walked is in a cycle.
-    const result =
-      known || !hasRoom(run.lazies)
-        ? halt(node, value, options, run)
-        : inner.attempt(inner, value, namedOptions(inner, options), run);
-    if (outcomes) outcomes[mode] = toOutcome(result, run, start);
-    if (!--run.lazies) run.halted &&= run.unions > 0;
-    return result;
-  };
-  return createSchema({ name: "", attempt: wrapperAttempt(walk), children: () => [target()] });
+  return createSchema(lazyType(() => nodeOf(getSchema(), "What lazy's function gives"), getSchema));
 }
 
 export default lazy;

@@ -1,11 +1,17 @@
+import { isFunction } from "../function/is.js";
+import { isEnsure } from "../lib/engine/node.js";
+import { holds, toGuard } from "../lib/engine/users-code.js";
+import { formatIssue } from "../lib/issues/report-paths.js";
 import { MAX_DEPTH } from "../lib/limits.js";
-import { isOptions, mistake, option } from "../lib/options.js";
+import { mistake } from "../lib/options/mistake.js";
+import { isOptions, option } from "../lib/options/read.js";
 import { toShortString } from "../lib/to-short-string.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Test } from "../lib/types/guard.js";
 import type { Matched, MatchedOptions, Pattern, UserType } from "../lib/types/pattern.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
+import { isPlainFunction } from "../plain-function/is.js";
 import { isPlainObject } from "../plain-object/is.js";
 import { isRegExp } from "../reg-exp/is.js";
 import { ensureString } from "../string/ensure.js";
@@ -13,29 +19,35 @@ import { arrayOf } from "./array-of.js";
 import { oneOf } from "./one-of.js";
 import { createSchema } from "./private/create-schema.js";
 import { hasOutputType } from "./private/exact.js";
+import { guardType } from "./private/guard-type.js";
 import { constructorSchema } from "./private/match/constructors.js";
-import { readWords, type Vocabulary, wordsOf } from "./private/match/words.js";
-import { nodeOf } from "./private/node.js";
-import { formatIssue } from "./private/report.js";
-import { testType } from "./private/test-schema.js";
+import { type Vocabulary, type Word, wordsOf, wordsType } from "./private/match/words.js";
+import { nodeOf } from "./private/node-of.js";
 import { shape } from "./shape.js";
 
-function toTest(type: unknown, name: string): Test {
-  if (typeof type === "function") {
-    if (!("~ensurekit" in type)) return type as Test;
+function toWord(type: unknown, name: string): Word {
+  if (isEnsure(type)) {
     const node = nodeOf(type, name);
-    return (value) => hasOutputType(node, value);
+    return { guard: toGuard((value) => hasOutputType(node, value)), node };
   }
-  return isOptions(type) && typeof type.is === "function"
-    ? (type.is as Test)
+  const guard = isOptions(type) ? type.is : type;
+  return typeof guard === "function"
+    ? { guard: guard as Test }
     : mistake(`types.${toShortString(name)}`, "a guard, a schema, or what defineType gives");
+}
+
+function guardSchema(guard: Test): AnyEnsure {
+  const name = guard.name ? `taken by ${toShortString(guard.name)}` : "valid";
+  const id = guard === isFunction || guard === isPlainFunction ? "function" : "custom";
+  const type = guardType(id, name, (value, scope) => holds(guard, value, scope));
+  return createSchema({ ...type, action: guard });
 }
 
 function toVocabulary(options: unknown): Vocabulary {
   const types = (isOptions(options) && option(options, "types")) || {};
   if (!isOptions(types)) mistake("types", "an object");
   return new Map(
-    Object.entries(types).map(([name, type]) => [wordsOf(name).join("-"), toTest(type, name)]),
+    Object.entries(types).map(([name, type]) => [wordsOf(name).join("-"), toWord(type, name)]),
   );
 }
 
@@ -46,12 +58,11 @@ function toSchema(pattern: unknown, vocabulary: Vocabulary, path: (string | numb
   if (path.length > MAX_DEPTH)
     malformed(`a pattern cannot contain itself, or nest deeper than ${MAX_DEPTH}; use lazy`);
   if (typeof pattern === "string") {
-    return createSchema(testType(toShortString(pattern), readWords(pattern, vocabulary)));
+    return createSchema(wordsType(pattern, vocabulary));
   }
   if (typeof pattern === "function") {
-    if ("~ensurekit" in pattern) return pattern as AnyEnsure;
-    const name = pattern.name ? `taken by ${toShortString(pattern.name)}` : "valid";
-    return constructorSchema(pattern) ?? createSchema(testType(name, pattern as Test));
+    if (isEnsure(pattern)) return pattern as unknown as AnyEnsure;
+    return constructorSchema(pattern) ?? guardSchema(pattern as Test);
   }
   if (pattern === null || ["number", "boolean", "bigint"].includes(typeof pattern))
     return oneOf([pattern]);
@@ -64,6 +75,8 @@ function toSchema(pattern: unknown, vocabulary: Vocabulary, path: (string | numb
     return arrayOf(toSchema(pattern[0], vocabulary, [...path, 0]));
   }
   if (!isPlainObject(pattern)) return malformed(`${toShortString(pattern)} is not a pattern`);
+  if (Object.getOwnPropertySymbols({ ...pattern }).length)
+    malformed("a key must be a string, not a symbol");
   const fields = Object.entries(pattern).map(([key, field]) => [
     key,
     toSchema(field, vocabulary, [...path, key]),

@@ -1,28 +1,16 @@
-import { mistake } from "../lib/options.js";
-import { toShortString } from "../lib/to-short-string.js";
 import type { Schema } from "../lib/types/schema.js";
-import { createSchema } from "./private/create-schema.js";
-import { testType } from "./private/test-schema.js";
+import { createSchema, type SchemaType } from "./private/create-schema.js";
+import { guardType } from "./private/guard-type.js";
+import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
 
-/** How many of the values a message names. */
-const NAMED = 10;
-
-/** A numeric enum also maps each number back to its name. Those names are not members. */
-function enumValues(members: Record<string, unknown>): unknown[] {
-  return Object.entries(members)
-    .filter(
-      ([key, name]) =>
-        !(
-          typeof name === "string" &&
-          typeof members[name] === "number" &&
-          `${members[name]}` === key
-        ),
-    )
-    .map(([, value]) => value);
-}
-
-function show(value: unknown): string {
-  return toShortString(typeof value === "string" ? JSON.stringify(value) : value);
+function oneOfType(values: ReadonlySet<unknown>, named?: number): SchemaType {
+  const name = nameOfMembers(values, named);
+  return {
+    ...guardType("one-of", name, (value) => values.has(value), likeMember(values)),
+    kind: "one-of",
+    values,
+    withValues: (others) => oneOfType(others, Infinity),
+  };
 }
 
 /**
@@ -35,17 +23,7 @@ function show(value: unknown): string {
 export function oneOf<const T>(values: readonly T[] | ReadonlySet<T>): Schema<T>;
 export function oneOf<const Enum extends object>(members: Enum): Schema<Enum[keyof Enum]>;
 export function oneOf(source: object): Schema {
-  if (typeof source !== "object" || !source) mistake("values", "an array or an enum");
-  const set = new Set(
-    Symbol.iterator in source ? (source as Iterable<unknown>) : enumValues(source as never),
-  );
-  if (!set.size) mistake("values", "one value or more");
-  const values = [...set];
-  const list = values.slice(0, NAMED).map(show).join(", ") + (set.size > NAMED ? ", …" : "");
-  return createSchema({
-    ...testType(set.size > 1 ? `one of ${list}` : list, (value) => set.has(value)),
-    values,
-  });
+  return createSchema(oneOfType(membersOf(source)));
 }
 
 export default oneOf;

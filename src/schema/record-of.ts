@@ -1,30 +1,10 @@
-import { constrainPlain } from "../lib/constraints/plain.js";
-import type { Walk } from "../lib/container.js";
-import { walkValues } from "../lib/contents/walk-record.js";
-import { UNREADABLE } from "../lib/faults.js";
-import { keysOf } from "../lib/properties.js";
-import type { Node } from "../lib/protocol.js";
-import { raise } from "../lib/run.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { EmptyOptions, EnsureOptions } from "../lib/types/options.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
-import type { PlainObject } from "../lib/types/values.js";
-import { isPlainObject } from "../plain-object/is.js";
-import { containerAttempt } from "./private/container.js";
 import { createSchema } from "./private/create-schema.js";
-import { nodeOf, type SchemaType } from "./private/node.js";
-
-function recordType(children: readonly Node[]): SchemaType {
-  const walk: Walk<PlainObject> = (node, object, options, run) => {
-    const keys = keysOf(object);
-    return keys
-      ? walkValues(object, keys, children[0], run, {})
-      : raise(node.type, object, options, run, UNREADABLE);
-  };
-  const attempt = containerAttempt<PlainObject>(isPlainObject, constrainPlain, walk);
-  return { name: "a plain object", attempt, children: () => children, rebuild: recordType };
-}
+import { nodeOf } from "./private/node-of.js";
+import { recordType } from "./private/record-type.js";
 
 /**
  * A schema that turns a plain object with any keys into a new one, value by value.
@@ -39,7 +19,7 @@ export function recordOf<
   value: S,
   options?: Exact<Given, EnsureOptions & EmptyOptions>,
 ): Schema<Record<string, Infer<S>>, EmptyOptions, Given> {
-  return createSchema(recordType([nodeOf(value, "value")]), options);
+  return createSchema(recordType(nodeOf(value, "value")), options);
 }
 
 export default recordOf;

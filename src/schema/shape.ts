@@ -2,8 +2,8 @@ import type { EnsureOptions, ShapeOptions } from "../lib/types/options.js";
 import type { Exact, None } from "../lib/types/result.js";
 import type { Fields, Outputs, Shape } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { fieldNodes } from "./private/fields.js";
-import { shapeType } from "./private/shape-type.js";
+import { fieldNodes } from "./private/node-of.js";
+import { shapeType } from "./private/shape/type.js";
 
 /**
  * A schema that turns any object but an array into a new plain object, field by field.

@@ -1,16 +1,14 @@
-import { constrainArray } from "../lib/constraints/sized.js";
-import type { Walk } from "../lib/container.js";
-import { walkArray } from "../lib/contents/walk-array.js";
-import { mistake } from "../lib/options.js";
-import type { Node } from "../lib/protocol.js";
-import { raise } from "../lib/run.js";
+import { Mode, type Scope } from "../lib/engine/scope.js";
+import type { Fault } from "../lib/issues/faults.js";
+import { mistake } from "../lib/options/mistake.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { EnsureOptions, LengthOptions } from "../lib/types/options.js";
 import type { Exact, None } from "../lib/types/result.js";
 import type { Outputs, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { listType } from "./private/list-type.js";
-import { fills, nodeOf } from "./private/node.js";
+import { nodeOf } from "./private/node-of.js";
+import { takesMissing } from "./private/queries.js";
 
 /**
  * A schema for an array with one item for each of the schemas. Items at the end may be left out
@@ -29,15 +27,22 @@ export function tuple<
 ): Schema<Outputs<Items>, LengthOptions, Given> {
   if (!Array.isArray(items)) mistake("items", "an array of schemas");
   const children = Array.from(items, (item: unknown, index) => nodeOf(item, `Item ${index}`));
-  const maxLength = children.length;
-  const minLength = children.findLastIndex((child) => !fills(child.options)) + 1;
-  const expected = `of length ${minLength < maxLength ? `${minLength} to ` : ""}${maxLength}`;
-  const rules = { nodeAt: (index: number): Node => children[index]!, count: maxLength };
-  const walk: Walk<unknown[]> = (node, array, options, run) =>
-    constrainArray(array, { minLength: run.exact ? maxLength : minLength, maxLength })
-      ? raise(node.type, array, options, run, ["length", expected])
-      : walkArray(node, array, options, run, rules);
-  return createSchema(listType("tuple", children, walk), options);
+  const most = children.length;
+  // Asked on first use, since a lazy item has no schema before.
+  let least: number | undefined;
+  const measure = (length: number, scope: Scope): Fault | undefined => {
+    if (length === most) return;
+    least ??= children.findLastIndex((child) => !takesMissing(child)) + 1;
+    const isLong = length > most;
+    if (!isLong && length >= least && !(scope.mode & Mode.Exact)) return;
+    return {
+      code: "length",
+      rule: isLong ? "maxLength" : "minLength",
+      bound: isLong ? most : least,
+      expected: `of length ${least < most ? `${least} to ` : ""}${most}`,
+    };
+  };
+  return createSchema(listType("tuple", children, measure), options);
 }
 
 export default tuple;

@@ -1,10 +1,10 @@
-import { mistake } from "../lib/options.js";
+import { mistake } from "../lib/options/mistake.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Infer, None } from "../lib/types/result.js";
 import type { AnyTakesMissing, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { nodeOf } from "./private/node.js";
-import { unionType } from "./private/union-type.js";
+import { nodeOf } from "./private/node-of.js";
+import { unionType } from "./private/union/type.js";
 
 /**
  * A schema that uses the first member that takes the value unconverted, or else the first that

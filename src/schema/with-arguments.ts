@@ -1,12 +1,17 @@
-import { createError } from "../lib/error.js";
-import { merge, mistake } from "../lib/options.js";
-import type { Options } from "../lib/protocol.js";
-import { createRun, isSpent, visit } from "../lib/run.js";
+import { fail } from "../lib/engine/fail.js";
+import { partOf, takesAsIs, visit } from "../lib/engine/part.js";
+import { enter, failed, start } from "../lib/engine/scope.js";
+import { createError } from "../lib/issues/error.js";
+import { gather, type Inner, isSpent } from "../lib/issues/failure.js";
+import { listIssues } from "../lib/issues/list.js";
+import { formatIssue, listLines } from "../lib/issues/report-paths.js";
+import { merge } from "../lib/options/merge.js";
+import { mistake } from "../lib/options/mistake.js";
+import { settle } from "../lib/options/settle.js";
 import type { Normalized, Wrapped } from "../lib/types/arguments.js";
 import type { Issue } from "../lib/types/issue.js";
 import type { Fields } from "../lib/types/schema.js";
-import { fieldNodes } from "./private/fields.js";
-import { formatIssue, listLines } from "./private/report.js";
+import { fieldNodes } from "./private/node-of.js";
 
 /** The message of an argument's own issue has its name already. */
 function toLine(issue: Issue): string {
@@ -34,24 +39,27 @@ export function withArguments<
   if (names.some((name) => /^\d+$/.test(name)))
     mistake("Argument names", "words, since objects reorder numbers");
   if (typeof body !== "function") mistake("fn", "a function");
-  const parameters = nodes.map((node, index) => ({
-    ...node,
-    options: merge({ name: names[index] }, node.options),
-  }));
+  const parts = nodes.map((node, index) =>
+    partOf(settle(node.type, merge({ name: names[index] }, node.options))),
+  );
+  // The list of arguments is the outermost container.
+  const list = settle({ kind: "tuple", id: "array", name: "an array", attempt: fail });
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const run = createRun();
-    // The list of arguments is the outermost container.
-    run.depth = 1;
-    let failed: Options | undefined;
-    for (let index = 0; index < parameters.length && !isSpent(run); index++) {
-      args[index] = visit(parameters[index]!, args[index], run, names[index]!);
-      if (args[index] === run) failed ??= parameters[index]!.options;
+    const scope = enter(list, start(), 1);
+    let inner: Inner | undefined;
+    for (let index = 0; index < parts.length && !(inner && isSpent(inner, scope)); index++) {
+      const part = parts[index]!;
+      if (takesAsIs(part, args[index])) continue;
+      args[index] = visit(part, args[index], scope, args, index);
+      if (failed(args[index], scope)) inner = gather(inner, [names[index]!], scope.run.failure!);
     }
-    if (!failed) return Reflect.apply(body, this, args);
-    const failure = { message: listLines(run.issues.map(toLine)), issues: run.issues };
-    throw createError({ ensure: wrapper, failure }, failed);
+    if (!inner) return Reflect.apply(body, this, args);
+    const [issues] = listIssues({ node: list, value: args, fault: inner.fault, inner });
+    const message = (): string => listLines(issues.map(toLine));
+    throw createError({ issues, message }, inner.steps[0]![1].node.options, wrapper);
   }
+
   return Object.defineProperties(wrapper, {
     name: { value: body.name },
     length: { value: body.length },

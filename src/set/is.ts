@@ -1,7 +1,7 @@
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { hasSlots } from "../lib/brands/slot.js";
 import { constrainCollection } from "../lib/constraints/sized.js";
-import { createGuard } from "../lib/guard.js";
+import { createGuard } from "../lib/factory/create-guard.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { LengthOptions } from "../lib/types/options.js";
 

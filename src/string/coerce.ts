@@ -1,5 +1,5 @@
-import { joinedSize } from "../lib/joined-size.js";
 import { MAX_ITEMS } from "../lib/limits.js";
+import { joinedSize } from "../lib/values/joined-size.js";
 
 function convert(value: {}): string | null {
   try {

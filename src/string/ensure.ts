@@ -1,5 +1,5 @@
 import { constrainString } from "../lib/constraints/string.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { StringOptions } from "../lib/types/options.js";
 import { coerceString } from "./coerce.js";
@@ -12,8 +12,8 @@ import { coerceString } from "./coerce.js";
  * ensureString(null, { name: "path" }); // throws "Expected a string for path, received null"
  */
 export const ensureString: Ensure<string, StringOptions> = /* @__PURE__ */ ensureLeaf({
+  id: "string",
   name: "a string",
-  whole: "string",
   coerce: coerceString,
   constrain: constrainString,
 });

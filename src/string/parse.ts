@@ -1,7 +1,6 @@
 import { isBigInt } from "../big-int/is.js";
 import { constrainString } from "../lib/constraints/string.js";
-import { WRONG_TYPE } from "../lib/faults.js";
-import type { Fault } from "../lib/protocol.js";
+import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
 import { createParse } from "../lib/text/create-parse.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { StringOptions } from "../lib/types/options.js";
@@ -16,6 +15,7 @@ import { isString } from "./is.js";
  * parseString(" ", { default: "none" }); // "none"
  */
 export const parseString: Ensure<string, StringOptions> = /* @__PURE__ */ createParse({
+  id: "string",
   name: "a string",
   is: isString,
   read: (text: string): string => text,

@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isSymbol } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isSymbol } from "./is.js";
  * ensureSymbol("a"); // throws "a is not a symbol"
  */
 export const ensureSymbol: EnsureObject<symbol> = /* @__PURE__ */ ensureLeaf({
+  id: "symbol",
   name: "a symbol",
   is: isSymbol,
 });

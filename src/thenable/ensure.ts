@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isThenable } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isThenable } from "./is.js";
  * ensureThenable(1); // throws "1 is not a thenable"
  */
 export const ensureThenable: EnsureObject<PromiseLike<unknown>> = /* @__PURE__ */ ensureLeaf({
+  id: "thenable",
   name: "a thenable",
   is: isThenable,
 });

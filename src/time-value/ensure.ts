@@ -1,5 +1,5 @@
 import { constrainNumber } from "../lib/constraints/number.js";
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import { coerceTimeValue } from "./coerce.js";
@@ -12,6 +12,7 @@ import { coerceTimeValue } from "./coerce.js";
  * ensureTimeValue("now"); // throws "now is not a time value"
  */
 export const ensureTimeValue: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
+  id: "time-value",
   name: "a time value",
   coerce: coerceTimeValue,
   constrain: constrainNumber,

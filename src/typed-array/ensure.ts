@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { TypedArray } from "../lib/types/values.js";
 import { isTypedArray } from "./is.js";
@@ -11,6 +11,7 @@ import { isTypedArray } from "./is.js";
  * ensureTypedArray(1); // throws "1 is not a typed array"
  */
 export const ensureTypedArray: EnsureObject<TypedArray> = /* @__PURE__ */ ensureLeaf({
+  id: "typed-array",
   name: "a typed array",
   is: isTypedArray,
 });

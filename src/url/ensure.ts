@@ -1,4 +1,5 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
+import { type Fault, lookalike } from "../lib/issues/faults.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { HostUrl } from "../lib/types/values.js";
 import { isUrl } from "./is.js";
@@ -11,8 +12,11 @@ import { isUrl } from "./is.js";
  * ensureUrl("/a"); // throws "/a is not a URL"
  */
 export const ensureUrl: EnsureObject<HostUrl> = /* @__PURE__ */ ensureLeaf({
+  id: "url",
   name: "a URL",
   is: isUrl,
+  explain: (value: unknown): Fault | undefined =>
+    value == null ? undefined : lookalike((shown) => /^[a-z][\w+.-]*:\/\//i.test(shown)),
 });
 
 export default ensureUrl;

@@ -1,6 +1,6 @@
-import { WRONG_TYPE } from "../lib/faults.js";
-import { mistake, option } from "../lib/options.js";
-import type { Fault, Options } from "../lib/protocol.js";
+import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
+import { mistake } from "../lib/options/mistake.js";
+import { option, type Options } from "../lib/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { UrlTextOptions } from "../lib/types/options.js";
@@ -13,8 +13,11 @@ const WEB = ["http:", "https:"];
 /** Protocols whose missing or extra slashes the URL parser would quietly mend. */
 const HAS_HOST = /^(?:https?|wss?|ftp):$/;
 
-const NOT_ABSOLUTE: Fault = ["type", undefined, "it must be absolute, as https://example.com is"];
-const HAS_CONTROL: Fault = ["type", undefined, "it has a control character in it"];
+const NOT_ABSOLUTE: Fault = {
+  code: "type",
+  cause: "it must be absolute, as https://example.com is",
+};
+const HAS_CONTROL: Fault = { code: "type", cause: "it has a control character in it" };
 
 function protocolsOption(options: Options): string[] {
   const protocols = option(options, "protocols") ?? WEB;
@@ -23,23 +26,21 @@ function protocolsOption(options: Options): string[] {
     : mistake("protocols", 'an array such as ["https:"]');
 }
 
-function withProtocol(url: HostUrl, options: Options): HostUrl | Fault {
-  const protocols = protocolsOption(options);
+function withProtocol(url: HostUrl, protocols: string[]): HostUrl | Fault {
   return protocols.includes(url.protocol)
     ? url
-    : [
-        "type",
-        undefined,
-        `it must start with ${protocols.join(" or ")} (see the protocols option)`,
-      ];
+    : {
+        code: "type",
+        cause: `it must start with ${protocols.join(" or ")} (see the protocols option)`,
+      };
 }
 
-function read(text: string, options: Options): HostUrl | Fault {
+function read(text: string, protocols: string[]): HostUrl | Fault {
   // The URL parser drops tabs and line breaks, which would join two lines into one address.
   if (/\p{Cc}/u.test(text)) return HAS_CONTROL;
   const url = coerceUrl(text);
   if (!url || (HAS_HOST.test(url.protocol) && !/^\w+:\/\/[^/\\]/.test(text))) return NOT_ABSOLUTE;
-  return withProtocol(url, options);
+  return withProtocol(url, protocols);
 }
 
 /**
@@ -50,12 +51,13 @@ function read(text: string, options: Options): HostUrl | Fault {
  * parseUrl("redis://cache:6379", { protocols: ["redis:"] }).port; // "6379"
  */
 export const parseUrl: Ensure<HostUrl, UrlTextOptions> = /* @__PURE__ */ createParse({
+  id: "url",
   name: "a URL",
   is: isUrl,
   read,
-  take: (value: unknown, options: Options): HostUrl | Fault =>
-    isUrl(value) ? withProtocol(value, options) : WRONG_TYPE,
-  constrain: (_url: unknown, options: Options): undefined => void protocolsOption(options),
+  take: (value: unknown, protocols: string[]): HostUrl | Fault =>
+    isUrl(value) ? withProtocol(value, protocols) : WRONG_TYPE,
+  settle: protocolsOption,
 });
 
 export default parseUrl;

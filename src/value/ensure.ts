@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isValue } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isValue } from "./is.js";
  * ensureValue(null); // throws "Cannot use null"
  */
 export const ensureValue: EnsureObject<{}> = /* @__PURE__ */ ensureLeaf({
+  id: "value",
   name: "a value",
   is: isValue,
   unnamed: (shown: string): string => `Cannot use ${shown}`,

@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isWeakMap } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isWeakMap } from "./is.js";
  * ensureWeakMap(1); // throws "1 is not a weak map"
  */
 export const ensureWeakMap: EnsureObject<WeakMap<object, unknown>> = /* @__PURE__ */ ensureLeaf({
+  id: "weak-map",
   name: "a weak map",
   is: isWeakMap,
 });

@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/leaf.js";
+import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isWeakSet } from "./is.js";
 
@@ -10,6 +10,7 @@ import { isWeakSet } from "./is.js";
  * ensureWeakSet(1); // throws "1 is not a weak set"
  */
 export const ensureWeakSet: EnsureObject<WeakSet<object>> = /* @__PURE__ */ ensureLeaf({
+  id: "weak-set",
   name: "a weak set",
   is: isWeakSet,
 });

@@ -268,7 +268,7 @@ function rowsFor(prepare, realm) {
     "oneOf, instanceOf and refine": [
       ...on(oneOf(["a", 1, null]), [
         [null, null],
-        ["1", refused("type", '1 is not one of "a", 1, null')],
+        ["1", refused("type", '1 is not one of "a", 1, null: it is a string')],
         [undefined, refused("missing")],
         [null, { default: "a" }, "a"],
       ]),

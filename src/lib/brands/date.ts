@@ -1,27 +1,36 @@
 import { isPrototypeObject } from "./prototype.js";
-import { hasSlots } from "./slot.js";
+import { standsInFor } from "./slot.js";
 
 // Kept from load time, since fake timers replace the global.
 const { getTime } = Date.prototype;
 
-/** Whether the value is a date, valid or not. It may throw for a hostile proxy. */
-export function isAnyDate(value: unknown): value is Date {
+/** The time value of a date, which is `NaN` for an invalid one. It may throw for a hostile proxy. */
+export function timeIfDate(value: unknown): number | undefined {
   const date = value as Date | undefined;
-  return (
-    typeof date?.getFullYear === "function" &&
-    typeof date.setFullYear === "function" &&
-    typeof date.getTimezoneOffset === "function" &&
-    typeof date.valueOf === "function" &&
-    !isPrototypeObject(date) &&
-    hasSlots(date, "Date", "getTime", getTime)
-  );
-}
-
-export function timeOf(date: Date): number {
+  if (
+    typeof date?.getFullYear !== "function" ||
+    typeof date.setFullYear !== "function" ||
+    typeof date.getTimezoneOffset !== "function" ||
+    typeof date.valueOf !== "function" ||
+    isPrototypeObject(date)
+  ) {
+    return;
+  }
   try {
     return getTime.call(date);
   } catch {
-    // A proxy.
-    return date.getTime();
+    return standsInFor(date, "Date", "getTime") ? date.getTime() : undefined;
   }
+}
+
+export function isValidDate(value: unknown): value is Date {
+  try {
+    return !Number.isNaN(timeIfDate(value) ?? NaN);
+  } catch {
+    return false;
+  }
+}
+
+export function timeOf(date: Date): number {
+  return timeIfDate(date)!;
 }

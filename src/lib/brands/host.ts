@@ -1,3 +1,4 @@
+import { hasOwn } from "../values/properties.js";
 import { findPrototype } from "./prototype.js";
 import { accepts, getterOf, standsInFor } from "./slot.js";
 
@@ -10,7 +11,7 @@ import { accepts, getterOf, standsInFor } from "./slot.js";
 export function isHostObject(value: object, name: string, getter: string, method: string): boolean {
   const prototype = findPrototype(value, (candidate) => {
     const tag = Object.getOwnPropertyDescriptor(candidate, Symbol.toStringTag);
-    return tag?.value === name && !tag.writable && Object.hasOwn(candidate, getter);
+    return tag?.value === name && !tag.writable && hasOwn(candidate, getter);
   });
   if (!prototype) return false;
   const read = getterOf(prototype, getter);

@@ -1,3 +1,4 @@
+import { hasOwn } from "../values/properties.js";
 import { findClass } from "./prototype.js";
 
 type Members = Record<string, unknown>;
@@ -22,7 +23,7 @@ export function getterOf(prototype: object, key: PropertyKey): Function {
  */
 export function standsInFor(value: object, name: string, method: string): boolean {
   return (
-    !Object.hasOwn(value, method) &&
+    !hasOwn(value, method) &&
     (value as Members)[method] !== (Object.getPrototypeOf(value) as Members)[method] &&
     !!findClass(value, name)
   );

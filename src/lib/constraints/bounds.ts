@@ -1,5 +1,5 @@
-import { mistake, option } from "../options.js";
-import type { Options } from "../protocol.js";
+import { mistake } from "../options/mistake.js";
+import { option, type Options } from "../options/read.js";
 
 /**
  * Throws where a pair of bounds is not a range. Call it once a quick comparison has failed: it

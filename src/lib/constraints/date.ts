@@ -1,12 +1,13 @@
 import { timeOf } from "../brands/date.js";
-import type { Fault, Options } from "../protocol.js";
+import type { Fault } from "../issues/faults.js";
+import type { Options } from "../options/read.js";
 import { constrainRange } from "./range.js";
 
 /** A bound as ISO text, which does not depend on the machine's zone. */
-function showTime(bound: number): string {
+export function showTime(bound: number): string {
   return new Date(+bound).toJSON() ?? String(bound);
 }
 
 export function constrainDate(value: Date | null, options: Options): Fault | undefined {
-  return constrainRange(value && timeOf(value), options, showTime);
+  return constrainRange(value && timeOf(value), options);
 }

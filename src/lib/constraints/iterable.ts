@@ -1,9 +1,10 @@
-import { isOneShot, resume } from "../contents/iterator.js";
 import { itemLimit } from "../contents/items.js";
-import { TOO_MANY_ITEMS } from "../faults.js";
-import { option } from "../options.js";
-import type { Fault, Options } from "../protocol.js";
+import { isOneShot, resume } from "../contents/iterator.js";
+import { type Fault, TOO_MANY_ITEMS } from "../issues/faults.js";
+import { option, type Options } from "../options/read.js";
 import { constrainLength, EMPTY } from "./length.js";
+
+const NO_ITEMS: Fault = { code: "length", rule: "denyEmpty" };
 
 /** How many items must be drawn to test the length constraints. */
 export function itemsNeeded(options: Options): number {
@@ -16,7 +17,7 @@ export function itemsNeeded(options: Options): number {
 /** The length constraints, with the message that `type` has for an empty iterable. */
 export function constrainCount(count: number | null, options: Options): Fault | undefined {
   const fault = constrainLength(count, options);
-  return fault === EMPTY ? ["length"] : fault;
+  return fault === EMPTY ? NO_ITEMS : fault;
 }
 
 /**

@@ -1,8 +1,20 @@
-import { given } from "../options.js";
-import type { Fault, Options } from "../protocol.js";
+import type { Fault } from "../issues/faults.js";
+import { given, type Options } from "../options/read.js";
 import { blameBounds } from "./bounds.js";
 
-export const EMPTY: Fault = ["length", "non-empty"];
+export const EMPTY: Fault = { code: "length", rule: "denyEmpty", expected: "non-empty" };
+
+const SHORT: Fault = {
+  code: "length",
+  rule: "minLength",
+  expected: (bound) => `of length ${bound} or more`,
+};
+
+const LONG: Fault = {
+  code: "length",
+  rule: "maxLength",
+  expected: (bound) => `of length ${bound} or less`,
+};
 
 /** `minLength`, `maxLength` and `denyEmpty`, on a length that is known. */
 export function constrainLength(length: number | null, options: Options): Fault | undefined {
@@ -11,6 +23,6 @@ export function constrainLength(length: number | null, options: Options): Fault 
   if (!(min >= 0 && min <= max)) blameBounds(options, "minLength", "maxLength", 0);
   if (length === null) return;
   if (length === 0 && options.denyEmpty && given(options, "denyEmpty")) return EMPTY;
-  if (length < min && given(options, "minLength")) return ["length", `of length ${min} or more`];
-  if (length > max && given(options, "maxLength")) return ["length", `of length ${max} or less`];
+  if (length < min && given(options, "minLength")) return SHORT;
+  if (length > max && given(options, "maxLength")) return LONG;
 }

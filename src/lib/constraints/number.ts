@@ -1,22 +1,36 @@
-import { given, mistake } from "../options.js";
-import type { Fault, Options } from "../protocol.js";
+import type { Fault } from "../issues/faults.js";
+import { mistake } from "../options/mistake.js";
+import { given, type Options } from "../options/read.js";
 import { constrainRange } from "./range.js";
 
+const NO_MULTIPLE: Fault = {
+  code: "range",
+  rule: "multipleOf",
+  expected: (bound) => `a multiple of ${bound}`,
+};
+
 /** A finite number as the digits and the power of ten that it prints with. */
-function toDecimal(value: number): [digits: bigint, exponent: number] {
+function toDecimal(value: number): [digits: string, exponent: number] {
   const [whole, fraction = "", exponent] = value.toExponential().split(/(?:\.(\d+))?e/);
-  return [BigInt(whole + fraction), +exponent! - fraction.length];
+  return [whole + fraction, +exponent! - fraction.length];
 }
 
 /**
- * Compares as decimals: in binary, 0.3 is no multiple of 0.1, and any tolerance fails somewhere.
+ * Compares as decimals: in binary, 0.3 is no multiple of 0.1 nor 1e23 of 5, and any tolerance fails
+ * somewhere.
  */
 function isMultiple(value: number, step: number): boolean {
-  if (step % 1 === 0 || !Number.isFinite(value)) return value % step === 0;
+  const isWhole = step % 1 === 0;
+  if ((isWhole && Number.isSafeInteger(value)) || !Number.isFinite(value))
+    return value % step === 0;
   const [digits, exponent] = toDecimal(value);
   const [stepDigits, stepExponent] = toDecimal(step);
-  const shift = BigInt(exponent - stepExponent);
-  return shift >= 0 && (digits * 10n ** shift) % stepDigits === 0n;
+  // A whole number with more digits than a double keeps, such as 2 ** 60, was never a decimal.
+  if (isWhole && Math.abs(+digits) > 1e15) return value % step === 0;
+  return (
+    exponent >= stepExponent &&
+    !(BigInt(digits + "0".repeat(exponent - stepExponent)) % BigInt(stepDigits))
+  );
 }
 
 /** `min`, `max` and `multipleOf`. */
@@ -25,8 +39,5 @@ export function constrainNumber(value: number | null, options: Options): Fault |
   const step = options.multipleOf as number | undefined;
   if (step == null || !given(options, "multipleOf")) return fault;
   if (!(Number.isFinite(step) && step > 0)) mistake("multipleOf", "a positive number");
-  return (
-    fault ??
-    (value === null || isMultiple(value, step) ? undefined : ["range", `a multiple of ${step}`])
-  );
+  return fault ?? (value === null || isMultiple(value, step) ? undefined : NO_MULTIPLE);
 }

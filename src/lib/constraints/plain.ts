@@ -1,7 +1,7 @@
-import type { Constrain } from "../protocol.js";
-import { UNREADABLE } from "../faults.js";
-import { given } from "../options.js";
-import { keysOf } from "../properties.js";
+import { UNREADABLE } from "../issues/faults.js";
+import { given } from "../options/read.js";
+import { keysOf } from "../values/properties.js";
+import type { Constrain } from "./constrain.js";
 import { EMPTY } from "./length.js";
 
 /** `denyEmpty`, which counts own enumerable string keys. */

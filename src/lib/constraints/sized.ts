@@ -1,5 +1,5 @@
-import type { Constrain } from "../protocol.js";
-import { UNREADABLE } from "../faults.js";
+import { UNREADABLE } from "../issues/faults.js";
+import type { Constrain } from "./constrain.js";
 import { constrainLength } from "./length.js";
 
 /** The length constraints for a container. Measuring may run a getter or a trap that throws. */

@@ -1,39 +1,36 @@
+/* What `ensureArray` and `parseArray` share. They differ in how they come by the array. */
 import { constrainArray } from "../constraints/sized.js";
-import { enclose, type Walk } from "../container.js";
-import { functionOption } from "../options.js";
-import type { Attempt, Constrain, Node, Options, Run, Type } from "../protocol.js";
-import { childOption, concealsChild } from "./child.js";
-import { noteRejected, reportItems } from "./report.js";
+import { fail } from "../engine/fail.js";
+import type { Node, Type } from "../engine/node.js";
+import type { Scope } from "../engine/scope.js";
+import { reportItems } from "../issues/report-contents.js";
+import { maskSecrets } from "../issues/secrets.js";
+import type { Options } from "../options/read.js";
+import { Trait } from "../options/table.js";
+import { childOption, childrenOf, type Contents } from "./child.js";
 import { walkArray } from "./walk-array.js";
 
-const walk: Walk<unknown[]> = (node, array, options, run) => {
-  const child = childOption(options, "ensureItem")!;
-  return walkArray(node, array, options, run, {
-    nodeAt: () => child,
-    keepHoles: true,
-    onRejected: noteRejected,
-  });
-};
-
-export const constrainItems: Constrain<unknown[]> = (array, options) => {
-  if (options.ensureItem != null) functionOption(options, "ensureItem");
-  return constrainArray(array, options);
-};
-
-/** Gives an array that met its constraints, through `ensureItem` where that is given. */
-export function takeArray(node: Node, array: unknown[], options: Options, run?: Run): unknown {
-  return options.ensureItem && functionOption(options, "ensureItem")
-    ? enclose(node, array, options, run, walk, 1)
-    : array;
+export function settleItems(options: Options): Contents {
+  const child = childOption(options, "ensureItem");
+  constrainArray(null, options);
+  return { child };
 }
 
-/** The type of `ensureArray` and of `parseArray`, which differ in how they come by the array. */
-export function arrayType(attempt: Attempt, constrain = constrainItems): Type {
+/** Tests the array that was made of `value`, and takes it through `ensureItem` if that is given. */
+export function takeArray(node: Node, array: unknown[], scope: Scope, value: unknown): unknown {
+  const fault = node.traits & Trait.Constrains ? constrainArray(array, node.options) : undefined;
+  if (fault) return fail(node, value, scope, fault);
+  const { child } = node.own as Contents;
+  return child ? walkArray(node, array, scope, child, true) : array;
+}
+
+export function arrayType<const T extends Partial<Type>>(own: T): T & Pick<Type, "id" | "name"> {
   return {
+    id: "array",
     name: "an array",
-    attempt,
-    constrain,
-    conceals: concealsChild("ensureItem"),
+    children: childrenOf,
+    mask: maskSecrets,
     report: reportItems(" ", ", "),
+    ...own,
   };
 }

@@ -1,6 +1,5 @@
 import { MAX_ITEMS } from "../limits.js";
-import { option } from "../options.js";
-import type { Options } from "../protocol.js";
+import { option, type Options } from "../options/read.js";
 
 export function itemLimit(options: Options): number {
   return (option(options, "maxLength") ?? MAX_ITEMS) as number;

@@ -1,15 +1,14 @@
 /* Each member of a union must find a one-shot iterable whole, so what is drawn from it is kept. */
-import type { Run } from "../protocol.js";
-import { memoOf } from "../run.js";
+import type { Sources } from "../engine/retry.js";
+import { Mode, type Scope } from "../engine/scope.js";
 import { isOneShot } from "./iterator.js";
 
 interface Source {
-  iterable: Iterable<unknown>;
+  /** A new iterator of all the items. */
+  items(): Iterable<unknown>;
   /** Called when the union has ended. From then on, leaving early closes the iterator. */
-  release?: (failed: boolean) => void;
+  release(failed: boolean): void;
 }
-
-const SOURCES = "sources";
 
 function rewindable(iterator: Iterator<unknown>): Source {
   const drawn: unknown[] = [];
@@ -48,28 +47,37 @@ function rewindable(iterator: Iterator<unknown>): Source {
     released = true;
     if (failed) close();
   };
-  return { iterable: { [Symbol.iterator]: items }, release };
+  return { items, release };
+}
+
+/** The sources by their iterables, and by each iterator that has stood in for one. */
+interface Known extends Sources {
+  readonly byIterable: Map<unknown, Source | undefined>;
+}
+
+function createSources(): Known {
+  const byIterable = new Map<unknown, Source | undefined>();
+  const rewind = (value: unknown): unknown => {
+    const source = byIterable.get(value);
+    if (!source) return value;
+    const items = source.items();
+    byIterable.set(items, source);
+    return items;
+  };
+  const release = (failed: boolean): void =>
+    new Set(byIterable.values()).forEach((source) => source?.release(failed));
+  return { byIterable, rewind, release };
 }
 
 /** What to draw an iterable's items from. */
-export function sourceOf(iterable: Iterable<unknown>, run?: Run): Iterable<unknown> {
-  if (!run?.unions || run.exact || Array.isArray(iterable)) return iterable;
-  const sources = memoOf<Source>(run, SOURCES);
-  if (!sources.has(iterable)) {
+export function sourceOf(iterable: Iterable<unknown>, { run, mode }: Scope): Iterable<unknown> {
+  if (!run.retry || mode & Mode.Exact || Array.isArray(iterable)) return iterable;
+  const sources = (run.retry.sources ??= createSources()) as Known;
+  if (!sources.byIterable.has(iterable)) {
     const iterator = iterable[Symbol.iterator]();
     const oneShot = isOneShot(iterable, iterator);
     if (!oneShot) iterator.return?.();
-    sources.set(iterable, oneShot ? rewindable(iterator) : { iterable });
+    sources.byIterable.set(iterable, oneShot ? rewindable(iterator) : undefined);
   }
-  return sources.get(iterable)!.iterable;
-}
-
-/** The iterable itself, unless an earlier member of a union has drawn from it. */
-export function currentSource(iterable: Iterable<unknown>, run?: Run): Iterable<unknown> {
-  return (run?.memo?.get(SOURCES)?.get(iterable) as Source | undefined)?.iterable ?? iterable;
-}
-
-export function releaseSources(run: Run, failed: boolean): void {
-  run.memo?.get(SOURCES)?.forEach((source) => (source as Source).release?.(failed));
-  run.memo?.delete(SOURCES);
+  return sources.rewind(iterable) as Iterable<unknown>;
 }

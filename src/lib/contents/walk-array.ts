@@ -1,57 +1,53 @@
-import { TOO_MANY_ITEMS, UNREADABLE } from "../faults.js";
-import type { Node, Options, Run } from "../protocol.js";
-import { isFailure, isSpent, raise, raiseAt, visit } from "../run.js";
-import { MAX_ITEMS } from "../limits.js";
+import { fail, failWalk } from "../engine/fail.js";
+import type { Node } from "../engine/node.js";
+import { type Part, takesAsIs, visit } from "../engine/part.js";
+import { enter, failed, type Scope } from "../engine/scope.js";
+import { gather, gatherOwn, type Inner, isSpent } from "../issues/failure.js";
+import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../issues/faults.js";
+import { MAX_DEPTH, MAX_ITEMS } from "../limits.js";
 import { isOverLimit, itemLimit } from "./items.js";
 
-/** What differs between the walks of `ensureArray`, `arrayOf` and `tuple`. */
-export interface ItemRules {
-  nodeAt(index: number): Node;
-  /** How many items to try, where that is not the array's length. */
-  count?: number;
-  /** Leaves a hole as it is, as `map` does, instead of trying it as `undefined`. */
-  keepHoles?: boolean;
-  onRejected?(run: Run, item: unknown): void;
-}
-
-/** Tries each item of an array, and gives a new array or the run. */
+/**
+ * Tries each item of an array, and gives a new array. A tuple has a part for each item, and the
+ * others one for all. With `keepHoles`, a hole is left as `map` leaves it, and is not tried.
+ */
 export function walkArray(
   node: Node,
   array: unknown[],
-  options: Options,
-  run: Run,
-  rules: ItemRules,
+  outer: Scope,
+  parts: readonly Part[] | Part,
+  keepHoles?: boolean,
 ): unknown {
+  if (outer.depth >= MAX_DEPTH) return fail(node, array, outer, TOO_DEEP);
+  const each = Array.isArray(parts) ? undefined : (parts as Part);
   let length: number;
-  let result: unknown[];
+  let result: unknown[] | undefined;
   try {
-    length = rules.count ?? array.length;
-    if (length > MAX_ITEMS && isOverLimit(array, itemLimit(options))) {
-      return raise(node.type, array, options, run, TOO_MANY_ITEMS);
-    }
+    length = (each ? array : (parts as Part[])).length;
     // oxlint-disable-next-line unicorn/no-new-array -- a length; growing item by item is slower
-    result = new Array(length);
+    if (length <= MAX_ITEMS || !isOverLimit(array, itemLimit(node.options)))
+      result = new Array(length);
   } catch {
-    return raise(node.type, array, options, run, UNREADABLE);
+    return fail(node, array, outer, UNREADABLE);
   }
-
-  let failed = false;
-  for (let index = 0; index < length && !(failed && isSpent(run)); index++) {
+  if (!result) return fail(node, array, outer, TOO_MANY_ITEMS);
+  const scope = enter(node, outer, 1);
+  let inner: Inner | undefined;
+  for (let index = 0; index < length && !(inner && isSpent(inner, scope)); index++) {
+    const part = each ?? (parts as Part[])[index]!;
     let item: unknown;
-    let taken: unknown;
     try {
       item = array[index];
-      if (item === undefined && rules.keepHoles && !(index in array)) continue;
+      if (item === undefined && keepHoles && !(index in array)) continue;
     } catch {
-      taken = raiseAt(run, index, UNREADABLE);
+      inner = gatherOwn(inner, node, index, UNREADABLE_KEY);
+      continue;
     }
-    taken ??= visit(rules.nodeAt(index), item, run, index);
-    if (isFailure(taken, run)) {
-      failed = true;
-      rules.onRejected?.(run, item);
+    if (!takesAsIs(part, item) && failed((item = visit(part, item, scope, array, index)), scope)) {
+      inner = gather(inner, [index], scope.run.failure!);
     } else {
-      result[index] = taken;
+      result[index] = item;
     }
   }
-  return failed ? run : result;
+  return inner ? failWalk(node, array, outer, inner) : result;
 }

@@ -1,53 +1,58 @@
 import { constrainCount } from "../constraints/iterable.js";
-import { TOO_MANY_ITEMS, WRONG_TYPE } from "../faults.js";
-import { option } from "../options.js";
-import type { Fault, Node, Options, Run } from "../protocol.js";
-import { isFailure, isSpent, raise, visit } from "../run.js";
-import { childOption } from "./child.js";
+import { fail, failWalk } from "../engine/fail.js";
+import type { Node } from "../engine/node.js";
+import { type Part, takesAsIs, visit } from "../engine/part.js";
+import { enter, failed, type Scope } from "../engine/scope.js";
+import { gather, gatherOwn, type Inner, isSpent } from "../issues/failure.js";
+import { type Fault, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../issues/faults.js";
+import { MAX_DEPTH } from "../limits.js";
+import { option } from "../options/read.js";
 import { isOverLimit, itemLimit } from "./items.js";
-import { noteRejected } from "./report.js";
 import { sourceOf } from "./sources.js";
 
-/** Tries each item of an iterable as it is drawn, and gives an array or the run. */
+/** Tries each item of an iterable as it is drawn, and gives an array. */
 export function walkIterable(
   node: Node,
   iterable: Iterable<unknown>,
-  options: Options,
-  run: Run,
+  outer: Scope,
+  part: Part,
 ): unknown {
-  const child = childOption(options, "ensureItem")!;
+  if (outer.depth >= MAX_DEPTH) return fail(node, iterable, outer, TOO_DEEP);
+  const { options } = node;
+  const scope = enter(node, outer, 1);
   const bounded = option(options, "maxLength") != null;
   const result: unknown[] = [];
   let limit = itemLimit(options);
   let count = 0;
-  let failed = false;
+  let inner: Inner | undefined;
   let fault: Fault | undefined;
   // Tells an iterator that throws, which is a bad value, from a mistake in the item's options.
   let visiting = false;
   try {
     if (!bounded && Array.isArray(iterable)) {
-      if (isOverLimit(iterable, limit))
-        return raise(node.type, iterable, options, run, TOO_MANY_ITEMS);
+      if (isOverLimit(iterable, limit)) fault = TOO_MANY_ITEMS;
       limit = Infinity;
     }
-    for (const item of sourceOf(iterable, run)) {
+    for (let item of fault ? [] : sourceOf(iterable, scope)) {
       if (++count > limit) break;
       visiting = true;
-      const taken = visit(child, item, run, count - 1);
+      if (!takesAsIs(part, item)) item = visit(part, item, scope, iterable, count - 1);
       visiting = false;
-      if (isFailure(taken, run)) {
-        failed = true;
-        noteRejected(run, item);
-        if (isSpent(run)) return run;
-      } else if (!failed) {
-        result.push(taken);
+      if (failed(item, scope)) {
+        inner = gather(inner, [count - 1], scope.run.failure!);
+        if (isSpent(inner, scope)) break;
+      } else if (!inner) {
+        result.push(item);
       }
     }
-    fault = count > limit && !bounded ? TOO_MANY_ITEMS : constrainCount(count, options);
+    if (!(inner && isSpent(inner, scope))) {
+      fault ??= count > limit && !bounded ? TOO_MANY_ITEMS : constrainCount(count, options);
+    }
   } catch (error) {
     if (visiting) throw error;
     fault = WRONG_TYPE;
   }
-  if (fault) return raise(node.type, iterable, options, run, fault);
-  return failed ? run : result;
+  if (!inner) return fault ? fail(node, iterable, outer, fault) : result;
+  if (fault) gatherOwn(inner, node, iterable, fault);
+  return failWalk(node, iterable, outer, inner);
 }

@@ -1,42 +1,69 @@
-import { UNKNOWN_KEY, UNREADABLE } from "../faults.js";
-import { setOwn } from "../properties.js";
-import type { Node, Run } from "../protocol.js";
-import { isFailure, isSpent, raiseAt, visit } from "../run.js";
+import { fail, failWalk } from "../engine/fail.js";
+import type { Node } from "../engine/node.js";
+import { type Part, takesAsIs, visit } from "../engine/part.js";
+import { enter, failed, type Scope } from "../engine/scope.js";
+import { gather, gatherOwn, type Inner, isSpent } from "../issues/failure.js";
+import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../issues/faults.js";
+import { MAX_DEPTH } from "../limits.js";
+import type { PlainObject } from "../types/values.js";
+import { keysOf, setOwn } from "../values/properties.js";
 
-/** Tries the value of each of the keys, and gives `result` with them added, or the run. */
-export function walkValues(
-  object: Record<string, unknown>,
-  keys: string[],
-  child: Node | undefined,
-  run: Run,
-  result: Record<string, unknown>,
-  onRejected?: (run: Run, key: string) => void,
-): unknown {
-  let failed = false;
-  for (const key of keys) {
-    let value: unknown;
-    try {
-      value = object[key];
-    } catch {
-      value = raiseAt(run, key, UNREADABLE);
-    }
-    if (child && !isFailure(value, run)) value = visit(child, value, run, key);
-    if (isFailure(value, run)) {
-      failed = true;
-      onRejected?.(run, key);
-      if (isSpent(run)) break;
-    } else {
-      setOwn(result, key, value);
-    }
-  }
-  return failed ? run : result;
+/** What the walk of a record does with each of its entries. */
+export interface RecordRules {
+  /** The part for the value under a key. */
+  partAt(key: string): Part;
+  /** Gives the key to store under, or the run. */
+  takeKey?: ((key: string, scope: Scope, result: PlainObject) => unknown) | undefined;
 }
 
-/** Fails for each of the keys, which are not allowed. */
-export function denyKeys(keys: string[], run: Run): Run {
+/** Tries each value of an object, and gives a new one. `value` is what the object was read from. */
+export function walkRecord(
+  node: Node,
+  object: PlainObject,
+  outer: Scope,
+  { partAt, takeKey }: RecordRules,
+  value: unknown = object,
+): unknown {
+  if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
+  const keys = keysOf(object);
+  if (!keys) return fail(node, value, outer, UNREADABLE);
+  const scope = enter(node, outer, 1);
+  const result: PlainObject = {};
+  let inner: Inner | undefined;
   for (const key of keys) {
-    if (isSpent(run)) break;
-    raiseAt(run, key, UNKNOWN_KEY);
+    if (inner && isSpent(inner, scope)) break;
+    let newKey = takeKey ? takeKey(key, scope, result) : key;
+    if (failed(newKey, scope)) {
+      inner = gather(inner, [key], scope.run.failure!);
+      newKey = undefined;
+    }
+    let item: unknown;
+    try {
+      item = object[key];
+    } catch {
+      inner = gatherOwn(inner, node, key, UNREADABLE_KEY);
+      continue;
+    }
+    const part = partAt(key);
+    if (!takesAsIs(part, item) && failed((item = visit(part, item, scope, value, key)), scope)) {
+      inner = gather(inner, [key], scope.run.failure!);
+    } else if (newKey !== undefined) {
+      setOwn(result, newKey as string, item);
+    }
   }
-  return run;
+  return inner ? failWalk(node, value, outer, inner) : result;
+}
+
+/** Gathers a fault for each of the keys, which are not allowed. */
+export function denyKeys(
+  inner: Inner | undefined,
+  node: Node,
+  keys: readonly string[],
+  scope: Scope,
+): Inner | undefined {
+  for (const key of keys) {
+    if (inner && isSpent(inner, scope)) break;
+    inner = gatherOwn(inner, node, key, UNKNOWN_KEY);
+  }
+  return inner;
 }

@@ -1,17 +1,30 @@
-import { createEnsure } from "../create-ensure.js";
-import { MISSING, tooLong, WRONG_TYPE } from "../faults.js";
-import { isStrict, NO_OPTIONS } from "../options.js";
-import type { Attempt, Constrain, Fault, Options } from "../protocol.js";
-import { refuse } from "../refuse.js";
+import type { Constrain } from "../constraints/constrain.js";
+import { fail } from "../engine/fail.js";
+import type { Attempt, Node, Type } from "../engine/node.js";
+import { isStrict, Mode } from "../engine/scope.js";
+import { createEnsure } from "../factory/create-ensure.js";
+import { type Fault, lookalike, MISSING, tooLong, WRONG_TYPE } from "../issues/faults.js";
+import type { Options } from "../options/read.js";
+import { settle } from "../options/settle.js";
+import { Trait } from "../options/table.js";
 
-interface Parser<T> {
+/** Where text was written: the `locale` and `timeZone` of the parser, or of a schema around it. */
+export interface Place {
+  readonly locale: unknown;
+  readonly timeZone: unknown;
+}
+
+export interface Parser<T, Own> extends Omit<Partial<Type>, "settle"> {
+  id: string;
   name: string;
   is: (value: unknown) => boolean;
+  /** Throws for a mistake in the options of reading, and gives what `read` and `take` need. */
+  settle?: (options: Options) => Own;
   /** Reads text that is trimmed, not blank, and within the limit. */
-  read: (text: string, options: Options) => T | Fault;
+  read: (text: string, own: Own, place: Place) => T | Fault;
   /** Takes a value that is neither text nor missing. By default, one that passes `is`. */
-  take?: (value: unknown, options: Options) => T | Fault;
-  constrain: Constrain<T>;
+  take?: (value: unknown, own: Own) => T | Fault;
+  constrain?: Constrain<T>;
   maxText?: number;
 }
 
@@ -20,21 +33,55 @@ export function trimmed(value: unknown): unknown {
   return typeof value === "string" ? value.trim() || undefined : (value ?? undefined);
 }
 
-/** The parse function of a type whose values are not arrays, which is how a fault is told apart. */
-export function createParse<T>(parser: Parser<T>): never {
-  const { name, is, read, constrain, maxText = Infinity } = parser;
+/** Whether a reader gave a fault. No parsed value is a literal object. */
+export function isFault(result: unknown): result is Fault {
+  return typeof result === "object" && Object.getPrototypeOf(result) === Object.prototype;
+}
+
+const BLANK_TEXT: Fault = { code: "missing", cause: "it is blank" };
+
+/** The parse function of a type whose values are primitives or instances of a class. */
+export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
+  const { id, is, read, constrain, maxText = Infinity } = parser;
   const { take = (value: unknown): T | Fault => (is(value) ? (value as T) : WRONG_TYPE) } = parser;
-  const attempt: Attempt = (node, value, options, run) => {
+
+  /** For a value that was not read as text, though it may look like text that would be. */
+  const unread = (node: Node): Fault =>
+    lookalike((shown, value) =>
+      id === "string" ? typeof value === "object" : !isFault(read(shown, node.own as Own, node)),
+    );
+
+  const attempt: Attempt = (node, value, scope) => {
     const input = trimmed(value);
+    if (input === undefined) {
+      return fail(node, value, scope, id === "string" && value != null ? BLANK_TEXT : MISSING);
+    }
+    const own = node.own as Own;
     let result: T | Fault;
-    if (input === undefined) result = MISSING;
-    else if (isStrict(options, run) && !is(input)) result = WRONG_TYPE;
-    else if (typeof input !== "string") result = take(input, options);
-    else result = input.length > maxText ? tooLong(maxText) : read(input, options);
-    const unread = Array.isArray(result) ? (result as unknown as Fault) : undefined;
-    const unmet =
-      options === NO_OPTIONS ? undefined : constrain(unread ? null : (result as T), options);
-    return unread || unmet ? refuse(node, value, options, run, unread ?? unmet) : result;
+    if (isStrict(node, scope) && (!is(input) || (scope.mode & Mode.Exact && input !== value))) {
+      result = WRONG_TYPE;
+    } else if (typeof input !== "string") {
+      result = take(input, own);
+    } else if (input.length > maxText) {
+      result = tooLong(maxText);
+    } else {
+      const locale = node.locale ?? scope.locale;
+      result = read(input, own, { locale, timeZone: node.timeZone ?? scope.timeZone });
+    }
+    if (isFault(result)) {
+      const isUnread =
+        result === WRONG_TYPE && (typeof input !== "string" || isStrict(node, scope));
+      return fail(node, value, scope, isUnread ? unread(node) : result);
+    }
+    const fault = node.traits & Trait.Constrains && constrain?.(result, node.options, scope);
+    return fault ? fail(node, value, scope, fault) : result;
   };
-  return createEnsure({ name, attempt, constrain });
+
+  const settleOwn = (options: Options): unknown => {
+    const own = parser.settle?.(options);
+    constrain?.(null, options);
+    return own;
+  };
+
+  return createEnsure(settle({ ...parser, kind: "parser", attempt, settle: settleOwn }));
 }

@@ -1,22 +1,22 @@
-import { WRONG_TYPE } from "../faults.js";
+import { type Fault, WRONG_TYPE } from "../issues/faults.js";
 import { MAX_TIME } from "../limits.js";
-import type { Fault } from "../protocol.js";
-import type { DateSettings } from "./date-options.js";
+import type { Place } from "./create-parse.js";
+import { checkZone, type DateSettings } from "./date-options.js";
 import { dateLanguage } from "./date-words.js";
 import { fold } from "./fold.js";
 import { readIso } from "./iso.js";
+import { checkLocale } from "./locale.js";
 import { millisecondsOf, type Moment, wallTime } from "./moment.js";
 import { readWritten } from "./written-date.js";
-import { instantIn } from "./zone.js";
+import { instantIn, type Zone } from "./zone.js";
 
 const BARE_NUMBER = /^([+-]?)(\d+)(?:\.(\d+))?$/;
 
-const DOUBTFUL_NUMBER: Fault = [
-  "ambiguous",
-  undefined,
-  "a bare number could be seconds or milliseconds; set the epochUnit option",
-];
-const OUT_OF_RANGE: Fault = ["range", "within the range of dates"];
+const DOUBTFUL_NUMBER: Fault = {
+  code: "ambiguous",
+  cause: "a bare number could be seconds or milliseconds; set the epochUnit option",
+};
+const OUT_OF_RANGE: Fault = { code: "range", rule: "limit", expected: "within the range of dates" };
 
 function toDate(time: number): Date | Fault {
   return Math.abs(time) <= MAX_TIME ? new Date(time) : OUT_OF_RANGE;
@@ -28,7 +28,11 @@ export function numberToDate(number: number, unit = 1): Date | Fault {
   return toDate(Math.round(number * unit));
 }
 
-function momentToDate(moment: Moment, { zone, disambiguation }: DateSettings): Date | Fault {
+function momentToDate(
+  moment: Moment,
+  { disambiguation }: DateSettings,
+  zone: Zone | undefined,
+): Date | Fault {
   const wall = wallTime(moment);
   if (typeof wall !== "number") return wall;
   if (moment.offset !== undefined || !zone) return toDate(wall - (moment.offset ?? 0));
@@ -36,11 +40,13 @@ function momentToDate(moment: Moment, { zone, disambiguation }: DateSettings): D
   return typeof time === "number" ? toDate(time) : time;
 }
 
-export function readDate(text: string, settings: DateSettings): Date | Fault {
+export function readDate(text: string, settings: DateSettings, place: Place): Date | Fault {
   const { unit } = settings;
+  const locale = checkLocale(place.locale);
+  const zone = checkZone(place.timeZone);
   // With `epochUnit`, 20240305 is a number like any other.
   const iso = unit ? undefined : readIso(text);
-  if (iso) return momentToDate(iso, settings);
+  if (iso) return momentToDate(iso, settings, zone);
   const plain = fold(text);
   const [, sign, whole, fraction] = BARE_NUMBER.exec(plain) ?? [];
   if (whole && unit) {
@@ -49,8 +55,6 @@ export function readDate(text: string, settings: DateSettings): Date | Fault {
   }
   const moment =
     readIso(plain) ??
-    (whole
-      ? DOUBTFUL_NUMBER
-      : readWritten(plain, dateLanguage(settings.locale ?? ""), settings.firstYear));
-  return "year" in moment ? momentToDate(moment, settings) : moment;
+    (whole ? DOUBTFUL_NUMBER : readWritten(plain, dateLanguage(locale ?? ""), settings.firstYear));
+  return "year" in moment ? momentToDate(moment, settings, zone) : moment;
 }

@@ -1,5 +1,4 @@
-import { WRONG_TYPE } from "../faults.js";
-import type { Fault } from "../protocol.js";
+import { type Fault, WRONG_TYPE } from "../issues/faults.js";
 
 type Fields = [year: string, month: number, day: number];
 
@@ -9,16 +8,14 @@ export interface Day {
   day: number;
 }
 
-const DOUBTFUL_ORDER: Fault = [
-  "ambiguous",
-  undefined,
-  "the order of day, month and year is unclear; set the locale option",
-];
-const DOUBTFUL_CENTURY: Fault = [
-  "ambiguous",
-  undefined,
-  "a two-digit year has no century; write four digits, or set the twoDigitYearsFrom option",
-];
+const DOUBTFUL_ORDER: Fault = {
+  code: "ambiguous",
+  cause: "the order of day, month and year is unclear; set the locale option",
+};
+const DOUBTFUL_CENTURY: Fault = {
+  code: "ambiguous",
+  cause: "a two-digit year has no century; write four digits, or set the twoDigitYearsFrom option",
+};
 
 function inOrder(numbers: string[], order: string): Fields {
   const field = (letter: string): string => numbers[order.indexOf(letter)]!;

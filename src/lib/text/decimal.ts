@@ -1,5 +1,4 @@
-import { WRONG_TYPE } from "../faults.js";
-import type { Fault } from "../protocol.js";
+import { type Fault, WRONG_TYPE } from "../issues/faults.js";
 import { cached } from "./cache.js";
 import { fold } from "./fold.js";
 
@@ -19,13 +18,12 @@ const DIGITS = /^\d*$/;
 /** Groups of three with one separator throughout, or the Indian 12,34,567. */
 const GROUPED = /^[1-9]\d{0,2}([.,' _])\d{3}(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
 
-const DOUBTFUL: Fault = [
-  "ambiguous",
-  undefined,
-  "the separator could mark decimals or thousands; set the locale option",
-];
-const MISPLACED: Fault = ["type", undefined, "a separator is out of place"];
-const FOREIGN: Fault = ["type", undefined, "the separators do not fit the locale"];
+const DOUBTFUL: Fault = {
+  code: "ambiguous",
+  cause: "the separator could mark decimals or thousands; set the locale option",
+};
+const MISPLACED: Fault = { code: "type", cause: "a separator is out of place" };
+const FOREIGN: Fault = { code: "type", cause: "the separators do not fit the locale" };
 
 interface Notation {
   point: string;

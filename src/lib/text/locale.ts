@@ -1,5 +1,5 @@
-import { mistake, option } from "../options.js";
-import type { Options } from "../protocol.js";
+import { mistake } from "../options/mistake.js";
+import { option, type Options } from "../options/read.js";
 import { toShortString } from "../to-short-string.js";
 import { cached } from "./cache.js";
 
@@ -11,12 +11,14 @@ const isSupported = /* @__PURE__ */ cached((locale): boolean => {
   }
 });
 
-/**
- * The `locale` option. An unknown one is a mistake, since `Intl` would use the machine's instead.
- */
-export function localeOption(options: Options): string | undefined {
-  const locale = options.locale == null ? undefined : option(options, "locale");
-  return locale === undefined || (typeof locale === "string" && isSupported(locale))
+/** An unknown locale is a mistake, since `Intl` would use the machine's instead. */
+export function checkLocale(locale: unknown): string | undefined {
+  if (locale == null) return;
+  return typeof locale === "string" && isSupported(locale)
     ? locale
     : mistake("locale", `a BCP 47 tag that Intl supports, received ${toShortString(locale)}`);
+}
+
+export function settleLocale(options: Options): undefined {
+  checkLocale(option(options, "locale"));
 }

@@ -1,4 +1,4 @@
-import type { Fault } from "../protocol.js";
+import type { Fault } from "../issues/faults.js";
 
 export const DAY = 86_400_000;
 export const HOUR = 3_600_000;
@@ -15,10 +15,10 @@ export interface Moment {
   offset: number | undefined;
 }
 
-const NO_SUCH_MONTH: Fault = ["type", undefined, "there is no such month"];
-const NO_SUCH_DAY: Fault = ["type", undefined, "the month has no such day"];
-const NO_SUCH_TIME: Fault = ["type", undefined, "there is no such time of day"];
-const NO_SUCH_OFFSET: Fault = ["type", undefined, "there is no such offset from UTC"];
+const NO_SUCH_MONTH: Fault = { code: "type", cause: "there is no such month" };
+const NO_SUCH_DAY: Fault = { code: "type", cause: "the month has no such day" };
+const NO_SUCH_TIME: Fault = { code: "type", cause: "there is no such time of day" };
+const NO_SUCH_OFFSET: Fault = { code: "type", cause: "there is no such offset from UTC" };
 
 /** Days from 1970 to a date. `Date.UTC` would take the years 0 to 99 for 1900 to 1999. */
 export function dayNumber(year: number, month: number, day: number): number {

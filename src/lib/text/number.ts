@@ -1,14 +1,23 @@
-import { constrainNumber } from "../constraints/number.js";
-import { tooLong, WRONG_TYPE } from "../faults.js";
+import { type Fault, tooLong, WRONG_TYPE } from "../issues/faults.js";
 import { MAX_BIG_INT_TEXT } from "../limits.js";
-import type { Constrain, Fault, Options } from "../protocol.js";
+import type { Place } from "./create-parse.js";
 import { readDecimal } from "./decimal.js";
-import { localeOption } from "./locale.js";
+import { checkLocale } from "./locale.js";
 
-const UNSAFE: Fault = ["range", "within the safe range of numbers", "read it with big-int/parse"];
-const TOO_LARGE: Fault = ["range", "within the range of numbers"];
-const TOO_SMALL: Fault = ["range", "within the range of numbers", "it would round to zero"];
-const FRACTIONAL: Fault = ["type", undefined, "it has a fraction"];
+const UNSAFE: Fault = {
+  code: "range",
+  rule: "limit",
+  expected: "within the safe range of numbers",
+  cause: "read it with big-int/parse",
+};
+const TOO_LARGE: Fault = { code: "range", rule: "limit", expected: "within the range of numbers" };
+const TOO_SMALL: Fault = {
+  code: "range",
+  rule: "limit",
+  expected: "within the range of numbers",
+  cause: "it would round to zero",
+};
+const FRACTIONAL: Fault = { code: "type", cause: "it has a fraction" };
 
 /** Any 15 digits, and the powers of ten up to theirs, are exact as doubles. */
 const EXACT_DIGITS = 15;
@@ -37,8 +46,8 @@ function readPlain(text: string, allowPoint: boolean): number {
   return (negative ? -digits : digits) / (scale || 1);
 }
 
-export function readNumber(text: string, options: Options): number | Fault {
-  const locale = localeOption(options);
+export function readNumber(text: string, _own: undefined, place: Place): number | Fault {
+  const locale = checkLocale(place.locale);
   const plain = readPlain(text, locale === undefined);
   if (!Number.isNaN(plain)) return plain;
   const decimal = readDecimal(text, locale, true);
@@ -51,13 +60,8 @@ export function readNumber(text: string, options: Options): number | Fault {
 }
 
 /** The digits of a whole number, with their sign, or `tooBig` where there would be too many. */
-function readWhole(
-  text: string,
-  options: Options,
-  maxDigits: number,
-  tooBig: Fault,
-): string | Fault {
-  const decimal = readDecimal(text, localeOption(options), false);
+function readWhole(text: string, place: Place, maxDigits: number, tooBig: Fault): string | Fault {
+  const decimal = readDecimal(text, checkLocale(place.locale), false);
   if (!("sign" in decimal)) return decimal;
   const digits = (decimal.whole + decimal.fraction).replace(/^0+/, "");
   if (!digits) return "0";
@@ -67,24 +71,19 @@ function readWhole(
   return decimal.sign + digits.slice(0, length).padEnd(length, "0");
 }
 
-export function readInteger(text: string, options: Options): number | Fault {
+export function readInteger(text: string, _own: undefined, place: Place): number | Fault {
   const plain = readPlain(text, false);
   // Adding zero turns -0 into 0.
   if (!Number.isNaN(plain)) return plain + 0;
-  const digits = readWhole(text, options, EXACT_DIGITS + 1, UNSAFE);
+  const digits = readWhole(text, place, EXACT_DIGITS + 1, UNSAFE);
   if (typeof digits !== "string") return digits;
   return Number.isSafeInteger(Number(digits)) ? Number(digits) : UNSAFE;
 }
 
-export function readBigInt(text: string, options: Options): bigint | Fault {
-  const digits = readWhole(text, options, MAX_BIG_INT_TEXT, tooLong(MAX_BIG_INT_TEXT));
+export function readBigInt(text: string, _own: undefined, place: Place): bigint | Fault {
+  const digits = readWhole(text, place, MAX_BIG_INT_TEXT, tooLong(MAX_BIG_INT_TEXT));
   return typeof digits === "string" ? BigInt(digits) : digits;
 }
-
-export const constrainNumberText: Constrain<number> = (number, options) => {
-  localeOption(options);
-  return constrainNumber(number, options);
-};
 
 /** Takes a number that is already whole. */
 export function takeInteger(value: unknown): number | Fault {

@@ -1,22 +1,21 @@
-import { WRONG_TYPE } from "../faults.js";
-import type { Fault } from "../protocol.js";
+import { type Fault, WRONG_TYPE } from "../issues/faults.js";
 import { type Clock, takeClock } from "./clock.js";
 import { type DateLanguage, type Meaning, normalize } from "./date-words.js";
 import { arrange } from "./day-order.js";
 import { dayNumber, type Moment, timeOfDay, wallTime, weekdayOf } from "./moment.js";
 
-const DOUBTFUL_ZONE: Fault = [
-  "ambiguous",
-  undefined,
-  "a zone's abbreviation has several meanings; write its offset, or leave it out and set the timeZone option",
-];
-const DOUBTFUL_CALENDAR: Fault = [
-  "ambiguous",
-  undefined,
-  "only the Gregorian calendar is read; if that is meant, end the locale option with -u-ca-gregory",
-];
-const UNKNOWN_WORD: Fault = ["type", undefined, "a word is no month or weekday of the locale"];
-const WRONG_WEEKDAY: Fault = ["type", undefined, "the weekday does not fit the date"];
+const DOUBTFUL_ZONE: Fault = {
+  code: "ambiguous",
+  cause:
+    "a zone's abbreviation has several meanings; write its offset, or leave it out and set the timeZone option",
+};
+const DOUBTFUL_CALENDAR: Fault = {
+  code: "ambiguous",
+  cause:
+    "only the Gregorian calendar is read; if that is meant, end the locale option with -u-ca-gregory",
+};
+const UNKNOWN_WORD: Fault = { code: "type", cause: "a word is no month or weekday of the locale" };
+const WRONG_WEEKDAY: Fault = { code: "type", cause: "the weekday does not fit the date" };
 
 interface Tokens {
   numbers: string[];

@@ -1,6 +1,6 @@
+import type { Fault } from "../issues/faults.js";
 import { MAX_TIME } from "../limits.js";
-import { mistake } from "../options.js";
-import type { Fault } from "../protocol.js";
+import { mistake } from "../options/mistake.js";
 import { toShortString } from "../to-short-string.js";
 import { cached } from "./cache.js";
 import { DAY, dayNumber, offsetOf, timeOfDay } from "./moment.js";
@@ -10,7 +10,7 @@ export type Zone = (time: number) => number;
 
 function doubtful(verb: string): Fault {
   const remedy = "write its offset from UTC, or set the disambiguation option";
-  return ["ambiguous", undefined, `the clocks of the timeZone ${verb} this time; ${remedy}`];
+  return { code: "ambiguous", cause: `the clocks of the timeZone ${verb} this time; ${remedy}` };
 }
 
 /** By the fields, since `getTimezoneOffset` drops the seconds of old offsets. */

@@ -1,4 +1,5 @@
-import { isOptions, mistake, option } from "../../lib/options.js";
+import { mistake } from "../../lib/options/mistake.js";
+import { isOptions, option } from "../../lib/options/read.js";
 import { isPropertyKey } from "../../predicate/is-property-key.js";
 import { parsePath } from "./parse.js";
 

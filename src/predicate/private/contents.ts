@@ -1,16 +1,47 @@
 import { isArrayBuffer } from "../../array-buffer/is.js";
-import { timeOf } from "../../lib/brands/date.js";
 import { tagOf } from "../../inspect/tag-of.js";
+import { timeOf } from "../../lib/brands/date.js";
+import { findPrototype } from "../../lib/brands/prototype.js";
 import type { Kind } from "../../lib/types/names.js";
 import { unbox } from "./unbox.js";
 
 /** Kinds whose contents cannot be read, or not at once, so that only the same object is equal. */
 const OPAQUE: Kind[] = ["promise", "weak-map", "weak-set", "blob"];
 
+/** The platform's classes whose contents `slotsOf` or `bytesOf` reads, or that have none. */
+const READABLE =
+  /^\[object (?:URLSearchParams|Headers|FormData|KeyObject|Temporal\.\w+|DataView|SharedArrayBuffer|Symbol|BigInt|Module)\]$/;
+
+/** The platform tags its classes with a constant, and keeps their contents out of sight. */
+function isPlatformObject(value: object): boolean {
+  return !!findPrototype(value, (prototype) => {
+    const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+    return tag?.writable === false && !!tag.configurable;
+  });
+}
+
 export function isOpaque(value: object, kind: Kind): boolean {
+  if (OPAQUE.includes(kind) || typeof value === "function") return true;
   return (
-    OPAQUE.includes(kind) || typeof value === "function" || tagOf(value) === "[object WeakRef]"
+    kind === "object" &&
+    isPlatformObject(value) &&
+    !READABLE.test(tagOf(value)) &&
+    !Object.keys(value).length
   );
+}
+
+/** What an object of the platform's holds. */
+function contentsOf(value: object): unknown[] {
+  const tag = tagOf(value);
+  if (/^\[object (?:URLSearchParams|Headers|FormData)\]$/.test(tag))
+    return [[...(value as Iterable<unknown>)]];
+  if (tag.startsWith("[object Temporal.")) return [(value as Date).toString()];
+  if (tag === "[object KeyObject]") {
+    const key = value as { type: string; export(options?: object): unknown };
+    const encoding = { format: "der", type: key.type === "public" ? "spki" : "pkcs8" };
+    return [key.export(key.type === "secret" ? undefined : encoding)];
+  }
+  return [unbox(value), Array.isArray(value) && value.length];
 }
 
 /** The bytes of a buffer or of a view on one. */
@@ -35,9 +66,7 @@ export function slotsOf(value: object, kind: Kind): unknown[] {
       return [name, message, cause, errors, Object.hasOwn(value, "cause")];
     }
     case "object":
-      return tagOf(value) === "[object URLSearchParams]"
-        ? [(value as URLSearchParams).toString()]
-        : [unbox(value), Array.isArray(value) && value.length];
+      return contentsOf(value);
     default:
       return [Array.isArray(value) && value.length];
   }

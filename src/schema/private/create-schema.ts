@@ -1,49 +1,41 @@
-import { bind, createEnsure } from "../../lib/create-ensure.js";
-import { NO_OPTIONS, option } from "../../lib/options.js";
-import type { Node } from "../../lib/protocol.js";
-import { createRun } from "../../lib/run.js";
+import type { Attempt, Node, Type } from "../../lib/engine/node.js";
+import { toGuard } from "../../lib/engine/users-code.js";
+import { createEnsure } from "../../lib/factory/create-ensure.js";
+import { reportPaths } from "../../lib/issues/report-paths.js";
+import { maskSecrets } from "../../lib/issues/secrets.js";
+import { bind, settle } from "../../lib/options/settle.js";
 import { hasOutputType } from "./exact.js";
-import { reachable, type SchemaType } from "./node.js";
-import { report } from "./report.js";
 
-export function schemaMembers(node: Node): object {
+/** What a builder adds to a type, for `compile`, `toJsonSchema` and the other builders to read. */
+export interface SchemaType extends Type {
+  /** The same type around other children. */
+  readonly rebuild?: (replace: (child: Node) => Node) => SchemaType;
+  /** A shape's keys, one for each child, and its fields as they were given. */
+  readonly keys?: readonly string[];
+  readonly fields?: object;
+  /** Set by `looseKeys`. */
+  readonly loose?: true;
+  /** The same type for other members, of `oneOf` and `parseOneOf`. */
+  readonly withValues?: (values: ReadonlySet<unknown>) => SchemaType;
+  /** What a wrapper does once a child has failed, where that is not `failAs`. */
+  readonly recover?: Attempt;
+  /** The user's function: a guard, a rule or a transform. */
+  readonly action?: (value: never) => unknown;
+}
+
+function members(node: Node): object {
   const { fields } = node.type as SchemaType;
-  const validate = (value: unknown): object => {
-    const run = createRun();
-    const result = node.attempt(node, value, node.options, run);
-    return result === run ? { issues: run.issues } : { value: result };
-  };
-  return {
-    is: (value: unknown): boolean => hasOutputType(node, value),
-    "~standard": { version: 1, vendor: "ensurekit", validate },
-    ...(fields && { fields }),
-  };
+  return { is: toGuard((value) => hasOutputType(node, value)), ...(fields && { fields }) };
 }
 
-function isRedacted({ type, options }: Node): boolean {
-  // The children of a schema are in the list themselves. Those of `ensureItem` are not.
-  return !!(option(options, "redact") || (!("children" in type) && type.conceals?.(options)));
-}
-
-/** Gives a builder's type what all schemas have. */
-function completeType(type: SchemaType): SchemaType {
-  let concealed: boolean | undefined;
-  const conceals = (): boolean => {
-    if (concealed === undefined) {
-      // A cycle through `ensureItem` comes back here.
-      concealed = false;
-      concealed = reachable(type.children?.() ?? [], () => true).some(isRedacted);
-    }
-    return concealed;
-  };
-  // `match` makes a schema of an ensure function too, which keeps its own wording.
-  return { conceals, report, ...type, members: schemaMembers };
+/** Gives a builder's type what all schemas have. `match` passes a leaf, which keeps its wording. */
+export function completed(type: SchemaType): SchemaType {
+  return { ...(type.children && { mask: maskSecrets }), report: reportPaths, ...type, members };
 }
 
 /** Returns `never` so that each builder declares the exact public type. */
-export function createSchema(definition: SchemaType, options?: unknown): never {
-  const type = completeType(definition);
+export function createSchema(type: SchemaType, options?: unknown): never {
+  const node = settle(completed(type));
   // An index is not options: a builder can be passed to `map`.
-  const plain = options == null || typeof options === "number";
-  return createEnsure(type, plain ? NO_OPTIONS : bind({ type, options: NO_OPTIONS }, options));
+  return createEnsure(options == null || typeof options === "number" ? node : bind(node, options));
 }

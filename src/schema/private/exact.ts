@@ -1,7 +1,8 @@
-import { isPlain } from "../../lib/is-plain.js";
-import { given, option } from "../../lib/options.js";
-import type { Node, Quiet } from "../../lib/protocol.js";
-import { createRun } from "../../lib/run.js";
+import { isPlain } from "../../lib/brands/plain.js";
+import type { Node } from "../../lib/engine/node.js";
+import { failed, Mode, start } from "../../lib/engine/scope.js";
+import { given } from "../../lib/options/read.js";
+import { Trait } from "../../lib/options/table.js";
 
 /** Whether a value is a bound default, or one of the copies that are made of it. */
 function isCopy(value: unknown, original: unknown, parents: unknown[] = []): boolean {
@@ -19,23 +20,23 @@ function isCopy(value: unknown, original: unknown, parents: unknown[] = []): boo
 }
 
 /** A refused value still has the output type if it is what the options would put in its place. */
-const takeSubstitute: Quiet = (_node, value, options, run) =>
-  (given(options, "default")
-    ? isCopy(value, options.default)
-    : value === null && option(options, "isOptional") && !option(options, "makeDefault")) ||
-  (given(options, "fallback") && Object.is(value, options.fallback))
-    ? value
-    : run;
+export function isSubstitute({ options, traits }: Node, value: unknown): boolean {
+  return (
+    (given(options, "default")
+      ? isCopy(value, options.default)
+      : value === null && (traits & Trait.Fills) === Trait.Optional) ||
+    (given(options, "fallback") && Object.is(value, options.fallback))
+  );
+}
+
+/** Whether a node takes a value as it is, in a run of its own. It throws for a mistake. */
+export function passes(node: Node, value: unknown, mode: number, depth: number): boolean {
+  const scope = { ...start(mode), depth };
+  scope.run.excuses = isSubstitute;
+  return !failed(node.type.attempt(node, value, scope), scope);
+}
 
 /** Whether the value already has a schema's output type. */
-export function hasOutputType(node: Node, value: unknown, depth = 0): boolean {
-  const run = createRun();
-  run.depth = depth;
-  run.strict = run.exact = true;
-  run.quiet = takeSubstitute;
-  try {
-    return node.attempt(node, value, node.options, run) !== run;
-  } catch {
-    return false;
-  }
+export function hasOutputType(node: Node, value: unknown): boolean {
+  return passes(node, value, Mode.Probe | Mode.Exact, 0);
 }

@@ -1,16 +1,57 @@
-import { isArray } from "../../array/is.js";
-import { constrainArray } from "../../lib/constraints/sized.js";
-import type { Walk } from "../../lib/container.js";
-import type { Node } from "../../lib/protocol.js";
-import { containerAttempt } from "./container.js";
-import type { SchemaType } from "./node.js";
+import { isRealArray } from "../../lib/brands/array.js";
+import { constrainLength } from "../../lib/constraints/length.js";
+import { walkArray } from "../../lib/contents/walk-array.js";
+import { fail } from "../../lib/engine/fail.js";
+import type { Attempt, Node } from "../../lib/engine/node.js";
+import { partOf } from "../../lib/engine/part.js";
+import type { Scope } from "../../lib/engine/scope.js";
+import { type Fault, UNREADABLE } from "../../lib/issues/faults.js";
+import { option, type Options } from "../../lib/options/read.js";
+import type { SchemaType } from "./create-schema.js";
 
-/** The type of `arrayOf` and of `tuple`, which differ in how they walk the array. */
+/** The length constraints, as bounds. */
+export interface Lengths {
+  readonly low: number;
+  readonly high: number;
+}
+
+function settleLengths(options: Options): Lengths {
+  constrainLength(null, options);
+  const least = option(options, "denyEmpty") ? 1 : 0;
+  return {
+    low: Math.max(Number(option(options, "minLength") ?? 0), least),
+    high: Number(option(options, "maxLength") ?? Infinity),
+  };
+}
+
+/** The type of `arrayOf` and of `tuple`, which has a child for each item, and so `measure`. */
 export function listType(
   kind: "array" | "tuple",
   children: readonly Node[],
-  walk: Walk<unknown[]>,
+  measure?: (length: number, scope: Scope) => Fault | undefined,
 ): SchemaType {
-  const attempt = containerAttempt(isArray, constrainArray, walk);
-  return { kind, name: "an array", attempt, constrain: constrainArray, children: () => children };
+  const parts = measure ? children.map(partOf) : partOf(children[0]!);
+  const attempt: Attempt = (node, value, scope) => {
+    if (!isRealArray(value)) return fail(node, value, scope);
+    const { low, high } = node.own as Lengths;
+    let length: number;
+    try {
+      length = +value.length;
+    } catch {
+      return fail(node, value, scope, UNREADABLE);
+    }
+    const fault =
+      length < low || length > high
+        ? constrainLength(length, node.options)
+        : measure?.(length, scope);
+    return fault ? fail(node, value, scope, fault) : walkArray(node, value, scope, parts);
+  };
+  return {
+    kind,
+    id: "array",
+    name: "an array",
+    attempt,
+    settle: settleLengths,
+    children: () => children,
+  };
 }

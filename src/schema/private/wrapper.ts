@@ -1,24 +1,67 @@
-import { enclose, type Walk } from "../../lib/container.js";
-import { merge, NO_OPTIONS, option } from "../../lib/options.js";
-import type { Attempt, Node, Options } from "../../lib/protocol.js";
-import { refuse } from "../../lib/refuse.js";
-import { fills } from "./node.js";
+/* What the builders share that hand their value to other schemas. */
+import { fail } from "../../lib/engine/fail.js";
+import type { Attempt, Node, TypeKind } from "../../lib/engine/node.js";
+import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
+import { enter, Mode, type Scope } from "../../lib/engine/scope.js";
+import { type Failure, gather } from "../../lib/issues/failure.js";
+import { MISSING } from "../../lib/issues/faults.js";
+import { Trait } from "../../lib/options/table.js";
+import { createSchema, type SchemaType } from "./create-schema.js";
+import { fills } from "./queries.js";
+
+/** Whether a wrapper's own default comes before its children, for this value. */
+export function fillsFirst(node: Node, value: unknown, scope: Scope): boolean {
+  return value == null && !(scope.mode & (Mode.Exact | Mode.Unfilled)) && fills(node);
+}
+
+/** The scope of a wrapper's children. */
+export function within(node: Node, outer: Scope): Scope {
+  return node.traits & Trait.Reaches ? enter(node, outer, 0) : outer;
+}
+
+/** Hands a wrapper's value to a child. */
+export function handOn(part: Part, value: unknown, scope: Scope): unknown {
+  return takesAsIs(part, value) ? value : part.attempt(part.node, value, scope);
+}
 
 /**
- * The attempt of a schema that hands its value on. A missing value too, unless it has a default.
+ * Fails as a child has. Where the child calls the value missing, as a parser does blank text, the
+ * wrapper's default applies.
  */
-export function wrapperAttempt(walk: Walk<unknown>): Attempt {
-  return (node, value, options, run) => {
-    // Less stack for each level of a recursive schema, where there is nothing to set up or to end.
-    if (run && options === NO_OPTIONS) return walk(node, value, options, run);
-    return value == null && !run?.exact && fills(options)
-      ? refuse(node, value, options, run)
-      : enclose(node, value, options, run, walk, 0);
+export function failAs(
+  node: Node,
+  value: unknown,
+  outer: Scope,
+  failure: Failure = outer.run.failure!,
+  isMissing: boolean = failure.fault.code === "missing",
+): unknown {
+  const inner = gather(undefined, [], failure);
+  inner.taken = failure.inner?.taken;
+  return fail(node, value, outer, isMissing ? MISSING : inner.fault, inner);
+}
+
+/** The type of a wrapper around one schema. `make` gives its attempt. */
+export function wrapperType(
+  kind: TypeKind,
+  child: Node,
+  make: (part: Part) => Attempt,
+  more?: Partial<SchemaType>,
+): SchemaType {
+  return {
+    kind,
+    id: kind,
+    name: "",
+    attempt: make(partOf(child)),
+    children: () => [child],
+    rebuild: (replace) => wrapperType(kind, replace(child), make, more),
+    ...more,
   };
 }
 
-/** The options of an inner schema, with the name that its wrapper has for the value. */
-export function namedOptions(inner: Node, outer: Options): Options {
-  const name = outer.name === undefined ? undefined : option(outer, "name");
-  return name ? merge(inner.options, { name }) : inner.options;
+/** A wrapper throws in place of the schema inside it, so it throws as that one would. */
+export function createWrapper(type: SchemaType, { options }: Node): never {
+  const inherited = Object.entries(options).filter(([key]) =>
+    /^(?:name|errorCode|Error)$/.test(key),
+  );
+  return createSchema(type, inherited.length ? Object.fromEntries(inherited) : undefined);
 }

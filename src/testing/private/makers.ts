@@ -1,6 +1,5 @@
 import { MAX_TIME } from "../../lib/limits.js";
-import { option } from "../../lib/options.js";
-import type { Options } from "../../lib/protocol.js";
+import { option, type Options } from "../../lib/options/read.js";
 import type { TypeName } from "../../lib/types/names.js";
 import { patternMaker } from "./from-pattern.js";
 import { between, pick, type Random, wholeBetween } from "./random.js";

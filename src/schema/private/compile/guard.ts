@@ -1,109 +1,226 @@
-import type { Node } from "../../../lib/protocol.js";
+import type { Node } from "../../../lib/engine/node.js";
+import { reachable } from "../../../lib/engine/reachable.js";
+import { Mode, start } from "../../../lib/engine/scope.js";
+import { holds } from "../../../lib/engine/users-code.js";
+import { given } from "../../../lib/options/read.js";
+import { Trait } from "../../../lib/options/table.js";
 import type { Test } from "../../../lib/types/guard.js";
-import { hasOutputType } from "../exact.js";
-import type { SchemaType } from "../node.js";
-import { isPartial, unknownKeysOption } from "../shape-type.js";
-import { Source } from "./source.js";
+import type { PlainObject } from "../../../lib/types/values.js";
+import { hasOwn } from "../../../lib/values/properties.js";
+import type { SchemaType } from "../create-schema.js";
+import { hasOutputType, isSubstitute, passes } from "../exact.js";
+import { fills } from "../queries.js";
+import type { RefineType } from "../refine-type.js";
+import { type ShapeSettings, takeUnknownKeys } from "../shape/type.js";
+import type { UnionSettings } from "../union/type.js";
 import {
-  containerTest,
-  presentTest,
-  isContainer,
-  MAX_INLINE_CONTAINERS,
+  listTest,
   MAX_INLINE_DEPTH,
-} from "./tests.js";
+  MAX_INLINE_NODES,
+  objectTest,
+  onOtherKey,
+  recordTest,
+  shapeTest,
+} from "./container-tests.js";
+import { isSelfContained, leafTest } from "./leaf-tests.js";
+import { Source } from "./source.js";
+import { tagCases } from "./tag-cases.js";
 
-/** Whether a value that fails the node's test can still be one of its outputs. */
-function hasSubstitutes({ options }: Node): boolean {
-  return ["default", "isOptional", "fallback"].some((key) => Object.hasOwn(options, key));
-}
-
-function hasOnlyKeys(object: object, fields: object): boolean {
-  return Object.keys(object).every((key) => Object.hasOwn(fields, key));
-}
-
-/** Whether a leaf, or a member of a union of leaves, takes `null` or `undefined`, or may. */
-function mayTakeMissing(node: Node): boolean {
-  const { kind, children, values, members } = node.type as SchemaType;
-  if (hasSubstitutes(node)) return true;
-  if (kind === "union") return children!().some(mayTakeMissing);
-  // Of the leaves, only those that a builder made can.
-  return values ? values.some((value) => value == null) : !!members;
-}
+/** What a guard asks: `is`, or whether a union would use a member without conversion. */
+export const IS: number = Mode.Probe | Mode.Exact;
+export const PROBE: number = Mode.Probe;
 
 /**
- * Generates a schema's `is`. It builds no output, and so is a function of its own. Its code is kept
- * short, since a caller that can inline all of it runs a third faster.
+ * Whether a node can be tested and then walked, or tested after others have been: it calls nothing
+ * of the user's, and has a known depth.
  */
+export function isPure(root: Node): boolean {
+  const nodes = reachable(root, (node) =>
+    node.type.kind === "lazy" ? [] : node.type.children?.(node),
+  );
+  return (
+    !!nodes &&
+    nodes.length <= MAX_INLINE_NODES &&
+    nodes.every(
+      (node) =>
+        !(node.traits & Trait.Makes) &&
+        !(node.own as Partial<UnionSettings> | undefined)?.ordered &&
+        (isSelfContained(node) ||
+          /^(?:one-of|shape|array|tuple|record|union|optional|nullable)$/.test(node.type.kind)),
+    )
+  );
+}
+
+function hasOnlyFields({ type }: Node, object: object): boolean {
+  return Object.keys(object).every((key) => hasOwn((type as SchemaType).fields, key));
+}
+
+/** Adds functions that answer a question and build nothing. They are short, so callers inline them. */
+export class GuardWriter {
+  readonly #source: Source;
+  readonly #question: number;
+  #room = MAX_INLINE_NODES;
+
+  constructor(source: Source, question: number) {
+    this.#source = source;
+    this.#question = question;
+  }
+
+  /** An expression for the value in `v`, which lies `depth` containers down. */
+  test(node: Node, v: string, depth: number): string {
+    const source = this.#source;
+    const own = depth < MAX_INLINE_DEPTH && this.#room-- > 0 && this.#ownTest(node, v, depth);
+    if (!own) return this.#interpret(node, v, depth);
+    if (this.#question === PROBE) return fills(node) ? `(${v} == null || ${own})` : `(${own})`;
+    if (!fills(node) && !given(node.options, "fallback")) return `(${own})`;
+    return `(${own} || ${source.call(isSubstitute, source.constant(node), v)})`;
+  }
+
+  #interpret(node: Node, v: string, depth: number): string {
+    return this.#source.call(
+      passes,
+      this.#source.constant(node),
+      v,
+      `${this.#question}`,
+      `${depth}`,
+    );
+  }
+
+  /** The test apart from defaults, where one can be written. */
+  #ownTest(node: Node, v: string, depth: number): string | undefined {
+    const source = this.#source;
+    const { kind, values, action, loose } = node.type as SchemaType;
+    if (kind === "lazy" || kind === "parser") return;
+    const children = node.type.children?.(node) ?? [];
+    const first = (): string => this.test(children[0]!, v, depth);
+    switch (kind) {
+      case "leaf":
+        return leafTest(source, node, v, true);
+      case "one-of": {
+        const missing = [null, undefined].filter((each) => values!.has(each) && !fills(node));
+        return [
+          `(${leafTest(source, node, v)})`,
+          ...missing.map((each) => `${v} === ${each}`),
+        ].join(" || ");
+      }
+      case "guard":
+        return `${fills(node) ? `${v} != null && ` : ""}${source.call(holds, source.constant(action), v)}`;
+      case "shape": {
+        // Kept keys are read too, and may be unreadable.
+        const keeps = (node.own as ShapeSettings).unknownKeys === "keep";
+        return loose
+          ? undefined
+          : this.#container(
+              node,
+              v,
+              depth,
+              shapeTest(source, node, "value"),
+              this.#fields(node, children, depth, keeps),
+            );
+      }
+      case "tuple": {
+        const items = children.map((child, index) => this.#part(child, `${index}`, depth));
+        return this.#container(node, v, depth, listTest(node, "value", "size"), items);
+      }
+      case "array": {
+        const loop = `for (let index = 0; index < size; index++) { ${this.#part(children[0]!, "index", depth)} }`;
+        return this.#container(node, v, depth, listTest(node, "value", "size"), [loop]);
+      }
+      case "record": {
+        if (children.length > 1) return;
+        const loop = `for (let index = 0; index < size.length; index++) { ${this.#part(children[0]!, "size[index]", depth)} }`;
+        return this.#container(node, v, depth, recordTest(source, node, "value", "size"), [loop]);
+      }
+      case "union":
+        return isPure(node) ? this.#union(node, children, v, depth) : undefined;
+      case "optional":
+        if (this.#question === PROBE) return `${v} == null || ${first()}`;
+        return fills(node) ? undefined : `${v} === undefined || ${first()}`;
+      case "nullable":
+        return `${v} === null || ${first()}`;
+      case "pipe":
+        return this.test(children.at(-1)!, v, depth);
+      case "transform":
+        return "false";
+      case "refine": {
+        // The rule gets what the child gives, and only a leaf gives the value itself.
+        const same = !(node.type as RefineType).needs && leafTest(source, children[0]!, v);
+        const ask = source.call(holds, source.constant(action), v);
+        return same ? `(${same} ? ${ask} : ${this.#interpret(node, v, depth)})` : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  #part(child: Node, key: string, depth: number, absent = ""): string {
+    return `part = value[${key}]; if (!(${absent}${this.test(child, "part", depth + 1)})) return false;`;
+  }
+
+  #fields(node: Node, children: readonly Node[], depth: number, keeps: boolean): string[] {
+    const source = this.#source;
+    const { partial, unknownKeys } = node.own as ShapeSettings;
+    const lines = (node.type as SchemaType).keys!.map((key, index) =>
+      this.#part(
+        children[index]!,
+        JSON.stringify(key),
+        depth,
+        partial ? "part === undefined || " : "",
+      ),
+    );
+    if (!unknownKeys) return lines;
+    const rest = source.call(
+      keeps ? hasReadableKeys : hasOnlyFields,
+      source.constant(node),
+      "value",
+    );
+    return [...lines, onOtherKey(source, node, "value", `return ${rest};`)];
+  }
+
+  #function(lines: string[], v: string): string {
+    const name = this.#source.name("is");
+    // A getter or a trap that throws makes a bad value.
+    this.#source.declare(
+      `function ${name}(value) { var size, part; try {`,
+      ...lines,
+      "} catch { return false; } }",
+    );
+    return `${name}(${v})`;
+  }
+
+  #container(node: Node, v: string, depth: number, fits: string, lines: string[]): string {
+    const other = `typeof value === "object" && value !== null && ${this.#interpret(node, "value", depth)}`;
+    return this.#function([`if (!(${fits})) return ${other};`, ...lines, "return true;"], v);
+  }
+
+  #union(node: Node, members: readonly Node[], v: string, depth: number): string {
+    const source = this.#source;
+    const cases = tagCases(node);
+    if (!cases) return members.map((member) => this.test(member, v, depth)).join(" || ");
+    const lines = cases.members.map(([tags, member]) => {
+      const labels = tags.map((tag) => `case ${source.constant(tag)}:`).join(" ");
+      return `${labels} return ${this.test(member, "value", depth)};`;
+    });
+    const pick = `if (${objectTest("value")}) switch (value[${JSON.stringify(cases.key)}]) {`;
+    return this.#function(
+      [pick, ...lines, "}", `return ${this.#interpret(node, "value", depth)};`],
+      v,
+    );
+  }
+}
+
+function hasReadableKeys(node: Node, object: PlainObject): boolean {
+  return !takeUnknownKeys(node, object, start(), {}, undefined);
+}
+
+/** Generates a schema's `is`. */
 export function compileGuard(root: Node): Test {
   const source = new Source();
-  let containers = 0;
-  /** How many walks were left to the interpreter. */
-  let delegated = 0;
-
-  const interpret = (node: Node, variable: string, depth: number): string =>
-    `${source.constant(hasOutputType)}(${source.constant(node)}, ${variable}, ${depth})`;
-
-  /** Statements that return `false` unless the parts of `value` pass. */
-  function partTests(node: Node, depth: number): string[] {
-    const { kind, keys, fields, children } = node.type as SchemaType;
-    const absent = kind === "shape" && isPartial(node.options) ? "part === undefined || " : "";
-    const lines = children!().map((child, index) => {
-      const key = kind === "array" ? "index" : JSON.stringify(keys?.[index] ?? index);
-      return `part = value[${key}]; if (!(${absent}${expression(child, "part", depth + 1)})) return false;`;
-    });
-    if (kind === "array") return ["for (let index = 0; index < length; index++) {", ...lines, "}"];
-    if (kind === "tuple" || !unknownKeysOption(node.options)) return lines;
-    return [
-      ...lines,
-      `if (!${source.constant(hasOnlyKeys)}(value, ${source.constant(fields)})) return false;`,
-    ];
-  }
-
-  function containerFunction(node: Node, depth: number): string {
-    const name = source.name("is");
-    source.add(
-      `function ${name}(value) {`,
-      "var length, part;",
-      `if (!(${containerTest(source, node, "value", "length")})) return ${interpret(node, "value", depth)};`,
-      ...partTests(node, depth),
-      "return true;",
-      "}",
-    );
-    return name;
-  }
-
-  function isInlined(node: Node, depth: number): boolean {
-    // Kept keys are read too, and may be unreadable.
-    const keeps =
-      (node.type as SchemaType).kind === "shape" && unknownKeysOption(node.options) === "keep";
-    return (
-      isContainer(node) &&
-      !keeps &&
-      depth < MAX_INLINE_DEPTH &&
-      containers++ < MAX_INLINE_CONTAINERS
-    );
-  }
-
-  function expression(node: Node, variable: string, depth: number): string {
-    const slow = (): string => interpret(node, variable, depth);
-    const test = presentTest(source, node, variable);
-    if (test) return mayTakeMissing(node) ? `(${test}) || ${slow()}` : `(${test})`;
-    const { kind, children } = node.type as SchemaType;
-    let quick: string | undefined;
-    if (kind === "union" && containers++ < MAX_INLINE_CONTAINERS) {
-      const before = delegated;
-      const members = children!().map((child) => expression(child, variable, depth));
-      // A member that meets the nesting limit ends the whole union, which only one run can tell.
-      if (delegated === before) quick = members.join(" || ");
-    } else if (isInlined(node, depth)) {
-      quick = `${containerFunction(node, depth)}(${variable})`;
-    }
-    if (quick) return hasSubstitutes(node) ? `${quick} || ${slow()}` : quick;
-    if (node.type.report) delegated++;
-    return slow();
-  }
-
-  // A getter that throws fails only its own member of a union, which the interpreter works out.
-  const body = `try { return ${expression(root, "value", 0)}; } catch { return ${interpret(root, "value", 0)}; }`;
-  return source.evaluate(`(value) => { ${body} }`);
+  const test = new GuardWriter(source, IS).test(root, "value", 0);
+  const guard = source.evaluate<Test>(
+    `(value) => { try { return ${test}; } catch { return false; } }`,
+  );
+  return Object.defineProperty(guard, "~test", {
+    value: (value: unknown) => hasOutputType(root, value),
+  });
 }

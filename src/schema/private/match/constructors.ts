@@ -13,6 +13,7 @@ import type { AnyConstructor } from "../../../lib/types/values.js";
 import { ensureMap } from "../../../map/ensure.js";
 import { ensureNumber } from "../../../number/ensure.js";
 import { ensureObject } from "../../../object/ensure.js";
+import { isObject } from "../../../object/is.js";
 import { ensurePromise } from "../../../promise/ensure.js";
 import { ensureRegExp } from "../../../reg-exp/ensure.js";
 import { ensureSet } from "../../../set/ensure.js";
@@ -46,6 +47,20 @@ const BUILT_INS: Readonly<Record<string, AnyEnsure>> = {
   WeakSet: ensureWeakSet,
 };
 
+/**
+ * Whether an ordinary function is a class, as `EventEmitter` is: it has methods or a parent, or it
+ * is named as a class is and has a body that no guard has.
+ */
+function isWrittenAsFunction(pattern: Function): boolean {
+  const prototype: unknown = pattern.prototype;
+  if (!isObject(prototype)) return false;
+  const parent: object | null = Object.getPrototypeOf(prototype);
+  if (Reflect.ownKeys(prototype).some((key) => key !== "constructor")) return true;
+  if (parent && !Object.hasOwn(parent, "isPrototypeOf")) return true;
+  const body = Function.prototype.toString.call(pattern);
+  return /^[A-Z]/.test(pattern.name) && (/\bthis\b/.test(body) || !/\breturn\b/.test(body));
+}
+
 /** The schema for a built-in constructor or a class. Any other function has none. */
 export function constructorSchema(pattern: Function): AnyEnsure | undefined {
   if (!Object.hasOwn(pattern, "prototype")) return;
@@ -56,9 +71,9 @@ export function constructorSchema(pattern: Function): AnyEnsure | undefined {
     (key) => globals[key] === pattern || (native && pattern.name === key),
   );
   if (name) return BUILT_INS[name];
-  // Node.js writes some of its classes, such as Buffer, as ordinary functions.
+  // A global is a class however it is written, as Buffer is in Node.js.
   const isGlobalClass = /^[A-Z]/.test(pattern.name) && globals[pattern.name] === pattern;
-  return native || isGlobalClass || hasClassSyntax(pattern)
+  return native || isGlobalClass || hasClassSyntax(pattern) || isWrittenAsFunction(pattern)
     ? instanceOf(pattern as AnyConstructor)
     : undefined;
 }

@@ -1,11 +1,26 @@
 import { TYPE_GUARDS } from "../../../inspect/private/guards.js";
-import { holds } from "../../../lib/guards.js";
+import type { Node } from "../../../lib/engine/node.js";
+import type { Scope } from "../../../lib/engine/scope.js";
+import { holds, toGuard } from "../../../lib/engine/users-code.js";
+import { lookalike } from "../../../lib/issues/faults.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { Test } from "../../../lib/types/guard.js";
+import type { SchemaType } from "../create-schema.js";
+import { guardType } from "../guard-type.js";
 import { PREDICATES } from "./predicates.js";
 
+/** What a word stands for. One that is a schema has its node, which may have a secret. */
+export interface Word {
+  readonly guard: Test;
+  readonly node?: Node;
+  /** Set for our own words, which may be asked more than once. */
+  readonly name?: string;
+}
+
 /** The user's own words. */
-export type Vocabulary = ReadonlyMap<string, Test>;
+export type Vocabulary = ReadonlyMap<string, Word>;
+
+type Term = readonly [word: Word, negated: boolean];
 
 /** "not" and "non" may be joined to their name with a hyphen, as in "non-empty". */
 const NEGATIONS = ["!", "not", "non"];
@@ -23,37 +38,37 @@ export function wordsOf(text: string): string[] {
   return text.replace(/(?<=[^\s!-])-(?=[^\s!-])/g, " ").match(/[!-]|[^\s!-]+/g) ?? [];
 }
 
-function lookUp(name: string, vocabulary: Vocabulary): Test | undefined {
+function lookUp(name: string, vocabulary: Vocabulary): Word | undefined {
   if (vocabulary.has(name)) return vocabulary.get(name);
-  if (Object.hasOwn(TYPE_GUARDS, name)) return TYPE_GUARDS[name as keyof typeof TYPE_GUARDS];
-  if (Object.hasOwn(PREDICATES, name)) return PREDICATES[name];
-  return name === "any" ? (): boolean => true : undefined;
+  if (Object.hasOwn(TYPE_GUARDS, name))
+    return { name, guard: TYPE_GUARDS[name as keyof typeof TYPE_GUARDS] };
+  if (Object.hasOwn(PREDICATES, name)) return { name, guard: PREDICATES[name]! };
+  return name === "any" ? { name, guard: (): boolean => true } : undefined;
 }
 
-/** The tests that the words between two bars name, all of which must hold. */
+/** The terms that the words between two bars name, all of which must hold. */
 function readPhrase(
   phrase: string,
   pattern: string,
   vocabulary: Vocabulary,
   longest: number,
-): Test[] {
+): Term[] {
   const words = wordsOf(phrase);
   if (!words.length)
     malformed(
       pattern,
       pattern.includes("|") ? 'nothing stands on one side of a "|"' : "it has no word",
     );
-  const tests: Test[] = [];
+  const terms: Term[] = [];
   let negated = false;
   for (let index = 0; index < words.length;) {
     // The longest name wins, so that "array like" is not "array" and then an unknown word.
     let count = Math.min(longest, words.length - index) + 1;
-    let found: Test | undefined;
+    let found: Word | undefined;
     while (!found && --count)
       found = lookUp(words.slice(index, index + count).join("-"), vocabulary);
-    const test = found;
-    if (test) {
-      tests.push(negated ? (value): boolean => !holds(test, value) : test);
+    if (found) {
+      terms.push([found, negated]);
       negated = false;
       index += count;
     } else if (!NEGATIONS.includes(words[index]!)) {
@@ -64,11 +79,11 @@ function readPhrase(
       negated = !negated;
     }
   }
-  return tests;
+  return terms;
 }
 
-/** The test for words such as `"non-empty array | nil"`. */
-export function readWords(pattern: string, vocabulary: Vocabulary): Test {
+/** The type for words such as `"non-empty array | nil"`. */
+export function wordsType(pattern: string, vocabulary: Vocabulary): SchemaType {
   const longest = Math.max(
     MAX_NAME_WORDS,
     ...[...vocabulary.keys()].map((name) => wordsOf(name).length),
@@ -76,5 +91,21 @@ export function readWords(pattern: string, vocabulary: Vocabulary): Test {
   const phrases = pattern
     .split("|")
     .map((phrase) => readPhrase(phrase, pattern, vocabulary, longest));
-  return (value) => phrases.some((tests) => tests.every((test) => holds(test, value)));
+  const test = (value: unknown, scope?: Scope): boolean =>
+    phrases.some((terms) =>
+      terms.every(
+        ([{ name, guard }, negated]) => holds(guard, value, name ? undefined : scope) !== negated,
+      ),
+    );
+  const terms = phrases.flat();
+  const isBuiltIn = terms.every(([{ name }]) => name);
+  const isMethod = terms.some(([{ name = "" }, negated]) => !negated && name.endsWith("function"));
+  const fault = lookalike(
+    (shown) => isBuiltIn && /\d/.test(shown) && !Number.isNaN(+shown) && test(+shown),
+  );
+  return {
+    ...guardType(isMethod ? "function" : "custom", toShortString(pattern), test, fault),
+    children: () => terms.flatMap(([{ node }]) => node ?? []),
+    action: toGuard((value) => test(value)),
+  };
 }

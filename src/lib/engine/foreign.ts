@@ -1,0 +1,36 @@
+import { hasClassSyntax } from "../brands/class.js";
+import { REDACTED } from "../issues/describe.js";
+import type { Inner } from "../issues/failure.js";
+import { reportPaths } from "../issues/report-paths.js";
+import { gatherThrown, issuesOf } from "../issues/thrown.js";
+import { mistake } from "../options/mistake.js";
+import { settle } from "../options/settle.js";
+import { fail } from "./fail.js";
+import { type Attempt, isEnsure, type Node, nodeIn, type Type } from "./node.js";
+import { Mode } from "./scope.js";
+import { callUser } from "./users-code.js";
+
+/**
+ * The node of any function that gives a value or throws. An ensure function of another version is
+ * called as a user's is.
+ */
+export function toNode(ensure: Function, subject: string): Node {
+  return nodeIn(ensure) ?? foreignNode(ensure, subject);
+}
+
+function foreignNode(ensure: Function, subject: string): Node {
+  const attempt: Attempt = (node, value, scope) => {
+    let inner: Inner | undefined;
+    const onThrow = (error: unknown): void => {
+      if (hasClassSyntax(ensure)) mistake(subject, "a function, not a class");
+      inner = gatherThrown(issuesOf(error), settle(type), value);
+    };
+    const result = callUser(ensure as never, value, onThrow, scope);
+    return inner || (scope.mode & Mode.Probe && !Object.is(result, value))
+      ? fail(node, value, scope, undefined, inner)
+      : result;
+  };
+  const type: Type = { kind: "foreign", id: "custom", name: "valid", attempt, report: reportPaths };
+  // Nothing tells what another version would hide.
+  return settle(isEnsure(ensure) ? { ...type, mask: () => REDACTED } : type);
+}

@@ -1,0 +1,141 @@
+import type { Key } from "../issues/failure.js";
+import { given, option } from "../options/read.js";
+import { Trait } from "../options/table.js";
+import type { Attempt, Node } from "./node.js";
+import { Mode, type Scope } from "./scope.js";
+
+/** The values that a walk can take as they are, by itself. */
+export const enum Quick {
+  None,
+  String,
+  Number,
+  Integer,
+  Boolean,
+  Member,
+}
+
+/** A child of a container, with what its description says about the commonest values. */
+export interface Part {
+  readonly node: Node;
+  readonly attempt: Attempt;
+  readonly quick: Quick;
+  /** The bounds of a number, or of a string's length. */
+  readonly low: number;
+  readonly high: number;
+  readonly pattern: RegExp | undefined;
+  readonly members: ReadonlySet<unknown> | undefined;
+  /** Whether a missing value always gives `filled`. */
+  readonly fills: boolean;
+  readonly filled: unknown;
+}
+
+/** A leaf's test and its own bounds, by its id. */
+function rangeOf(id: string): [quick: Quick, low: number, high: number] | undefined {
+  const safe = 2 ** 53 - 1;
+  switch (id) {
+    case "string":
+      return [Quick.String, 0, Infinity];
+    case "boolean":
+      return [Quick.Boolean, 0, 0];
+    case "number":
+      return [Quick.Number, -Infinity, Infinity];
+    case "finite":
+      return [Quick.Number, -Number.MAX_VALUE, Number.MAX_VALUE];
+    case "integer":
+      return [Quick.Integer, -Infinity, Infinity];
+    case "natural-number":
+      return [Quick.Integer, 0, Infinity];
+    case "safe-integer":
+      return [Quick.Integer, -safe, safe];
+  }
+}
+
+export function partOf(node: Node): Part {
+  const { type, options, traits } = node;
+  const get = (key: string): unknown =>
+    traits & Trait.Constrains ? option(options, key) : undefined;
+  let [quick = Quick.None, low = 0, high = 0] = (type.kind === "leaf" && rangeOf(type.id)) || [];
+  const isString = quick === Quick.String;
+  const min = get(isString ? "minLength" : "min") ?? low;
+  const max = get(isString ? "maxLength" : "max") ?? high;
+  const pattern = isString ? (get("pattern") as RegExp | undefined) : undefined;
+  low = Math.max(low, Number(min), isString && get("denyEmpty") ? 1 : low);
+  high = Math.min(high, Number(max));
+  if (type.values) quick = Quick.Member;
+  // A bigint bound may be rounded, and a `g` or `y` flag has a state.
+  if (
+    typeof min === "bigint" ||
+    typeof max === "bigint" ||
+    pattern?.global ||
+    pattern?.sticky ||
+    (get("multipleOf") ?? get("denyBlank") ?? get("format"))
+  ) {
+    quick = Quick.None;
+  }
+  const hasDefault = given(options, "default");
+  const filled = hasDefault ? options.default : null;
+  // `nullable` keeps a `null`, and an object is copied for each use.
+  const fills =
+    type.kind !== "nullable" &&
+    (hasDefault ? Object(filled) !== filled : (traits & Trait.Fills) === Trait.Optional);
+  return {
+    node,
+    attempt: type.attempt,
+    quick,
+    low,
+    high,
+    pattern,
+    members: type.values,
+    fills,
+    filled,
+  };
+}
+
+/** Whether the part is sure to give the value as it is. */
+export function takesAsIs(part: Part, value: unknown): boolean {
+  switch (part.quick) {
+    case Quick.String:
+      return (
+        typeof value === "string" &&
+        value.length >= part.low &&
+        value.length <= part.high &&
+        (part.pattern === undefined || part.pattern.test(value))
+      );
+    case Quick.Number:
+      return typeof value === "number" && value >= part.low && value <= part.high;
+    case Quick.Integer:
+      // An integer type takes -0, and gives 0.
+      return (
+        Number.isInteger(value) &&
+        (value as number) >= part.low &&
+        (value as number) <= part.high &&
+        !Object.is(value, -0)
+      );
+    case Quick.Boolean:
+      return typeof value === "boolean";
+    case Quick.Member:
+      return value != null && part.members!.has(value);
+    default:
+      return false;
+  }
+}
+
+/** Tries the value that `holder` has under `key`. */
+export function visit(
+  part: Part,
+  value: unknown,
+  scope: Scope,
+  holder?: unknown,
+  key?: Key,
+): unknown {
+  if (value == null && part.fills && !(scope.mode & Mode.Exact)) return part.filled;
+  const { retry } = scope.run;
+  if (!retry) return part.attempt(part.node, value, scope);
+  const { holder: outerHolder, key: outerKey } = retry;
+  retry.holder = holder ?? outerHolder;
+  retry.key = key ?? outerKey;
+  value = part.attempt(part.node, retry.rewind(value), scope);
+  retry.holder = outerHolder;
+  retry.key = outerKey;
+  return value;
+}

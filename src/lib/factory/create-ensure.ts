@@ -1,0 +1,53 @@
+import type { Entry, Node } from "../engine/node.js";
+import { failed, start } from "../engine/scope.js";
+import { reportOf } from "../issues/describe.js";
+import { createError } from "../issues/error.js";
+import { bind, forCall } from "../options/settle.js";
+import type { Issue } from "../types/issue.js";
+
+/** A call that builds no error, with its result as Standard Schema has it. */
+function validate(
+  node: Node,
+  value: unknown,
+  options: unknown,
+): { value: unknown } | { issues: Issue[] } {
+  const scope = start();
+  const result = node.type.attempt(forCall(node, options), value, scope);
+  return failed(result, scope)
+    ? { issues: reportOf(scope.run.failure!).issues }
+    : { value: result };
+}
+
+/** A call of the public function `ensure`. */
+export function call(ensure: Entry, node: Node, value: unknown, options: unknown): unknown {
+  const called = forCall(node, options);
+  const scope = start();
+  const result = node.type.attempt(called, value, scope);
+  if (failed(result, scope))
+    throw createError(reportOf(scope.run.failure!), called.options, ensure);
+  return result;
+}
+
+/**
+ * The one factory of ensure functions, parse functions and schemas. It returns `never` so that
+ * each caller declares the exact public type: see `types/ensure.ts`.
+ */
+export function createEnsure(node: Node): never {
+  const { entry, members } = node.type;
+  const ensure: Entry = entry?.(node) ?? ((value, options) => call(ensure, node, value, options));
+  // Not enumerable, so that a log does not go into the node.
+  Object.defineProperty(ensure, "~ensurekit.node", { value: node });
+  return Object.assign(
+    ensure,
+    {
+      with: (options: unknown): never => createEnsure(bind(node, options)),
+      "~standard": {
+        version: 1,
+        vendor: "ensurekit",
+        validate: (value: unknown, options?: { libraryOptions?: unknown }): object =>
+          validate(node, value, options?.libraryOptions),
+      },
+    },
+    members?.(node),
+  ) as never;
+}

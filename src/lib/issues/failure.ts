@@ -1,0 +1,58 @@
+/*
+ * A failure is a tree, built from the leaves up. A part of it can stand in many places, so no path
+ * is copied, and no text is made until the end.
+ */
+import type { Node } from "../engine/node.js";
+import { MAX_ISSUES } from "../limits.js";
+import { Mode, type Scope } from "../engine/scope.js";
+import { type Fault, TOO_DEEP, WRONG_TYPE } from "./faults.js";
+
+export type Key = string | number;
+
+/** One node's refusal of one value. */
+export interface Failure {
+  readonly node: Node;
+  readonly value: unknown;
+  /** Where there are failures inside, what they come to: a missing value, the limit, or neither. */
+  readonly fault: Fault;
+  readonly inner: Inner | undefined;
+}
+
+/** The failures inside a value, gathered by the node that walks it. */
+export interface Inner {
+  /** Each with the keys that lead to it: none from a wrapper, and one from a container. */
+  readonly steps: [path: readonly Key[], failure: Failure][];
+  /** How many issues they make, and the length of the longest path. */
+  count: number;
+  depth: number;
+  fault: Fault;
+  /** What the walk had made of the parts that were good. */
+  taken: unknown;
+}
+
+export function gather(inner: Inner | undefined, path: readonly Key[], failure: Failure): Inner {
+  inner ??= { steps: [], count: 0, depth: 0, fault: WRONG_TYPE, taken: undefined };
+  inner.steps.push([path, failure]);
+  inner.count += failure.inner?.count ?? 1;
+  inner.depth = Math.max(inner.depth, path.length + (failure.inner?.depth ?? 0));
+  if (failure.fault.halts) inner.fault = TOO_DEEP;
+  return inner;
+}
+
+/** Gathers a fault that a container finds by itself: in its value, or in one of its keys. */
+export function gatherOwn(
+  inner: Inner | undefined,
+  node: Node,
+  value: unknown,
+  fault: Fault,
+): Inner {
+  return gather(inner, fault.ofKey ? [value as Key] : [], { node, value, fault, inner: undefined });
+}
+
+/** Whether a walk that has failed should stop, because no further issue would be kept. */
+export function isSpent(inner: Inner, { mode }: Scope): boolean {
+  return (
+    !!(mode & Mode.Probe || (inner.fault.halts && mode & Mode.Enclosed)) ||
+    inner.count >= MAX_ISSUES
+  );
+}

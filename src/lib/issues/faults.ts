@@ -1,0 +1,56 @@
+import type { IssueCode } from "../types/issue.js";
+import type { RuleName } from "../types/messages.js";
+
+/** Why a value is refused. Most are constants, so a refusal that a union drops costs no text. */
+export interface Fault {
+  readonly code: IssueCode;
+  /** The key in `messages`, where that is not the code. A constraint's is its option. */
+  readonly rule?: RuleName;
+  /** Where it is not the value of the rule's option. */
+  readonly bound?: unknown;
+  /** Completes "… is not", in place of the type's name. A function gets the bound as text. */
+  readonly expected?: string | ((bound: string) => string);
+  /** Follows the sentence, and never quotes the value. A function gets the value as it is shown. */
+  readonly cause?: string | ((shown: string, value: unknown) => string | false | undefined);
+  /** What a user's function threw, in place of the sentence. */
+  readonly message?: string;
+  /** Ends the whole of a recursive schema's work. */
+  readonly halts?: true;
+  /** The value is a key, which no option names or hides. */
+  readonly ofKey?: true;
+}
+
+export const MISSING: Fault = { code: "missing" };
+export const WRONG_TYPE: Fault = { code: "type" };
+export const UNREADABLE: Fault = { code: "type", expected: "readable" };
+export const UNREADABLE_KEY: Fault = { code: "type", expected: "readable", ofKey: true };
+export const UNKNOWN_KEY: Fault = {
+  code: "unknown-key",
+  rule: "unknownKey",
+  expected: "an allowed key",
+  ofKey: true,
+};
+export const TOO_MANY_ITEMS: Fault = {
+  code: "limit",
+  expected: "within the limit of 10000000 items",
+  cause: "maxLength moves the limit",
+};
+export const TOO_DEEP: Fault = {
+  code: "limit",
+  expected: "within the nesting limit of 500",
+  halts: true,
+};
+
+export function tooLong(limit: number): Fault {
+  return { code: "limit", expected: `within the limit of ${limit} characters` };
+}
+
+/** A wrong type, where "5 is not a number" would read as false if `looksRight` holds. */
+export function lookalike(looksRight: (shown: string, value: unknown) => unknown): Fault {
+  return {
+    code: "type",
+    cause: (shown, value) =>
+      !!looksRight(shown, value) &&
+      `it is ${typeof value === "object" ? "an" : "a"} ${typeof value}`,
+  };
+}

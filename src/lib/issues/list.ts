@@ -1,0 +1,86 @@
+import type { Node } from "../engine/node.js";
+import { MAX_ISSUES } from "../limits.js";
+import { merge } from "../options/merge.js";
+import { NO_OPTIONS, option } from "../options/read.js";
+import type { Issue } from "../types/issue.js";
+import { describe, REDACTED } from "./describe.js";
+import type { Failure, Key } from "./failure.js";
+import { maskSecrets } from "./secrets.js";
+
+/** What the nodes above a failure say about its wording. */
+interface Above {
+  readonly name: unknown;
+  readonly messages: unknown;
+  /** The outermost node whose secrets may be in any value below it. */
+  readonly cover: Node | undefined;
+  /** The text of an `errorMessage` that stands for all that is below. */
+  readonly message: string | undefined;
+  /** What a container can tell of a missing value. */
+  readonly cause: string | undefined;
+}
+
+/** A failure as it is to be worded. */
+function reworded(failure: Failure, { name, messages, cover, cause }: Partial<Above>): Failure {
+  const { node, fault } = failure;
+  const { ofKey, message } = fault;
+  if (!(name || messages || cover || cause || ofKey || message)) return failure;
+  const own = merge({ messages }, ofKey ? NO_OPTIONS : node.options);
+  const mask = (text: string): string => (ofKey ? text : maskSecrets(text, cover ?? node));
+  const type = { ...node.type, mask };
+  // What was thrown may quote the value.
+  if (message) type.unnamed = (): string => (mask("") ? `${REDACTED} is not valid` : mask(message));
+  return {
+    ...failure,
+    node: { ...node, type, options: merge(own, { name: message ? null : name }) },
+    fault: cause ? { ...fault, cause } : fault,
+  };
+}
+
+/**
+ * The issues of a failure that has others inside it, and the text of an `errorMessage` for the
+ * value as a whole.
+ */
+export function listIssues(root: Failure): [issues: Issue[], headline: string | undefined] {
+  const issues: Issue[] = [];
+  const path: Key[] = [];
+  let headline: string | undefined;
+  // A list and no recursion, since a failure can be as deep as the stack allowed.
+  const pending: [failure: Failure, above: Partial<Above>, start: number, keys: readonly Key[]][] =
+    [[root, Object.create(null), 0, []]];
+  while (pending.length && issues.length < MAX_ISSUES) {
+    const [failure, above, start, keys] = pending.pop()!;
+    const { node, value, fault, inner } = failure;
+    const worded = reworded(failure, above);
+    const { options } = worded.node;
+    let { cover, message } = above;
+    path.length = start;
+    const length = path.push(...keys);
+    if (!inner) {
+      const at = [...path];
+      issues.push({ code: fault.code, path: at, message: message ?? describe(worded, at) });
+      continue;
+    }
+    if (option(options, "errorMessage")) message ??= describe(worded, [...path]);
+    if (!length) headline ??= message;
+    // The children of a union or a pipe see the same data, so a secret of one is a secret of all.
+    if (option(options, "redact") || /union|pipe/.test(node.type.kind)) cover ??= node;
+    for (let index = inner.steps.length; index--;) {
+      const [step, child] = inner.steps[index]!;
+      const isWhole = !step.length;
+      const below = {
+        name: isWhole ? option(options, "name") : undefined,
+        messages: option(options, "messages"),
+        cover,
+        // A nested schema has no error of its own, so its message goes to all the issues inside it.
+        message: length || isWhole ? message : undefined,
+        cause: isWhole
+          ? above.cause
+          : child.value === undefined
+            ? node.type.hint?.(value, step[0]!)
+            : undefined,
+      };
+      pending.push([child, below, length, step]);
+    }
+  }
+  return [issues, headline];
+}

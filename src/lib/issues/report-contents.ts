@@ -1,0 +1,48 @@
+/* The message of a container with bad contents, in the words that programs written for `type` know. */
+import { toShortString } from "../to-short-string.js";
+import { describe, REDACTED, type Report } from "./describe.js";
+import type { Failure, Inner } from "./failure.js";
+import { WRONG_TYPE } from "./faults.js";
+import { listIssues } from "./list.js";
+import { maskSecrets } from "./secrets.js";
+
+/** How many bad items or keys a message names. `issues` has the rest. */
+const NAMED = 3;
+
+/** Lines up with the text after "TypeError: ". */
+export const INDENT = "\n           ";
+
+type Detail = (steps: Inner["steps"], mask: (text: string) => string) => string;
+
+function reportContents(failure: Failure, detail: Detail): Report {
+  const { node, inner } = failure;
+  const [issues] = listIssues(failure);
+  const message = (): string => {
+    const steps = inner!.steps.filter(([path]) => path.length).slice(0, NAMED);
+    if (!steps.length) return issues[0]!.message;
+    // A function of the user's has no node to search, but its error tells that it hid something.
+    const hid = issues.some((issue) => issue.message.includes(REDACTED));
+    const mask = (text: string): string => (hid ? REDACTED : maskSecrets(text, node));
+    const hiding = { ...node, type: { ...node.type, mask } };
+    const sentence = describe({ ...failure, node: hiding, fault: WRONG_TYPE }, []);
+    return `${sentence}.${INDENT}${detail(steps, mask)}`;
+  };
+  return { issues, message };
+}
+
+export function reportItems(lead: string, separator: string): (failure: Failure) => Report {
+  return (failure) =>
+    reportContents(failure, (steps, mask) => {
+      const items = steps.map(([, { value }]) => mask(toShortString(value)));
+      return `Following items are invalid:${lead}${items.join(separator)}`;
+    });
+}
+
+export function reportKeys(failure: Failure): Report {
+  return reportContents(failure, (steps) => {
+    const keys = steps.map(([[key]]) => toShortString(key)).join(", ");
+    return steps[0]![1].fault.code === "unknown-key" && !steps[0]![1].inner
+      ? `Following keys are unexpected: ${keys}`
+      : `Values for following keys are invalid: ${keys}`;
+  });
+}

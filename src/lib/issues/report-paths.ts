@@ -1,0 +1,39 @@
+import { option } from "../options/read.js";
+import { toShortString } from "../to-short-string.js";
+import type { Issue } from "../types/issue.js";
+import type { Report } from "./describe.js";
+import type { Failure, Key } from "./failure.js";
+import { listIssues } from "./list.js";
+
+/** A message shows this many keys from each end of a longer path. */
+const SHOWN_KEYS = 10;
+
+function formatKey(key: Key): string {
+  if (typeof key === "number") return `[${key}]`;
+  return /^[A-Za-z_$][\w$]{0,99}$/.test(key)
+    ? `.${key}`
+    : `[${toShortString(JSON.stringify(key.slice(0, 100)))}]`;
+}
+
+/** An issue as `owner.tags[2]: null is not a string`. */
+export function formatIssue({ path, message }: Issue, root = ""): string {
+  const keys = path.map(formatKey);
+  if (keys.length > 2 * SHOWN_KEYS) keys.splice(SHOWN_KEYS, keys.length - 2 * SHOWN_KEYS, "…");
+  return keys.length
+    ? `${root ? root + keys.join("") : keys.join("").replace(/^\./, "")}: ${message}`
+    : message;
+}
+
+export function listLines(lines: string[]): string {
+  return lines.length > 1 ? `Found ${lines.length} issues:\n - ${lines.join("\n - ")}` : lines[0]!;
+}
+
+/** A schema's report: a line for each issue, with its path. */
+export function reportPaths(failure: Failure): Report {
+  const [issues, headline] = listIssues(failure);
+  const name = option(failure.node.options, "name") as string | undefined;
+  return {
+    issues,
+    message: () => headline ?? listLines(issues.map((issue) => formatIssue(issue, name))),
+  };
+}

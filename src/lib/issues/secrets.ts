@@ -1,0 +1,27 @@
+import type { Node } from "../engine/node.js";
+import { reachable } from "../engine/reachable.js";
+import { option } from "../options/read.js";
+import { REDACTED } from "./describe.js";
+
+type Mask = (text: string) => string;
+
+const hide: Mask = () => REDACTED;
+
+/** A schema's nodes are searched once, however many of its values are refused. */
+const masks = /* @__PURE__ */ new WeakMap<Node, Mask>();
+
+function findMask(root: Node): Mask {
+  const nodes = reachable(root);
+  if (!nodes || nodes.some(({ options }) => option(options, "redact"))) return hide;
+  const leaves = nodes.filter(({ type }) => type.mask && !type.children);
+  return (text) => leaves.reduce((rest, leaf) => leaf.type.mask!(rest, leaf), text);
+}
+
+/**
+ * The `mask` of a type with children. A container's text shows its contents, so it is hidden
+ * wherever they are, and also where not all of its nodes can be found.
+ */
+export function maskSecrets(text: string, node: Node): string {
+  if (!masks.has(node)) masks.set(node, findMask(node));
+  return masks.get(node)!(text);
+}

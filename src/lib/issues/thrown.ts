@@ -1,0 +1,45 @@
+import type { Node } from "../engine/node.js";
+import { toShortString } from "../to-short-string.js";
+import type { EnsureError, Issue } from "../types/issue.js";
+import { REDACTED } from "./describe.js";
+import { gather, type Inner } from "./failure.js";
+
+const CODE = /^(?:missing|type|range|length|pattern|unknown-key|ambiguous|limit|custom)$/;
+
+export function messageOf(error: unknown): string {
+  try {
+    const { message } = error as Error;
+    if (typeof message === "string") return message;
+  } catch {
+    // Anything can be thrown, `null` and revoked proxies too.
+  }
+  return toShortString(error);
+}
+
+/** Fresh issues for what a user's function threw: those of an ensurekit error, or one `custom`. */
+export function issuesOf(error: unknown): Issue[] {
+  try {
+    const { issues } = error as EnsureError;
+    if (
+      issues.length &&
+      issues.every(({ code, message }) => CODE.test(code) && typeof message === "string")
+    ) {
+      return issues.map(({ code, path, message }) => ({ code, path: [...path], message }));
+    }
+  } catch {
+    // Not one of ours.
+  }
+  return [{ code: "custom", path: [], message: messageOf(error) }];
+}
+
+/** The issues that a user's function threw for a value, as failures of `node`. */
+export function gatherThrown(issues: Issue[], node: Node, value: unknown): Inner {
+  let inner: Inner | undefined;
+  for (const { code, path, message } of issues) {
+    // What the function hid stays hidden.
+    const shown = message.includes(REDACTED) ? undefined : value;
+    const fault = { code, rule: "custom", message: message || "the value is not valid" } as const;
+    inner = gather(inner, path, { node, value: shown, fault, inner: undefined });
+  }
+  return inner!;
+}

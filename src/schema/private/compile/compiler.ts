@@ -1,0 +1,92 @@
+import type { Attempt, Entry, Node, TypeKind } from "../../../lib/engine/node.js";
+import { Mode, type Scope } from "../../../lib/engine/scope.js";
+import { call } from "../../../lib/factory/create-ensure.js";
+import { MAX_DEPTH } from "../../../lib/limits.js";
+import { isOptions } from "../../../lib/options/read.js";
+import type { PlainObject } from "../../../lib/types/values.js";
+import type { SchemaType } from "../create-schema.js";
+import { MAX_INLINE_DEPTH } from "./container-tests.js";
+import { writeArray, writeRecord, writeShape, writeTuple } from "./containers.js";
+import { writeRefine, writeUnion } from "./wrappers.js";
+import { type Builder, Writer } from "./writer.js";
+
+type Walk = (node: Node, value: unknown, outer?: Scope, thrower?: Function) => unknown;
+
+const BUILDERS: Partial<Record<TypeKind, Builder>> = {
+  shape: writeShape,
+  array: writeArray,
+  tuple: writeTuple,
+  record: writeRecord,
+  union: writeUnion,
+  refine: writeRefine,
+};
+
+/** A `lazy` that makes a new schema each time would ask for code without end. */
+const MAX_FUNCTIONS = 1000;
+
+/** Whether a node has settled its own options as another has. */
+function isAlike(node: Node, other: Node): boolean {
+  const [own, others] = [node.own, other.own] as [PlainObject, PlainObject];
+  return !own || Object.keys(own).every((key) => own[key] === others[key]);
+}
+
+/** Makes nodes that do what others do, with generated code. Each is generated on first use. */
+export class Compiler {
+  readonly #compiled = new Map<Node, Node>();
+  readonly #rebuilt = new Map<Node, Node>();
+
+  /** The type of a public function, whose code is generated at once. */
+  rootType(root: Node): SchemaType {
+    if (!BUILDERS[root.type.kind]) return this.#rebuild(root).type;
+    const walk = this.#generate(root);
+    const entry = (node: Node): Entry | undefined => {
+      const ensure: Entry = (value, options) =>
+        isOptions(options)
+          ? call(ensure, node, value, options)
+          : walk(node, value, undefined, ensure);
+      return isAlike(node, root) ? ensure : undefined;
+    };
+    return { ...root.type, attempt: this.#attemptOf(root, walk), entry };
+  }
+
+  #generate(root: Node): Walk {
+    const writer = new Writer(root, BUILDERS, (node, isWritten) =>
+      isWritten ? this.#rebuild(node) : this.#compile(node),
+    );
+    return writer.source.evaluate(writer.write());
+  }
+
+  #attemptOf(root: Node, walk?: Walk): Attempt {
+    const { attempt } = this.#rebuild(root).type;
+    const { kind, name } = root.type;
+    // Generated code fills in defaults, and its unions keep no memo.
+    const refused =
+      Mode.Exact | (name ? 0 : Mode.Unfilled) | (kind === "union" ? Mode.Enclosed : 0);
+    return (node, value, outer) =>
+      outer.mode & refused ||
+      outer.depth + MAX_INLINE_DEPTH > MAX_DEPTH ||
+      (node.own !== root.own && !isAlike(node, root))
+        ? attempt(node, value, outer)
+        : (walk ??= this.#generate(root))(node, value, outer);
+  }
+
+  /** A node with a function of its own. */
+  #compile(node: Node): Node {
+    if (!this.#compiled.has(node)) {
+      if (this.#compiled.size > MAX_FUNCTIONS) return node;
+      const type = BUILDERS[node.type.kind] && { ...node.type, attempt: this.#attemptOf(node) };
+      this.#compiled.set(node, type ? { ...node, type } : this.#rebuild(node));
+    }
+    return this.#compiled.get(node)!;
+  }
+
+  /** A node that the interpreter runs, around compiled children. */
+  #rebuild(node: Node): Node {
+    const { rebuild } = node.type as SchemaType;
+    if (rebuild && !this.#rebuilt.has(node)) {
+      const { attempt } = rebuild((child) => this.#compile(child));
+      this.#rebuilt.set(node, { ...node, type: { ...node.type, attempt } });
+    }
+    return this.#rebuilt.get(node) ?? node;
+  }
+}

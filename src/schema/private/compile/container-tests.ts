@@ -1,0 +1,59 @@
+/*
+ * Expressions that hold where generated code may go into a container. They say again what the
+ * interpreter tests, since a shared function sees objects of every layout and is slow for all.
+ * Whatever they refuse goes to the interpreter. They throw for a hostile proxy.
+ */
+import { isPlain } from "../../../lib/brands/plain.js";
+import type { Node } from "../../../lib/engine/node.js";
+import { MAX_ITEMS } from "../../../lib/limits.js";
+import type { SchemaType } from "../create-schema.js";
+import type { Lengths } from "../list-type.js";
+import type { RecordSettings } from "../record-type.js";
+import { Source } from "./source.js";
+
+/** Schemas nest without end and share their parts, so one function takes in only so much. */
+export const MAX_INLINE_DEPTH = 8;
+export const MAX_INLINE_NODES = 400;
+
+/** More keys than this are quicker to look up than to compare. */
+const MAX_COMPARED = 16;
+
+export function objectTest(v: string): string {
+  return `typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v})`;
+}
+
+/**
+ * Fields can be read directly where the object is of this realm, whose Object.prototype has none of
+ * their keys. The engine folds that test away. A request and a promise have a tag.
+ */
+export function shapeTest(source: Source, node: Node, v: string): string {
+  const root = source.constant(Object.prototype);
+  const planted = (node.type as SchemaType).keys!.map((key) => `${JSON.stringify(key)} in ${root}`);
+  const prototype = `Object.getPrototypeOf(${v})`;
+  return `${objectTest(v)} && !(Symbol.toStringTag in ${v}) && (${prototype} === ${root} || ${v} instanceof Object || !${prototype}) && !(${planted.join(" || ") || "false"})`;
+}
+
+/** For an array or a tuple. It sets the variable `length`. */
+export function listTest(node: Node, v: string, length: string): string {
+  const { low, high } = node.own as Lengths;
+  const count =
+    node.type.kind === "tuple" ? ` && ${length} === ${node.type.children!(node).length}` : "";
+  const isArray = `Array.isArray(${v}) && typeof ${v}.push === "function" && typeof ${v}.splice === "function" && ${v}.constructor?.prototype !== ${v}`;
+  return `${isArray} && (${length} = ${v}.length) === ${length} >>> 0 && ${length} >= ${low} && ${length} <= ${Math.min(high, MAX_ITEMS)}${count}`;
+}
+
+/** For a record. It sets the variable `keys`. */
+export function recordTest(source: Source, node: Node, v: string, keys: string): string {
+  const least = (node.own as RecordSettings).denyEmpty ? 1 : 0;
+  return `${source.call(isPlain, v)} && (${keys} = Object.keys(${v})).length >= ${least}`;
+}
+
+/** A loop that runs `statement` if the object may have a key that is no field. */
+export function onOtherKey(source: Source, node: Node, v: string, statement: string): string {
+  const { keys } = node.type as SchemaType;
+  const isOther =
+    keys!.length > MAX_COMPARED
+      ? `!${source.constant(new Set(keys))}.has(key)`
+      : keys!.map((key) => `key !== ${JSON.stringify(key)}`).join(" && ") || "true";
+  return `for (const key in ${v}) if (${isOther}) { ${statement} }`;
+}

@@ -1,0 +1,185 @@
+/* The code for each builder that goes into a value. */
+import { failWalk } from "../../../lib/engine/fail.js";
+import type { Node } from "../../../lib/engine/node.js";
+import { gather, gatherOwn, isSpent } from "../../../lib/issues/failure.js";
+import { UNREADABLE_KEY } from "../../../lib/issues/faults.js";
+import { setOwn } from "../../../lib/values/properties.js";
+import type { SchemaType } from "../create-schema.js";
+import { omitsKey } from "../queries.js";
+import { type ShapeSettings, takeUnknownKeys } from "../shape/type.js";
+import { listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
+import { reachesLazy } from "./tag-cases.js";
+import { type Builder, type Site, Writer } from "./writer.js";
+
+/** The variables of a container that is being written. */
+interface Walk extends Pick<Site, "scope" | "steps" | "depth"> {
+  /** The container, its node, and the failures inside it. */
+  readonly input: string;
+  readonly node: string;
+  readonly inner: string;
+  /** The block to leave once no further issue would be kept. */
+  readonly label: string;
+}
+
+/** Writes a container's test, then `body`, which leaves the new container in `result`. */
+function writeContainer(
+  writer: Writer,
+  node: Node,
+  site: Site,
+  test: (size: string) => string,
+  body: (walk: Walk, result: string, size: string) => void,
+): true {
+  const { source } = writer;
+  const [fits, size, input, inner, label, result] = [
+    "fits",
+    "size",
+    "input",
+    "inner",
+    "all",
+    "result",
+  ].map((prefix) => source.name(prefix)) as [string, string, string, string, string, string];
+  const walk = {
+    ...writer.inside(node, site, 1),
+    input,
+    node: writer.node(node, site),
+    inner,
+    label,
+  };
+  source.add(`let ${fits} = false, ${size}; try { ${fits} = ${test(size)}; } catch {}`);
+  source.add(`if (${fits}) { const ${input} = ${site.v}; let ${inner}, ${result}; ${label}: {`);
+  body(walk, result, size);
+  const failure = source.call(failWalk, walk.node, input, site.scope, inner, result);
+  source.add(
+    `} if (${inner} === undefined) ${site.v} = ${result}; else ${writer.settle(site, failure)}`,
+    "} else",
+  );
+  return true;
+}
+
+/** Reads one part and tries it. `onTaken` runs for a good one. Gives the part's variable. */
+function writePart(
+  writer: Writer,
+  child: Node,
+  walk: Walk,
+  key: string,
+  { onTaken, skipsAbsent }: { onTaken?: (v: string) => string; skipsAbsent?: boolean } = {},
+): string {
+  const { source } = writer;
+  const { input, inner, label, scope } = walk;
+  const v = source.name("value");
+  const leave = (gathered: string): string =>
+    `{ if (${source.call(isSpent, `${inner} = ${gathered}`, scope)}) break ${label}; break ${v}; }`;
+  const unreadable = source.call(gatherOwn, inner, walk.node, key, source.constant(UNREADABLE_KEY));
+  source.add(`let ${v}; ${v}: { try { ${v} = ${input}[${key}]; } catch ${leave(unreadable)}`);
+  if (skipsAbsent) source.add(`if (${v} === undefined) break ${v};`);
+  const onFail = leave(source.call(gather, inner, `[${key}]`, "outer.run.failure"));
+  writer.value(child, { ...walk, v, place: [input, key], onFail });
+  source.add(onTaken?.(v) ?? "", "}");
+  return v;
+}
+
+export const writeShape: Builder = (writer, node, site) => {
+  const { source } = writer;
+  const { keys, children, loose } = node.type as SchemaType;
+  const { partial, unknownKeys } = node.own as ShapeSettings;
+  // A key such as `constructor` would never pass the test.
+  if (loose || keys!.some((key) => key in Object.prototype)) return false;
+  return writeContainer(
+    writer,
+    node,
+    site,
+    () => shapeTest(source, node, site.v),
+    (walk, result) => {
+      const literal: string[] = [];
+      const stores: string[] = [];
+      if (partial) source.add(`${result} = {};`);
+      for (const [index, child] of children!(node).entries()) {
+        const key = JSON.stringify(keys![index]);
+        const omits = reachesLazy(child)
+          ? source.call(omitsKey, source.constant(child))
+          : omitsKey(child) && "true";
+        const store = (v: string): string =>
+          `${omits ? `if (${v} !== undefined || !${omits}) ` : ""}${result}[${key}] = ${v};`;
+        const v = writePart(
+          writer,
+          child,
+          walk,
+          key,
+          partial ? { onTaken: store, skipsAbsent: true } : {},
+        );
+        // The keys keep their order, so the literal ends before the first that may be left out.
+        if (!partial && (omits || stores.length)) stores.push(store(v));
+        else literal.push(`${key}: ${v}`);
+      }
+      if (!partial) source.add(`${result} = { ${literal.join(", ")} };`, ...stores);
+      if (!unknownKeys) return;
+      const take = source.call(
+        takeUnknownKeys,
+        walk.node,
+        walk.input,
+        walk.scope,
+        result,
+        walk.inner,
+      );
+      const lookFor = onOtherKey(source, node, walk.input, "hasOther = true; break;");
+      source.add(
+        `let hasOther = false; try { ${lookFor} } catch { hasOther = true; }`,
+        `if (hasOther) ${walk.inner} = ${take};`,
+      );
+    },
+  );
+};
+
+export const writeTuple: Builder = (writer, node, site) =>
+  writeContainer(
+    writer,
+    node,
+    site,
+    (size) => listTest(node, site.v, size),
+    (walk, result) => {
+      const items = node.type.children!(node).map((child, index) =>
+        writePart(writer, child, walk, `${index}`),
+      );
+      writer.source.add(`${result} = [${items.join(", ")}];`);
+    },
+  );
+
+export const writeArray: Builder = (writer, node, site) =>
+  writeContainer(
+    writer,
+    node,
+    site,
+    (size) => listTest(node, site.v, size),
+    (walk, result, size) => {
+      const { source } = writer;
+      const index = source.name("index");
+      source.add(
+        `${result} = new Array(${size}); for (let ${index} = 0; ${index} < ${size}; ${index}++) {`,
+      );
+      writePart(writer, node.type.children!(node)[0]!, walk, index, {
+        onTaken: (v) => `${result}[${index}] = ${v};`,
+      });
+      source.add("}");
+    },
+  );
+
+export const writeRecord: Builder = (writer, node, site) => {
+  const { source } = writer;
+  const [child, keySchema] = node.type.children!(node);
+  if (keySchema) return false;
+  return writeContainer(
+    writer,
+    node,
+    site,
+    (keys) => recordTest(source, node, site.v, keys),
+    (walk, result, keys) => {
+      const [index, key] = [source.name("index"), source.name("key")];
+      source.add(`${result} = {}; for (let ${index} = 0; ${index} < ${keys}.length; ${index}++) {`);
+      source.add(`const ${key} = ${keys}[${index}];`);
+      writePart(writer, child!, walk, key, {
+        onTaken: (v) => `${source.call(setOwn, result, key, v)};`,
+      });
+      source.add("}");
+    },
+  );
+};

@@ -1,0 +1,77 @@
+/* Expressions that test a value as a whole. In them, `v` is the name of its variable. */
+import type { Node } from "../../../lib/engine/node.js";
+import { type Part, partOf, Quick } from "../../../lib/engine/part.js";
+import type { Leaf } from "../../../lib/factory/create-leaf.js";
+import { option } from "../../../lib/options/read.js";
+import { Trait } from "../../../lib/options/table.js";
+import { Source } from "./source.js";
+
+/** More literals than this are quicker to look up than to compare. */
+const MAX_COMPARED = 8;
+
+function bounds(subject: string, low: number, high: number, floor: number): string {
+  return `${low > floor ? ` && ${subject} >= ${low}` : ""}${high < Infinity ? ` && ${subject} <= ${high}` : ""}`;
+}
+
+function quickTest(
+  source: Source,
+  part: Part,
+  v: string,
+  takesNegativeZero: boolean,
+): string | undefined {
+  const { quick, low, high, pattern, members } = part;
+  switch (quick) {
+    case Quick.String:
+      return `typeof ${v} === "string"${bounds(`${v}.length`, low, high, 0)}${pattern ? ` && ${source.constant(pattern)}.test(${v})` : ""}`;
+    case Quick.Number:
+      return `typeof ${v} === "number"${bounds(v, low, high, -Infinity) || ` && ${v} === ${v}`}`;
+    case Quick.Integer: {
+      // An integer type takes -0, and gives 0.
+      const zero = takesNegativeZero || low > 0 ? "" : ` && !Object.is(${v}, -0)`;
+      return `Number.isInteger(${v})${bounds(v, low, high, -Infinity)}${zero}`;
+    }
+    case Quick.Boolean:
+      return `typeof ${v} === "boolean"`;
+    case Quick.Member: {
+      const present = [...members!].filter((member) => member != null);
+      return present.length > MAX_COMPARED || present.some(Number.isNaN)
+        ? `${v} != null && ${source.constant(members)}.has(${v})`
+        : `(${present.map((member) => `${v} === ${source.constant(member)}`).join(" || ") || "false"})`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Whether a leaf's options make it call a function of the user's, or go into the value. */
+export function isSelfContained({ type, options, traits }: Node): boolean {
+  const { is, coerce } = type as Leaf;
+  const format = option(options, "format");
+  return (
+    type.kind === "leaf" &&
+    !!(is ?? coerce) &&
+    (!format || "~format" in (format as object)) &&
+    !(traits & Trait.Constrains && (type.children || type.id === "array-like"))
+  );
+}
+
+/**
+ * Holds exactly where a node takes a value that is present, unconverted. Unless `takesNegativeZero`
+ * is set, it also gives the value as it is.
+ */
+export function leafTest(
+  source: Source,
+  node: Node,
+  v: string,
+  takesNegativeZero = false,
+): string | undefined {
+  const quick = quickTest(source, partOf(node), v, takesNegativeZero);
+  if (quick || !isSelfContained(node)) return quick;
+  const { is, coerce, constrain } = node.type as Leaf;
+  const same = is
+    ? source.call(is, v)
+    : `${v} != null && Object(${v}) !== ${v} && ${source.call(coerce!, v)} === ${v}${takesNegativeZero ? "" : ` && !Object.is(${v}, -0)`}`;
+  return constrain && node.traits & Trait.Constrains
+    ? `${same} && !${source.call(constrain, v, source.constant(node.options))}`
+    : same;
+}

@@ -1,0 +1,26 @@
+import type { Node } from "../../../lib/engine/node.js";
+import { reachable } from "../../../lib/engine/reachable.js";
+import type { UnionType } from "../union/type.js";
+
+/** Whether a node's value may get to a lazy schema, which must not be asked for before it is used. */
+export function reachesLazy(root: Node): boolean {
+  const next = (node: Node): readonly Node[] | undefined =>
+    node.type.name || node.type.kind === "lazy" ? undefined : node.type.children!(node);
+  return reachable(root, next)?.some(({ type }) => type.kind === "lazy") ?? true;
+}
+
+export interface TagCases {
+  readonly key: string;
+  readonly members: [tags: unknown[], member: Node][];
+}
+
+/** The cases of a `switch` on a union's tag, where each tag has one member. */
+export function tagCases(union: Node): TagCases | undefined {
+  const tags = reachesLazy(union) ? null : (union.type as UnionType).tags();
+  if (!tags || tags.unknown.length > 1) return;
+  const byMember = new Map<Node, unknown[]>();
+  for (const [tag, [member]] of tags.members) {
+    byMember.set(member!.node, [...(byMember.get(member!.node) ?? []), tag]);
+  }
+  return { key: tags.key, members: [...byMember].map(([member, own]) => [own, member]) };
+}

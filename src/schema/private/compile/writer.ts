@@ -1,0 +1,132 @@
+import type { Node, TypeKind } from "../../../lib/engine/node.js";
+import { partOf, visit } from "../../../lib/engine/part.js";
+import { enter, failed, type Scope, start } from "../../../lib/engine/scope.js";
+import type { Leaf } from "../../../lib/factory/create-leaf.js";
+import { reportOf } from "../../../lib/issues/describe.js";
+import { createError } from "../../../lib/issues/error.js";
+import { MAX_INLINE_DEPTH, MAX_INLINE_NODES } from "./container-tests.js";
+import { GuardWriter, PROBE } from "./guard.js";
+import { leafTest } from "./leaf-tests.js";
+import { Source } from "./source.js";
+
+/** A step from one scope to the next. `null` stands for the node of the call. */
+type Step = readonly [node: Node | null, levels: number, set: number, clear: number];
+
+/** A place in the generated function where a value is tried. */
+export interface Site {
+  /** The variable that has the value, and gets the result. */
+  readonly v: string;
+  /** An expression for the value's scope, which is made on first use. */
+  readonly scope: string;
+  readonly steps: readonly Step[];
+  /** How many containers down it is. */
+  readonly depth: number;
+  /** Expressions for the container and the key, as arguments to add. */
+  readonly place: readonly string[];
+  /** What to run once the run has the failure. It ends in a jump. */
+  readonly onFail: string;
+}
+
+/** Writes the quick way for a node, and gives `false` where it has none. It ends in `else`. */
+export type Builder = (writer: Writer, node: Node, site: Site) => boolean;
+
+/** The scope of the call, which a good value never needs. */
+const OUTER = "(outer ??= begin())";
+
+function scopeAt(outer: Scope, root: Node, steps: readonly Step[]): Scope {
+  return steps.reduce(
+    (scope, [node, levels, set, clear]) =>
+      enter(node ?? root, scope, levels, (scope.mode | set) & ~clear),
+    outer,
+  );
+}
+
+/**
+ * Writes one function for a node and what is inside it. Any value that is not plainly right goes to
+ * the interpreter, for that one part, so no getter and no function of the user's runs twice.
+ */
+export class Writer {
+  readonly source: Source = new Source();
+  readonly probe: GuardWriter = new GuardWriter(this.source, PROBE);
+  readonly #root: Node;
+  readonly #builders: Partial<Record<TypeKind, Builder>>;
+  readonly #fallback: (node: Node, isWritten: boolean) => Node;
+  #scopes = 0;
+  #room = MAX_INLINE_NODES;
+
+  /** `fallback` gives the node that takes what the code for a node does not. */
+  constructor(
+    root: Node,
+    builders: Partial<Record<TypeKind, Builder>>,
+    fallback: (node: Node, isWritten: boolean) => Node,
+  ) {
+    this.#root = root;
+    this.#builders = builders;
+    this.#fallback = fallback;
+  }
+
+  /** The function's text. Without `outer`, it throws as `thrower`. */
+  write(): string {
+    const { source } = this;
+    const raise = source.call(errorOf, "node", "outer", "thrower");
+    const onFail = `{ if (thrower) throw ${raise}; return outer.run; }`;
+    source.add(
+      `const begin = ${source.constant(start)};`,
+      "function walk(node, value, outer, thrower) {",
+    );
+    source.add("const retrying = outer !== undefined && outer.run.retry !== null;");
+    this.value(this.#root, { v: "value", scope: OUTER, steps: [], depth: 0, place: [], onFail });
+    const scopes = Array.from({ length: this.#scopes }, (_, index) => `var scope${index};`);
+    source.add("return value;", ...scopes, "}");
+    return "walk";
+  }
+
+  /** An expression for a node. That of the call may have other options than it was compiled with. */
+  node(node: Node, { steps }: Site): string {
+    return steps.length ? this.source.constant(node) : "node";
+  }
+
+  /** The part of a site that the children of a node share. */
+  inside(
+    node: Node,
+    site: Site,
+    levels: number,
+    set = 0,
+    clear = 0,
+  ): Pick<Site, "scope" | "steps" | "depth"> {
+    const { source } = this;
+    const steps = [...site.steps, [site.steps.length ? node : null, levels, set, clear] as const];
+    const scope = `(scope${this.#scopes++} ??= ${source.call(scopeAt, OUTER, "node", source.constant(steps))})`;
+    return { scope, steps, depth: site.depth + levels };
+  }
+
+  /** A statement that takes the result of an attempt. */
+  settle({ v, onFail }: Site, attempt: string): string {
+    return `if (${this.source.call(failed, `${v} = ${attempt}`, "outer")}) ${onFail}`;
+  }
+
+  /** Writes the code for one value. */
+  value(node: Node, site: Site): void {
+    const { source } = this;
+    const { v, scope, steps, depth, place } = site;
+    const isRoot = !steps.length;
+    const test = leafTest(source, node, v);
+    // An iterator that an earlier member of a union has drawn from must be replaced.
+    if (test) source.add(`if (!(${test}${(node.type as Leaf).is ? " && !retrying" : ""}))`);
+    const hasRoom =
+      this.#room-- > 0 && depth < MAX_INLINE_DEPTH && steps.length < 4 * MAX_INLINE_DEPTH;
+    source.add("{");
+    const isWritten = !test && hasRoom && !!this.#builders[node.type.kind]?.(this, node, site);
+    const part = partOf(this.#fallback(node, isWritten || isRoot));
+    if (part.fills && !isRoot)
+      source.add(`if (${v} == null) ${v} = ${source.literal(part.filled)}; else`);
+    const attempt = isRoot
+      ? source.call(part.attempt, "node", v, scope)
+      : source.call(visit, source.constant(part), v, scope, ...place);
+    source.add(this.settle(site, attempt), "}");
+  }
+}
+
+function errorOf(node: Node, { run }: Scope, thrower: Function): Error {
+  return createError(reportOf(run.failure!), node.options, thrower);
+}

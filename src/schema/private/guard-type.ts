@@ -1,0 +1,20 @@
+import { fail } from "../../lib/engine/fail.js";
+import type { Attempt } from "../../lib/engine/node.js";
+import type { Scope } from "../../lib/engine/scope.js";
+import type { Fault } from "../../lib/issues/faults.js";
+import type { SchemaType } from "./create-schema.js";
+import { fills } from "./queries.js";
+
+/** The type of a schema that gives a value as it is if it passes a test, which may take `null`. */
+export function guardType(
+  id: string,
+  name: string,
+  test: (value: unknown, scope: Scope) => boolean,
+  fault?: Fault,
+): SchemaType {
+  const attempt: Attempt = (node, value, scope) =>
+    (value != null || !fills(node)) && test(value, scope)
+      ? value
+      : fail(node, value, scope, value == null ? undefined : fault);
+  return { kind: "guard", id, name, attempt };
+}

@@ -1,0 +1,47 @@
+/* The members of `oneOf` and `parseOneOf`. */
+import { type Fault, lookalike } from "../../lib/issues/faults.js";
+import { mistake } from "../../lib/options/mistake.js";
+import { toShortString } from "../../lib/to-short-string.js";
+
+/** How many of the values a message names. */
+const NAMED = 10;
+
+/** A numeric enum also maps each number back to its name. Those names are not members. */
+function enumValues(members: Record<string, unknown>): unknown[] {
+  return Object.entries(members)
+    .filter(
+      ([key, name]) =>
+        !(
+          typeof name === "string" &&
+          typeof members[name] === "number" &&
+          `${members[name]}` === key
+        ),
+    )
+    .map(([, value]) => value);
+}
+
+function show(value: unknown): string {
+  return toShortString(typeof value === "string" ? JSON.stringify(value) : value);
+}
+
+export function membersOf(source: object): ReadonlySet<unknown> {
+  if (typeof source !== "object" || !source) mistake("values", "an array or an enum");
+  const values = new Set(
+    Symbol.iterator in source ? (source as Iterable<unknown>) : enumValues(source as never),
+  );
+  return values.size ? values : mistake("values", "one value or more");
+}
+
+/** As in a message. `count` is how many of them it may name. */
+export function nameOfMembers(values: ReadonlySet<unknown>, count: number = NAMED): string {
+  const list =
+    [...values].slice(0, count).map(show).join(", ") + (values.size > count ? ", …" : "");
+  return values.size > 1 ? `one of ${list}` : list;
+}
+
+/** For a value that is shown as a member is, as the text "1" and the number 1 are. */
+export function likeMember(values: ReadonlySet<unknown>): Fault {
+  return lookalike((shown) =>
+    [...values].some((each) => Object(each) !== each && String(each) === shown),
+  );
+}

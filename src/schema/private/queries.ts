@@ -1,0 +1,41 @@
+/* What builders ask of their children's descriptions. */
+import type { Node } from "../../lib/engine/node.js";
+import { reachable } from "../../lib/engine/reachable.js";
+import { given, option } from "../../lib/options/read.js";
+import { Trait } from "../../lib/options/table.js";
+
+/** Whether a node's own options give something for a missing value. */
+export function fills({ options, traits }: Node): boolean {
+  return (
+    !!(traits & Trait.Fills) &&
+    (given(options, "default") ||
+      (option(options, "makeDefault") ?? option(options, "defaultInput")) !== undefined ||
+      !!option(options, "isOptional"))
+  );
+}
+
+/** The children that get a wrapper's input. */
+export function inputsOf(node: Node): readonly Node[] | undefined {
+  const { name, kind, children } = node.type;
+  return name ? undefined : children!(node).slice(0, kind === "pipe" ? 1 : undefined);
+}
+
+/** The children whose result a wrapper gives. */
+export function outputsOf(node: Node): readonly Node[] | undefined {
+  const { name, kind, children } = node.type;
+  return name || kind === "transform" ? undefined : children!(node).slice(kind === "pipe" ? -1 : 0);
+}
+
+/** Whether the test holds for the node, or for one that its wrappers hand its value to. */
+export function anyInput(node: Node, test: (node: Node) => boolean): boolean {
+  return !!reachable(node, inputsOf)?.some(test);
+}
+
+export function takesMissing(node: Node): boolean {
+  return anyInput(node, (each) => each.type.kind === "optional" || fills(each));
+}
+
+/** Whether a shape leaves out the key where this field gives `undefined`. */
+export function omitsKey(node: Node): boolean {
+  return !!reachable(node, outputsOf)?.some(({ type }) => type.kind === "optional");
+}

@@ -1,0 +1,62 @@
+import { findPrototype } from "../../../lib/brands/prototype.js";
+import { UNREADABLE_KEY } from "../../../lib/issues/faults.js";
+import type { PlainObject } from "../../../lib/types/values.js";
+import { hasOwn } from "../../../lib/values/properties.js";
+
+/** A shape's keys, and the place of each. */
+export interface Layout {
+  readonly keys: readonly string[];
+  readonly places: ReadonlyMap<string, number>;
+}
+
+/** What the `Object.prototype` of any realm supplies counts as absent. */
+function readField(object: PlainObject, key: string): unknown {
+  try {
+    const value = object[key];
+    if (value === undefined || hasOwn(object, key)) return value;
+    const holder = findPrototype(object, (prototype) => hasOwn(prototype, key));
+    const isRoot = holder && !Object.getPrototypeOf(holder) && hasOwn(holder, "isPrototypeOf");
+    return isRoot ? undefined : value;
+  } catch {
+    return UNREADABLE_KEY;
+  }
+}
+
+/**
+ * Reads each field once. A getter that throws leaves `UNREADABLE_KEY`. After the values comes
+ * `true`, where the object is known to have no other key.
+ */
+export function readFields(
+  object: PlainObject,
+  { keys, places }: Layout,
+  isLiteral: boolean,
+): unknown[] {
+  // oxlint-disable-next-line unicorn/no-new-array -- a length, whose holes are the unread fields
+  const values: unknown[] = new Array(keys.length + 1);
+  let unread = keys.length;
+  // Written just so, `for…in` reads with no lookup, which saves a quarter of a shape's time. It is
+  // for literals only: listing `process.env` or a typed array is slow.
+  if (isLiteral) {
+    try {
+      let next = 0;
+      let hasNoOther = true;
+      for (const key in object) {
+        const place = next < keys.length && key === keys[next] ? next : places.get(key);
+        if (place === undefined) hasNoOther = false;
+        else if (Object.prototype.hasOwnProperty.call(object, key)) {
+          values[place] = UNREADABLE_KEY;
+          values[place] = object[key];
+          next = place + 1;
+          unread--;
+        }
+      }
+      values[keys.length] = hasNoOther;
+    } catch {
+      // A getter, or a proxy that will not list its keys. The rest is read by name.
+    }
+  }
+  for (let place = 0; unread && place < keys.length; place++) {
+    if (!(place in values)) values[place] = readField(object, keys[place]!);
+  }
+  return values;
+}

@@ -1,0 +1,120 @@
+import { denyKeys } from "../../../lib/contents/walk-record.js";
+import { fail, failWalk } from "../../../lib/engine/fail.js";
+import type { Attempt, Node } from "../../../lib/engine/node.js";
+import { partOf, takesAsIs, visit } from "../../../lib/engine/part.js";
+import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
+import { gather, gatherOwn, type Inner, isSpent } from "../../../lib/issues/failure.js";
+import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/issues/faults.js";
+import { MAX_DEPTH } from "../../../lib/limits.js";
+import { choiceOption, option, type Options } from "../../../lib/options/read.js";
+import type { PlainObject } from "../../../lib/types/values.js";
+import { hasOwn, keysOf, setOwn } from "../../../lib/values/properties.js";
+import type { SchemaType } from "../create-schema.js";
+import { omitsKey } from "../queries.js";
+import { readFields } from "./read-fields.js";
+
+export interface ShapeSettings {
+  readonly partial: boolean;
+  /** `undefined` for "strip". */
+  readonly unknownKeys: "deny" | "keep" | undefined;
+}
+
+export function isShapeInput(value: unknown): value is PlainObject {
+  try {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+  } catch {
+    return false;
+  }
+}
+
+function isLiteral(object: object): boolean {
+  try {
+    return Object.getPrototypeOf(object) === Object.prototype;
+  } catch {
+    return false;
+  }
+}
+
+function settleShape(options: Options): ShapeSettings {
+  const mode = choiceOption(options, "unknownKeys", ["strip", "deny", "keep"]);
+  return {
+    partial: !!option(options, "partial"),
+    unknownKeys: mode === "strip" ? undefined : mode,
+  };
+}
+
+/** Denies the keys that no field names, or adds them to `result`. */
+export function takeUnknownKeys(
+  node: Node,
+  object: PlainObject,
+  scope: Scope,
+  result: PlainObject,
+  inner: Inner | undefined,
+): Inner | undefined {
+  const { fields } = node.type as SchemaType;
+  const keys = keysOf(object)?.filter((key) => !hasOwn(fields, key));
+  if (!keys) return gatherOwn(inner, node, object, UNREADABLE);
+  if ((node.own as ShapeSettings).unknownKeys === "deny") return denyKeys(inner, node, keys, scope);
+  for (const key of keys) {
+    try {
+      const value = object[key];
+      setOwn(result, key, scope.run.retry?.rewind(value) ?? value);
+    } catch {
+      inner = gatherOwn(inner, node, key, UNREADABLE_KEY);
+    }
+  }
+  return inner;
+}
+
+export function shapeType(fields: object, children: readonly Node[]): SchemaType {
+  const keys = Object.keys(fields);
+  const layout = { keys, places: new Map(keys.map((key, place) => [key, place])) };
+  const parts = children.map(partOf);
+  // Asked once, and not for each value as `setOwn` does.
+  const assignable = !keys.some((key) => key in Object.prototype);
+  // Asked on first use, since a lazy field has no schema before.
+  const omits: (boolean | undefined)[] = [];
+
+  const attempt: Attempt = (node, value, outer) => {
+    if (!isShapeInput(value)) return fail(node, value, outer);
+    if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
+    const { partial, unknownKeys } = node.own as ShapeSettings;
+    const scope = enter(node, outer, 1);
+    const values = readFields(value, layout, isLiteral(value));
+    const result: PlainObject = {};
+    let inner: Inner | undefined;
+    for (let place = 0; place < keys.length; place++) {
+      const key = keys[place]!;
+      const part = parts[place]!;
+      let item = values[place];
+      if (!takesAsIs(part, item)) {
+        if (partial && item === undefined) continue;
+        const isUnreadable = item === UNREADABLE_KEY;
+        if (isUnreadable || failed((item = visit(part, item, scope, value, key)), scope)) {
+          inner = isUnreadable
+            ? gatherOwn(inner, node, key, UNREADABLE_KEY)
+            : gather(inner, [key], scope.run.failure!);
+          if (isSpent(inner, scope)) return failWalk(node, value, outer, inner);
+          continue;
+        }
+        if (item === undefined && (omits[place] ??= omitsKey(part.node))) continue;
+      }
+      if (assignable) result[key] = item;
+      else setOwn(result, key, item);
+    }
+    if (unknownKeys && !values[keys.length])
+      inner = takeUnknownKeys(node, value, scope, result, inner);
+    return inner ? failWalk(node, value, outer, inner, result) : result;
+  };
+
+  return {
+    kind: "shape",
+    id: "object",
+    name: "an object",
+    attempt,
+    settle: settleShape,
+    keys,
+    fields,
+    children: () => children,
+  };
+}

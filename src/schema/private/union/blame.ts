@@ -1,0 +1,66 @@
+/* Which member's failure a union reports. */
+import type { Node } from "../../../lib/engine/node.js";
+import type { Failure } from "../../../lib/issues/failure.js";
+import type { Fault } from "../../../lib/issues/faults.js";
+import { inputsOf } from "../queries.js";
+
+/** Ends a lazy schema that makes a new union each time. */
+const MAX_NAMED = 1000;
+
+/** A failure without the wrappers around it. */
+function unwrapped(failure: Failure): Failure {
+  const [path, child] = failure.inner?.steps[0] ?? [];
+  return child && !path!.length && failure.inner!.steps.length === 1 ? unwrapped(child) : failure;
+}
+
+/** Whether a shape's literal field has failed, which says that another member was meant. */
+function missesTag({ node, inner }: Failure): boolean {
+  return (
+    node.type.kind === "shape" &&
+    !!inner?.steps.some(([, field]) => field.node.type.values && !field.fault.ofKey)
+  );
+}
+
+/** How far a member got: its depth, whether its type and its tag were right, and its issues. */
+function progressOf(failure: Failure): number[] {
+  const { depth = 0, count = 1 } = failure.inner ?? {};
+  const core = unwrapped(failure);
+  const rightType = depth > 0 || !/^(?:type|missing)$/.test(core.fault.code);
+  return [depth, +rightType, +!missesTag(core), -count];
+}
+
+/** The failure of the member that got furthest, if the value was of any member's type. */
+export function furthest(failures: readonly Failure[]): Failure | undefined {
+  let best: Failure | undefined;
+  let lead = [0, 0];
+  for (const failure of failures) {
+    const progress = progressOf(failure);
+    const at = progress.findIndex((step, index) => step !== lead[index]);
+    if (progress[1] && at >= 0 && progress[at]! > lead[at]!) [best, lead] = [failure, progress];
+  }
+  return best;
+}
+
+/** The names of the types that get a node's value, in order. A wrapper has none of its own. */
+function namesIn(node: Node, seen: Set<unknown>): string[] {
+  const source = node.type.source ?? node;
+  if (seen.has(source) || seen.size > MAX_NAMED) return [];
+  seen.add(source);
+  return inputsOf(node)?.flatMap((child) => namesIn(child, seen)) ?? [node.type.name];
+}
+
+/** The fault of a value that is of no member's type. */
+export function noMember(node: Node, failures: readonly Failure[], isMissing: boolean): Fault {
+  return {
+    code: isMissing ? "missing" : "type",
+    expected: () => [...new Set(namesIn(node, new Set()))].join(" or "),
+    // Only what keeps the sentence from reading as false.
+    cause: (shown, value) =>
+      failures
+        .map((failure) => {
+          const { code, cause } = unwrapped(failure).fault;
+          return typeof cause === "function" ? cause(shown, value) : code === "missing" && cause;
+        })
+        .find(Boolean),
+  };
+}

@@ -1,0 +1,109 @@
+/* Where a union's shapes share a required `oneOf` field with distinct values, that picks the member. */
+import type { Node } from "../../../lib/engine/node.js";
+import { type Part, partOf } from "../../../lib/engine/part.js";
+import { reachable } from "../../../lib/engine/reachable.js";
+import { failed, type Scope } from "../../../lib/engine/scope.js";
+import { given } from "../../../lib/options/read.js";
+import { settle } from "../../../lib/options/settle.js";
+import type { PlainObject } from "../../../lib/types/values.js";
+import { completed, type SchemaType } from "../create-schema.js";
+import { fills, inputsOf } from "../queries.js";
+import { type ShapeSettings, shapeType } from "../shape/type.js";
+
+export interface Tags {
+  readonly key: string;
+  /** For each tag, the members that can take it: its own, and those that have no tag. */
+  readonly members: ReadonlyMap<unknown, readonly Part[]>;
+  /** A shape of the tag alone. It reads the tag as a member would, and refuses an unknown one. */
+  readonly reader: Part;
+  /** For an unknown tag: the reader, and the members that have no tag. */
+  readonly unknown: readonly Part[];
+}
+
+function hasSubstitute(node: Node): boolean {
+  return fills(node) || given(node.options, "fallback");
+}
+
+/** The shapes of which a member's value must fit one, or none where it may be anything else. */
+function shapesOf(member: Node): Node[] {
+  const nodes = reachable(member, inputsOf) ?? [];
+  const ends = nodes.filter(({ type }) => type.name);
+  const fits =
+    nodes.every((node) => !given(node.options, "fallback") && node.type.kind !== "json") &&
+    ends.every(
+      ({ type, own }) =>
+        type.kind === "shape" && !(own as ShapeSettings).partial && !(type as SchemaType).loose,
+    );
+  return fits ? ends : [];
+}
+
+function tagField(shape: Node, key: string): Node | undefined {
+  const { keys, children } = shape.type as SchemaType;
+  const field = children!(shape)[keys!.indexOf(key)];
+  return field?.type.values && !hasSubstitute(field) ? field : undefined;
+}
+
+function mayTakeObject({ members, node }: Part): boolean {
+  return (
+    !members ||
+    hasSubstitute(node) ||
+    [...members].some((member) => typeof member === "object" && member)
+  );
+}
+
+function tagsBy(key: string, parts: readonly Part[], shapes: Node[][]): Tags | undefined {
+  const fields = shapes.map((own) => {
+    const found = own.map((shape) => tagField(shape, key));
+    return found.includes(undefined) ? [] : (found as Node[]);
+  });
+  const owners = new Map<unknown, number>();
+  for (const [index, own] of fields.entries()) {
+    for (const value of own.flatMap(({ type }) => [...type.values!])) {
+      if ((owners.get(value) ?? index) !== index) return;
+      owners.set(value, index);
+    }
+  }
+  if (new Set(owners.values()).size < 2) return;
+  const all = fields.flat();
+  const model = all.find(({ type }) => type.kind === "parser") ?? all[0]!;
+  const type = (model.type as SchemaType).withValues!(new Set(owners.keys()));
+  const tag = settle(completed(type), model.options);
+  const reader = partOf(settle(completed(shapeType({ [key]: tag }, [tag]))));
+  const untagged = parts.filter((part, index) => !fields[index]!.length && mayTakeObject(part));
+  const candidates = parts.map((own) =>
+    parts.filter((part) => part === own || untagged.includes(part)),
+  );
+  return {
+    key,
+    members: new Map([...owners].map(([value, index]) => [value, candidates[index]!])),
+    reader,
+    unknown: [reader, ...untagged],
+  };
+}
+
+/** The tags of a union's members. Of several keys, the one that tells most members apart wins. */
+export function findTags(parts: readonly Part[]): Tags | null {
+  const shapes = parts.map(({ node }) => shapesOf(node));
+  const keys = shapes
+    .flat()
+    .flatMap((shape) => (shape.type as SchemaType).keys!.filter((key) => tagField(shape, key)));
+  let best: Tags | null = null;
+  for (const key of new Set(keys)) {
+    const tags = tagsBy(key, parts, shapes);
+    if (tags && tags.unknown.length < (best?.unknown.length ?? Infinity)) best = tags;
+  }
+  return best;
+}
+
+/** The members that can take an object. */
+export function pickMembers(tags: Tags, object: PlainObject, scope: Scope): readonly Part[] {
+  const { key, members, reader } = tags;
+  try {
+    const picked = members.get(object[key]);
+    if (picked) return picked;
+  } catch {
+    // The reader reports it.
+  }
+  const read = reader.attempt(reader.node, object, scope);
+  return failed(read, scope) ? tags.unknown : members.get((read as PlainObject)[key])!;
+}
