@@ -86,8 +86,10 @@ function examine(value) {
     assert.ok(!schema.is(value) || check(value, schema).ok);
   }
   assert.equal(isDeepEqual(value, value), true);
-  assert.equal(typeof isDeepEqual([value], [{ a: 1 }]), "boolean");
-  assert.ok(hasPath(value, "a[0]") || getPath(value, "missing.key") === undefined);
+  assert.equal(isDeepEqual([value, 1], [value, 2]), false);
+  assert.equal(isDeepEqual({ a: [value] }, { a: [value] }), true);
+  assert.ok(Object.is(getPath({ a: [value] }, "a[0]"), value));
+  assert.equal(hasPath({ a: value }, "a.missing.key", { own: true }), false);
   assert.ok(toShortString(value).length <= 100);
 }
 

@@ -1,5 +1,8 @@
 /* Real libraries that replace globals or wrap values, and the two builds in one program. */
 import assert from "node:assert/strict";
+import { createPublicKey, createSecretKey, generateKeyPairSync } from "node:crypto";
+import { EventEmitter } from "node:events";
+import { Readable } from "node:stream";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import {
@@ -11,7 +14,10 @@ import {
   ensureMap,
   ensureString,
   isDate,
+  isDeepEqual,
+  match,
   parseDate,
+  shape,
   typeOf,
 } from "ensurekit";
 import FakeTimers from "@sinonjs/fake-timers";
@@ -138,4 +144,46 @@ test("the success path allocates nothing", () => {
     "--no-concurrent-recompilation",
   ];
   assert.equal(runNode([...flags, "-e", code]), "true false");
+});
+
+test("a deep freeze of what holds an ensure function leaves it working", () => {
+  const code = `
+    const { ensureString, shape } = require("ensurekit");
+    const freeze = (object) => {
+      Object.freeze(object);
+      for (const key of Object.getOwnPropertyNames(object))
+        if (Object(object[key]) === object[key] && !Object.isFrozen(object[key])) freeze(object[key]);
+    };
+    const schema = shape({ a: ensureString });
+    freeze({ ensureString, schema });
+    for (const ensure of [ensureString, schema])
+      try { ensure({}); } catch (error) { console.log(error.issues[0].code); }`;
+  assert.equal(runNode(["-e", code]), "type\nmissing");
+});
+
+test("match takes the classes of Node.js", () => {
+  assert.deepEqual([new Readable(), new EventEmitter(), 5].map(match(Readable).is), [
+    true,
+    false,
+    false,
+  ]);
+  assert.deepEqual([new Readable(), 5].map(match(EventEmitter).is), [true, false]);
+});
+
+test("isDeepEqual looks into keys, and takes no platform object for empty", () => {
+  const makers = [
+    (text) => createSecretKey(Buffer.from(text)),
+    (text) => new Headers({ a: text }),
+    (text) => new URLSearchParams({ a: text }),
+  ];
+  for (const make of makers)
+    assert.deepEqual(
+      ["a", "b"].map((text) => isDeepEqual(make("a"), make(text))),
+      [true, false],
+    );
+  const { publicKey, privateKey } = generateKeyPairSync("ed25519");
+  assert.equal(isDeepEqual(publicKey, createPublicKey(privateKey)), true);
+  assert.equal(isDeepEqual(privateKey, generateKeyPairSync("ed25519").privateKey), false);
+  assert.equal(isDeepEqual(new Intl.Collator("de"), new Intl.Collator("en")), false);
+  assert.equal(isDeepEqual([1].values(), [2].values()), false);
 });

@@ -56,12 +56,25 @@ function alike(is, throwing, cases) {
       issue ? refused(issue, message) : value,
       show([value, options]),
     ]),
+    // As an item, a value is tested by the walk itself, or by generated code.
+    ...throwing.flatMap((action) =>
+      [arrayOf, (item) => compile(arrayOf(item))].flatMap((listOf) => {
+        const list = () => listOf(action.with(options));
+        const label = `${listOf} of ${show([value, options])}`;
+        return [
+          [() => list()([value]), issue ? refused(`${issue}@0`) : [value], label],
+          [() => list().is([value]), !issue, label],
+        ];
+      }),
+    ),
   ]);
 }
 
 const BOUNDS = [
   [2, { min: 2, max: 2 }],
   [1, { min: 2 }, "range", "1 is not greater or equal 2"],
+  [3, { min: 0, max: 2 }, "range"],
+  [2, { min: 2.5 }, "range"],
   [1, { max: 0, name: "size" }, "range", "Expected size to be less or equal 0, received 1"],
   [6, { multipleOf: 3 }],
   [0, { multipleOf: 0.1 }],
@@ -93,6 +106,10 @@ export const constraintTables = () => ({
         [-19.99, { multipleOf: 0.01 }],
         [1e21, { multipleOf: 0.1 }],
         [3e-30, { multipleOf: 1e-30 }],
+        [1e23, { multipleOf: 5 }],
+        [2 ** 60, { multipleOf: 1024 }],
+        [1e23, { multipleOf: 3 }, "range"],
+        [1e23, { multipleOf: 2 ** 24 }, "range"],
         [0.35, { multipleOf: 0.1 }, "range"],
         [1e-9, { multipleOf: 0.1 }, "range"],
         [1e15 + 0.25, { multipleOf: 0.5 }, "range"],
@@ -128,6 +145,8 @@ export const constraintTables = () => ({
       [
         ["ab", { minLength: 2, maxLength: 2, pattern: /^a/, denyBlank: true }],
         ["a", { minLength: 2 }, "length", "a is not of length 2 or more"],
+        ["ab", { minLength: 2, maxLength: 2 }],
+        ["abc", { maxLength: 2 }, "length"],
         ["b", { pattern: /a/ }, "pattern", "b is not a match for /a/"],
         ["ba", { pattern: /a/y }, "pattern"],
       ],

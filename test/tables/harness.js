@@ -94,3 +94,34 @@ export function reads(action, expected, values, options) {
     values.map((value) => [value, options, expected]),
   );
 }
+
+/** Tables of `rowsFor(prepare)`, on schemas as they are built, and compiled. */
+export function plainAndCompiled(compile, rowsFor) {
+  return Object.fromEntries(
+    [
+      ["schema", (schema) => schema],
+      ["compiled schema", compile],
+    ].flatMap(([prefix, prepare]) =>
+      Object.entries(rowsFor(prepare)).map(([title, rows]) => [`${prefix}: ${title}`, rows]),
+    ),
+  );
+}
+
+export const SECRET = "hunter2";
+
+/** Whether the secret is in any text that can be got out of the error for a bad value. */
+export function leaks(action) {
+  const error = caught(action);
+  if (!error.issues) throw error;
+  return JSON.stringify([error.message, error.stack, error.issues, error.cause]).includes(SECRET);
+}
+
+/** A function that counts its calls. */
+export function counted(action) {
+  const wrapper = (...args) => {
+    wrapper.calls++;
+    return action(...args);
+  };
+  wrapper.calls = 0;
+  return wrapper;
+}

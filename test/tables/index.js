@@ -8,6 +8,9 @@ import { numberTextTables } from "./number-text.js";
 import { optionTables } from "./options.js";
 import { otherTextTables } from "./other-text.js";
 import { schemaTables } from "./schemas.js";
+import { nestingTables } from "./nesting.js";
+import { secretTables } from "./secrets.js";
+import { usersCodeTables } from "./users-code.js";
 import { typeTables } from "./types.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
@@ -22,6 +25,9 @@ export function allTables(realm) {
     ...dateTextTables(),
     ...otherTextTables(),
     ...schemaTables(realm),
+    ...nestingTables(),
+    ...secretTables(),
+    ...usersCodeTables(),
     ...matchTables(realm),
     ...inspectionTables(realm),
   };

@@ -13,6 +13,7 @@ import {
   isBuiltinTag,
   isClass,
   isCollection,
+  isDeepEqual,
   isDefined,
   isDirectInstanceOf,
   isEmpty,
@@ -191,6 +192,20 @@ export const inspectionTables = (realm) => ({
       [true, false, false, false],
     ],
   ],
+  "isDeepEqual forgets a pair that a search among entries has refused": [0, 1].flatMap((order) =>
+    [0, 1].map((place) => [
+      () => {
+        const [one, two] = [{ a: 1 }, { a: 2 }];
+        const others = order ? [two, { a: 1 }] : [{ a: 1 }, two];
+        const lists = [
+          [one, new Set([one, { a: 2 }])],
+          [two, new Set(others)],
+        ];
+        return isDeepEqual(...lists.map((list) => (place ? list.reverse() : list)));
+      },
+      false,
+    ]),
+  ),
   paths: [
     ...calls(
       (path, options) => [getPath(DATA, path, options), hasPath(DATA, path, options)],
@@ -223,6 +238,10 @@ export const inspectionTables = (realm) => ({
       ],
     ),
     [() => getPath(JSON.parse('{"__proto__":{"constructor":1}}'), "__proto__.constructor"), 1],
+    [
+      () => [getPath(Object.create(Map), "prototype"), getPath(Map, "prototype") === Map.prototype],
+      [undefined, true],
+    ],
     [() => [getPath(5, []), hasPath(null, []), hasPath(null, "a")], [5, true, false]],
     ...[getPath, hasPath].flatMap((action) =>
       calls(

@@ -30,13 +30,7 @@ import {
   union,
   withArguments,
 } from "ensurekit";
-import { calls, caught, mistaken, refused } from "./harness.js";
-
-const SECRET = "hunter2";
-
-/** All the text that can be got out of an error. */
-const textOf = (error) => JSON.stringify([error.message, error.stack, error.issues, error.cause]);
-const leaks = (action) => textOf(caught(action)).includes(SECRET);
+import { calls, caught, leaks, mistaken, refused, SECRET } from "./harness.js";
 
 function polluted(key, value, action) {
   Object.defineProperty(Object.prototype, key, { value, configurable: true, writable: true });

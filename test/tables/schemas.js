@@ -23,7 +23,7 @@ import {
   union,
   withArguments,
 } from "ensurekit";
-import { calls, caught, mistaken, refused, show } from "./harness.js";
+import { calls, caught, mistaken, plainAndCompiled, refused, show } from "./harness.js";
 
 const user = shape({ name: ensureString, tags: arrayOf(ensureString).with({ default: [] }) });
 const project = shape({ id: ensureInteger, owner: user });
@@ -516,18 +516,7 @@ function greet(name, options, ...rest) {
 const wrapped = withArguments({ name: ensureString, options: user.with({ default: {} }) }, greet);
 
 export const schemaTables = (realm) => ({
-  ...Object.fromEntries(
-    Object.entries(rowsFor((schema) => schema, realm)).map(([title, rows]) => [
-      `schema: ${title}`,
-      rows,
-    ]),
-  ),
-  ...Object.fromEntries(
-    Object.entries(rowsFor(compile, realm)).map(([title, rows]) => [
-      `compiled schema: ${title}`,
-      rows,
-    ]),
-  ),
+  ...plainAndCompiled(compile, (prepare) => rowsFor(prepare, realm)),
   "schema: withArguments": [
     [
       () => wrapped.call("this", 1, { name: 2 }, 3, 4),

@@ -51,7 +51,28 @@ function crossRows(type) {
   const changed = (action) =>
     shown(samples(type).filter((value) => action(value) !== value && !Number.isNaN(value)));
   const takes = (value) => check(value, ensure, { strict: true }).ok;
+  // As an item, a value is tested by the walk itself, or by generated code.
+  const lists = [
+    kit.arrayOf(ensure, { strict: true }),
+    kit.compile(kit.arrayOf(ensure, { strict: true })),
+  ];
+  const asItem = lists.flatMap((list) => [
+    (value) => check([value], list).ok,
+    (value) => list.is([value]),
+  ]);
+  const others = () => [
+    ...samplesExcept(type),
+    ...[-1, -0.5, 0.5, 2 ** 53, -Infinity, NaN].filter((value) => !is(value)),
+  ];
   return [
+    ...asItem.flatMap((test) => [
+      [
+        () => shown(samples(type).filter((value) => !test(value))),
+        [],
+        `an item of ${type} refuses`,
+      ],
+      [() => shown(others().filter(test)), [], `an item of ${type} takes`],
+    ]),
     [() => samples(type).length > 0, true, `${type} has samples`],
     [() => shown(samples(type).filter((value) => !is(value))), [], `${type}/is refuses`],
     [() => shown(samplesExcept(type).filter(is)), [], `${type}/is takes`],

@@ -1,16 +1,19 @@
-import { fail } from "./fail.js";
 import type { Failure } from "../issues/failure.js";
-import { TOO_DEEP } from "../issues/faults.js";
+import { TOO_DEEP, WRONG_TYPE } from "../issues/faults.js";
 import { mapAt } from "../values/maps.js";
+import { fail } from "./fail.js";
 import type { Node } from "./node.js";
-import { failed, type Scope } from "./scope.js";
+import { failed, Mode, type Scope } from "./scope.js";
 
 /**
  * What a node has made of each object, under one scope's settings. With it, an object is walked once
  * however many union members or shared references lead to it.
  */
 export interface Memo {
-  /** The run stands for a failure, or for an object that is still being walked. */
+  /**
+   * The run stands for a failure, or for an object that is still being walked. The memo stands for
+   * the failure of a probe, which nobody reads.
+   */
   readonly results: Map<unknown, unknown>;
   readonly failures: Map<unknown, Failure>;
 }
@@ -35,6 +38,10 @@ export function hasMet({ results }: Memo, value: unknown, { run }: Scope): boole
 /** The outcome for an object that has been met. One that is still being walked is in a cycle. */
 export function recall(memo: Memo, node: Node, value: unknown, scope: Scope): unknown {
   const result = memo.results.get(value);
+  if (result === memo) {
+    scope.run.failure = { node, value, fault: WRONG_TYPE, inner: undefined };
+    return scope.run;
+  }
   if (!failed(result, scope)) return result;
   const failure = memo.failures.get(value);
   if (!failure) return fail(node, value, scope, TOO_DEEP);
@@ -47,5 +54,6 @@ export function remember(memo: Memo, value: unknown, result: unknown, scope: Sco
   const { failure } = scope.run;
   if (!failed(result, scope)) memo.results.set(value, result);
   else if (failure!.fault.halts) memo.results.delete(value);
+  else if (scope.mode & Mode.Probe) memo.results.set(value, memo);
   else memo.failures.set(value, failure!);
 }

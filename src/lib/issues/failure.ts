@@ -31,8 +31,10 @@ export interface Inner {
 }
 
 export function gather(inner: Inner | undefined, path: readonly Key[], failure: Failure): Inner {
-  inner ??= { steps: [], count: 0, depth: 0, fault: WRONG_TYPE, taken: undefined };
-  inner.steps.push([path, failure]);
+  // A `push` onto an empty array would make room for seventeen.
+  if (inner) inner.steps.push([path, failure]);
+  else
+    inner = { steps: [[path, failure]], count: 0, depth: 0, fault: WRONG_TYPE, taken: undefined };
   inner.count += failure.inner?.count ?? 1;
   inner.depth = Math.max(inner.depth, path.length + (failure.inner?.depth ?? 0));
   if (failure.fault.halts) inner.fault = TOO_DEEP;

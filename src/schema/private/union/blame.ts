@@ -51,16 +51,17 @@ function namesIn(node: Node, seen: Set<unknown>): string[] {
 
 /** The fault of a value that is of no member's type. */
 export function noMember(node: Node, failures: readonly Failure[], isMissing: boolean): Fault {
+  // Of the members' causes, only those that keep the sentence from reading as false.
+  const causes = failures.flatMap((failure) => {
+    const { code, cause } = unwrapped(failure).fault;
+    return cause && (code === "missing" || typeof cause === "function") ? [cause] : [];
+  });
   return {
     code: isMissing ? "missing" : "type",
     expected: () => [...new Set(namesIn(node, new Set()))].join(" or "),
-    // Only what keeps the sentence from reading as false.
     cause: (shown, value) =>
-      failures
-        .map((failure) => {
-          const { code, cause } = unwrapped(failure).fault;
-          return typeof cause === "function" ? cause(shown, value) : code === "missing" && cause;
-        })
+      causes
+        .map((cause) => (typeof cause === "string" ? cause : cause(shown, value)))
         .find(Boolean),
   };
 }
