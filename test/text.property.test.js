@@ -3,6 +3,7 @@ import { test } from "node:test";
 import {
   check,
   coerceDate,
+  ensureValue,
   isArray,
   isBigInt,
   isBoolean,
@@ -12,13 +13,18 @@ import {
   isSafeInteger,
   isString,
   isUrl,
+  isValue,
   parseArray,
   parseBigInt,
   parseBoolean,
+  parseByteSize,
   parseDate,
+  parseDuration,
   parseInteger,
+  parseJson,
   parseNaturalNumber,
   parseNumber,
+  parseOneOf,
   parseString,
   parseUrl,
 } from "ensurekit";
@@ -203,6 +209,33 @@ const DATE_PIECES = [
   "٣",
 ];
 
+const OTHER_PIECES = [
+  ...'1590.,:/@[]{}()"$ -PTHMsmkBi',
+  "https://",
+  "a.example",
+  "e3",
+  "ms",
+  "and",
+];
+
+test("durations and sizes are read back as they were put together", () => {
+  fc.assert(
+    fc.property(fc.nat(999), fc.nat(59), fc.nat(59_999), (hours, minutes, milliseconds) => {
+      const seconds = milliseconds / 1000;
+      const total = (hours * 60 + minutes) * 60_000 + milliseconds;
+      for (const text of [
+        `${hours}h${minutes}m${seconds}s`,
+        `PT${hours}H${minutes}M${seconds}S`,
+        `${hours} hours, ${minutes} min and ${milliseconds} ms`,
+      ])
+        assert.equal(parseDuration(text), total, text);
+      assert.equal(parseByteSize(`${seconds} MB`), milliseconds * 1000);
+      assert.equal(parseByteSize(`${hours / 4}Gi`), hours * 2 ** 28);
+    }),
+    runs(1000),
+  );
+});
+
 test("arbitrary text gives a value of the type, or issues", () => {
   const parsers = [
     [parseNumber, isFinite],
@@ -214,8 +247,19 @@ test("arbitrary text gives a value of the type, or issues", () => {
     [parseUrl, isUrl],
     [parseString, isString],
     [parseArray, isArray],
+    [parseNumber.with({ unit: "$" }), isFinite],
+    [parseUrl.with({ keepText: true }), isString],
+    [parseDuration, isFinite],
+    [parseByteSize, isNaturalNumber],
+    [parseOneOf(["e", 0]), (value) => value === "e" || value === 0],
+    [parseJson(ensureValue), isValue],
   ];
-  const texts = fc.oneof(fc.string({ unit: "binary" }), textOf(NUMBER_PIECES), textOf(DATE_PIECES));
+  const texts = fc.oneof(
+    fc.string({ unit: "binary" }),
+    textOf(NUMBER_PIECES),
+    textOf(DATE_PIECES),
+    textOf(OTHER_PIECES),
+  );
   fc.assert(
     fc.property(
       texts,

@@ -1,42 +1,73 @@
 import { isRealArray } from "../lib/brands/array.js";
 import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
 import type { Contents } from "../lib/contents/child.js";
+import { isOverLimit, itemLimit } from "../lib/contents/items.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import { isStrict } from "../lib/engine/scope.js";
+import { isStrict, Mode } from "../lib/engine/scope.js";
 import { createEnsure } from "../lib/factory/create-ensure.js";
-import { MISSING } from "../lib/issues/faults.js";
+import {
+  type Fault,
+  MISSING,
+  TOO_MANY_ITEMS,
+  UNREADABLE,
+  WRONG_TYPE,
+} from "../lib/issues/faults.js";
 import { mistake } from "../lib/options/mistake.js";
 import { option, type Options } from "../lib/options/read.js";
 import { settle } from "../lib/options/settle.js";
 import { trimmed } from "../lib/text/create-parse.js";
+import { indexedItems, readList } from "../lib/text/list.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { ArrayTextOptions, ItemOptions, LengthOptions } from "../lib/types/options.js";
 
 interface Own extends Contents {
-  readonly separator: string;
+  readonly separator: string | false;
+  readonly dropBlank: boolean;
 }
 
 function settleOwn(options: Options): Own {
   const separator = option(options, "separator") ?? ",";
-  if (typeof separator !== "string" || !separator) mistake("separator", "text that is not empty");
-  return { ...settleItems(options), separator };
+  if (separator !== false && (typeof separator !== "string" || !separator)) {
+    mistake("separator", "text that is not empty, or false");
+  }
+  return { ...settleItems(options), separator, dropBlank: !!option(options, "dropBlank") };
+}
+
+function toArray(input: unknown, separator: string | false): unknown[] | Fault {
+  if (typeof input !== "string") return indexedItems(input) ?? [input];
+  return separator ? readList(input, separator) : [input];
+}
+
+function withoutBlanks(array: unknown[], options: Options): unknown[] | Fault {
+  try {
+    if (isOverLimit(array, itemLimit(options))) return TOO_MANY_ITEMS;
+    return Array.from(array).filter((item) => typeof item !== "string" || item.trim());
+  } catch {
+    return UNREADABLE;
+  }
 }
 
 const attempt: Attempt = (node, value, scope) => {
   const input = trimmed(value);
   if (input === undefined) return fail(node, value, scope, MISSING);
-  if (isRealArray(input)) return takeArray(node, input, scope, value);
-  if (isStrict(node, scope)) return fail(node, value, scope);
-  const { separator } = node.own as Own;
-  const array =
-    typeof input === "string" ? input.split(separator).map((item) => item.trim()) : [input];
-  return takeArray(node, array, scope, value);
+  const { separator, dropBlank } = node.own as Own;
+  const isList = isRealArray(input);
+  if (!isList && isStrict(node, scope)) return fail(node, value, scope);
+  let array = isList ? input : toArray(input, separator);
+  if (dropBlank && Array.isArray(array)) {
+    const kept = withoutBlanks(array, node.options);
+    array =
+      scope.mode & Mode.Exact && (kept as unknown[]).length !== array.length ? WRONG_TYPE : kept;
+  }
+  return Array.isArray(array)
+    ? takeArray(node, array, scope, value)
+    : fail(node, value, scope, array);
 };
 
 /**
- * Takes an array, text split on `separator` with its items trimmed, or any other value as one
- * item.
+ * Takes an array, a JSON array, text split on `separator` with its items trimmed, or any other value
+ * as one item.
  *
  * @example
  * parseArray("1, 2", { ensureItem: parseInteger }); // [1, 2]

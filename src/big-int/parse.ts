@@ -2,10 +2,10 @@ import { constrainRange } from "../lib/constraints/range.js";
 import type { Fault } from "../lib/issues/faults.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { settleLocale } from "../lib/text/locale.js";
 import { readBigInt, takeInteger } from "../lib/text/number.js";
+import { settleUnit } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
-import type { BigIntOptions, LocaleOptions } from "../lib/types/options.js";
+import type { BigIntOptions, NumberTextOptions } from "../lib/types/options.js";
 import { isBigInt } from "./is.js";
 
 const ROUNDED: Fault = {
@@ -29,14 +29,14 @@ function take(value: unknown): bigint | Fault {
  * parseBigInt("9 007 199 254 740 993"); // 9007199254740993n
  * parseBigInt("1e3"); // 1000n
  */
-export const parseBigInt: Ensure<bigint, BigIntOptions & LocaleOptions> =
+export const parseBigInt: Ensure<bigint, BigIntOptions & NumberTextOptions> =
   /* @__PURE__ */ createParse({
     id: "big-int",
     name: "a bigint",
     is: isBigInt,
     read: readBigInt,
     take,
-    settle: settleLocale,
+    settle: settleUnit,
     constrain: constrainRange,
     maxText: MAX_BIG_INT_TEXT,
   });

@@ -3,7 +3,7 @@ import { MAX_TEXT } from "../lib/limits.js";
 import { mistake } from "../lib/options/mistake.js";
 import { option, type Options } from "../lib/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { fold } from "../lib/text/fold.js";
+import { foldCase } from "../lib/text/fold.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BooleanTextOptions } from "../lib/types/options.js";
 import { isString } from "../string/is.js";
@@ -12,16 +12,11 @@ import { isBoolean } from "./is.js";
 const TRUE_WORDS = ["true", "yes", "on", "y", "t", "1"];
 const FALSE_WORDS = ["false", "no", "off", "n", "f", "0"];
 
-/** By way of upper case, so that ß matches SS. */
-function toWord(text: string): string {
-  return fold(text.trim()).normalize("NFC").toUpperCase().toLowerCase();
-}
-
 function wordsOption(options: Options, key: string): string[] | undefined {
   const words = option(options, key);
   if (words == null) return;
   return Array.isArray(words) && words.every(isString)
-    ? words.map(toWord)
+    ? words.map(foldCase)
     : mistake(key, "an array of strings");
 }
 
@@ -40,7 +35,7 @@ function settleWords(options: Options): Words {
 }
 
 function read(text: string, { trueWords, ownFalseWords }: Words): boolean | Fault {
-  const word = toWord(text);
+  const word = foldCase(text);
   // A word of the user's wins over a built-in word for the opposite.
   if (ownFalseWords?.includes(word)) return false;
   if (trueWords.includes(word)) return true;

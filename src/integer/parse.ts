@@ -1,10 +1,10 @@
 import { constrainNumber } from "../lib/constraints/number.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { settleLocale } from "../lib/text/locale.js";
 import { readInteger, takeInteger } from "../lib/text/number.js";
+import { settleUnit } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
-import type { LocaleOptions, NumberOptions } from "../lib/types/options.js";
+import type { NumberOptions, NumberTextOptions } from "../lib/types/options.js";
 import { isInteger } from "./is.js";
 
 /**
@@ -14,14 +14,14 @@ import { isInteger } from "./is.js";
  * parseInteger("1e3"); // 1000
  * parseInteger("12.5"); // throws "12.5 is not an integer: it has a fraction"
  */
-export const parseInteger: Ensure<number, NumberOptions & LocaleOptions> =
+export const parseInteger: Ensure<number, NumberOptions & NumberTextOptions> =
   /* @__PURE__ */ createParse({
     id: "integer",
     name: "an integer",
     is: isInteger,
     read: readInteger,
     take: takeInteger,
-    settle: settleLocale,
+    settle: settleUnit,
     constrain: constrainNumber,
     maxText: MAX_TEXT,
   });

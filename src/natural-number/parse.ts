@@ -2,10 +2,10 @@ import { constrainNumber } from "../lib/constraints/number.js";
 import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse, type Place } from "../lib/text/create-parse.js";
-import { settleLocale } from "../lib/text/locale.js";
 import { readInteger, takeInteger } from "../lib/text/number.js";
+import { settleUnit } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
-import type { LocaleOptions, NumberOptions } from "../lib/types/options.js";
+import type { NumberOptions, NumberTextOptions } from "../lib/types/options.js";
 import { isNaturalNumber } from "./is.js";
 
 function natural(integer: number | Fault): number | Fault {
@@ -19,15 +19,15 @@ function natural(integer: number | Fault): number | Fault {
  * parseNaturalNumber("8080"); // 8080
  * parseNaturalNumber("", { default: 80 }); // 80
  */
-export const parseNaturalNumber: Ensure<number, NumberOptions & LocaleOptions> =
+export const parseNaturalNumber: Ensure<number, NumberOptions & NumberTextOptions> =
   /* @__PURE__ */ createParse({
     id: "natural-number",
     name: "a natural number",
     is: isNaturalNumber,
-    read: (text: string, own: undefined, place: Place): number | Fault =>
-      natural(readInteger(text, own, place)),
+    read: (text: string, unit: string | undefined, place: Place): number | Fault =>
+      natural(readInteger(text, unit, place)),
     take: (value: unknown): number | Fault => natural(takeInteger(value)),
-    settle: settleLocale,
+    settle: settleUnit,
     constrain: constrainNumber,
     maxText: MAX_TEXT,
   });

@@ -1,10 +1,10 @@
 import { constrainNumber } from "../lib/constraints/number.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { settleLocale } from "../lib/text/locale.js";
 import { readNumber } from "../lib/text/number.js";
+import { settleUnit } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
-import type { LocaleOptions, NumberOptions } from "../lib/types/options.js";
+import type { NumberOptions, NumberTextOptions } from "../lib/types/options.js";
 import { isNumber } from "./is.js";
 
 /**
@@ -14,13 +14,13 @@ import { isNumber } from "./is.js";
  * parseNumber(" 1,234.5 "); // 1234.5
  * parseNumber("1,234", { locale: "de" }); // 1.234
  */
-export const parseNumber: Ensure<number, NumberOptions & LocaleOptions> =
+export const parseNumber: Ensure<number, NumberOptions & NumberTextOptions> =
   /* @__PURE__ */ createParse({
     id: "number",
     name: "a number",
     is: isNumber,
     read: readNumber,
-    settle: settleLocale,
+    settle: settleUnit,
     constrain: constrainNumber,
     maxText: MAX_TEXT,
   });

@@ -1,5 +1,5 @@
 import { parseDate } from "ensurekit";
-import { reads as readsWith, refused } from "./harness.js";
+import { mistaken, reads as readsWith, refused } from "./harness.js";
 
 const reads = (expected, texts, options) =>
   readsWith(
@@ -11,6 +11,14 @@ const reads = (expected, texts, options) =>
 
 /** Chromium and Deno have fewer locales than Node.js. */
 const supported = (...locales) => Intl.DateTimeFormat.supportedLocalesOf(locales);
+
+function knowsZone(timeZone) {
+  try {
+    return !!new Intl.DateTimeFormat("en", { timeZone });
+  } catch {
+    return false;
+  }
+}
 
 const BERLIN = { timeZone: "Europe/Berlin" };
 
@@ -206,6 +214,126 @@ export const dateTextTables = () => ({
       reads("2024-03-05T12:52Z", ["5 Mawrth 2024 am 12:52"], { locale }),
     ),
     ...reads("2024-03-05T15:04Z", ["2024년 3월 5일 (화) PM 3시 4분"], { locale: "ko" }),
+  ],
+  "every token of a date has a role": [
+    ...reads(refused("ambiguous", /range/), [
+      "March 5, 2024 9:00-17:00",
+      "March 5, 2024 09:00-05:00",
+      "March 5, 2024 9:00 -11:00",
+      "5 March 2024 10:00-12",
+      "2024-03-05 09:00-11:00",
+      "2024-03-05 22:00-02:00",
+      "2024-03-05 09:00:00-17:00",
+      "2024-03-05T09:00-17:00",
+      "2024-03-05 10:00–05:00",
+    ]),
+    ...reads(refused("ambiguous", /range/), ["05.03.2024 10:00–12:00 Uhr"], { locale: "de" }),
+    ...reads(refused("type"), [
+      "March 5, 2024 9:00 - 17:00",
+      "March 2024 9-17:00",
+      "2024-03-05-05:00",
+      "2024-03-05 -05:00",
+      "2024-03-05+01:00",
+      "3rd Friday of May 2024",
+      "May 2024, 3rd Friday",
+      "5 March at 1030",
+      "5 March 2024th",
+      "5 March 2024 10:00 UTC (+02:00)",
+      "5 March 2024 10:00 GMT (CET)",
+      "5 March 2024 10:00 +0100 EST",
+      "5 March 2024 10:00 +0100 (UTC+2)",
+      "5 March 2024 10:00 EST (or later)",
+      "5-6/2024",
+      "2024年5日3月",
+    ]),
+    ...reads(refused("type"), ["5 March at 10", "March 15-17", "5 March (10)"], {
+      twoDigitYearsFrom: 1950,
+    }),
+    ...reads(refused("type"), ["5. März um 1030"], { locale: "de" }),
+    ...reads("2024-03-05T20:04Z", [
+      "2024-03-05 15:04-05:00",
+      "2024-03-05 10:04:00-10:00",
+      "2024-03-05T10:04-10:00",
+      "5 Mar 2024 10:04 -1000",
+    ]),
+  ],
+  "what could be read two ways is ambiguous": [
+    ...reads(refused("ambiguous", /does not settle/), ["05-Mar-24"], {
+      locale: "en-CA",
+      twoDigitYearsFrom: 1950,
+    }),
+    ...reads(
+      refused("ambiguous", /hour 24/),
+      ["3/5/2024, 24:00:00", "March 5, 2024 24:30", "2024-03-05 24:00:00"],
+      { locale: "en-US" },
+    ),
+    ...reads(
+      refused("ambiguous", /zone/),
+      ["Tue, 05 Mar 2024 23:04:05 PST", "5 Mar 2024 23:04 CET"],
+      { timeZone: "Asia/Manila" },
+    ),
+    ...reads(refused("ambiguous", /zone/), ["5 Mar 2024 16:04 CEST"], BERLIN),
+    ...reads(refused("ambiguous", /Gregorian/), ["۱۴۰۳-۰۱-۱۵", "1403-01-15", "1403/1/15"], {
+      locale: "fa",
+    }),
+    ...reads(refused("ambiguous", /Gregorian/), ["2567-03-05", "5 March 2567"], { locale: "th" }),
+    ...reads("2024-03-05T00:00Z", ["2024-03-05", "5 March 2024"], { locale: "th" }),
+    ...["BST", "ast", "NST"].map((timeZone) => [
+      () => parseDate("2024-07-05", { timeZone }),
+      mistaken(/another zone/),
+    ]),
+    ...reads("2024-07-04T15:00Z", ["2024-07-05"], { timeZone: "JST" }).filter(() =>
+      knowsZone("JST"),
+    ),
+  ],
+  "parseDate reads what programs print": [
+    ...reads("2024-03-05T15:04:05Z", [
+      "2024-03-05T16:04:05+01:00[Europe/Berlin]",
+      "2024-03-05T16:04:05[Europe/Berlin][u-ca=hebrew]",
+      "2024-03-05T15:04:05Z[!Asia/Tokyo]",
+      "2024-03-05T16:04:05+01:00[GMT+01:00]",
+      "2024-03-05T15:04:05Z[u-ca=iso8601]",
+      "Tue Mar 5 16:04:05 2024 +0100",
+      "Tue Mar 5 10:04:05 2024 -0500",
+      "Tue Mar 05 10:04:05 -0500 2024",
+      "2024-03-05 16:04:05 +0100 CET",
+      "2024-03-05 23:04:05 +0800 CST",
+      "2024-03-05 18:04:05 +0300 +03",
+      "2024-03-05 15:04:05.000000001 +0000 UTC m=+0.000012345",
+      "05/Mar/2024:16:04:05 +0100",
+      "[05/Mar/2024:10:04:05 -0500]",
+      "Mar  5 2024  3:04:05:000PM",
+      "March 5, 2024 10:04:05 AM -05:00",
+    ]),
+    ...reads(refused("ambiguous", /offset/), ["2024-03-05T16:04:05+02:00[Europe/Berlin]"]),
+    ...reads(refused("type"), [
+      "2024-03-05T16:04[Mars/Base]",
+      "2024-03-05T16:04[BST]",
+      "2024-03-05T16:04Z[!a=b]",
+    ]),
+    ...reads("2024-10-27T01:30Z", ["2024-10-27T02:30+01:00[Europe/Berlin]"]),
+    ...reads(
+      "2024-03-05T15:04:05Z",
+      ["Tue Mar  5 16:04:05 CET 2024", "5 Mar 2024 10:04:05 EST"],
+      BERLIN,
+    ),
+    ...reads("2024-10-27T00:30Z", ["Sun Oct 27 02:30:00 CEST 2024"], BERLIN),
+    ...Object.entries({
+      "Asia/Shanghai": "23:04 CST",
+      "Asia/Manila": "23:04 PST",
+      "Asia/Kolkata": "20:34 IST",
+      "Europe/Moscow": "18:04 MSK",
+    }).flatMap(([timeZone, time]) =>
+      reads("2024-03-05T15:04Z", [`5 Mar 2024 ${time}`], { timeZone }),
+    ),
+    ...Object.entries({
+      ko: "2024. 3. 5. 오후 3:04:05",
+      th: "Tue, 05 Mar 2024 15:04:05 GMT",
+      fi: "Tue, 05 Mar 2024 15:04:05 GMT",
+      de: "am 5. März 2024 um 15:04:05 Uhr",
+      fr: "le 5 mars 2024 à 15:04:05",
+    }).flatMap(([locale, text]) => reads("2024-03-05T15:04:05Z", [text], { locale })),
+    ...reads("2024-03-05T15:00Z", ["3pm 5 March 2024", "on the 5th of March 2024 at 3 pm"]),
   ],
   "time zones": [
     ...reads(

@@ -9,6 +9,7 @@ import { optionTables } from "./options.js";
 import { otherTextTables } from "./other-text.js";
 import { schemaTables } from "./schemas.js";
 import { nestingTables } from "./nesting.js";
+import { requestTables } from "./requests.js";
 import { secretTables } from "./secrets.js";
 import { usersCodeTables } from "./users-code.js";
 import { typeTables } from "./types.js";
@@ -27,6 +28,7 @@ export function allTables(realm) {
     ...schemaTables(realm),
     ...nestingTables(),
     ...secretTables(),
+    ...requestTables(),
     ...usersCodeTables(),
     ...matchTables(realm),
     ...inspectionTables(realm),

@@ -1,5 +1,5 @@
 import { parseBigInt, parseInteger, parseNaturalNumber, parseNumber } from "ensurekit";
-import { calls, reads, refused } from "./harness.js";
+import { calls, mistaken, reads, refused } from "./harness.js";
 
 const LOCALE = refused("ambiguous", /locale/);
 const WRONG = refused("type");
@@ -105,7 +105,8 @@ export const numberTextTables = () => ({
       "9007199254740992",
       "-9007199254740993",
       "12345678901234567890",
-      "1e21",
+      "1000000000000000000000",
+      "9.007199254740993e15",
     ]),
     ...reads(parseNumber, refused("range"), ["1e999", "1e-999", `1e${"9".repeat(900)}`]),
     ...reads(parseNumber, refused("missing"), ["", " \u00a0\ufeff", null, undefined]),
@@ -129,6 +130,49 @@ export const numberTextTables = () => ({
     }),
     ...reads(parseNumber, refused("type", /locale/), ["12,5", "1.234,5"], { locale: "en" }),
     ...reads(parseNumber, LOCALE, ["1.234"], { locale: "fr" }),
+  ],
+  "a number with an exponent": [
+    ...calls(parseNumber, [
+      ["6.022E23", 6.022e23],
+      ["-1e21", -1e21],
+      ["1.7976931348623157e+308", Number.MAX_VALUE],
+      ["9.9999999999999992e+22", 1e23],
+      ["1.234E+05", { locale: "de" }, 123400],
+      ["1,234E+05", { locale: "de" }, 123400],
+      ["1,2×10^3", { locale: "sv" }, 1200],
+    ]),
+    ...reads(parseNumber, refused("type", /no groups/), ["1,234e3", "1,234.5e3", "1 234e3"], {
+      locale: "en",
+    }),
+    [() => parseInteger("1.234e3", { locale: "de" }), 1234],
+    [() => parseInteger("6.022E23"), refused("range")],
+  ],
+  "a refusal names its true cause": [
+    ...reads(parseNumber, refused("ambiguous", /the locale has it for neither/), ["1.234"], {
+      locale: "fr",
+    }),
+    [() => parseNumber("1", { locale: "de_DE.UTF-8" }), mistaken(/write it as de-DE$/)],
+    ...reads(parseNumber, refused("type", /set the unit option/), ["$5", "5%", "5 kg", "-€5"]),
+    ...reads(parseNumber, refused("type", /not the unit/), ["€5", "5 kg"], { unit: "$" }),
+  ],
+  unit: [
+    ...reads(parseNumber, 9.5, ["$9.50", "$ 9.50", "9.50$", "9.5", "+$9.50"], { unit: "$" }),
+    ...reads(parseNumber, -9.5, ["($9.50)", "-$9.50", "$-9.50", "$(9.50)", "(9.50)", "−9.50 $"], {
+      unit: "$",
+    }),
+    ...reads(parseNumber, WRONG, ["$$5", "$5$", "(-$5)", "($-5)", "-$-5", "$", "5$5", "($5"], {
+      unit: "$",
+    }),
+    ...calls(parseNumber, [
+      ["1.234,50\u00a0€", { unit: "€", locale: "de" }, 1234.5],
+      ["50 %", { unit: "%" }, 50],
+      ["Rs.5", { unit: "Rs." }, 5],
+      ["5 m2", { unit: "m2" }, 5],
+    ]),
+    [() => parseInteger("12 kg", { unit: "kg" }), 12],
+    [() => parseBigInt("(¥12)", { unit: "¥" }), -12n],
+    [() => parseNaturalNumber("($1)", { unit: "$" }), WRONG],
+    ...["", "0", ".", "-", 5].map((unit) => [() => parseNumber.with({ unit }), mistaken(/^unit/)]),
   ],
   "whole numbers": [
     [parseInteger, Number],

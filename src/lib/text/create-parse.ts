@@ -7,6 +7,7 @@ import { type Fault, lookalike, MISSING, tooLong, WRONG_TYPE } from "../issues/f
 import type { Options } from "../options/read.js";
 import { settle } from "../options/settle.js";
 import { Trait } from "../options/table.js";
+import { isFault } from "./is-fault.js";
 
 /** Where text was written: the `locale` and `timeZone` of the parser, or of a schema around it. */
 export interface Place {
@@ -17,13 +18,19 @@ export interface Place {
 export interface Parser<T, Own> extends Omit<Partial<Type>, "settle"> {
   id: string;
   name: string;
+  /** Whether the value is of the result's type. */
   is: (value: unknown) => boolean;
+  /** The same, where the options change the result's type. */
+  isUnder?: (value: unknown, own: Own) => boolean;
   /** Throws for a mistake in the options of reading, and gives what `read` and `take` need. */
   settle?: (options: Options) => Own;
   /** Reads text that is trimmed, not blank, and within the limit. */
   read: (text: string, own: Own, place: Place) => T | Fault;
-  /** Takes a value that is neither text nor missing. By default, one that passes `is`. */
-  take?: (value: unknown, own: Own) => T | Fault;
+  /**
+   * Takes a value that is neither text nor missing. By default, one that passes `is`.
+   * `isResult` is set for a schema's `is`, where a number is in the unit of the result.
+   */
+  take?: (value: unknown, own: Own, isResult: boolean) => T | Fault;
   constrain?: Constrain<T>;
   maxText?: number;
 }
@@ -33,16 +40,11 @@ export function trimmed(value: unknown): unknown {
   return typeof value === "string" ? value.trim() || undefined : (value ?? undefined);
 }
 
-/** Whether a reader gave a fault. No parsed value is a literal object. */
-export function isFault(result: unknown): result is Fault {
-  return typeof result === "object" && Object.getPrototypeOf(result) === Object.prototype;
-}
-
 const BLANK_TEXT: Fault = { code: "missing", cause: "it is blank" };
 
 /** The parse function of a type whose values are primitives or instances of a class. */
 export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
-  const { id, is, read, constrain, maxText = Infinity } = parser;
+  const { id, is, isUnder, read, constrain, maxText = Infinity } = parser;
   const { take = (value: unknown): T | Fault => (is(value) ? (value as T) : WRONG_TYPE) } = parser;
 
   /** For a value that was not read as text, though it may look like text that would be. */
@@ -58,10 +60,13 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     }
     const own = node.own as Own;
     let result: T | Fault;
-    if (isStrict(node, scope) && (!is(input) || (scope.mode & Mode.Exact && input !== value))) {
+    if (
+      isStrict(node, scope) &&
+      (!(isUnder ? isUnder(input, own) : is(input)) || (scope.mode & Mode.Exact && input !== value))
+    ) {
       result = WRONG_TYPE;
     } else if (typeof input !== "string") {
-      result = take(input, own);
+      result = take(input, own, !!(scope.mode & Mode.Exact));
     } else if (input.length > maxText) {
       result = tooLong(maxText);
     } else {

@@ -7,7 +7,7 @@ export interface Decimal {
   sign: string;
   whole: string;
   fraction: string;
-  exponent: string;
+  exponent: string | undefined;
 }
 
 type Reading = Pick<Decimal, "whole" | "fraction">;
@@ -18,9 +18,20 @@ const DIGITS = /^\d*$/;
 /** Groups of three with one separator throughout, or the Indian 12,34,567. */
 const GROUPED = /^[1-9]\d{0,2}([.,' _])\d{3}(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
 
+/** Toki Pona has groups of two. */
+const PAIRED = /^[1-9]\d?(?: \d\d)+$/;
+
 const DOUBTFUL: Fault = {
   code: "ambiguous",
   cause: "the separator could mark decimals or thousands; set the locale option",
+};
+const NOT_THE_LOCALES: Fault = {
+  code: "ambiguous",
+  cause: "the separator could mark decimals or thousands, and the locale has it for neither",
+};
+const GROUPED_MANTISSA: Fault = {
+  code: "type",
+  cause: "a number with an exponent has no groups of digits",
 };
 const MISPLACED: Fault = { code: "type", cause: "a separator is out of place" };
 const FOREIGN: Fault = { code: "type", cause: "the separators do not fit the locale" };
@@ -28,6 +39,9 @@ const FOREIGN: Fault = { code: "type", cause: "the separators do not fit the loc
 interface Notation {
   point: string;
   group: string;
+  hasPairs: boolean;
+  /** What stands for "e", as "×10^" does in Swedish. */
+  power: string;
   /** The locale's digits from zero to nine, where `fold` does not know them as digits. */
   numerals: string[] | undefined;
 }
@@ -37,10 +51,13 @@ const notationOf = /* @__PURE__ */ cached((locale): Notation => {
   const parts = format.formatToParts(1234567.5);
   const mark = (type: string): string =>
     fold(parts.find((part) => part.type === type)?.value ?? "");
+  const scientific = new Intl.NumberFormat(locale, { notation: "scientific" }).formatToParts(1e3);
   const numerals = Array.from({ length: 10 }, (_, digit) => fold(format.format(digit)));
   return {
     point: mark("decimal"),
     group: mark("group"),
+    hasPairs: [...parts.findLast(({ type }) => type === "integer")!.value].length === 2,
+    power: fold(scientific.find(({ type }) => type === "exponentSeparator")?.value ?? "e"),
     numerals: numerals[0] === "0" ? undefined : numerals,
   };
 });
@@ -48,13 +65,13 @@ const notationOf = /* @__PURE__ */ cached((locale): Notation => {
 /**
  * The digits before and after `point`, where the text is well formed with it as the decimal mark.
  */
-function readWith(body: string, point: string): Reading | undefined {
+function readWith(body: string, point: string, grouped: RegExp = GROUPED): Reading | undefined {
   const [whole = "", fraction, extra] = body.split(point);
   if (extra !== undefined || !DIGITS.test(fraction ?? "") || !(whole || fraction)) return;
   // "5." is a number to most programs. "5," is the start of a list.
   if (fraction === "" && point !== ".") return;
   if (DIGITS.test(whole)) return { whole, fraction: fraction ?? "" };
-  return GROUPED.test(whole)
+  return grouped.test(whole)
     ? { whole: whole.replace(/\D/g, ""), fraction: fraction ?? "" }
     : undefined;
 }
@@ -69,11 +86,22 @@ function readAlone(body: string, trustPoint: boolean): Reading | Fault {
   return byComma ? (body.includes(",") ? byComma : DOUBTFUL) : MISPLACED;
 }
 
-function readLocal(body: string, { point, group }: Notation): Reading | Fault {
+function readLocal(body: string, { point, group, hasPairs }: Notation): Reading | Fault {
+  const paired = hasPairs && readWith(body, point, PAIRED);
+  if (paired) return paired;
   const marks: string[] = body.match(/[.,]/g) ?? [];
   // Separators that the locale has no use for mean what they would anywhere.
-  if (!marks.includes(point) && !marks.includes(group)) return readAlone(body, false);
-  return readWith(body, point) ?? FOREIGN;
+  if (marks.includes(point) || marks.includes(group)) return readWith(body, point) ?? FOREIGN;
+  const reading = readAlone(body, false);
+  return reading === DOUBTFUL ? NOT_THE_LOCALES : reading;
+}
+
+/** Nobody groups the digits before an exponent, so a point there is a program's decimal mark. */
+function readMantissa(body: string, notation: Notation | undefined): Reading | Fault {
+  if (!/^\d*(?:[.,\u066b]\d*)?$/.test(body)) return GROUPED_MANTISSA;
+  if (!body.includes(",")) return readWith(body.replace(ARABIC_POINT, "."), ".") ?? MISPLACED;
+  if (notation?.group === ",") return GROUPED_MANTISSA;
+  return notation ? (readWith(body, ",") ?? MISPLACED) : readAlone(body, true);
 }
 
 /** Splits the text of a number into its parts. */
@@ -87,11 +115,13 @@ export function readDecimal(
   notation?.numerals?.forEach(
     (numeral, digit) => (plain = plain.replaceAll(numeral, String(digit))),
   );
+  if (notation?.power) plain = plain.replace(notation.power, "e");
   const [, sign = "", body, exponent] = NUMBER.exec(plain) ?? [];
   if (!body) return WRONG_TYPE;
   let reading: Reading | Fault;
-  if (body.includes(ARABIC_POINT)) reading = readWith(body, ARABIC_POINT) ?? MISPLACED;
+  if (exponent !== undefined) reading = readMantissa(body, notation);
+  else if (body.includes(ARABIC_POINT)) reading = readWith(body, ARABIC_POINT) ?? MISPLACED;
   else if (notation) reading = readLocal(body, notation);
-  else reading = readAlone(body, trustPoint || exponent !== undefined);
-  return "whole" in reading ? { ...reading, sign, exponent: exponent ?? "0" } : reading;
+  else reading = readAlone(body, trustPoint);
+  return "whole" in reading ? { ...reading, sign, exponent } : reading;
 }

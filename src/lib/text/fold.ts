@@ -20,7 +20,12 @@ export function fold(text: string): string {
     .replace(/(?![0-9])\p{Nd}/gu, digitValue)
     .replace(/[\u2010-\u2013\u2212\ufe63]/g, "-")
     .replace(/[\u02bc\u066c\u2019]/g, "'")
-    .replace(/\u060c/g, ",")
+    .replace(/[\u060c\u2e41]/g, ",")
     .replace(/\p{Zs}/gu, " ")
     .trim();
+}
+
+/** Text as it is compared where letter case does not matter. By way of upper case, ß matches SS. */
+export function foldCase(text: string): string {
+  return fold(text.trim()).normalize("NFC").toUpperCase().toLowerCase();
 }

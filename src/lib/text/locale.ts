@@ -11,12 +11,23 @@ const isSupported = /* @__PURE__ */ cached((locale): boolean => {
   }
 });
 
+/** For a POSIX name such as de_DE.UTF-8, as the variable LANG has it. */
+function hintFor(locale: unknown): string {
+  const tag =
+    typeof locale === "string" &&
+    /^[a-z]{2,3}_[A-Za-z]{2}(?![^.@])/.exec(locale)?.[0].replace("_", "-");
+  return tag && isSupported(tag) ? `; write it as ${tag}` : "";
+}
+
 /** An unknown locale is a mistake, since `Intl` would use the machine's instead. */
 export function checkLocale(locale: unknown): string | undefined {
   if (locale == null) return;
   return typeof locale === "string" && isSupported(locale)
     ? locale
-    : mistake("locale", `a BCP 47 tag that Intl supports, received ${toShortString(locale)}`);
+    : mistake(
+        "locale",
+        `a BCP 47 tag that Intl supports, received ${toShortString(locale)}${hintFor(locale)}`,
+      );
 }
 
 export function settleLocale(options: Options): undefined {

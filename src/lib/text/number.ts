@@ -1,8 +1,10 @@
 import { type Fault, tooLong, WRONG_TYPE } from "../issues/faults.js";
 import { MAX_BIG_INT_TEXT } from "../limits.js";
 import type { Place } from "./create-parse.js";
-import { readDecimal } from "./decimal.js";
+import { type Decimal, readDecimal } from "./decimal.js";
+import { isFault } from "./is-fault.js";
 import { checkLocale } from "./locale.js";
+import { blameUnit, withoutUnit } from "./unit.js";
 
 const UNSAFE: Fault = {
   code: "range",
@@ -46,42 +48,86 @@ function readPlain(text: string, allowPoint: boolean): number {
   return (negative ? -digits : digits) / (scale || 1);
 }
 
-export function readNumber(text: string, _own: undefined, place: Place): number | Fault {
-  const locale = checkLocale(place.locale);
-  const plain = readPlain(text, locale === undefined);
+function readWithUnit(
+  text: string,
+  unit: string | undefined,
+  locale: unknown,
+  trustPoint: boolean,
+): Decimal | Fault {
+  const decimal = readDecimal(
+    unit ? withoutUnit(text, unit) : text,
+    checkLocale(locale),
+    trustPoint,
+  );
+  return decimal === WRONG_TYPE ? blameUnit(text, unit) : decimal;
+}
+
+/** Whether a number gives back the digits that it was written with, so that none was lost. */
+function hasDigits(number: number, digits: string): boolean {
+  const first = digits.search(/[1-9]/);
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  const printed = end - first > 100 ? "" : Math.abs(number).toExponential(end - first - 1);
+  return [printed, Math.abs(number).toExponential()].some(
+    (each) => each.split("e")[0]!.replace(".", "") === digits.slice(first, end),
+  );
+}
+
+export function readNumber(
+  text: string,
+  unit: string | undefined,
+  { locale }: Place,
+): number | Fault {
+  const plain = readPlain(text, checkLocale(locale) === undefined);
   if (!Number.isNaN(plain)) return plain;
-  const decimal = readDecimal(text, locale, true);
-  if (!("sign" in decimal)) return decimal;
+  const decimal = readWithUnit(text, unit, locale, true);
+  if (isFault(decimal)) return decimal;
   const { sign, whole, fraction, exponent } = decimal;
-  const number = Number(`${sign}${whole}.${fraction}e${exponent}`);
+  const number = Number(`${sign}${whole}.${fraction}e${exponent ?? 0}`);
   if (number === 0) return /[1-9]/.test(whole + fraction) ? TOO_SMALL : number;
   if (!Number.isFinite(number)) return TOO_LARGE;
-  return Math.abs(number) > Number.MAX_SAFE_INTEGER ? UNSAFE : number;
+  // Plain digits past the safe range are more likely an id than a quantity.
+  const isKept =
+    Math.abs(number) <= Number.MAX_SAFE_INTEGER ||
+    (exponent && hasDigits(number, whole + fraction));
+  return isKept ? number : UNSAFE;
 }
 
 /** The digits of a whole number, with their sign, or `tooBig` where there would be too many. */
-function readWhole(text: string, place: Place, maxDigits: number, tooBig: Fault): string | Fault {
-  const decimal = readDecimal(text, checkLocale(place.locale), false);
-  if (!("sign" in decimal)) return decimal;
+function wholeOf(decimal: Decimal | Fault, maxDigits: number, tooBig: Fault): string | Fault {
+  if (isFault(decimal)) return decimal;
   const digits = (decimal.whole + decimal.fraction).replace(/^0+/, "");
   if (!digits) return "0";
-  const length = digits.length - decimal.fraction.length + Number(decimal.exponent);
+  const length = digits.length - decimal.fraction.length + Number(decimal.exponent ?? 0);
   if (length > maxDigits) return tooBig;
   if (length <= 0 || /[1-9]/.test(digits.slice(length))) return FRACTIONAL;
   return decimal.sign + digits.slice(0, length).padEnd(length, "0");
 }
 
-export function readInteger(text: string, _own: undefined, place: Place): number | Fault {
+export function readInteger(
+  text: string,
+  unit: string | undefined,
+  { locale }: Place,
+): number | Fault {
+  checkLocale(locale);
   const plain = readPlain(text, false);
   // Adding zero turns -0 into 0.
   if (!Number.isNaN(plain)) return plain + 0;
-  const digits = readWhole(text, place, EXACT_DIGITS + 1, UNSAFE);
+  const digits = wholeOf(readWithUnit(text, unit, locale, false), EXACT_DIGITS + 1, UNSAFE);
   if (typeof digits !== "string") return digits;
   return Number.isSafeInteger(Number(digits)) ? Number(digits) : UNSAFE;
 }
 
-export function readBigInt(text: string, _own: undefined, place: Place): bigint | Fault {
-  const digits = readWhole(text, place, MAX_BIG_INT_TEXT, tooLong(MAX_BIG_INT_TEXT));
+export function readBigInt(
+  text: string,
+  unit: string | undefined,
+  { locale }: Place,
+): bigint | Fault {
+  const digits = wholeOf(
+    readWithUnit(text, unit, locale, false),
+    MAX_BIG_INT_TEXT,
+    tooLong(MAX_BIG_INT_TEXT),
+  );
   return typeof digits === "string" ? BigInt(digits) : digits;
 }
 

@@ -114,3 +114,13 @@ export interface ArrayTextOptions {
   /** What text is split on. `","` by default. */
   separator?: string | undefined;
 }
+
+export interface NumberTextOptions extends LocaleOptions {
+  unit?: string | undefined;
+}
+export interface DurationOptions extends RangeOptions<number>, LocaleOptions {
+  unit?: string | undefined;
+}
+export interface ByteSizeOptions extends DurationOptions {
+  binary?: boolean | undefined;
+}

@@ -5,6 +5,7 @@ import { reportPaths } from "../../lib/issues/report-paths.js";
 import { maskSecrets } from "../../lib/issues/secrets.js";
 import { bind, settle } from "../../lib/options/settle.js";
 import { hasOutputType } from "./exact.js";
+import type { Layout } from "./shape/read-fields.js";
 
 /** What a builder adds to a type, for `compile`, `toJsonSchema` and the other builders to read. */
 export interface SchemaType extends Type {
@@ -12,6 +13,7 @@ export interface SchemaType extends Type {
   readonly rebuild?: (replace: (child: Node) => Node) => SchemaType;
   /** A shape's keys, one for each child, and its fields as they were given. */
   readonly keys?: readonly string[];
+  readonly layout?: Layout;
   readonly fields?: object;
   /** Set by `looseKeys`. */
   readonly loose?: true;

@@ -40,6 +40,19 @@ export function failAs(
   return fail(node, value, outer, isMissing ? MISSING : inner.fault, inner);
 }
 
+/** Runs a child on a value that its wrapper has made. In a union, it does so once for each input. */
+export function handOnce(node: Node, input: unknown, scope: Scope, action: () => unknown): unknown {
+  const { run, strict, locale, timeZone } = scope;
+  if (!run.retry) return action();
+  const outcome = run.retry.once(
+    node.type,
+    [input, strict, locale, timeZone],
+    () => [action(), run.failure] as const,
+  );
+  run.failure = outcome[1];
+  return outcome[0];
+}
+
 /** The type of a wrapper around one schema. `make` gives its attempt. */
 export function wrapperType(
   kind: TypeKind,

@@ -10,7 +10,7 @@ export interface Layout {
 }
 
 /** What the `Object.prototype` of any realm supplies counts as absent. */
-function readField(object: PlainObject, key: string): unknown {
+export function readField(object: PlainObject, key: string): unknown {
   try {
     const value = object[key];
     if (value === undefined || hasOwn(object, key)) return value;

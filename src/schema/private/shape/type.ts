@@ -8,10 +8,11 @@ import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/issues/faults
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import { choiceOption, option, type Options } from "../../../lib/options/read.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import { hasOwn, keysOf, setOwn } from "../../../lib/values/properties.js";
+import { keysOf, setOwn } from "../../../lib/values/properties.js";
 import type { SchemaType } from "../create-schema.js";
 import { omitsKey } from "../queries.js";
-import { readFields } from "./read-fields.js";
+import { hintAt, inputFor, layoutOfKeys, type Matcher } from "./input.js";
+import { type Layout, readFields } from "./read-fields.js";
 
 export interface ShapeSettings {
   readonly partial: boolean;
@@ -50,9 +51,9 @@ export function takeUnknownKeys(
   scope: Scope,
   result: PlainObject,
   inner: Inner | undefined,
+  { places }: Layout = (node.type as SchemaType).layout!,
 ): Inner | undefined {
-  const { fields } = node.type as SchemaType;
-  const keys = keysOf(object)?.filter((key) => !hasOwn(fields, key));
+  const keys = keysOf(object)?.filter((key) => !places.has(key));
   if (!keys) return gatherOwn(inner, node, object, UNREADABLE);
   if ((node.own as ShapeSettings).unknownKeys === "deny") return denyKeys(inner, node, keys, scope);
   for (const key of keys) {
@@ -66,9 +67,9 @@ export function takeUnknownKeys(
   return inner;
 }
 
-export function shapeType(fields: object, children: readonly Node[]): SchemaType {
+export function shapeType(fields: object, children: readonly Node[], match?: Matcher): SchemaType {
   const keys = Object.keys(fields);
-  const layout = { keys, places: new Map(keys.map((key, place) => [key, place])) };
+  const layout = layoutOfKeys(keys);
   const parts = children.map(partOf);
   // Asked once, and not for each value as `setOwn` does.
   const assignable = !keys.some((key) => key in Object.prototype);
@@ -80,12 +81,18 @@ export function shapeType(fields: object, children: readonly Node[]): SchemaType
     if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
     const { partial, unknownKeys } = node.own as ShapeSettings;
     const scope = enter(node, outer, 1);
-    const values = readFields(value, layout, isLiteral(value));
+    const input =
+      match || !isLiteral(value)
+        ? inputFor({ ...layout, object: value, parts }, scope, match)
+        : undefined;
+    if (input && !("object" in input)) return fail(node, value, outer, input);
+    const values = input ? readFields(input.object, input, false) : readFields(value, layout, true);
+    const own = input ? input.parts : parts;
     const result: PlainObject = {};
     let inner: Inner | undefined;
     for (let place = 0; place < keys.length; place++) {
       const key = keys[place]!;
-      const part = parts[place]!;
+      const part = own[place]!;
       let item = values[place];
       if (!takesAsIs(part, item)) {
         if (partial && item === undefined) continue;
@@ -103,7 +110,7 @@ export function shapeType(fields: object, children: readonly Node[]): SchemaType
       else setOwn(result, key, item);
     }
     if (unknownKeys && !values[keys.length])
-      inner = takeUnknownKeys(node, value, scope, result, inner);
+      inner = takeUnknownKeys(node, input?.object ?? value, scope, result, inner, input);
     return inner ? failWalk(node, value, outer, inner, result) : result;
   };
 
@@ -114,7 +121,9 @@ export function shapeType(fields: object, children: readonly Node[]): SchemaType
     attempt,
     settle: settleShape,
     keys,
+    layout,
     fields,
+    hint: (value, key) => (match ? undefined : hintAt(value, key, layout)),
     children: () => children,
   };
 }

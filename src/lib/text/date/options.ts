@@ -1,6 +1,6 @@
-import { mistake } from "../options/mistake.js";
-import { choiceOption, option, type Options } from "../options/read.js";
-import { settleLocale } from "./locale.js";
+import { mistake } from "../../options/mistake.js";
+import { choiceOption, option, type Options } from "../../options/read.js";
+import { settleLocale } from "../locale.js";
 import { type Zone, zoneNamed } from "./zone.js";
 
 export interface DateSettings {

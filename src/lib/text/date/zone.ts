@@ -1,8 +1,8 @@
-import type { Fault } from "../issues/faults.js";
-import { MAX_TIME } from "../limits.js";
-import { mistake } from "../options/mistake.js";
-import { toShortString } from "../to-short-string.js";
-import { cached } from "./cache.js";
+import type { Fault } from "../../issues/faults.js";
+import { MAX_TIME } from "../../limits.js";
+import { mistake } from "../../options/mistake.js";
+import { toShortString } from "../../to-short-string.js";
+import { cached } from "../cache.js";
 import { DAY, dayNumber, offsetOf, timeOfDay } from "./moment.js";
 
 /** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
@@ -24,8 +24,17 @@ const localZone: Zone = (time) => {
   );
 };
 
+/** To `Intl`, BST is Dhaka, AST Alaska, ART Cairo, NST Auckland and SST the Solomon Islands. */
+const FALSE_FRIENDS = /^(?:ACT|ART|AST|BST|ECT|MIT|NST|SST)$/i;
+
 export const zoneNamed = /* @__PURE__ */ cached((timeZone): Zone => {
   if (timeZone === "local") return localZone;
+  if (FALSE_FRIENDS.test(timeZone)) {
+    mistake(
+      "timeZone",
+      `an IANA name such as "Europe/London": Intl takes ${timeZone} for another zone than people mean`,
+    );
+  }
   let format: Intl.DateTimeFormat;
   try {
     format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });

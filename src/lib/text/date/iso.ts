@@ -1,4 +1,4 @@
-import { MAX_TEXT, MAX_TIME } from "../limits.js";
+import { MAX_TEXT, MAX_TIME } from "../../limits.js";
 import {
   DAY,
   dayNumber,

@@ -1,0 +1,86 @@
+import { type Fault, WRONG_TYPE } from "../issues/faults.js";
+import { mistake } from "../options/mistake.js";
+import { option, type Options } from "../options/read.js";
+import type { Place } from "./create-parse.js";
+import { fold } from "./fold.js";
+import { isFault } from "./is-fault.js";
+import { checkLocale, settleLocale } from "./locale.js";
+import { PAST_SAFE_RANGE, readScaled } from "./quantity.js";
+
+export interface ByteSettings {
+  readonly binary: boolean;
+  /** Of a bare number. */
+  readonly unit: string;
+}
+
+const PREFIXES = "kmgtp";
+const SYMBOL = /^(?:([kmgtp])(i)?)?b?$/;
+const WORD =
+  /^(?:(k)(?:ilo|(i)bi)|(m)(?:ega|(e)bi)|(g)(?:iga|(i)bi)|(t)(?:era|(e)bi)|(p)(?:eta|(e)bi))?bytes?$/;
+
+const UNKNOWN_UNIT: Fault = {
+  code: "type",
+  cause: "the units are B, kB, MB, GB, TB and PB, and KiB to PiB",
+};
+const PART_OF_A_BYTE: Fault = { code: "type", cause: "it has a fraction of a byte" };
+
+function factorOf(unit: string, binary: boolean): bigint | undefined {
+  const name = unit.toLowerCase();
+  const match = SYMBOL.exec(name) ?? WORD.exec(name);
+  if (!match) return;
+  const [prefix, isBinary] = match.slice(1).filter(Boolean);
+  return (isBinary || binary ? 1024n : 1000n) ** BigInt(prefix ? PREFIXES.indexOf(prefix) + 1 : 0);
+}
+
+export function settleByteSize(options: Options): ByteSettings {
+  settleLocale(options);
+  const unit = option(options, "unit") ?? "b";
+  if (typeof unit !== "string" || !unit || !factorOf(unit, false))
+    mistake("unit", 'a unit such as "MB" or "KiB"');
+  return { binary: !!option(options, "binary"), unit };
+}
+
+function toBytes(
+  number: string,
+  unit: string,
+  binary: boolean,
+  locale: string | undefined,
+): number | Fault {
+  const factor = factorOf(unit, binary);
+  if (!factor) return UNKNOWN_UNIT;
+  // As for an integer, 1.024 bytes are more likely 1024.
+  const scaled = readScaled(number, factor, locale, factor > 1n);
+  if (isFault(scaled)) return scaled;
+  const [digits, divisor] = [scaled[0], 10n ** BigInt(scaled[1])];
+  const bytes = (2n * digits + divisor) / (2n * divisor);
+  // 1.1 GiB is as exact as people write it, and is rounded. Decimal units need no rounding.
+  if (digits % divisor && (factor % 1024n || factor % 1000n === 0n || !bytes))
+    return PART_OF_A_BYTE;
+  return bytes > Number.MAX_SAFE_INTEGER ? PAST_SAFE_RANGE : Number(bytes);
+}
+
+export function readByteSize(
+  text: string,
+  { binary, unit }: ByteSettings,
+  { locale }: Place,
+): number | Fault {
+  const plain = fold(text).replace(/^\+/, "");
+  let end = plain.length;
+  while (end && /[a-z]/i.test(plain[end - 1]!)) end--;
+  if (!end) return WRONG_TYPE;
+  return toBytes(plain.slice(0, end).trim(), plain.slice(end) || unit, binary, checkLocale(locale));
+}
+
+export function takeByteSize(
+  value: unknown,
+  { binary, unit }: ByteSettings,
+  isResult: boolean,
+): number | Fault {
+  if (!Number.isFinite(value)) return WRONG_TYPE;
+  return toBytes(
+    Math.abs(value as number) === 0 ? "0" : (value as number).toExponential(),
+    isResult ? "b" : unit,
+    binary,
+    undefined,
+  );
+}

@@ -1,0 +1,58 @@
+/* RFC 9557, as Temporal and Java write it: 2024-03-05T16:04:05+01:00[Europe/Berlin]. */
+import type { Fault } from "../../issues/faults.js";
+import { MAX_TIME } from "../../limits.js";
+import { isFault } from "../is-fault.js";
+import { readIso } from "./iso.js";
+import { DAY, MINUTE, type Moment, offsetOf, wallTime } from "./moment.js";
+import { type Zone, zoneNamed } from "./zone.js";
+
+const ANNOTATED =
+  /^([^[\] ]+(?: [^[\] ]+)?)(?:\[!?([\w/:+-]+)\])?((?:\[!?[a-z_][a-z\d_-]*=[\da-z-]+\])*)$/i;
+
+const UNKNOWN_ZONE: Fault = { code: "type", cause: "the zone in brackets is unknown" };
+const OTHER_OFFSET: Fault = {
+  code: "ambiguous",
+  cause: "the offset is not that of the zone in brackets at that time",
+};
+const CRITICAL: Fault = {
+  code: "type",
+  cause: "an annotation that is marked as critical is unknown",
+};
+
+function zoneIn(name: string): Zone | undefined {
+  const [, sign, hours, minutes] = /^(?:UTC?|GMT)?([+-])(\d\d):(\d\d)$/.exec(name) ?? [];
+  if (sign) return () => offsetOf(sign, +hours!, +minutes!);
+  try {
+    return name === "local" ? undefined : zoneNamed(name);
+  } catch {
+    // Here it is bad input, and no mistake.
+  }
+}
+
+/** An ISO date with annotations, and the zone that they name. */
+export function readAnnotated(
+  text: string,
+): [moment: Moment, zone: Zone | undefined] | Fault | undefined {
+  const [, iso = "", name, tags] = ANNOTATED.exec(text) ?? [];
+  const moment = readIso(iso);
+  if (!moment) return;
+  // A calendar says how to show the date. The fields are ISO's in all of them.
+  if (/\[!(?!u-ca=)/.test(tags!)) return CRITICAL;
+  if (name === undefined) return [moment, undefined];
+  const zone = zoneIn(name);
+  if (!zone) return UNKNOWN_ZONE;
+  const wall = wallTime(moment);
+  // Z gives the instant, and says nothing of the local time.
+  if (
+    moment.offset === undefined ||
+    isFault(wall) ||
+    Math.abs(wall) > MAX_TIME - DAY ||
+    /z$/i.test(iso)
+  )
+    return [moment, zone];
+  const offset = zone(wall - moment.offset);
+  // An old offset with seconds is written to the minute.
+  return Math.abs(offset - moment.offset) <= MINUTE / 2
+    ? [{ ...moment, offset }, zone]
+    : OTHER_OFFSET;
+}

@@ -1,0 +1,103 @@
+import { type Fault, WRONG_TYPE } from "../../issues/faults.js";
+import { MAX_TIME } from "../../limits.js";
+import type { Place } from "../create-parse.js";
+import { fold } from "../fold.js";
+import { isFault } from "../is-fault.js";
+import { checkLocale } from "../locale.js";
+import { readAnnotated } from "./annotations.js";
+import { mayEndRange, RANGE } from "./clock.js";
+import { readIso } from "./iso.js";
+import { dateLanguage } from "./language.js";
+import { millisecondsOf, type Moment, wallTime } from "./moment.js";
+import { checkZone, type DateSettings } from "./options.js";
+import { DOUBTFUL_MIDNIGHT } from "./written-time.js";
+import { DOUBTFUL_CALENDAR, isOtherYear, readWritten } from "./written.js";
+import { instantIn, type Zone } from "./zone.js";
+
+const BARE_NUMBER = /^([+-]?)(\d+)(?:\.(\d+))?$/;
+
+const DOUBTFUL_NUMBER: Fault = {
+  code: "ambiguous",
+  cause: "a bare number could be seconds or milliseconds; set the epochUnit option",
+};
+const OUT_OF_RANGE: Fault = { code: "range", rule: "limit", expected: "within the range of dates" };
+
+function toDate(time: number): Date | Fault {
+  return Math.abs(time) <= MAX_TIME ? new Date(time) : OUT_OF_RANGE;
+}
+
+/** A number as a date: whole milliseconds, or seconds where `epochUnit` says so. */
+export function numberToDate(number: number, unit = 1): Date | Fault {
+  if (Number.isNaN(number) || (unit === 1 && !Number.isInteger(number))) return WRONG_TYPE;
+  return toDate(Math.round(number * unit));
+}
+
+function momentToDate(
+  moment: Moment,
+  { disambiguation }: DateSettings,
+  zone: Zone | undefined,
+): Date | Fault {
+  const wall = wallTime(moment);
+  if (typeof wall !== "number") return wall;
+  if (moment.offset !== undefined || !zone) return toDate(wall - (moment.offset ?? 0));
+  const time = instantIn(zone, wall, moment.time === undefined, disambiguation);
+  return typeof time === "number" ? toDate(time) : time;
+}
+
+/** Why text that has ISO 8601's form may be meant otherwise. It costs the common forms one test. */
+function doubtOfIso(moment: Moment, text: string, locale: string | undefined): Fault | undefined {
+  const { time, offset } = moment;
+  if (offset! < 0) {
+    const hasSeconds = /:\d\d:\d\d|\d{6}[.,-]/.test(text);
+    // After a T it is a program's offset, unless no zone has it.
+    const isRange = /\dt/i.test(text)
+      ? !hasSeconds && mayEndRange(time!, true, offset!)
+      : mayEndRange(time!, hasSeconds || /-\d{4}$/.test(text), offset!);
+    if (isRange) return RANGE;
+  }
+  // Some locales write midnight so, in this very form.
+  if (locale && text.includes(" 24:")) return DOUBTFUL_MIDNIGHT;
+  return locale && isOtherYear(moment.year, dateLanguage(locale)) ? DOUBTFUL_CALENDAR : undefined;
+}
+
+export function readDate(text: string, settings: DateSettings, place: Place): Date | Fault {
+  const { unit, firstYear } = settings;
+  const locale = checkLocale(place.locale);
+  const zone = checkZone(place.timeZone);
+  // With `epochUnit`, 20240305 is a number like any other.
+  let moment: Moment | Fault | undefined = unit ? undefined : readIso(text);
+  const plain = moment ? text : fold(text);
+  if (!moment) {
+    const [, sign, whole, fraction] = BARE_NUMBER.exec(plain) ?? [];
+    if (whole && unit) {
+      const time = +whole * unit + (unit === 1 ? +`0.${fraction ?? 0}` : millisecondsOf(fraction));
+      return numberToDate(sign === "-" ? -time : time);
+    }
+    moment = readIso(plain);
+    if (!moment && whole) return DOUBTFUL_NUMBER;
+    // A dash of typography joins a range, and is no sign.
+    if (moment?.offset! < 0 && /:\d\d[\u2010-\u2013]\d\d:/.test(text)) return RANGE;
+    const annotated = !moment && plain.endsWith("]") ? readAnnotated(plain) : undefined;
+    if (annotated)
+      return isFault(annotated)
+        ? annotated
+        : momentToDate(annotated[0], settings, annotated[1] ?? zone);
+  }
+  // A few locales write year-day-month in the same form. Only ISO 8601 has the T.
+  if (
+    moment &&
+    locale &&
+    /^\d{4}-\d\d-\d\d(?: |$)/.test(plain) &&
+    dateLanguage(locale).hasYearDayMonth
+  )
+    moment = undefined;
+  moment = moment
+    ? (doubtOfIso(moment as Moment, plain, locale) ?? moment)
+    : readWritten({
+        language: dateLanguage(locale ?? ""),
+        timeZone: (place.timeZone as string | undefined) ?? undefined,
+        firstYear,
+        text,
+      });
+  return "year" in moment ? momentToDate(moment, settings, zone) : moment;
+}

@@ -1,0 +1,101 @@
+/* The words of a date that are known in every locale. */
+import { fold } from "../fold.js";
+
+/** A field of a date: day, month, year, weekday, or the time with its period and zone. */
+export type Field = "d" | "m" | "y" | "w" | "t";
+
+/** What a word can mean. In Spanish, "mar" is both a month and a weekday. */
+export type Meaning =
+  | { readonly role: "month"; readonly month: number }
+  | { readonly role: "weekday"; readonly weekday: number }
+  /** "pm" or "下午": the hours that it stands beside, and whether it may stand before them. */
+  | { readonly role: "period"; readonly hours: readonly number[]; readonly leads: boolean }
+  /** "of" or "年": it follows one of the fields of `after`, or precedes one of `before`. */
+  | { readonly role: "link"; readonly after: string; readonly before: string }
+  /** The "rd" of "3rd". */
+  | { readonly role: "ordinal" }
+  /** An offset, "UTC", or a name that only the `timeZone` can explain. */
+  | { readonly role: "zone"; readonly offset: number | undefined; readonly name: string };
+
+export class Vocabulary {
+  readonly meanings = new Map<string, Meaning[]>();
+  #phrases: string[] | undefined;
+
+  add(word: string, meaning: Meaning): void {
+    const known = this.meanings.get(word) ?? [];
+    const text = JSON.stringify(meaning);
+    if (word && !known.some((each) => JSON.stringify(each) === text))
+      this.meanings.set(word, [...known, meaning]);
+  }
+
+  /** The longest word or phrase that the text goes on with. */
+  phraseAt(text: string, index: number): string | undefined {
+    this.#phrases ??= [...this.meanings.keys()].sort((a, b) => b.length - a.length);
+    return this.#phrases.find((phrase) => {
+      const end = index + phrase.length;
+      // Scripts without letter case, such as Chinese and Hebrew, join their words.
+      return (
+        text.startsWith(phrase, index) && !/^\p{Ll}\p{Ll}|^\d\d/u.test(text.slice(end - 1, end + 1))
+      );
+    });
+  }
+}
+
+/**
+ * Brings text and vocabulary to one spelling: lower case, single spaces, and no point after a
+ * letter.
+ */
+export function normalize(text: string): string {
+  return fold(text)
+    .normalize("NFC")
+    .replace(/[İı]/g, "i")
+    .toLowerCase()
+    .replace(/ς/g, "σ")
+    .replace(/\s+/g, " ")
+    .replace(/\b([ap])\. ?m\b/g, "$1m")
+    .replace(/([\p{L}\p{M}])\./gu, "$1 ")
+    .replace(/ +/g, " ")
+    .trim();
+}
+
+const MONTHS =
+  "january february march april may june july august september october november december";
+const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday";
+
+/** Words that link fields, with the fields that they follow and those that they precede. */
+const LINKS = [
+  ["of", "", "my"],
+  ["at t", "", "t"],
+  ["the on", "", "dwm"],
+  ["年 년", "y", ""],
+  ["月 월", "m", ""],
+  ["日 일", "d", ""],
+] as const;
+
+export function halfDay(first: number, leads: boolean): Meaning {
+  return { role: "period", hours: Array.from({ length: 12 }, (_, hour) => first + hour), leads };
+}
+
+/** The English of HTTP and mail, and the marks of East Asian dates. */
+export function commonWords(periodLeads: boolean): Vocabulary {
+  const words = new Vocabulary();
+  const add = (list: string, meaning: Meaning): void =>
+    list.split(" ").forEach((word) => words.add(word, meaning));
+  MONTHS.split(" ").forEach((name, index) =>
+    add(`${name} ${name.slice(0, 3)}`, { role: "month", month: index + 1 }),
+  );
+  WEEKDAYS.split(" ").forEach((name, weekday) =>
+    add(`${name} ${name.slice(0, 3)}`, { role: "weekday", weekday }),
+  );
+  add("sept", { role: "month", month: 9 });
+  add("tues", { role: "weekday", weekday: 2 });
+  add("thur thurs", { role: "weekday", weekday: 4 });
+  add("st nd rd th er º", { role: "ordinal" });
+  for (const [list, after, before] of LINKS) add(list, { role: "link", after, before });
+  add("am", halfDay(0, periodLeads));
+  add("pm", halfDay(12, periodLeads));
+  add("上午 午前 오전", halfDay(0, true));
+  add("下午 午後 오후", halfDay(12, true));
+  add("utc ut gmt z", { role: "zone", offset: 0, name: "utc" });
+  return words;
+}

@@ -1,0 +1,167 @@
+/*
+ * A date in any spelling but ISO 8601's. Every reading of the text is tried in which each token has
+ * a role, and it is a date only if those that exist agree.
+ */
+import { type Fault, WRONG_TYPE } from "../../issues/faults.js";
+import { isFault } from "../is-fault.js";
+import { findClocks } from "./clock.js";
+import { doubtfulOrder, ordersOf } from "./day-order.js";
+import { dateLanguage, type DateLanguage } from "./language.js";
+import { dayNumber, type Moment, wallTime, weekdayOf } from "./moment.js";
+import { type Cast, castings, meaningsOf, standsRight } from "./roles.js";
+import { layoutOf, NO_ROLE, type Token, tokenize, UNKNOWN_WORD } from "./tokens.js";
+import { normalize } from "./words.js";
+import { agreedOffset, type Reading, timeIn } from "./written-time.js";
+import { zoneWords } from "./zone-names.js";
+
+export const DOUBTFUL_CALENDAR: Fault = {
+  code: "ambiguous",
+  cause:
+    "only the Gregorian calendar is read; if that is meant, end the locale option with -u-ca-gregory",
+};
+
+const DOUBTFUL_CENTURY: Fault = {
+  code: "ambiguous",
+  cause: "a two-digit year has no century; write four digits, or set the twoDigitYearsFrom option",
+};
+
+const DOUBTFUL_WORD: Fault = {
+  code: "ambiguous",
+  cause: "a word has several meanings in the locale; write it in full, or as a number",
+};
+const WRONG_WEEKDAY: Fault = { code: "type", cause: "the weekday does not fit the date" };
+const UNKNOWN_ZONE: Fault = {
+  code: "type",
+  cause: "a word is no month or weekday of the locale, nor a name of UTC or of the timeZone",
+};
+
+/** No date has more pieces than this. */
+const MAX_TOKENS = 40;
+
+/** Whether a year may be of the locale's own calendar, as 2567 is in Thailand. */
+export function isOtherYear(year: number, { otherYear }: DateLanguage): boolean {
+  return otherYear !== undefined && Math.abs(year - otherYear) <= Math.abs(year - 2024);
+}
+
+function momentOf(
+  cast: readonly Cast[],
+  fields: readonly Cast[],
+  order: string,
+  reading: Reading,
+): Moment | Fault {
+  const { firstYear } = reading;
+  const [years, months, days] = [..."ymd"].map((letter) => fields[order.indexOf(letter)]!) as [
+    Cast,
+    Cast,
+    Cast,
+  ];
+  const month =
+    months.meaning?.role === "month"
+      ? months.meaning.month
+      : months.text.length < 3 && +months.text;
+  if (!years.digits || !days.digits || days.text.length > 2 || month === false) return WRONG_TYPE;
+  let year = +years.text;
+  if (years.text.length === 2) {
+    if (firstYear === undefined) return DOUBTFUL_CENTURY;
+    year = firstYear + ((year - (firstYear % 100) + 100) % 100);
+  } else if (years.text.length !== 4) {
+    return WRONG_TYPE;
+  }
+  const clock = cast.find((token) => token.clock)?.clock;
+  const time = clock && timeIn(cast, clock);
+  if (isFault(time)) return time;
+  const moment = { year, month, day: +days.text, time, offset: undefined };
+  const wall = wallTime(moment);
+  if (isFault(wall)) return wall;
+  const [weekday] = meaningsOf(cast, "weekday");
+  if (weekday && weekday.weekday !== weekdayOf(dayNumber(year, month, moment.day)))
+    return WRONG_WEEKDAY;
+  const offset = time === undefined ? undefined : agreedOffset(cast, time, wall, reading);
+  return isFault(offset) ? offset : { ...moment, offset };
+}
+
+/** What a casting gives in each order of its fields that may be meant. */
+function outcomesOf(cast: readonly Cast[], reading: Reading): (Moment | Fault)[] {
+  const { language, firstYear } = reading;
+  const fields = cast.filter(({ digits, meaning }) => digits || meaning?.role === "month");
+  const weekdays = meaningsOf(cast, "weekday").length;
+  if (fields.length < 3) return [];
+  if (fields.length > 3 || weekdays > 1 || meaningsOf(cast, "month").length > 1) return [NO_ROLE];
+  const layout = layoutOf(cast, fields, weekdays > 0);
+  const orders = ordersOf(fields, layout, language);
+  if (!orders) {
+    const { length } = fields[2]!.text;
+    if (
+      !standsRight(cast, fields, "dmy", false) ||
+      fields.some(({ text }) => text.length === 3) ||
+      length % 2 ||
+      length > 4
+    )
+      return [];
+    return [length === 2 && firstYear === undefined ? DOUBTFUL_CENTURY : doubtfulOrder(language)];
+  }
+  const outcomes = orders
+    .filter((order) => standsRight(cast, fields, order, language.layouts.has(layout)))
+    .map((order) => momentOf(cast, fields, order, reading));
+  if (!outcomes.length) return [NO_ROLE];
+  const doubts = outcomes.filter((each) => "code" in each && each.code === "ambiguous");
+  const possible = distinct(outcomes).length + Math.min(doubts.length, 1);
+  return possible > 1 ? [doubtfulOrder(language)] : outcomes;
+}
+
+function distinct(outcomes: readonly (Moment | Fault)[]): Moment[] {
+  const moments = outcomes.filter((each): each is Moment => "year" in each);
+  return [...new Map(moments.map((each) => [JSON.stringify(each), each])).values()];
+}
+
+function hasZoneName({ meanings }: Token): boolean {
+  return meanings.some((each) => each.role === "zone" && each.name);
+}
+
+function readIn(plain: string, reading: Reading): Moment | Fault {
+  const { locale, words, clocks } = reading.language;
+  const found = findClocks(plain, clocks);
+  // Points may part the fields of a date as well as those of a time.
+  const outcomes = (
+    found.some((clock) => plain.slice(clock.start, clock.end).includes(":"))
+      ? found
+      : [...found, undefined]
+  ).flatMap((clock) => {
+    // The names of zones are slow to learn, and few texts need them.
+    const { timeZone } = reading;
+    let tokens = tokenize(plain, clock, words);
+    if (clock && (timeZone || isFault(tokens) || tokens.some(hasZoneName))) {
+      tokens = tokenize(plain, clock, words, zoneWords(`${locale} ${timeZone ?? "UTC"}`));
+    }
+    if (isFault(tokens)) return [clock && tokens === UNKNOWN_WORD ? UNKNOWN_ZONE : tokens];
+    return tokens.length > MAX_TOKENS
+      ? []
+      : castings(tokens).flatMap((cast) => outcomesOf(cast, reading));
+  });
+  const faults = outcomes.filter((each): each is Fault => !("year" in each));
+  const doubt = faults.find(({ code }) => code === "ambiguous");
+  const [moment, other] = distinct(outcomes);
+  return (
+    doubt ??
+    (other
+      ? DOUBTFUL_WORD
+      : (moment ??
+        faults.find((each) => each.cause && each !== NO_ROLE) ??
+        faults[0] ??
+        WRONG_TYPE))
+  );
+}
+
+export function readWritten(reading: Reading): Moment | Fault {
+  const { language, text } = reading;
+  // Go ends a time with the reading of its monotonic clock.
+  const plain = normalize(text.replace(/ m=[+-]\d+\.\d{9}$/, ""));
+  const own = language.otherYear === undefined ? readIn(plain, reading) : DOUBTFUL_CALENDAR;
+  if ("year" in own || !language.locale || (own.code === "ambiguous" && own !== DOUBTFUL_CALENDAR))
+    return own;
+  // What a program printed has English names, whatever the locale of the people around it.
+  const hasName = /jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec/.test(plain);
+  const english =
+    hasName && readIn(plain, { ...reading, language: dateLanguage(""), firstYear: undefined });
+  return english && "year" in english && !isOtherYear(english.year, language) ? english : own;
+}

@@ -1,0 +1,105 @@
+/* The names of zones in a date's text. */
+import { cached } from "../cache.js";
+import { DAY, dayNumber, HOUR } from "./moment.js";
+import { normalize, Vocabulary } from "./words.js";
+import { zoneNamed } from "./zone.js";
+
+/** Each English locale has the abbreviations of the zones near it. */
+const ENGLISH = ["en-US", "en-GB", "en-AU", "en-IN", "en-SG", "en-ZA", "en-CA"];
+
+/** Abbreviations that `Intl` lacks, and that the initials of the English name do not tell. */
+const IRREGULAR: Readonly<Record<string, string | undefined>> = {
+  "china standard time": "cst",
+  "cuba standard time": "cst",
+  "cuba daylight time": "cdt",
+  "philippine standard time": "pst",
+  "moscow standard time": "msk",
+  "taipei standard time": "cst",
+  "taiwan standard time": "cst",
+  "pakistan standard time": "pkt",
+  "western indonesia time": "wib",
+  "central indonesia time": "wita",
+  "eastern indonesia time": "wit",
+};
+
+/** Hours from UTC in the other places that use a name of RFC 2822. */
+const NAMESAKES: Readonly<Record<string, readonly number[] | undefined>> = {
+  cst: [8, 9.5, -5],
+  cdt: [9, -4],
+  est: [10, 11],
+  pst: [8],
+};
+
+type Names = (time: number) => string[];
+
+/** A zone's names at an instant, normalized. The key is a locale, a space and a zone. */
+const namesOf = /* @__PURE__ */ cached((key): Names => {
+  const [locale, zone] = key.split(" ") as [string, string];
+  const nameIn = (tag: string, timeZoneName: "short" | "long"): ((time: number) => string) => {
+    const format = new Intl.DateTimeFormat(tag, {
+      timeZoneName,
+      ...(zone !== "local" && { timeZone: zone }),
+    });
+    return (time) =>
+      normalize(format.formatToParts(time).find(({ type }) => type === "timeZoneName")!.value);
+  };
+  const short = ENGLISH.map((tag) => nameIn(tag, "short"));
+  const long = nameIn("en-US", "long");
+  const local = locale ? [nameIn(locale, "short"), nameIn(locale, "long")] : [];
+  return (time) => {
+    const name = long(time);
+    const abbreviations = short.map((each) => each(time)).filter((each) => !/\d/.test(each));
+    // "Central European Standard Time" is not CEST, so initials are the last resort.
+    const initials = [name, name.replace(" standard", "")].map((each) =>
+      each.replace(/(?<=\S)\S+| /g, ""),
+    );
+    const guessed = abbreviations.length
+      ? []
+      : [IRREGULAR[name] ?? initials.filter((each) => offsetInMail(each) === undefined)].flat();
+    return [name, ...abbreviations, ...guessed, ...local.map((each) => each(time))].filter(
+      (each) => !/[+-]\d/.test(each),
+    );
+  };
+});
+
+/** The names that UTC and a zone have had lately. The key is as for `namesOf`. */
+export const zoneWords: (key: string) => Vocabulary = /* @__PURE__ */ cached((key) => {
+  const words = new Vocabulary();
+  for (const name of namesOf(`${key.split(" ")[0]} UTC`)(0))
+    words.add(name, { role: "zone", offset: 0, name: "utc" });
+  for (let year = 1971; year < 2036; year += 8) {
+    for (const month of [1, 7]) {
+      for (const name of namesOf(key)(dayNumber(year, month, 15) * DAY)) {
+        if (!words.meanings.has(name)) words.add(name, { role: "zone", offset: undefined, name });
+      }
+    }
+  }
+  return words;
+});
+
+/** RFC 2822 defines the zones of the United States. */
+export function offsetInMail(name: string): number | undefined {
+  const [, region, season] = /^([ecmp])([sd])t$/.exec(name) ?? [];
+  return region ? ((season === "d" ? -4 : -5) - "ecmp".indexOf(region)) * HOUR : undefined;
+}
+
+/** Whether a name can stand beside an offset, as Go writes it. Most names have no one meaning. */
+export function fitsOffset(name: string, offset: number): boolean {
+  return (offsetInMail(name) ?? offset) === offset || !!NAMESAKES[name]?.includes(offset / HOUR);
+}
+
+/** The offset at which a zone has the name, where its clocks show `wall`. */
+export function offsetByName(
+  name: string,
+  wall: number,
+  locale: string,
+  timeZone: string,
+): number | undefined {
+  const zone = zoneNamed(timeZone);
+  const names = namesOf(`${locale} ${timeZone}`);
+  const offsets = new Set([zone(wall - DAY), zone(wall + DAY)]);
+  const fitting = [...offsets].filter(
+    (offset) => zone(wall - offset) === offset && names(wall - offset).includes(name),
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
+}

@@ -1,0 +1,127 @@
+import { type Fault, WRONG_TYPE } from "../issues/faults.js";
+import { mistake } from "../options/mistake.js";
+import { option, type Options } from "../options/read.js";
+import type { Place } from "./create-parse.js";
+import { fold } from "./fold.js";
+import { isFault } from "./is-fault.js";
+import { checkLocale, settleLocale } from "./locale.js";
+import { add, type Fraction, PAST_SAFE_RANGE, readScaled } from "./quantity.js";
+
+/** Each unit in nanoseconds, the longest first. */
+const UNITS = [
+  [/^(?:w|wks?|weeks?)$/, 604_800_000_000_000n],
+  [/^(?:d|days?)$/, 86_400_000_000_000n],
+  [/^(?:h|hrs?|hours?)$/, 3_600_000_000_000n],
+  [/^(?:m|mins?|minutes?)$/, 60_000_000_000n],
+  [/^(?:s|secs?|seconds?)$/, 1_000_000_000n],
+  [/^(?:ms|msecs?|millis|milliseconds?)$/, 1_000_000n],
+  [/^(?:[uµμ]s|microseconds?)$/, 1000n],
+  [/^(?:ns|nanoseconds?)$/, 1n],
+] as const;
+
+const ISO_DATE_PART = /^P(?:([\d.,]+)Y)?(?:([\d.,]+)M)?(?:([\d.,]+)W)?(?:([\d.,]+)D)?$/i;
+const ISO_TIME_PART = /^(?=.)(?:([\d.,]+)H)?(?:([\d.,]+)M)?(?:([\d.,]+)S)?$/i;
+const CLOCK = /^(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
+const TERM =
+  /([\d.](?:[\d.,' _\u066b]*\d)?(?:e[+-]?\d+)?) *(?:([a-zµμ]+)(?:,? +(?:and +)?(?=[\d.])|,(?=\d))?|$)/iy;
+
+const NO_UNIT: Fault = {
+  code: "ambiguous",
+  cause: "a bare number could be in any unit; write one, as in 30s, or set the unit option",
+};
+const PART_WITHOUT_UNIT: Fault = { code: "ambiguous", cause: "its last number has no unit" };
+const NO_FIXED_LENGTH: Fault = {
+  code: "ambiguous",
+  cause: "months and years have no fixed length; write days",
+};
+const CAPITAL_M: Fault = { code: "ambiguous", cause: "M could be minutes or months; write min" };
+const SHORT_CLOCK: Fault = {
+  code: "ambiguous",
+  cause: "it could be hours and minutes or minutes and seconds; write the units",
+};
+const UNKNOWN_UNIT: Fault = { code: "type", cause: "the units are ms, s, m, h, d and w" };
+const OUT_OF_ORDER: Fault = { code: "type", cause: "each unit stands once, the longest first" };
+
+type Term = readonly [number: string, unit: string];
+
+function factorOf(unit: string): bigint | undefined {
+  return UNITS.find(([names]) => names.test(unit.toLowerCase()))?.[1];
+}
+
+export function settleDuration(options: Options): string | undefined {
+  settleLocale(options);
+  const unit = option(options, "unit");
+  return unit === undefined || (typeof unit === "string" && factorOf(unit))
+    ? unit
+    : mistake("unit", '"ms", "s", "m", "h", "d" or "w"');
+}
+
+/** ISO 8601 has a comma or a point for decimals, in every locale. */
+function isoTerms(text: string): Term[] | Fault {
+  const [date, time, extra] = text.split(/t/i);
+  const [days, hours] = [
+    ISO_DATE_PART.exec(date!),
+    time === undefined ? [""] : ISO_TIME_PART.exec(time),
+  ];
+  if (!days || !hours || extra !== undefined || text.length < 3) return WRONG_TYPE;
+  if (/[1-9]/.test(`${days[1] ?? ""}${days[2] ?? ""}`)) return NO_FIXED_LENGTH;
+  const numbers = [days[3], days[4], hours[1], hours[2], hours[3]];
+  return numbers.flatMap((number, index) =>
+    number ? [[number.replace(",", "."), "wdhms"[index]!] as const] : [],
+  );
+}
+
+function writtenTerms(text: string, unit: string | undefined): Term[] | Fault {
+  const terms: Term[] = [];
+  for (TERM.lastIndex = 0; TERM.lastIndex < text.length;) {
+    const [, number, name] = TERM.exec(text) ?? [];
+    if (!number) return /^\d+:\d\d$/.test(text) ? SHORT_CLOCK : WRONG_TYPE;
+    if (!name && (terms.length || !unit)) return terms.length ? PART_WITHOUT_UNIT : NO_UNIT;
+    if (/^(?:mos?|mons?|mths?|months?|y|yrs?|years?)$/i.test(name ?? "")) return NO_FIXED_LENGTH;
+    if (name === "M" && !/\d ?[HS]/.test(text)) return CAPITAL_M;
+    terms.push([number, name ?? unit!]);
+  }
+  return terms.length ? terms : WRONG_TYPE;
+}
+
+function sum(
+  terms: readonly Term[],
+  isNegative: boolean,
+  locale: string | undefined,
+): number | Fault {
+  let total: Fraction = [0n, 0];
+  let previous: bigint | undefined;
+  for (const [number, unit] of terms) {
+    const factor = factorOf(unit);
+    if (!factor) return UNKNOWN_UNIT;
+    if (previous && factor >= previous) return OUT_OF_ORDER;
+    const part = readScaled(number, (previous = factor), locale, true);
+    if (isFault(part)) return part;
+    total = add(total, part);
+  }
+  const milliseconds = Number(`${total[0]}e-${total[1] + 6}`);
+  if (milliseconds > Number.MAX_SAFE_INTEGER) return PAST_SAFE_RANGE;
+  return isNegative ? 0 - milliseconds : milliseconds;
+}
+
+export function readDuration(text: string, unit: string | undefined, place: Place): number | Fault {
+  const locale = checkLocale(place.locale);
+  const plain = fold(text);
+  const body = plain.replace(/^[+-]/, "");
+  const clock = CLOCK.exec(body)
+    ?.slice(1)
+    .map((number, index): Term => [number, "hms"[index]!]);
+  const isIso = /^p/i.test(body);
+  const terms = clock ?? (isIso ? isoTerms(body) : writtenTerms(body, unit));
+  return isFault(terms) ? terms : sum(terms, plain[0] === "-", clock || isIso ? undefined : locale);
+}
+
+export function takeDuration(
+  value: unknown,
+  unit: string | undefined,
+  isResult: boolean,
+): number | Fault {
+  if (!Number.isFinite(value)) return WRONG_TYPE;
+  const number = value as number;
+  return sum([[`${Math.abs(number)}`, (!isResult && unit) || "ms"]], number < 0, undefined);
+}

@@ -1,0 +1,34 @@
+import type { Fault } from "../issues/faults.js";
+
+const NOT_JSON: Fault = { code: "type", expected: "valid JSON" };
+
+const ROUNDED: Fault = {
+  code: "range",
+  rule: "limit",
+  expected: "within the safe range of numbers",
+  cause: "a whole number in it would be rounded; put its digits in quotes",
+};
+
+/** Whether valid JSON has a whole number that does not come back with the same digits. */
+function losesDigits(text: string): boolean {
+  if (!/\d{16}/.test(text)) return false;
+  // With the escapes gone, every second piece is outside the strings.
+  const pieces = text.replace(/\\./g, "").split('"');
+  return pieces.some(
+    (piece, index) =>
+      index % 2 === 0 &&
+      piece
+        .split(/[^\d.eE+-]/)
+        .some((number) => /^-?\d{16,}$/.test(number) && `${+number}` !== number),
+  );
+}
+
+/** The value of JSON text, in an array. The engine's own error would quote the text. */
+export function readJson(text: string): [value: unknown] | Fault {
+  try {
+    const value: unknown = JSON.parse(text);
+    return losesDigits(text) ? ROUNDED : [value];
+  } catch {
+    return NOT_JSON;
+  }
+}

@@ -1,0 +1,41 @@
+/* Numbers with a unit that scales them, in exact arithmetic: as doubles, 1.1 seconds are not 1100 ms. */
+import { type Fault, WRONG_TYPE } from "../issues/faults.js";
+import { readDecimal } from "./decimal.js";
+import { isFault } from "./is-fault.js";
+
+/** `digits` divided by ten to the power of `scale`. */
+export type Fraction = readonly [digits: bigint, scale: number];
+
+export const PAST_SAFE_RANGE: Fault = {
+  code: "range",
+  rule: "limit",
+  expected: "within the safe range of numbers",
+};
+
+/** No exponent past this leaves a number in the safe range, or other than zero. */
+const MAX_EXPONENT = 2000;
+
+/** The number in a text, which has no sign, times a whole factor. */
+export function readScaled(
+  text: string,
+  factor: bigint,
+  locale: string | undefined,
+  trustPoint: boolean,
+): Fraction | Fault {
+  const decimal = readDecimal(text, locale, trustPoint);
+  if (isFault(decimal)) return decimal;
+  const exponent = Number(decimal.exponent ?? 0);
+  if (decimal.sign) return WRONG_TYPE;
+  if (Math.abs(exponent) > MAX_EXPONENT) return PAST_SAFE_RANGE;
+  const digits = BigInt(decimal.whole + decimal.fraction) * factor;
+  const scale = decimal.fraction.length - exponent;
+  return scale < 0 ? [digits * 10n ** BigInt(-scale), 0] : [digits, scale];
+}
+
+export function add([first, firstScale]: Fraction, [second, secondScale]: Fraction): Fraction {
+  const scale = Math.max(firstScale, secondScale);
+  return [
+    first * 10n ** BigInt(scale - firstScale) + second * 10n ** BigInt(scale - secondScale),
+    scale,
+  ];
+}

@@ -1,0 +1,52 @@
+/* The `unit` of the number parsers: text that may stand beside the number, and scales nothing. */
+import { type Fault, WRONG_TYPE } from "../issues/faults.js";
+import { mistake } from "../options/mistake.js";
+import { option, type Options } from "../options/read.js";
+import { fold } from "./fold.js";
+import { settleLocale } from "./locale.js";
+
+const HAS_UNIT: Fault = {
+  code: "type",
+  cause: "to allow a sign or a word beside the number, set the unit option",
+};
+
+const OTHER_UNIT: Fault = { code: "type", cause: "what stands beside the number is not the unit" };
+
+export function settleUnit(options: Options): string | undefined {
+  settleLocale(options);
+  const given = option(options, "unit");
+  if (given === undefined) return;
+  const unit = typeof given === "string" ? fold(given).trim() : "";
+  return /^[^\d+-]/.test(unit) && /[^\d.,' _]/.test(unit)
+    ? unit
+    : mistake("unit", 'text such as "$" or "kg"');
+}
+
+/** The text of the number alone. In accounts, brackets stand for a minus sign. */
+export function withoutUnit(text: string, unit: string): string {
+  const strip = (part: string): string =>
+    part.startsWith(unit)
+      ? part.slice(unit.length).trim()
+      : part.endsWith(unit)
+        ? part.slice(0, -unit.length).trim()
+        : part;
+  const plain = fold(text);
+  const bare = strip(plain);
+  const bracketed = /^\((.*)\)$/.exec(bare)?.[1]?.trim();
+  const [sign, rest] =
+    bracketed === undefined
+      ? (/^([+-]?)(.*)$/s.exec(bare)!.slice(1) as [string, string])
+      : ["-", bracketed];
+  // The unit stands once, outside the sign or inside it.
+  return sign + (bare === plain ? strip(rest) : rest);
+}
+
+/** Why text is no number, where it is one with something beside it. */
+export function blameUnit(text: string, unit: string | undefined): Fault {
+  const hasSign =
+    /^[(+-]?[\p{Sc}%\p{L}]{1,4} ?-?[\d.][\d.,' ]*\)?$|^[+-]?\d[\d.,' ]*[\p{Sc}%‰°\p{L}]{1,12}$/u.test(
+      fold(text),
+    );
+  if (!hasSign || /^e\d|\de$/i.test(text)) return WRONG_TYPE;
+  return unit === undefined ? HAS_UNIT : OTHER_UNIT;
+}

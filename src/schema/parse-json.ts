@@ -1,0 +1,71 @@
+import { fail } from "../lib/engine/fail.js";
+import type { Attempt, Node } from "../lib/engine/node.js";
+import type { Part } from "../lib/engine/part.js";
+import { enter, failed, isStrict, Mode, type Scope } from "../lib/engine/scope.js";
+import { type Fault, MISSING } from "../lib/issues/faults.js";
+import { NO_OPTIONS } from "../lib/options/read.js";
+import { trimmed } from "../lib/text/create-parse.js";
+import { isFault } from "../lib/text/is-fault.js";
+import { readJson } from "../lib/text/json.js";
+import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { Infer } from "../lib/types/result.js";
+import type { Schema } from "../lib/types/schema.js";
+import { nodeOf } from "./private/node-of.js";
+import {
+  createWrapper,
+  failAs,
+  fillsFirst,
+  handOn,
+  handOnce,
+  within,
+  wrapperType,
+} from "./private/wrapper.js";
+
+function attemptWith(part: Part): Attempt {
+  return (node, value, outer) => {
+    const input = trimmed(value);
+    const scope = within(node, outer);
+    let result: unknown;
+    if (outer.mode & Mode.Exact || (input !== undefined && typeof input !== "string")) {
+      result = handOn(part, value, scope);
+    } else if (input === undefined) {
+      if (fillsFirst(node, input, outer)) return fail(node, value, outer, MISSING);
+      result = handOn(part, value === null ? null : undefined, scope);
+    } else {
+      if (isStrict(node, outer)) return fail(node, value, outer, UNREAD);
+      result = handOnce(node, input, scope, () => {
+        const json = readJson(input);
+        return isFault(json)
+          ? refuseText(node, value, scope, json)
+          : handOn(part, json[0], enter(node, scope, 0, scope.mode & ~Mode.Unfilled));
+      });
+    }
+    return failed(result, scope) ? failAs(node, value, outer) : result;
+  };
+}
+
+const UNREAD: Fault = {
+  code: "type",
+  expected: "parsed",
+  cause: "with strict, JSON text is not read",
+};
+
+/** The wrapper's own options apply once it fails as this does. */
+function refuseText(node: Node, value: unknown, scope: Scope, fault: Fault): unknown {
+  return fail({ ...node, options: NO_OPTIONS }, value, scope, fault);
+}
+
+/**
+ * Reads JSON text, and checks its value with a schema. Blank text is missing, and a value that is no
+ * text is checked as it is.
+ *
+ * @example
+ * parseJson(arrayOf(ensureInteger))("[1, 2]"); // [1, 2]
+ * parseJson(arrayOf(ensureInteger))("[1,"); // throws "[1, is not valid JSON"
+ */
+export function parseJson<S extends AnyEnsure>(schema: S): Schema<Infer<S>> {
+  const child = nodeOf(schema, "schema");
+  return createWrapper(wrapperType("json", child, attemptWith), child);
+}
+
+export default parseJson;

@@ -1,0 +1,68 @@
+import { fail } from "../lib/engine/fail.js";
+import type { Attempt } from "../lib/engine/node.js";
+import { isStrict } from "../lib/engine/scope.js";
+import { type Fault, MISSING, tooLong, WRONG_TYPE } from "../lib/issues/faults.js";
+import { MAX_TEXT } from "../lib/limits.js";
+import { trimmed } from "../lib/text/create-parse.js";
+import { foldCase } from "../lib/text/fold.js";
+import type { Schema } from "../lib/types/schema.js";
+import { createSchema, type SchemaType } from "./private/create-schema.js";
+import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
+import { fills } from "./private/queries.js";
+
+const SEVERAL: Fault = {
+  code: "ambiguous",
+  cause: "two members differ only by letter case; write it as one of them is",
+};
+
+function isSpelled(value: unknown): value is string | number | bigint | boolean {
+  return /^(?:string|number|bigint|boolean)$/.test(typeof value);
+}
+
+function parserType(values: ReadonlySet<unknown>, named?: number): SchemaType {
+  const spellings = new Map<string, unknown[]>();
+  for (const member of [...values].filter(isSpelled)) {
+    const word = foldCase(String(member));
+    spellings.set(word, [...(spellings.get(word) ?? []), member]);
+  }
+  const unconverted = likeMember(values);
+  const attempt: Attempt = (node, value, scope) => {
+    if (values.has(value) && (value != null || !fills(node))) return value;
+    const input = trimmed(value);
+    if (input === undefined) return fail(node, value, scope, MISSING);
+    if (isStrict(node, scope) || !isSpelled(input) || typeof input === "bigint")
+      return fail(node, value, scope, unconverted);
+    const text = String(input);
+    if (values.has(text)) return text;
+    if (text.length > MAX_TEXT) return fail(node, value, scope, tooLong(MAX_TEXT));
+    const alike = spellings.get(foldCase(text)) ?? [];
+    const members = alike.length > 1 ? alike.filter((member) => String(member) === text) : alike;
+    return members.length === 1
+      ? members[0]
+      : fail(node, value, scope, alike.length ? SEVERAL : WRONG_TYPE);
+  };
+  const name = nameOfMembers(values, named);
+  return {
+    kind: "parser",
+    id: "one-of",
+    name,
+    attempt,
+    values,
+    withValues: (others) => parserType(others, Infinity),
+  };
+}
+
+/**
+ * `oneOf` for text: it is trimmed, blank text is missing, and letter case does not matter.
+ *
+ * @example
+ * parseOneOf(["dev", "prod"])(" PROD "); // "prod"
+ * parseOneOf([10, 50])("50"); // 50
+ */
+export function parseOneOf<const T>(values: readonly T[] | ReadonlySet<T>): Schema<T>;
+export function parseOneOf<const Enum extends object>(members: Enum): Schema<Enum[keyof Enum]>;
+export function parseOneOf(source: object): Schema {
+  return createSchema(parserType(membersOf(source)));
+}
+
+export default parseOneOf;

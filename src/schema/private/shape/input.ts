@@ -1,0 +1,81 @@
+import type { Part } from "../../../lib/engine/part.js";
+import { Mode, type Scope } from "../../../lib/engine/scope.js";
+import type { Key } from "../../../lib/issues/failure.js";
+import { type Fault, UNREADABLE, WRONG_TYPE } from "../../../lib/issues/faults.js";
+import { toShortString } from "../../../lib/to-short-string.js";
+import type { PlainObject } from "../../../lib/types/values.js";
+import { asksFor, isRequest, readRequest, type RequestLike } from "../request.js";
+import type { Layout } from "./read-fields.js";
+
+/** What a shape reads: an object, the key in it for each field, and the part that takes it. */
+export interface Input extends Layout {
+  readonly object: PlainObject;
+  readonly parts: readonly Part[];
+}
+
+/** Finds the keys that fill a shape's fields. It may throw. */
+export type Matcher = (input: Input) => Input;
+
+const PROMISE: Fault = { code: "type", cause: "it is a promise" };
+
+export function layoutOfKeys(keys: readonly string[]): Layout {
+  return { keys, places: new Map(keys.map((key, place) => [key, place])) };
+}
+
+function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Fault {
+  const isMethod = input.parts.map(({ node }) => !!asksFor(node, /function$|^constructor$/));
+  const isHeaders = {}.toString.call(request) === "[object Headers]";
+  // A request has none of its entries as a property, which is what `is` would vouch for.
+  if (scope.mode & Mode.Exact && isMethod.includes(false)) return WRONG_TYPE;
+  const layout = layoutOfKeys(
+    input.keys.map((key, place) => (isHeaders && !isMethod[place] ? key.toLowerCase() : key)),
+  );
+  const [object, parts] = readRequest(request, (key) => input.parts[layout.places.get(key)!]);
+  for (const [place, key] of layout.keys.entries()) if (isMethod[place]) object[key] = request[key];
+  return {
+    ...layout,
+    object,
+    parts: layout.keys.map(
+      (key, place) => (!isMethod[place] && parts.get(key)) || input.parts[place]!,
+    ),
+  };
+}
+
+/** The input for an object that is no literal, or whose keys are matched loosely. */
+export function inputFor(input: Input, scope: Scope, match?: Matcher): Input | Fault {
+  const { object } = input;
+  try {
+    const matched = match && !(scope.mode & Mode.Exact) ? match(input) : input;
+    if (!(Symbol.toStringTag in object)) return matched;
+    // A forgotten `await` would fill every field with its default.
+    if (typeof object.then === "function" && !input.places.has("then")) return PROMISE;
+    return isRequest(object) ? fromRequest(matched, object, scope) : matched;
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** A key as `looseKeys` compares it. White space includes the byte-order mark. */
+export function loosen(key: string): string {
+  return key.replace(/[\s_-]/g, "").toLowerCase();
+}
+
+/** The keys of an object, or of a request's entries. It may throw. */
+export function namesOf(object: PlainObject): string[] {
+  return isRequest(object) ? [...new Set(Array.from(object, ([key]) => key))] : Object.keys(object);
+}
+
+/** Names a key that would have filled a missing field, had it been spelled as the field is. */
+export function hintAt(object: unknown, key: Key, { places }: Layout): string | undefined {
+  try {
+    const near = namesOf(object as PlainObject).find(
+      (name) => !places.has(name) && loosen(name) === loosen(key as string),
+    );
+    return (
+      near &&
+      `there is a key ${toShortString(JSON.stringify(near))}, which looseKeys would take for it`
+    );
+  } catch {
+    // It has no keys to name.
+  }
+}

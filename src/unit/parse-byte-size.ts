@@ -1,0 +1,26 @@
+import { constrainRange } from "../lib/constraints/range.js";
+import { MAX_TEXT } from "../lib/limits.js";
+import { readByteSize, settleByteSize, takeByteSize } from "../lib/text/byte-size.js";
+import { createParse } from "../lib/text/create-parse.js";
+import type { Ensure } from "../lib/types/ensure.js";
+import type { ByteSizeOptions } from "../lib/types/options.js";
+
+/**
+ * Takes a size such as `10MB`, `1.5 GiB` or `250Mi`, in any letter case, and gives whole bytes.
+ *
+ * @example
+ * parseByteSize("10MB"); // 10000000
+ * parseByteSize("10MB", { binary: true }); // 10485760
+ */
+export const parseByteSize: Ensure<number, ByteSizeOptions> = /* @__PURE__ */ createParse({
+  id: "byte-size",
+  name: "a size in bytes",
+  is: (value: unknown): boolean => Number.isSafeInteger(value),
+  settle: settleByteSize,
+  read: readByteSize,
+  take: takeByteSize,
+  constrain: constrainRange,
+  maxText: MAX_TEXT,
+});
+
+export default parseByteSize;

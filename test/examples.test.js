@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { test } from "node:test";
+import { ROOT } from "./support/child.js";
+
+/** The exit code and the lines that an example prints, with just this environment. */
+function example(args, env = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd: ROOT,
+    env,
+    encoding: "utf8",
+  });
+  assert.equal(stderr, "");
+  return [status, ...stdout.trim().split("\n")];
+}
+
+test("settings are read from the environment", () => {
+  const env = {
+    DATABASE_URL: "postgres://app:hunter2@db/app",
+    PORT: "",
+    LOG_LEVEL: "DEBUG",
+    ALLOWED_ORIGINS: "https://a.example, https://b.example,",
+    REQUEST_TIMEOUT: "1m 30s",
+    FEATURES: '{"beta":"on"}',
+  };
+  const [status, line] = example(["examples/settings.js"], env);
+  assert.equal(status, 0);
+  assert.deepEqual(JSON.parse(line), {
+    database: "db",
+    port: 8080,
+    logLevel: "debug",
+    allowedOrigins: ["https://a.example", "https://b.example"],
+    requestTimeout: 90_000,
+    maxUpload: 10_000_000,
+    features: { beta: true },
+  });
+});
+
+test("bad settings are all reported, with no password", () => {
+  assert.deepEqual(
+    example(["examples/settings.js"], {
+      DATABASE_URL: "mysql://app:hunter2@db/app",
+      REQUEST_TIMEOUT: "30",
+    }),
+    [
+      1,
+      "databaseUrl: mysql://app:<redacted>@db/app is not a URL: it must start with postgres: (see the protocols option)",
+      "requestTimeout: 30 is not a duration: a bare number could be in any unit; write one, as in 30s, or set the unit option",
+    ],
+  );
+});
+
+test("a server reads a query and a multipart form", () => {
+  assert.deepEqual(example(["examples/server.js"]), [
+    0,
+    '200 {"page":3,"size":50,"tag":["sea"]}',
+    '400 [{"code":"ambiguous","path":["page"],"message":"1,2 is not a single value: its key is repeated"}]',
+    '200 {"title":"Harbour","public":true,"photoBytes":5}',
+  ]);
+});
+
+test("a CSV file is imported, and a bad cell is reported with its row and column", () => {
+  assert.deepEqual(example(["examples/import-csv.js", "examples/prices.csv"]), [
+    0,
+    '{"item":"Lamp","unitPrice":1234.5,"inStock":1200,"validFrom":"2024-03-05T00:00:00.000Z"}',
+    '{"item":"Chair; oak","unitPrice":49.9,"inStock":0,"validFrom":"2024-04-01T00:00:00.000Z"}',
+    "row 4, column unitPrice: 12.5 € is not a number: the separators do not fit the locale",
+    "row 4, column validFrom: 31.04.2024 is not a date: the month has no such day",
+  ]);
+});
