@@ -29,8 +29,13 @@ function makeCallable(file, text, name) {
 function declareCallable(file, text, name) {
   const kind = text.includes(`export declare const ${name}:`) ? "const" : "function";
   const local = text.replaceAll(`export declare ${kind} ${name}`, `declare ${kind} ${name}`);
-  const result = replaceOnce(file, local, `export default ${name};\n`, "");
-  if (/^export /m.test(result)) throw new Error(`${file}: an entry exports no types`);
+  const whole = replaceOnce(file, local, `export default ${name};\n`, "");
+  // Beside `export =`, types can be exported only from a namespace. They follow the function.
+  const firstType = whole.search(/^(?:\/\*\*.*\n)?export (?:type|interface) /m);
+  const [result, types] =
+    firstType < 0 ? [whole, ""] : [whole.slice(0, firstType), whole.slice(firstType)];
+  if (/^export /m.test(result) || (types && kind === "function"))
+    throw new Error(`${file}: an export was not rewritten`);
   // A namespace keeps a generic function generic, but merges with no constant.
   if (kind === "function") {
     return `${result}declare namespace ${name} {
@@ -39,12 +44,12 @@ function declareCallable(file, text, name) {
 export = ${name};
 `;
   }
-  const comment = /\/\*\*[^]*\*\/\n/.exec(text)?.[0] ?? "";
+  const comment = /\/\*\*[^]*\*\/\n/.exec(result)?.[0] ?? "";
   return `${result}${comment}declare const entry: typeof ${name} & {
 ${comment}readonly ${name}: typeof ${name};
 ${comment}readonly default: typeof ${name};
 };
-export = entry;
+${types && `declare namespace entry {\n${types}}\n`}export = entry;
 `;
 }
 

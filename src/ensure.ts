@@ -97,4 +97,24 @@ export const ensure = ((...entries: unknown[]): unknown[] => {
     : createError(combine(refusals), only?.options ?? shared, ensure);
 }) as EnsureSeveral;
 
+/* The types that `type/ensure` exports, for programs that were written for it. */
+
+/** As a method's, its parameters are compared both ways, so that any function is one. */
+export type EnsureFunction = { method(...args: unknown[]): unknown }["method"];
+
+export interface EnsureBaseOptions {
+  name?: string;
+  errorMessage?: string;
+  errorCode?: number | string;
+  Error?: new (message: string) => Error;
+}
+
+export interface EnsureIsOptional {
+  isOptional: boolean;
+}
+
+export interface EnsureDefault<T> {
+  default: T;
+}
+
 export default ensure;

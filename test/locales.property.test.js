@@ -40,6 +40,7 @@ const CAUSES = [
         ),
   ],
   [/^a word has several meanings|^the locale has that word/, (_, { text }) => /\p{L}/u.test(text)],
+  [/^Intl writes both halves/, (locale, { text }) => /\b(0?[1-9]|1[0-2])\D\d\d/.test(text)],
   // An offset in a form of the locale's own.
   [
     /^a part of it has no place|^a word is no.*nor a name/,

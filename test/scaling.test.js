@@ -28,6 +28,10 @@ const SCHEMAS = [
 ];
 
 const VALUES = [
+  [
+    "[isEmail, isUuid, isHostname, isIpv4, isIpv6, isIsoDate, isIsoDateTime].some((is) => ['a', 'a.', 'a-', '1:', 'a@a-', '0'].some((piece) => ['', 'a@', '2024-03-05T10:00:00.'].some((lead) => is(lead + piece.repeat(1e6) + '!'))))",
+    false,
+  ],
   ["coerceNumber(['x'.repeat(101), shared(40)])", null],
   ["coerceBigInt([['1'.repeat(101), shared(40)]])", null],
   ["coerceNumber([new Uint8Array(1e8)])", null],

@@ -2,6 +2,7 @@ import { constrainNumber } from "../lib/constraints/number.js";
 import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { coerceArrayLength } from "./coerce.js";
 
 /**
@@ -11,11 +12,12 @@ import { coerceArrayLength } from "./coerce.js";
  * ensureArrayLength("3"); // 3
  * ensureArrayLength(-1); // throws "-1 is not an array length"
  */
-export const ensureArrayLength: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
-  id: "array-length",
-  name: "an array length",
-  coerce: coerceArrayLength,
-  constrain: constrainNumber,
-});
+export const ensureArrayLength: Ensure<number, NumberOptions, None, number | string> =
+  /* @__PURE__ */ ensureLeaf({
+    id: "array-length",
+    name: "an array length",
+    coerce: coerceArrayLength,
+    constrain: constrainNumber,
+  });
 
 export default ensureArrayLength;

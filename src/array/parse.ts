@@ -20,6 +20,7 @@ import { trimmed } from "../lib/text/create-parse.js";
 import { indexedItems, readList } from "../lib/text/list.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { ArrayTextOptions, ItemOptions, LengthOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 
 interface Own extends Contents {
   readonly separator: string | false;
@@ -73,11 +74,13 @@ const attempt: Attempt = (node, value, scope) => {
  * parseArray("1, 2", { ensureItem: parseInteger }); // [1, 2]
  * parseArray(5); // [5]
  */
-export const parseArray: Ensure<unknown[], LengthOptions & ItemOptions & ArrayTextOptions> =
-  /* @__PURE__ */ createEnsure(
-    /* @__PURE__ */ settle(
-      /* @__PURE__ */ arrayType({ kind: "parser", attempt, settle: settleOwn }),
-    ),
-  );
+export const parseArray: Ensure<
+  unknown[],
+  LengthOptions & ItemOptions & ArrayTextOptions,
+  None,
+  unknown[] | string
+> = /* @__PURE__ */ createEnsure(
+  /* @__PURE__ */ settle(/* @__PURE__ */ arrayType({ kind: "parser", attempt, settle: settleOwn })),
+);
 
 export default parseArray;

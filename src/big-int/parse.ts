@@ -6,6 +6,7 @@ import { readBigInt, takeInteger } from "../lib/text/number.js";
 import { settleUnit } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BigIntOptions, NumberTextOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { isBigInt } from "./is.js";
 
 const ROUNDED: Fault = {
@@ -29,7 +30,7 @@ function take(value: unknown): bigint | Fault {
  * parseBigInt("9 007 199 254 740 993"); // 9007199254740993n
  * parseBigInt("1e3"); // 1000n
  */
-export const parseBigInt: Ensure<bigint, BigIntOptions & NumberTextOptions> =
+export const parseBigInt: Ensure<bigint, BigIntOptions & NumberTextOptions, None, bigint | string> =
   /* @__PURE__ */ createParse({
     id: "big-int",
     name: "a bigint",

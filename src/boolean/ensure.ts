@@ -1,5 +1,6 @@
 import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
+import type { None } from "../lib/types/result.js";
 import { coerceBoolean } from "./coerce.js";
 
 /**
@@ -9,7 +10,7 @@ import { coerceBoolean } from "./coerce.js";
  * ensureBoolean("false"); // false
  * ensureBoolean(2); // throws "2 is not a boolean"
  */
-export const ensureBoolean: Ensure<boolean> = /* @__PURE__ */ ensureLeaf({
+export const ensureBoolean: Ensure<boolean, None, None, boolean> = /* @__PURE__ */ ensureLeaf({
   id: "boolean",
   name: "a boolean",
   coerce: coerceBoolean,

@@ -6,6 +6,7 @@ import { createParse } from "../lib/text/create-parse.js";
 import { foldCase } from "../lib/text/fold.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BooleanTextOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { isString } from "../string/is.js";
 import { isBoolean } from "./is.js";
 
@@ -51,15 +52,16 @@ function read(text: string, { trueWords, ownFalseWords }: Words): boolean | Faul
  * parseBoolean("Off"); // false
  * parseBoolean("ja", { trueWords: ["ja"], falseWords: ["nein"] }); // true
  */
-export const parseBoolean: Ensure<boolean, BooleanTextOptions> = /* @__PURE__ */ createParse({
-  id: "boolean",
-  name: "a boolean",
-  is: isBoolean,
-  read,
-  take: (value: unknown): boolean | Fault =>
-    isBoolean(value) || value === 1 || value === 0 ? !!value : WRONG_TYPE,
-  settle: settleWords,
-  maxText: MAX_TEXT,
-});
+export const parseBoolean: Ensure<boolean, BooleanTextOptions, None, boolean | string> =
+  /* @__PURE__ */ createParse({
+    id: "boolean",
+    name: "a boolean",
+    is: isBoolean,
+    read,
+    take: (value: unknown): boolean | Fault =>
+      isBoolean(value) || value === 1 || value === 0 ? !!value : WRONG_TYPE,
+    settle: settleWords,
+    maxText: MAX_TEXT,
+  });
 
 export default parseBoolean;

@@ -6,6 +6,7 @@ import { type DateSettings, settleDate } from "../lib/text/date/options.js";
 import { numberToDate, readDate } from "../lib/text/date/read.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { DateOptions, DateTextOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { isDate } from "./is.js";
 
 function take(value: unknown, { unit }: DateSettings): Date | Fault {
@@ -21,16 +22,17 @@ function take(value: unknown, { unit }: DateSettings): Date | Fault {
  * parseDate("5 March 2024").toISOString(); // "2024-03-05T00:00:00.000Z"
  * parseDate("03/04/2024", { locale: "en-GB" }).toISOString(); // "2024-04-03T00:00:00.000Z"
  */
-export const parseDate: Ensure<Date, DateOptions & DateTextOptions> = /* @__PURE__ */ createParse({
-  id: "date",
-  name: "a date",
-  is: isDate,
-  settle: settleDate,
-  read: readDate,
-  take,
-  constrain: constrainDate,
-  showBound: showTime,
-  maxText: MAX_TEXT,
-});
+export const parseDate: Ensure<Date, DateOptions & DateTextOptions, None, Date | string> =
+  /* @__PURE__ */ createParse({
+    id: "date",
+    name: "a date",
+    is: isDate,
+    settle: settleDate,
+    read: readDate,
+    take,
+    constrain: constrainDate,
+    showBound: showTime,
+    maxText: MAX_TEXT,
+  });
 
 export default parseDate;

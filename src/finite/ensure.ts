@@ -2,6 +2,7 @@ import { constrainNumber } from "../lib/constraints/number.js";
 import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { coerceFinite } from "./coerce.js";
 
 /**
@@ -11,11 +12,12 @@ import { coerceFinite } from "./coerce.js";
  * ensureFinite("12.5"); // 12.5
  * ensureFinite(Infinity); // throws "Infinity is not a finite number"
  */
-export const ensureFinite: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
-  id: "finite",
-  name: "a finite number",
-  coerce: coerceFinite,
-  constrain: constrainNumber,
-});
+export const ensureFinite: Ensure<number, NumberOptions, None, number | string> =
+  /* @__PURE__ */ ensureLeaf({
+    id: "finite",
+    name: "a finite number",
+    coerce: coerceFinite,
+    constrain: constrainNumber,
+  });
 
 export default ensureFinite;

@@ -2,6 +2,7 @@ import { constrainNumber } from "../lib/constraints/number.js";
 import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { coerceInteger } from "./coerce.js";
 
 /**
@@ -11,11 +12,12 @@ import { coerceInteger } from "./coerce.js";
  * ensureInteger("12.95"); // 12
  * ensureInteger("abc"); // throws "abc is not an integer"
  */
-export const ensureInteger: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
-  id: "integer",
-  name: "an integer",
-  coerce: coerceInteger,
-  constrain: constrainNumber,
-});
+export const ensureInteger: Ensure<number, NumberOptions, None, number | string> =
+  /* @__PURE__ */ ensureLeaf({
+    id: "integer",
+    name: "an integer",
+    coerce: coerceInteger,
+    constrain: constrainNumber,
+  });
 
 export default ensureInteger;

@@ -5,6 +5,7 @@ import { readInteger, takeInteger } from "../lib/text/number.js";
 import { settleUnit } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions, NumberTextOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { isInteger } from "./is.js";
 
 /**
@@ -14,16 +15,20 @@ import { isInteger } from "./is.js";
  * parseInteger("1e3"); // 1000
  * parseInteger("12.5"); // throws "12.5 is not an integer: it has a fraction"
  */
-export const parseInteger: Ensure<number, NumberOptions & NumberTextOptions> =
-  /* @__PURE__ */ createParse({
-    id: "integer",
-    name: "an integer",
-    is: isInteger,
-    read: readInteger,
-    take: takeInteger,
-    settle: settleUnit,
-    constrain: constrainNumber,
-    maxText: MAX_TEXT,
-  });
+export const parseInteger: Ensure<
+  number,
+  NumberOptions & NumberTextOptions,
+  None,
+  number | string
+> = /* @__PURE__ */ createParse({
+  id: "integer",
+  name: "an integer",
+  is: isInteger,
+  read: readInteger,
+  take: takeInteger,
+  settle: settleUnit,
+  constrain: constrainNumber,
+  maxText: MAX_TEXT,
+});
 
 export default parseInteger;

@@ -2,6 +2,7 @@ import { constrainNumber } from "../lib/constraints/number.js";
 import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { coerceNumber } from "./coerce.js";
 
 /**
@@ -11,11 +12,12 @@ import { coerceNumber } from "./coerce.js";
  * ensureNumber("12.5"); // 12.5
  * ensureNumber(3, { max: 2 }); // throws "3 is not less or equal 2"
  */
-export const ensureNumber: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
-  id: "number",
-  name: "a number",
-  coerce: coerceNumber,
-  constrain: constrainNumber,
-});
+export const ensureNumber: Ensure<number, NumberOptions, None, number | string> =
+  /* @__PURE__ */ ensureLeaf({
+    id: "number",
+    name: "a number",
+    coerce: coerceNumber,
+    constrain: constrainNumber,
+  });
 
 export default ensureNumber;

@@ -5,6 +5,7 @@ import { readNumber } from "../lib/text/number.js";
 import { settleUnit } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions, NumberTextOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { isNumber } from "./is.js";
 
 /**
@@ -14,7 +15,7 @@ import { isNumber } from "./is.js";
  * parseNumber(" 1,234.5 "); // 1234.5
  * parseNumber("1,234", { locale: "de" }); // 1.234
  */
-export const parseNumber: Ensure<number, NumberOptions & NumberTextOptions> =
+export const parseNumber: Ensure<number, NumberOptions & NumberTextOptions, None, number | string> =
   /* @__PURE__ */ createParse({
     id: "number",
     name: "a number",

@@ -1,10 +1,11 @@
+import { nodeOf } from "../lib/engine/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { EnsureOptions, LengthOptions } from "../lib/types/options.js";
+import type { InferInput } from "../lib/types/input.js";
+import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/options.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { listType } from "./private/list-type.js";
-import { nodeOf } from "./private/node-of.js";
 
 /**
  * A schema that turns an array into a new one, item by item. A hole is a missing item.
@@ -15,11 +16,11 @@ import { nodeOf } from "./private/node-of.js";
  */
 export function arrayOf<
   S extends AnyEnsure,
-  Given extends EnsureOptions<Infer<S>[]> & LengthOptions = None,
+  Given extends EnsureOptions<Infer<S>[]> & LengthOptions & PlaceOptions = None,
 >(
   item: S,
-  options?: Exact<Given, EnsureOptions & LengthOptions>,
-): Schema<Infer<S>[], LengthOptions, Given> {
+  options?: Exact<Given, EnsureOptions & LengthOptions & PlaceOptions>,
+): Schema<Infer<S>[], LengthOptions, Given, boolean, InferInput<S>[]> {
   return createSchema(listType("array", [nodeOf(item, "item")]), options);
 }
 

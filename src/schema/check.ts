@@ -1,10 +1,10 @@
+import { nodeOf } from "../lib/engine/foreign.js";
 import { failed, start } from "../lib/engine/scope.js";
 import { reportOf } from "../lib/issues/describe.js";
 import { forCall } from "../lib/options/settle.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Exact, None } from "../lib/types/result.js";
 import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";
-import { nodeOf } from "./private/node-of.js";
 
 /**
  * Runs a schema without throwing for a bad value, and without building an error.
@@ -16,7 +16,7 @@ import { nodeOf } from "./private/node-of.js";
 export function check<S extends AnyEnsure, Given extends OptionsOf<S> | None = None>(
   value: unknown,
   schema: S,
-  options?: Exact<Given, OptionsOf<S>> & OptionsOf<S>,
+  options?: Exact<Given, OptionsOf<S>>,
 ): CheckResult<ResultOf<S, Given>> {
   const node = forCall(nodeOf(schema, "schema"), options);
   const scope = start();

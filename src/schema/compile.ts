@@ -1,11 +1,11 @@
+import type { SchemaType } from "../lib/engine/description.js";
+import { nodeOf } from "../lib/engine/foreign.js";
 import type { Node } from "../lib/engine/node.js";
 import { createEnsure } from "../lib/factory/create-ensure.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import { Compiler } from "./private/compile/compiler.js";
 import { compileGuard } from "./private/compile/guard.js";
 import { Source } from "./private/compile/source.js";
-import type { SchemaType } from "./private/create-schema.js";
-import { nodeOf } from "./private/node-of.js";
 
 interface Bindable {
   with(options: unknown): AnyEnsure;

@@ -1,6 +1,7 @@
 import { holds } from "../lib/engine/users-code.js";
 import { mistake } from "../lib/options/mistake.js";
 import { toShortString } from "../lib/to-short-string.js";
+import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { guardType } from "./private/guard-type.js";
@@ -12,7 +13,9 @@ import { guardType } from "./private/guard-type.js";
  * instanceOf(RangeError)(new RangeError("a"));
  * instanceOf(RangeError)(1); // throws "1 is not an instance of RangeError"
  */
-export function instanceOf<T>(Class: abstract new (...args: never) => T): Schema<T> {
+export function instanceOf<T>(
+  Class: abstract new (...args: never) => T,
+): Schema<T, None, None, boolean, T> {
   const is = (value: unknown): boolean => value instanceof Class;
   try {
     // Throws for anything that cannot stand on the right of `instanceof`, such as an arrow

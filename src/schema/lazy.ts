@@ -1,4 +1,6 @@
+import type { SchemaType } from "../lib/engine/description.js";
 import { fail } from "../lib/engine/fail.js";
+import { nodeOf } from "../lib/engine/foreign.js";
 import { hasMet, memoOf, recall, remember } from "../lib/engine/memo.js";
 import { type Attempt, isEnsure, type Node } from "../lib/engine/node.js";
 import { enter, failed, Mode } from "../lib/engine/scope.js";
@@ -6,9 +8,10 @@ import { TOO_DEEP } from "../lib/issues/faults.js";
 import { MAX_DEPTH } from "../lib/limits.js";
 import { mistake } from "../lib/options/mistake.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { Schema } from "../lib/types/schema.js";
-import { createSchema, type SchemaType } from "./private/create-schema.js";
-import { nodeOf } from "./private/node-of.js";
+import type { InferInput } from "../lib/types/input.js";
+import type { None } from "../lib/types/result.js";
+import type { AnyOmits, Schema } from "../lib/types/schema.js";
+import { createSchema } from "./private/create-schema.js";
 import { failAs, fillsFirst } from "./private/wrapper.js";
 
 /** Ends a schema that comes back to itself without going into the value. */
@@ -66,7 +69,16 @@ function lazyType(getNode: () => Node, source: unknown): SchemaType {
  * const ensureNested = arrayOf(lazy(() => ensureNested));
  * ensureNested([[], [[]]]); // [[], [[]]]
  */
-export function lazy<T>(getSchema: () => AnyEnsure<T>): Schema<T> {
+export function lazy<T, S = unknown>(
+  getSchema: () => AnyEnsure<T> & S,
+): Schema<
+  T,
+  None,
+  None,
+  S extends AnyEnsure<unknown, true> ? true : boolean,
+  InferInput<S>,
+  true extends AnyOmits<S> ? true : boolean
+> {
   if (typeof getSchema !== "function" || isEnsure(getSchema as unknown))
     mistake("getSchema", "a function that gives a schema");
   return createSchema(lazyType(() => nodeOf(getSchema(), "What lazy's function gives"), getSchema));

@@ -1,11 +1,12 @@
+import type { SchemaType } from "../lib/engine/description.js";
+import { nodeOf } from "../lib/engine/foreign.js";
 import type { Node } from "../lib/engine/node.js";
 import { createEnsure } from "../lib/factory/create-ensure.js";
 import type { Fault } from "../lib/issues/faults.js";
 import { mistake } from "../lib/options/mistake.js";
 import { settle } from "../lib/options/settle.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
-import { completed, type SchemaType } from "./private/create-schema.js";
-import { nodeOf } from "./private/node-of.js";
+import type { Shape } from "../lib/types/schema.js";
+import { completed } from "./private/create-schema.js";
 import { isRequest, refusing } from "./private/request.js";
 import { layoutOfKeys, loosen, type Matcher, namesOf } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
@@ -53,7 +54,7 @@ function looseType(fields: object, children: readonly Node[]): SchemaType {
  * @example
  * looseKeys(shape({ logLevel: parseString }))({ LOG_LEVEL: "info" }); // { logLevel: "info" }
  */
-export function looseKeys<S extends AnyEnsure & { readonly fields: object }>(aShape: S): S {
+export function looseKeys<T, F, Bound>(aShape: Shape<T, F, Bound>): Shape<T, F, Bound> {
   const node = nodeOf(aShape, "shape");
   const { fields, children } = node.type as SchemaType;
   if (!fields) mistake("shape", "made by shape");

@@ -1,4 +1,6 @@
 import { isFunction } from "../function/is.js";
+import { hasOutputType } from "../lib/engine/exact.js";
+import { nodeOf } from "../lib/engine/foreign.js";
 import { isEnsure } from "../lib/engine/node.js";
 import { holds, toGuard } from "../lib/engine/users-code.js";
 import { formatIssue } from "../lib/issues/report-paths.js";
@@ -18,11 +20,9 @@ import { ensureString } from "../string/ensure.js";
 import { arrayOf } from "./array-of.js";
 import { oneOf } from "./one-of.js";
 import { createSchema } from "./private/create-schema.js";
-import { hasOutputType } from "./private/exact.js";
 import { guardType } from "./private/guard-type.js";
 import { constructorSchema } from "./private/match/constructors.js";
 import { type Vocabulary, type Word, wordsOf, wordsType } from "./private/match/words.js";
-import { nodeOf } from "./private/node-of.js";
 import { shape } from "./shape.js";
 
 function toWord(type: unknown, name: string): Word {
@@ -95,7 +95,7 @@ function toSchema(pattern: unknown, vocabulary: Vocabulary, path: (string | numb
 export function match<const P extends Pattern, Types extends Record<string, UserType> = None>(
   pattern: P,
   options?: { types?: Types | undefined },
-): Schema<Matched<P, Types>, MatchedOptions<P>> {
+): Schema<Matched<P, Types>, MatchedOptions<P>, None, boolean, Matched<P, Types>> {
   const node = nodeOf(toSchema(pattern, toVocabulary(options), []), "pattern");
   return createSchema(node.type, { ...node.options, strict: true });
 }

@@ -1,5 +1,7 @@
+import type { SchemaType } from "../lib/engine/description.js";
+import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
-import { createSchema, type SchemaType } from "./private/create-schema.js";
+import { createSchema } from "./private/create-schema.js";
 import { guardType } from "./private/guard-type.js";
 import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
 
@@ -20,9 +22,13 @@ function oneOfType(values: ReadonlySet<unknown>, named?: number): SchemaType {
  * oneOf(["dev", "prod"])("dev"); // "dev"
  * oneOf([1, 2])(3); // throws "3 is not one of 1, 2"
  */
-export function oneOf<const T>(values: readonly T[] | ReadonlySet<T>): Schema<T>;
-export function oneOf<const Enum extends object>(members: Enum): Schema<Enum[keyof Enum]>;
-export function oneOf(source: object): Schema {
+export function oneOf<const T>(
+  values: readonly T[] | ReadonlySet<T>,
+): Schema<T, None, None, boolean, T>;
+export function oneOf<const Enum extends object>(
+  members: Enum,
+): Schema<Enum[keyof Enum], None, None, boolean, Enum[keyof Enum]>;
+export function oneOf(source: object): never {
   return createSchema(oneOfType(membersOf(source)));
 }
 

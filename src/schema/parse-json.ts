@@ -1,4 +1,5 @@
 import { fail } from "../lib/engine/fail.js";
+import { nodeOf } from "../lib/engine/foreign.js";
 import type { Attempt, Node } from "../lib/engine/node.js";
 import type { Part } from "../lib/engine/part.js";
 import { enter, failed, isStrict, Mode, type Scope } from "../lib/engine/scope.js";
@@ -8,9 +9,9 @@ import { trimmed } from "../lib/text/create-parse.js";
 import { isFault } from "../lib/text/is-fault.js";
 import { readJson } from "../lib/text/json.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { InferInput } from "../lib/types/input.js";
 import type { Infer } from "../lib/types/result.js";
-import type { Schema } from "../lib/types/schema.js";
-import { nodeOf } from "./private/node-of.js";
+import type { Wrapping } from "../lib/types/schema.js";
 import {
   createWrapper,
   failAs,
@@ -63,7 +64,9 @@ function refuseText(node: Node, value: unknown, scope: Scope, fault: Fault): unk
  * parseJson(arrayOf(ensureInteger))("[1, 2]"); // [1, 2]
  * parseJson(arrayOf(ensureInteger))("[1,"); // throws "[1, is not valid JSON"
  */
-export function parseJson<S extends AnyEnsure>(schema: S): Schema<Infer<S>> {
+export function parseJson<S extends AnyEnsure>(
+  schema: S,
+): Wrapping<S, Infer<S>, InferInput<S> | string> {
   const child = nodeOf(schema, "schema");
   return createWrapper(wrapperType("json", child, attemptWith), child);
 }

@@ -1,14 +1,16 @@
+import type { SchemaType } from "../lib/engine/description.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
+import { fills } from "../lib/engine/queries.js";
 import { isStrict } from "../lib/engine/scope.js";
 import { type Fault, MISSING, tooLong, WRONG_TYPE } from "../lib/issues/faults.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { foldCase } from "../lib/text/fold.js";
+import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
-import { createSchema, type SchemaType } from "./private/create-schema.js";
+import { createSchema } from "./private/create-schema.js";
 import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
-import { fills } from "./private/queries.js";
 
 const SEVERAL: Fault = {
   code: "ambiguous",
@@ -59,9 +61,13 @@ function parserType(values: ReadonlySet<unknown>, named?: number): SchemaType {
  * parseOneOf(["dev", "prod"])(" PROD "); // "prod"
  * parseOneOf([10, 50])("50"); // 50
  */
-export function parseOneOf<const T>(values: readonly T[] | ReadonlySet<T>): Schema<T>;
-export function parseOneOf<const Enum extends object>(members: Enum): Schema<Enum[keyof Enum]>;
-export function parseOneOf(source: object): Schema {
+export function parseOneOf<const T>(
+  values: readonly T[] | ReadonlySet<T>,
+): Schema<T, None, None, boolean, T | string>;
+export function parseOneOf<const Enum extends object>(
+  members: Enum,
+): Schema<Enum[keyof Enum], None, None, boolean, Enum[keyof Enum] | string>;
+export function parseOneOf(source: object): never {
   return createSchema(parserType(membersOf(source)));
 }
 

@@ -1,9 +1,10 @@
+import { nodeOf } from "../lib/engine/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { EmptyOptions, EnsureOptions } from "../lib/types/options.js";
+import type { InferInput } from "../lib/types/input.js";
+import type { EnsureOptions, PlaceOptions, RecordOptions } from "../lib/types/options.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { nodeOf } from "./private/node-of.js";
 import { recordType } from "./private/record-type.js";
 
 /**
@@ -14,11 +15,11 @@ import { recordType } from "./private/record-type.js";
  */
 export function recordOf<
   S extends AnyEnsure,
-  Given extends EnsureOptions<Record<string, Infer<S>>> & EmptyOptions = None,
+  Given extends EnsureOptions<Record<string, Infer<S>>> & RecordOptions & PlaceOptions = None,
 >(
   value: S,
-  options?: Exact<Given, EnsureOptions & EmptyOptions>,
-): Schema<Record<string, Infer<S>>, EmptyOptions, Given> {
+  options?: Exact<Given, EnsureOptions & RecordOptions & PlaceOptions>,
+): Schema<Record<string, Infer<S>>, RecordOptions, Given, boolean, Record<string, InferInput<S>>> {
   return createSchema(recordType(nodeOf(value, "value")), options);
 }
 

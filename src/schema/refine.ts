@@ -1,11 +1,38 @@
+import type { SchemaType } from "../lib/engine/description.js";
+import { nodeOf } from "../lib/engine/foreign.js";
+import type { Node } from "../lib/engine/node.js";
 import { mistake } from "../lib/options/mistake.js";
+import { isOptions, option } from "../lib/options/read.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Test } from "../lib/types/guard.js";
-import type { Infer, None } from "../lib/types/result.js";
-import type { AnyTakesMissing, Schema } from "../lib/types/schema.js";
-import { nodeOf } from "./private/node-of.js";
-import { refinedType } from "./private/refine-type.js";
+import type { RuleOptions } from "../lib/types/options.js";
+import type { Flat, Infer } from "../lib/types/result.js";
+import type { Wrapping } from "../lib/types/schema.js";
+import { refinedType, type Rule } from "./private/refine-type.js";
 import { createWrapper } from "./private/wrapper.js";
+
+/** The keys of the shape inside a schema, which may be refined already. */
+function keysIn(node: Node): readonly string[] | undefined {
+  const { kind, keys, children } = node.type as SchemaType;
+  return kind === "refine" ? keysIn(children!(node)[0]!) : keys;
+}
+
+function settleRule(given: unknown, child: Node): Rule {
+  const options = isOptions(given) ? given : { message: given };
+  const message = option(options, "message");
+  const path: unknown[] = [option(options, "path") ?? []].flat();
+  const needs = option(options, "needs");
+  if (message !== undefined && typeof message !== "string") mistake("message", "a string");
+  if (!path.every((key) => typeof key === "string" || typeof key === "number"))
+    mistake("path", "an array of keys");
+  if (
+    needs !== undefined &&
+    !(Array.isArray(needs) && keysIn(child) && needs.every((key) => keysIn(child)!.includes(key)))
+  ) {
+    mistake("needs", "an array of the keys of a shape's fields");
+  }
+  return { message, path, needs: needs && [...needs] };
+}
 
 /**
  * A schema with a rule of your own, which is tested on what the inner schema gives. A test that
@@ -16,21 +43,29 @@ import { createWrapper } from "./private/wrapper.js";
  * ensureEven("4"); // 4
  * ensureEven(3); // throws "3 is odd"
  */
+export function refine<S extends AnyEnsure, const Key extends keyof NonNullable<Infer<S>> & string>(
+  schema: S,
+  test: (fields: Flat<Pick<NonNullable<Infer<S>>, Key>>) => boolean,
+  options: RuleOptions & { needs: readonly Key[] },
+): Wrapping<S>;
 export function refine<S extends AnyEnsure, T extends Infer<S>>(
   schema: S,
   test: (value: Infer<S>) => value is T,
-  message?: string,
-): Schema<T, None, None, AnyTakesMissing<S>>;
+  message?: string | (RuleOptions & { needs?: undefined }),
+): Wrapping<S, T>;
 export function refine<S extends AnyEnsure>(
   schema: S,
   test: (value: Infer<S>) => boolean,
-  message?: string,
-): Schema<Infer<S>, None, None, AnyTakesMissing<S>>;
-export function refine(schema: AnyEnsure, test: Test, message?: string): never {
-  const inner = nodeOf(schema, "schema");
+  message?: string | (RuleOptions & { needs?: undefined }),
+): Wrapping<S>;
+export function refine(
+  schema: AnyEnsure,
+  test: (value: never) => boolean,
+  options?: unknown,
+): never {
+  const child = nodeOf(schema, "schema");
   if (typeof test !== "function") mistake("test", "a function");
-  if (message != null && typeof message !== "string") mistake("message", "a string");
-  return createWrapper(refinedType(inner, test, message), inner);
+  return createWrapper(refinedType(child, test as Test, settleRule(options, child)), child);
 }
 
 export default refine;

@@ -1,8 +1,8 @@
-import type { EnsureOptions, ShapeOptions } from "../lib/types/options.js";
+import type { EnsureOptions, PlaceOptions, ShapeOptions } from "../lib/types/options.js";
 import type { Exact, None } from "../lib/types/result.js";
-import type { Fields, Outputs, Shape } from "../lib/types/schema.js";
+import type { FieldOutputs, Shape, ShapeFields } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { fieldNodes } from "./private/node-of.js";
+import { fieldNodes } from "./private/fields.js";
 import { shapeType } from "./private/shape/type.js";
 
 /**
@@ -13,9 +13,12 @@ import { shapeType } from "./private/shape/type.js";
  * ensureServer({ host: "a", extra: 1 }); // { host: "a", port: 80 }
  */
 export function shape<
-  F extends Fields,
-  Given extends EnsureOptions<Outputs<F>> & ShapeOptions = None,
->(fields: F, options?: Exact<Given, EnsureOptions & ShapeOptions>): Shape<Outputs<F>, F, Given> {
+  F extends ShapeFields,
+  Given extends EnsureOptions<FieldOutputs<F>> & ShapeOptions & PlaceOptions = None,
+>(
+  fields: F,
+  options?: Exact<Given, EnsureOptions & ShapeOptions & PlaceOptions>,
+): Shape<FieldOutputs<F>, F, Given> {
   const nodes = fieldNodes(fields);
   return createSchema(shapeType(Object.freeze({ ...fields }), nodes), options);
 }

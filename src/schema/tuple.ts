@@ -1,14 +1,15 @@
+import { nodeOf } from "../lib/engine/foreign.js";
+import { takesMissing } from "../lib/engine/queries.js";
 import { Mode, type Scope } from "../lib/engine/scope.js";
 import type { Fault } from "../lib/issues/faults.js";
 import { mistake } from "../lib/options/mistake.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { EnsureOptions, LengthOptions } from "../lib/types/options.js";
+import type { ItemInputs } from "../lib/types/input.js";
+import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/options.js";
 import type { Exact, None } from "../lib/types/result.js";
 import type { Outputs, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { listType } from "./private/list-type.js";
-import { nodeOf } from "./private/node-of.js";
-import { takesMissing } from "./private/queries.js";
 
 /**
  * A schema for an array with one item for each of the schemas. Items at the end may be left out
@@ -20,11 +21,11 @@ import { takesMissing } from "./private/queries.js";
  */
 export function tuple<
   const Items extends readonly AnyEnsure[],
-  Given extends EnsureOptions<Outputs<Items>> & LengthOptions = None,
+  Given extends EnsureOptions<Outputs<Items>> & LengthOptions & PlaceOptions = None,
 >(
   items: Items,
-  options?: Exact<Given, EnsureOptions & LengthOptions>,
-): Schema<Outputs<Items>, LengthOptions, Given> {
+  options?: Exact<Given, EnsureOptions & LengthOptions & PlaceOptions>,
+): Schema<Outputs<Items>, LengthOptions, Given, boolean, ItemInputs<Items>> {
   if (!Array.isArray(items)) mistake("items", "an array of schemas");
   const children = Array.from(items, (item: unknown, index) => nodeOf(item, `Item ${index}`));
   const most = children.length;

@@ -1,24 +1,38 @@
+import { nodeOf } from "../lib/engine/foreign.js";
 import { mistake } from "../lib/options/mistake.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { Infer, None } from "../lib/types/result.js";
-import type { AnyTakesMissing, Schema } from "../lib/types/schema.js";
+import type { EnsureOptions, PlaceOptions, UnionOptions } from "../lib/types/options.js";
+import type { Exact, Infer, None } from "../lib/types/result.js";
+import type { Union } from "../lib/types/schema.js";
+import { isPlainObject } from "../plain-object/is.js";
 import { createSchema } from "./private/create-schema.js";
-import { nodeOf } from "./private/node-of.js";
 import { unionType } from "./private/union/type.js";
 
 /**
  * A schema that uses the first member that takes the value unconverted, or else the first that
- * converts it. A failure reports the member that got deepest.
+ * converts it. Where its shapes share a `oneOf` field, that tag picks the member. Options may follow
+ * the members.
  *
  * @example
  * union(ensureString, ensureNumber)(12); // 12
- * union(ensureNumber, ensureBoolean)("12"); // 12
+ * union(ensureString, ensureNumber, { ordered: true })(12); // "12"
  */
 export function union<Members extends readonly AnyEnsure[]>(
   ...members: Members
-): Schema<Infer<Members[number]>, None, None, AnyTakesMissing<Members[number]>> {
+): Union<Members[number]>;
+export function union<
+  Members extends readonly AnyEnsure[],
+  Given extends EnsureOptions<Infer<Members[number]>> & UnionOptions & PlaceOptions = None,
+>(
+  ...members: [...Members, options: Exact<Given, EnsureOptions & UnionOptions & PlaceOptions>]
+): Union<Members[number], Given>;
+export function union(...members: unknown[]): never {
+  const options = isPlainObject(members.at(-1)) ? members.pop() : undefined;
   if (!members.length) mistake("members", "one schema or more");
-  return createSchema(unionType(members.map((member, index) => nodeOf(member, `Member ${index}`))));
+  return createSchema(
+    unionType(members.map((member, index) => nodeOf(member, `Member ${index}`))),
+    options,
+  );
 }
 
 export default union;

@@ -11,7 +11,7 @@ import { settle } from "../lib/options/settle.js";
 import type { Normalized, Wrapped } from "../lib/types/arguments.js";
 import type { Issue } from "../lib/types/issue.js";
 import type { Fields } from "../lib/types/schema.js";
-import { fieldNodes } from "./private/node-of.js";
+import { fieldNodes } from "./private/fields.js";
 
 /** The message of an argument's own issue has its name already. */
 function toLine(issue: Issue): string {

@@ -2,6 +2,7 @@ import { constrainString } from "../lib/constraints/string.js";
 import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { StringOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { coerceString } from "./coerce.js";
 
 /**
@@ -11,11 +12,12 @@ import { coerceString } from "./coerce.js";
  * ensureString(12); // "12"
  * ensureString(null, { name: "path" }); // throws "Expected a string for path, received null"
  */
-export const ensureString: Ensure<string, StringOptions> = /* @__PURE__ */ ensureLeaf({
-  id: "string",
-  name: "a string",
-  coerce: coerceString,
-  constrain: constrainString,
-});
+export const ensureString: Ensure<string, StringOptions, None, string | number> =
+  /* @__PURE__ */ ensureLeaf({
+    id: "string",
+    name: "a string",
+    coerce: coerceString,
+    constrain: constrainString,
+  });
 
 export default ensureString;

@@ -4,6 +4,7 @@ import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
 import { createParse } from "../lib/text/create-parse.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { StringOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { isNumber } from "../number/is.js";
 import { isString } from "./is.js";
 
@@ -14,14 +15,16 @@ import { isString } from "./is.js";
  * parseString("  a "); // "a"
  * parseString(" ", { default: "none" }); // "none"
  */
-export const parseString: Ensure<string, StringOptions> = /* @__PURE__ */ createParse({
-  id: "string",
-  name: "a string",
-  is: isString,
-  read: (text: string): string => text,
-  take: (value: unknown): string | Fault =>
-    isNumber(value) || isBigInt(value) ? String(value) : WRONG_TYPE,
-  constrain: constrainString,
-});
+export const parseString: Ensure<string, StringOptions, None, string> = /* @__PURE__ */ createParse(
+  {
+    id: "string",
+    name: "a string",
+    is: isString,
+    read: (text: string): string => text,
+    take: (value: unknown): string | Fault =>
+      isNumber(value) || isBigInt(value) ? String(value) : WRONG_TYPE,
+    constrain: constrainString,
+  },
+);
 
 export default parseString;

@@ -2,6 +2,7 @@ import { constrainNumber } from "../lib/constraints/number.js";
 import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import { coerceTimeValue } from "./coerce.js";
 
 /**
@@ -11,11 +12,12 @@ import { coerceTimeValue } from "./coerce.js";
  * ensureTimeValue(new Date(5)); // 5
  * ensureTimeValue("now"); // throws "now is not a time value"
  */
-export const ensureTimeValue: Ensure<number, NumberOptions> = /* @__PURE__ */ ensureLeaf({
-  id: "time-value",
-  name: "a time value",
-  coerce: coerceTimeValue,
-  constrain: constrainNumber,
-});
+export const ensureTimeValue: Ensure<number, NumberOptions, None, number | string> =
+  /* @__PURE__ */ ensureLeaf({
+    id: "time-value",
+    name: "a time value",
+    coerce: coerceTimeValue,
+    constrain: constrainNumber,
+  });
 
 export default ensureTimeValue;

@@ -4,6 +4,7 @@ import { readByteSize, settleByteSize, takeByteSize } from "../lib/text/byte-siz
 import { createParse } from "../lib/text/create-parse.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { ByteSizeOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 
 /**
  * Takes a size such as `10MB`, `1.5 GiB` or `250Mi`, in any letter case, and gives whole bytes.
@@ -12,15 +13,16 @@ import type { ByteSizeOptions } from "../lib/types/options.js";
  * parseByteSize("10MB"); // 10000000
  * parseByteSize("10MB", { binary: true }); // 10485760
  */
-export const parseByteSize: Ensure<number, ByteSizeOptions> = /* @__PURE__ */ createParse({
-  id: "byte-size",
-  name: "a size in bytes",
-  is: (value: unknown): boolean => Number.isSafeInteger(value),
-  settle: settleByteSize,
-  read: readByteSize,
-  take: takeByteSize,
-  constrain: constrainRange,
-  maxText: MAX_TEXT,
-});
+export const parseByteSize: Ensure<number, ByteSizeOptions, None, number | string> =
+  /* @__PURE__ */ createParse({
+    id: "byte-size",
+    name: "a size in bytes",
+    is: (value: unknown): boolean => Number.isSafeInteger(value),
+    settle: settleByteSize,
+    read: readByteSize,
+    take: takeByteSize,
+    constrain: constrainRange,
+    maxText: MAX_TEXT,
+  });
 
 export default parseByteSize;

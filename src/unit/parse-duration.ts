@@ -4,6 +4,7 @@ import { createParse } from "../lib/text/create-parse.js";
 import { readDuration, settleDuration, takeDuration } from "../lib/text/duration.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { DurationOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 
 /**
  * Takes a length of time such as `30s`, `1h 30m` or `PT1H30M`, or a number, and gives milliseconds.
@@ -12,15 +13,16 @@ import type { DurationOptions } from "../lib/types/options.js";
  * parseDuration("1.5 hours"); // 5400000
  * parseDuration("30", { unit: "s" }); // 30000
  */
-export const parseDuration: Ensure<number, DurationOptions> = /* @__PURE__ */ createParse({
-  id: "duration",
-  name: "a duration",
-  is: (value: unknown): boolean => Number.isFinite(value),
-  settle: settleDuration,
-  read: readDuration,
-  take: takeDuration,
-  constrain: constrainRange,
-  maxText: MAX_TEXT,
-});
+export const parseDuration: Ensure<number, DurationOptions, None, number | string> =
+  /* @__PURE__ */ createParse({
+    id: "duration",
+    name: "a duration",
+    is: (value: unknown): boolean => Number.isFinite(value),
+    settle: settleDuration,
+    read: readDuration,
+    take: takeDuration,
+    constrain: constrainRange,
+    maxText: MAX_TEXT,
+  });
 
 export default parseDuration;

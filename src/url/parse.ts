@@ -5,6 +5,7 @@ import { createParse } from "../lib/text/create-parse.js";
 import { checkProtocol, faultOfUrl, maskPassword } from "../lib/text/url.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { UrlTextOptions } from "../lib/types/options.js";
+import type { None } from "../lib/types/result.js";
 import type { HostUrl } from "../lib/types/values.js";
 import { isString } from "../string/is.js";
 import { coerceUrl } from "./coerce.js";
@@ -45,16 +46,17 @@ function take(value: unknown, { protocols, keepText }: Own): HostUrl | string | 
  * parseUrl(" https://example.com/a ").pathname; // "/a"
  * parseUrl("redis://cache:6379", { protocols: ["redis:"] }).port; // "6379"
  */
-export const parseUrl: Ensure<HostUrl, UrlTextOptions> = /* @__PURE__ */ createParse({
-  id: "url",
-  name: "a URL",
-  is: isUrl,
-  read,
-  isUnder: (value: unknown, { keepText }: Own): boolean =>
-    keepText ? isString(value) : isUrl(value),
-  take,
-  settle: settleOwn,
-  mask: maskPassword,
-});
+export const parseUrl: Ensure<HostUrl, UrlTextOptions, None, HostUrl | string> =
+  /* @__PURE__ */ createParse({
+    id: "url",
+    name: "a URL",
+    is: isUrl,
+    read,
+    isUnder: (value: unknown, { keepText }: Own): boolean =>
+      keepText ? isString(value) : isUrl(value),
+    take,
+    settle: settleOwn,
+    mask: maskPassword,
+  });
 
 export default parseUrl;

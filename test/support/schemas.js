@@ -14,16 +14,25 @@ import {
   ensureTimeValue,
   ensureValue,
   instanceOf,
+  isIpv4,
   lazy,
   match,
+  nullable,
   oneOf,
+  optional,
   parseArray,
+  parseDuration,
   parseInteger,
+  parseJson,
   parseNumber,
+  parseOneOf,
   parseString,
+  pipe,
+  plainMessages,
   recordOf,
   refine,
   shape,
+  transform,
   tuple,
   union,
 } from "ensurekit";
@@ -80,12 +89,18 @@ const LEAVES = [
   [oneOf(["a", 1, 0]), fc.constantFrom("a", 1)],
   [oneOf([null, NaN]), fc.constantFrom(null, NaN)],
   [instanceOf(Date), fc.date()],
+  [parseOneOf(["a", 1]), fc.constantFrom("A", "1")],
+  [parseJson(ensureNumber), fc.constantFrom("1", "[")],
+  [parseDuration.with({ unit: "s", max: 60_000 }), fc.constantFrom("1m", "2m", 5)],
+  [ensureString.with({ format: isIpv4 }), fc.constant("1.2.3.4")],
+  [ensureString.with({ format: (text) => text < "b" }), fc.string({ maxLength: 1 })],
   [match("nil | positive"), fc.nat()],
 ];
 
 const options = fc.oneof(
   { weight: 3, arbitrary: fc.constant({}) },
   fc.constant({ isOptional: true }),
+  fc.constantFrom({ defaultInput: "1" }, { defaultInput: {} }, { messages: plainMessages }),
   fc.constantFrom(undefined, null, -0, "none", [], { a: [1] }).map((value) => ({ default: value })),
   fc.record(
     {
@@ -101,6 +116,19 @@ const options = fc.oneof(
 );
 
 export { options as callOptions };
+
+const WRAPPERS = [
+  (inner) => lazy(() => inner),
+  optional,
+  nullable,
+  // A transform alone cannot vouch for its result, and so is followed by a schema that can.
+  (inner) =>
+    pipe(
+      transform(inner, (value) => (value === 1 ? BigInt("one") : [value])),
+      ensureArray,
+    ),
+  (inner) => pipe(ensureValue, inner),
+];
 
 const orStray = (values) => fc.oneof({ weight: 6, arbitrary: values }, stray);
 
@@ -149,12 +177,36 @@ export const { node: schemas } = fc.letrec((tie) => {
       tuple(items.map(([item]) => item)),
       fc.tuple(...items.map(([, values]) => values)),
     ]),
-    node.map(([item, values]) => [recordOf(item), fc.dictionary(key, values, { maxKeys: 2 })]),
-    some.map((members) => [
-      union(...members.map(([member]) => member)),
-      fc.oneof(...members.map(([, values]) => values)),
+    fc
+      .tuple(node, fc.constantFrom(undefined, parseString))
+      .map(([[item, values], ensureKey]) => [
+        recordOf(item, { ensureKey }),
+        fc.dictionary(key, values, { maxKeys: 2 }),
+      ]),
+    fc
+      .tuple(some, fc.boolean())
+      .map(([members, ordered]) => [
+        union(...members.map(([member]) => member), { ordered }),
+        fc.oneof(...members.map(([, values]) => values)),
+      ]),
+    fc
+      .tuple(node, fc.constantFrom(...WRAPPERS))
+      .map(([[inner, values], wrap]) => [wrap(inner), values]),
+    shapes.map(([inner, values]) => [
+      refine(inner, (fields) => !Object.values(fields).includes(1), {
+        needs: Object.keys(inner.fields).slice(0, 1),
+        path: ["a"],
+      }),
+      values,
     ]),
-    node.map(([inner, values]) => [lazy(() => inner), values]),
+    some.map((members) => [
+      union(...members.map(([member], tag) => shape({ tag: oneOf([tag]), member }))),
+      fc.oneof(
+        ...members.map(([, values], tag) =>
+          fc.record({ tag: orStray(fc.constant(tag)), member: values }),
+        ),
+      ),
+    ]),
     fc
       .tuple(node, awkward)
       .map(([[inner, values], message]) => [

@@ -244,6 +244,7 @@ export const dateTextTables = () => ({
       "5 March 2024 10:00 +0100 (UTC+2)",
       "5 March 2024 10:00 EST (or later)",
       "5-6/2024",
+      "512Mar1231",
       "2024年5日3月",
     ]),
     ...reads(refused("type"), ["5 March at 10", "March 15-17", "5 March (10)"], {

@@ -10,6 +10,9 @@ import { otherTextTables } from "./other-text.js";
 import { schemaTables } from "./schemas.js";
 import { nestingTables } from "./nesting.js";
 import { requestTables } from "./requests.js";
+import { builderTables } from "./builders.js";
+import { messageTables } from "./messages.js";
+import { jsonSchemaTables } from "./json-schema.js";
 import { secretTables } from "./secrets.js";
 import { usersCodeTables } from "./users-code.js";
 import { typeTables } from "./types.js";
@@ -28,6 +31,9 @@ export function allTables(realm) {
     ...schemaTables(realm),
     ...nestingTables(),
     ...secretTables(),
+    ...jsonSchemaTables(),
+    ...builderTables(),
+    ...messageTables(),
     ...requestTables(),
     ...usersCodeTables(),
     ...matchTables(realm),

@@ -1,4 +1,4 @@
-import { expectError, expectType } from "tsd";
+import { expectAssignable, expectError, expectType } from "tsd";
 import kit = require("ensurekit");
 import assert = require("ensurekit/assert");
 import builtinTags = require("ensurekit/inspect/builtin-tags");
@@ -8,6 +8,13 @@ import shape = require("ensurekit/schema/shape");
 import ensureString = require("ensurekit/string/ensure");
 import byDefault, { ensureString as byName } from "ensurekit/string/ensure";
 import isValue from "ensurekit/value/is";
+
+import type {
+  EnsureBaseOptions,
+  EnsureDefault,
+  EnsureFunction,
+  EnsureIsOptional,
+} from "ensurekit/ensure";
 
 declare const value: unknown;
 declare const mixed: string | number;
@@ -23,6 +30,11 @@ expectType<number[]>([mixed].filter(isInteger));
 expectType<string[]>(["a", null].filter(isValue));
 expectType<{ a: string; b: number }>(shape({ a: ensureString, b: kit.ensureInteger })(value));
 expectType<"[object Map]">(builtinTags.Map);
+declare const typeOptions: EnsureBaseOptions & EnsureIsOptional & EnsureDefault<string>;
+declare const ensureItem: EnsureFunction;
+expectType<string>(ensureString(value, typeOptions));
+expectType<unknown[]>(kit.ensureArray(value, { ensureItem }));
+expectAssignable<EnsureFunction>((text: string) => text.length);
 expectError(ensureString(value, { name: "a", isOptinal: true }));
 
 if (!isInteger(mixed)) expectType<string | number>(mixed);

@@ -1,7 +1,16 @@
+import type { Scope } from "../engine/scope.js";
+import { checkGuard, holds } from "../engine/users-code.js";
 import type { Fault } from "../issues/faults.js";
 import { mistake } from "../options/mistake.js";
 import { option, type Options } from "../options/read.js";
+import { toShortString } from "../to-short-string.js";
+import type { Test } from "../types/guard.js";
 import { constrainLength } from "./length.js";
+
+/** A guard of `format/` has its name, which a minifier leaves alone. */
+export interface Format {
+  readonly "~format": string;
+}
 
 const BLANK: Fault = { code: "length", rule: "denyBlank", expected: "non-blank" };
 
@@ -11,15 +20,30 @@ const NO_MATCH: Fault = {
   expected: (bound) => `a match for ${bound}`,
 };
 
-/** The length constraints, `denyBlank` and `pattern`. */
-export function constrainString(value: string | null, options: Options): Fault | undefined {
+/** The length constraints, `denyBlank`, `pattern` and `format`. */
+export function constrainString(
+  value: string | null,
+  options: Options,
+  scope?: Scope,
+): Fault | undefined {
   const fault = constrainLength(value?.length ?? null, options);
   const pattern = option(options, "pattern") as RegExp | undefined;
   if (pattern !== undefined && !pattern.exec) mistake("pattern", "a regular expression");
+  const format = option(options, "format") as (Test & Partial<Format>) | undefined;
+  if (format !== undefined) checkGuard(format, "format");
   if (value === null || fault) return fault;
   if (option(options, "denyBlank") && !value.trim()) return BLANK;
   // With a `g` or `y` flag, `test` reads and writes `lastIndex`, so it runs on a copy.
   if (pattern && !(pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(value)) {
     return NO_MATCH;
+  }
+  if (format && !holds(format, value, scope)) {
+    const bound = format["~format"] ?? format.name;
+    return {
+      code: "pattern",
+      rule: "format",
+      bound,
+      expected: `a valid ${toShortString(bound || "format")}`,
+    };
   }
 }

@@ -8,12 +8,20 @@ import { MAX_DEPTH } from "../limits.js";
 import type { PlainObject } from "../types/values.js";
 import { keysOf, setOwn } from "../values/properties.js";
 
+/** Gives the key to store under, or the run. `result` has the entries so far. */
+export type TakeKey = (
+  node: Node,
+  key: string,
+  scope: Scope,
+  holder: unknown,
+  result: PlainObject,
+) => unknown;
+
 /** What the walk of a record does with each of its entries. */
 export interface RecordRules {
   /** The part for the value under a key. */
   partAt(key: string): Part;
-  /** Gives the key to store under, or the run. */
-  takeKey?: ((key: string, scope: Scope, result: PlainObject) => unknown) | undefined;
+  takeKey: TakeKey | undefined;
 }
 
 /** Tries each value of an object, and gives a new one. `value` is what the object was read from. */
@@ -32,10 +40,10 @@ export function walkRecord(
   let inner: Inner | undefined;
   for (const key of keys) {
     if (inner && isSpent(inner, scope)) break;
-    let newKey = takeKey ? takeKey(key, scope, result) : key;
+    const newKey = takeKey ? takeKey(node, key, scope, value, result) : key;
     if (failed(newKey, scope)) {
       inner = gather(inner, [key], scope.run.failure!);
-      newKey = undefined;
+      continue;
     }
     let item: unknown;
     try {
@@ -47,7 +55,7 @@ export function walkRecord(
     const part = partAt(key);
     if (!takesAsIs(part, item) && failed((item = visit(part, item, scope, value, key)), scope)) {
       inner = gather(inner, [key], scope.run.failure!);
-    } else if (newKey !== undefined) {
+    } else {
       setOwn(result, newKey as string, item);
     }
   }

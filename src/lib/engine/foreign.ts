@@ -18,6 +18,16 @@ export function toNode(ensure: Function, subject: string): Node {
   return nodeIn(ensure) ?? foreignNode(ensure, subject);
 }
 
+/** The node behind an ensure function. A guard passed by mistake would turn all data into `true`. */
+export function nodeOf(schema: unknown, subject: string): Node {
+  return isEnsure(schema)
+    ? toNode(schema, subject)
+    : mistake(
+        subject,
+        "an ensure function, a parse function or a schema; defineType makes one from a guard",
+      );
+}
+
 function foreignNode(ensure: Function, subject: string): Node {
   const attempt: Attempt = (node, value, scope) => {
     let inner: Inner | undefined;

@@ -3,19 +3,17 @@ import { failed, start } from "../engine/scope.js";
 import { reportOf } from "../issues/describe.js";
 import { createError } from "../issues/error.js";
 import { bind, forCall } from "../options/settle.js";
-import type { Issue } from "../types/issue.js";
 
-/** A call that builds no error, with its result as Standard Schema has it. */
-function validate(
-  node: Node,
-  value: unknown,
-  options: unknown,
-): { value: unknown } | { issues: Issue[] } {
-  const scope = start();
-  const result = node.type.attempt(forCall(node, options), value, scope);
-  return failed(result, scope)
-    ? { issues: reportOf(scope.run.failure!).issues }
-    : { value: result };
+/** Standard Schema, version 1. Its `libraryOptions` are the options of the call. */
+export function standardOf(node: Node): object {
+  const validate = (value: unknown, options?: { libraryOptions?: unknown }): object => {
+    const scope = start();
+    const result = node.type.attempt(forCall(node, options?.libraryOptions), value, scope);
+    return failed(result, scope)
+      ? { issues: reportOf(scope.run.failure!).issues }
+      : { value: result };
+  };
+  return { version: 1, vendor: "ensurekit", validate };
 }
 
 /** A call of the public function `ensure`. */
@@ -41,12 +39,7 @@ export function createEnsure(node: Node): never {
     ensure,
     {
       with: (options: unknown): never => createEnsure(bind(node, options)),
-      "~standard": {
-        version: 1,
-        vendor: "ensurekit",
-        validate: (value: unknown, options?: { libraryOptions?: unknown }): object =>
-          validate(node, value, options?.libraryOptions),
-      },
+      "~standard": standardOf(node),
     },
     members?.(node),
   ) as never;

@@ -26,7 +26,7 @@ export function describe({ node, value, fault }: Failure, path: Key[]): string {
     option(options, "errorMessage") ||
     option((option(options, "messages") ?? NO_OPTIONS) as Options, rule);
   if (typeof template === "function") {
-    const hidden = redact || shown !== text;
+    const hidden = redact || shown !== text || fault.ofKey;
     template = template({ rule, bound, type: type.id, name, path, ...(!hidden && { value }) });
     if (template != null) return `${template as string}`;
   }

@@ -16,20 +16,31 @@ export function messageOf(error: unknown): string {
   return toShortString(error);
 }
 
-/** Fresh issues for what a user's function threw: those of an ensurekit error, or one `custom`. */
-export function issuesOf(error: unknown): Issue[] {
+/** Whether what was thrown has our issues. */
+export function hasIssues(error: unknown): boolean {
   try {
     const { issues } = error as EnsureError;
-    if (
-      issues.length &&
-      issues.every(({ code, message }) => CODE.test(code) && typeof message === "string")
-    ) {
-      return issues.map(({ code, path, message }) => ({ code, path: [...path], message }));
-    }
+    return (
+      issues.length > 0 &&
+      issues.every(
+        ({ code, path, message }) =>
+          CODE.test(code) && Array.isArray(path) && typeof message === "string",
+      )
+    );
   } catch {
-    // Not one of ours.
+    return false;
   }
-  return [{ code: "custom", path: [], message: messageOf(error) }];
+}
+
+/** Fresh issues for what a user's function threw: those of an ensurekit error, or one `custom`. */
+export function issuesOf(error: unknown): Issue[] {
+  return hasIssues(error)
+    ? (error as EnsureError).issues.map(({ code, path, message }) => ({
+        code,
+        path: [...path],
+        message,
+      }))
+    : [{ code: "custom", path: [], message: messageOf(error) }];
 }
 
 /** The issues that a user's function threw for a value, as failures of `node`. */

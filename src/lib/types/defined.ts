@@ -1,5 +1,6 @@
 import type { Ensure } from "./ensure.js";
 import type { PartialGuard } from "./guard.js";
+import type { None } from "./result.js";
 
 export interface TypeDefinition<T> {
   /** As in a message: `"a port"`. */
@@ -12,5 +13,5 @@ export interface TypeDefinition<T> {
 export interface DefinedType<T> {
   is: PartialGuard<T>;
   coerce: (value: unknown) => T | null;
-  ensure: Ensure<T>;
+  ensure: Ensure<T, None, None, T>;
 }

@@ -1,48 +1,98 @@
-import type { EnsureOptions } from "./options.js";
-import type { Exact, Kept, Merge, None, Result, TakesMissing } from "./result.js";
+import type { InputUnder, LeafInput } from "./input.js";
+import type { EnsureOptions, LengthOptions } from "./options.js";
+import type { Exact, Kept, Merge, None, Over, Result, TakesMissing } from "./result.js";
+import type { StandardProps } from "./standard.js";
 
 /** Any `ensure` function, `parse` function or schema that gives `T`. */
 export interface AnyEnsure<T = unknown, Missing extends boolean = boolean> {
   (value: unknown): unknown;
-  /** Private. Links functions across the CommonJS and ESM builds, and carries their types. */
+  /** Private. It carries a function's types, and exists in types only. */
   readonly "~ensurekit": { readonly output: T; readonly takesMissing: Missing };
 }
 
-/** The calls of an ensure function. The last is the one that `map` sees. */
-export interface Callable<T, Own, Bound, Missing extends boolean = boolean> {
+/**
+ * The calls of an ensure function. The last is the one that `map` sees, and the one whose error the
+ * compiler shows, so it takes options too.
+ */
+export interface Callable<
+  T,
+  Own,
+  Bound,
+  Missing extends boolean = boolean,
+  In = unknown,
+  Omits extends boolean = boolean,
+> {
   (value: unknown, options?: undefined): Result<T, Bound>;
-  <Given extends EnsureOptions<T> & Own = never>(
+  <Given extends Over<Bound, EnsureOptions<T> & Own>>(
     value: unknown,
-    options: Exact<Given, EnsureOptions & Own>,
+    options: Exact<Given, Over<Bound, EnsureOptions & Own>>,
   ): Result<T, Merge<Bound, Given>>;
-  <Given extends EnsureOptions<T> & Own = never>(
+  <Given extends Over<Bound, EnsureOptions<T> & Own>>(
     value: unknown,
-    options: Exact<Given, EnsureOptions & Own> | undefined,
-  ): Result<T, Bound> | ([Given] extends [never] ? never : Result<T, Merge<Bound, Given>>);
-  (value: unknown, index?: number): Result<T, Bound>;
-  /** Private. Links functions across the CommonJS and ESM builds, and carries their types. */
+    options: Exact<Given, Over<Bound, EnsureOptions & Own>> | undefined,
+  ): Result<T, Bound> | Result<T, Merge<Bound, Given>>;
+  <Given extends Over<Bound, EnsureOptions & Own>>(
+    value: unknown,
+    index?: number | Exact<Given, Over<Bound, EnsureOptions & Own>>,
+  ): Result<T, Bound>;
+  /** Private. It carries a function's types, and exists in types only. */
   readonly "~ensurekit": {
     readonly output: Result<T, Bound>;
+    readonly input: InputUnder<T, In, Bound>;
     readonly parts: [type: T, own: Own, bound: Bound];
     readonly takesMissing: TakesMissing<Bound> extends true ? true : Missing;
+    readonly omitsKey: Omits;
   };
+  /** For libraries that take a Standard Schema. */
+  readonly "~standard": StandardProps<Result<T, Bound>, InputUnder<T, In, Bound>>;
 }
 
-/** A function that gives a `T` or throws. `Own` are its type's options, `Bound` those of `with`. */
-export interface Ensure<T, Own = None, Bound = None> extends Callable<T, Own, Bound> {
+/**
+ * A function that gives a `T` or throws. `Own` are its type's options, `Bound` those of `with`, and
+ * `In` is what it is meant to be given.
+ */
+export interface Ensure<T, Own = None, Bound = None, In = unknown> extends Callable<
+  T,
+  Own,
+  Bound,
+  boolean,
+  LeafInput<T, In, Bound>
+> {
   /** Gives a new function with these options bound. Options of a call win over them. */
-  with<Given extends EnsureOptions<T> & Own>(
-    options: Exact<Given, EnsureOptions & Own>,
-  ): Ensure<T, Own, Merge<Bound, Given>>;
+  with<Given extends Over<Bound, EnsureOptions<T> & Own>>(
+    options: Exact<Given, Over<Bound, EnsureOptions & Own>>,
+  ): Ensure<T, Own, Merge<Bound, Given>, In>;
 }
 
 /** The `ensure` of an object type. It returns its argument, and so keeps the argument's type. */
-export type EnsureObject<T, Own = None, Wide = T> = KeepingCalls<T, Own, Wide> & Ensure<T, Own>;
+export type EnsureObject<T, Own = None, Wide = T> = KeepingCalls<T, Own, Wide> &
+  Ensure<T, Own, None, T>;
 
 export interface KeepingCalls<T, Own, Wide> {
   <V>(value: V): Kept<V, T, Wide>;
   <V, Given extends EnsureOptions<T> & Own>(
     value: V,
     options: Exact<Given, EnsureOptions & Own>,
-  ): Result<Kept<V, T, Wide>, Given>;
+  ): Result<
+    Iterable<unknown> extends T ? Measured<Kept<V, T, Wide>, T, Given> : Kept<V, T, Wide>,
+    Given
+  >;
 }
+
+/** To test the length of a one-shot iterable, `ensureIterable` draws from it, and gives a new iterator. */
+type Measured<V, T, Given> =
+  T extends Iterable<unknown>
+    ? keyof Given & keyof LengthOptions extends never
+      ? V
+      : Resumed<V>
+    : V;
+
+type Resumed<V> = V extends ArrayLike<unknown> | { readonly size: number }
+  ? V
+  : V extends Iterable<infer Item>
+    ? Generator<Item, never> extends V
+      ? V
+      : V extends Iterator<unknown>
+        ? IterableIterator<Item>
+        : Iterable<Item>
+    : V;

@@ -25,7 +25,7 @@ export interface MessageDetails {
   type: string;
   name: string | undefined;
   path: (string | number)[];
-  /** Absent where it is redacted. For `unknownKey`, the key. */
+  /** Absent where it is redacted, and for `unknownKey`, whose key ends the path. */
   value?: unknown;
 }
 

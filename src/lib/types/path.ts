@@ -48,13 +48,21 @@ type Step<V, Key> = V extends null | undefined
         : unknown
       : unknown;
 
-type Follow<V, K> = unknown extends V
+/** Only of a literal's type is it known that each member is the value's own. */
+type OwnStep<V, Key> =
+  V extends Record<string, unknown>
+    ? Step<V, Key>
+    : [V, Key] extends [string | readonly unknown[], "length"]
+      ? Step<V, Key>
+      : Step<V, Key> | undefined;
+
+type Follow<V, K, Own> = unknown extends V
   ? unknown
   : K extends readonly []
     ? V
     : K extends readonly [infer Key, ...infer Rest]
-      ? Follow<Step<V, Key>, Rest>
+      ? Follow<true extends Own ? OwnStep<V, Key> : Step<V, Key>, Rest, Own>
       : unknown;
 
 /** The type found at a path. */
-export type AtPath<V, P> = Follow<V, Keys<P>>;
+export type AtPath<V, P, Own = false> = Follow<V, Keys<P>, Own>;

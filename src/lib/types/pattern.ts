@@ -39,7 +39,7 @@ interface WordMap extends TypeMap {
 
 type Trim<S> = S extends ` ${infer Rest}` | `${infer Rest} ` ? Trim<Rest> : S;
 type Hyphenate<S> = S extends `${infer Head} ${infer Rest}`
-  ? `${Head}-${Hyphenate<Rest> & string}`
+  ? `${Head}-${Hyphenate<Trim<Rest>> & string}`
   : S;
 
 type UserWord<U> =
@@ -58,15 +58,18 @@ type Negating =
   "not" | "non" | "!" | `${"!" | "non-" | "not-"}${FirstWord<keyof WordMap> | "generator"}`;
 
 /** The type of the name that a phrase ends with, unless that name may be negated. */
-type Phrase<S, Types> = S extends keyof Types
-  ? UserWord<Types[S]>
-  : Hyphenate<S> extends infer Name extends keyof WordMap
-    ? WordMap[Name]
-    : S extends `${infer Head} ${infer Rest}`
-      ? Head extends Negating
-        ? unknown
-        : Phrase<Trim<Rest>, Types>
-      : unknown;
+type Phrase<S, Types> =
+  Hyphenate<S> extends keyof Types
+    ? UserWord<Types[Hyphenate<S>]>
+    : Hyphenate<S> extends `${"!" | "non-" | "not-"}${keyof Types & string}`
+      ? unknown
+      : Hyphenate<S> extends infer Name extends keyof WordMap
+        ? WordMap[Name]
+        : S extends `${infer Head} ${infer Rest}`
+          ? Head extends Negating
+            ? unknown
+            : Phrase<Trim<Rest>, Types>
+          : unknown;
 
 type Words<S, Types> = S extends `${infer First}|${infer Rest}`
   ? Phrase<Trim<First>, Types> | Words<Rest, Types>
@@ -103,7 +106,7 @@ export type Matched<P, Types = None> =
   P extends AnyEnsure<infer T>
     ? T
     : P extends string
-      ? Words<P, Types>
+      ? Words<P, { [Name in keyof Types as Hyphenate<Name> & PropertyKey]: Types[Name] }>
       : P extends number | bigint | boolean | null
         ? P
         : P extends RegExp

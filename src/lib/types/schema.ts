@@ -1,36 +1,34 @@
 import type { AnyEnsure, Callable } from "./ensure.js";
 import type { PartialGuard } from "./guard.js";
+import type { FieldInputs, InferInput } from "./input.js";
 import type { Issue } from "./issue.js";
-import type { EnsureOptions, ShapeOptions } from "./options.js";
-import type { Exact, Infer, Merge, None, Result } from "./result.js";
+import type { EnsureOptions, PlaceOptions, ShapeOptions, UnionOptions } from "./options.js";
+import type { Exact, Flat, Infer, Merge, None, Over, Result } from "./result.js";
 
-/** Standard Schema, version 1. */
-export interface StandardProps<T> {
-  readonly version: 1;
-  readonly vendor: string;
-  readonly validate: (
-    value: unknown,
-  ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
-  readonly types?: { readonly input: unknown; readonly output: T } | undefined;
-}
+export type { StandardProps } from "./standard.js";
 
-/** An ensure function made by a builder. `Own` are its options, `Bound` those of `with`. */
+/**
+ * An ensure function made by a builder. `Own` are its options and `Bound` those of `with`. `Missing`
+ * is `true` where it takes a missing value, `In` is its input, and `Omits` is `true` where a shape
+ * leaves out its key for `undefined`.
+ */
 export interface Schema<
   T = unknown,
   Own = None,
   Bound = None,
   Missing extends boolean = boolean,
-> extends Callable<T, Own, Bound, Missing> {
-  /** Gives a new schema with these options bound. Options of a call win over them. */
-  with<Given extends EnsureOptions<T> & Own>(
-    options: Exact<Given, EnsureOptions & Own>,
-  ): Schema<T, Own, Merge<Bound, Given>, Missing>;
+  In = unknown,
+  Omits extends boolean = boolean,
+> extends Callable<T, Own & PlaceOptions, Bound, Missing, In, Omits> {
   // Overloads are compared without their type parameters, which lets any schema of `T` stand as a
   // `Schema<T>`. A recursive schema needs that annotation.
   with(options: never): never;
+  /** Gives a new schema with these options bound. Options of a call win over them. */
+  with<Given extends Over<Bound, EnsureOptions<T> & Own & PlaceOptions>>(
+    options: Exact<Given, Over<Bound, EnsureOptions & Own & PlaceOptions>>,
+  ): Schema<T, Own, Merge<Bound, Given>, Missing, In, Omits>;
   /** Whether the value already has the output type, with nothing converted or filled in. */
   readonly is: PartialGuard<Result<T, Bound>>;
-  readonly "~standard": StandardProps<Result<T, Bound>>;
 }
 
 export type Fields = Readonly<Record<string, AnyEnsure>>;
@@ -38,12 +36,44 @@ export type Fields = Readonly<Record<string, AnyEnsure>>;
 /** The outputs of the schemas in an object or a tuple. */
 export type Outputs<F> = { -readonly [K in keyof F]: Infer<F[K]> } & {};
 
-export interface Shape<T, F, Bound = None> extends Schema<T, ShapeOptions, Bound> {
-  /** Gives a new shape with these options bound. Options of a call win over them. */
-  with<Given extends EnsureOptions<T> & ShapeOptions>(
-    options: Exact<Given, EnsureOptions & ShapeOptions>,
-  ): Shape<T, F, Merge<Bound, Given>>;
+type Omitting = { readonly "~ensurekit": { readonly omitsKey: true } };
+
+/**
+ * What `shape` asks of its fields. Comparing their calls, as `Fields` does, would cost the compiler
+ * as much again. A path has no symbols, so a key has none.
+ */
+export interface ShapeFields {
+  readonly [key: string]: { readonly "~ensurekit": { readonly output: unknown } };
+  readonly [key: symbol]: never;
+}
+
+type OmittedKeys<F> = keyof { [K in keyof F as F[K] extends Omitting ? K : never]: 0 };
+
+/** The outputs of a shape's fields. The key of an `optional` one is optional. */
+export type FieldOutputs<F extends ShapeFields, Omitted = OmittedKeys<F>> = [Omitted] extends [
+  never,
+]
+  ? { -readonly [K in keyof F]: F[K]["~ensurekit"]["output"] }
+  : Flat<
+      {
+        -readonly [K in keyof F as K extends Omitted ? never : K]: F[K]["~ensurekit"]["output"];
+      } & {
+        [K in Omitted & keyof F]?: Exclude<F[K]["~ensurekit"]["output"], undefined>;
+      }
+    >;
+
+export interface Shape<T, F, Bound = None> extends Schema<
+  T,
+  ShapeOptions,
+  Bound,
+  boolean,
+  FieldInputs<F>
+> {
   with(options: never): never;
+  /** Gives a new shape with these options bound. Options of a call win over them. */
+  with<Given extends Over<Bound, EnsureOptions<T> & ShapeOptions & PlaceOptions>>(
+    options: Exact<Given, Over<Bound, EnsureOptions & ShapeOptions & PlaceOptions>>,
+  ): Shape<T, F, Merge<Bound, Given>>;
   /** The fields, to spread into another shape. */
   readonly fields: F;
 }
@@ -53,14 +83,42 @@ export type AnyTakesMissing<S> = true extends (S extends AnyEnsure<unknown, true
   ? true
   : false;
 
+/** Whether any of them is `optional`. */
+export type AnyOmits<S> = true extends (S extends Omitting ? true : never) ? true : false;
+
+/*
+ * What builders give. Each is a conditional type that always holds, so that an editor shows the
+ * `Schema` and not the name here.
+ */
+
+/** A schema around `S`, which takes a missing value as `S` does. */
+export type Wrapping<S, T = Infer<S>, In = InferInput<S>> = [S] extends [unknown]
+  ? Schema<T, None, None, AnyTakesMissing<S>, In, AnyOmits<S>>
+  : never;
+
+export type Union<Member, Given = None> = [Member] extends [unknown]
+  ? Schema<
+      Infer<Member>,
+      UnionOptions,
+      Given,
+      AnyTakesMissing<Member>,
+      InferInput<Member>,
+      AnyOmits<Member>
+    >
+  : never;
+
+export type Piped<First, Last> = [First] extends [unknown]
+  ? Schema<Infer<Last>, None, None, AnyTakesMissing<First>, InferInput<First>, AnyOmits<Last>>
+  : never;
+
 export type CheckResult<T> = { ok: true; value: T } | { ok: false; issues: Issue[] };
 
 /** The options of a schema, and its result under them. */
 export type OptionsOf<S> = S extends {
-  readonly "~ensurekit": { readonly parts: [infer T, infer Own, unknown] };
+  readonly "~ensurekit": { readonly parts: [infer T, infer Own, infer Bound] };
 }
-  ? EnsureOptions<T> & Own
-  : EnsureOptions;
+  ? Over<Bound, EnsureOptions<T> & Own & PlaceOptions>
+  : EnsureOptions & PlaceOptions;
 
 export type ResultOf<S, Given> = S extends {
   readonly "~ensurekit": { readonly parts: [infer T, unknown, infer Bound] };

@@ -30,12 +30,7 @@ type Results<Entries extends readonly Entry[], Shared> = {
 /** An entry whose options are those that its function has. */
 type Allowed<E extends Entry> =
   PartsOf<E[2]> extends [unknown, infer Own, unknown]
-    ? readonly [
-        unknown,
-        unknown,
-        unknown,
-        (EnsureOptions & Own & Exact<NonNullable<E[3]>, EnsureOptions & Own>)?,
-      ]
+    ? readonly [unknown, unknown, unknown, Exact<NonNullable<E[3]>, EnsureOptions & Own>?]
     : unknown;
 
 /** The entries, inferred from the left side and held to the right. */

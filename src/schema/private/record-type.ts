@@ -1,18 +1,52 @@
 import { constrainPlain } from "../../lib/constraints/plain.js";
-import { type RecordRules, walkRecord } from "../../lib/contents/walk-record.js";
+import { childOption } from "../../lib/contents/child.js";
+import { type RecordRules, type TakeKey, walkRecord } from "../../lib/contents/walk-record.js";
+import type { RecordSettings, SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
+import { nodeOf } from "../../lib/engine/foreign.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
-import { type Part, partOf } from "../../lib/engine/part.js";
-import { Mode } from "../../lib/engine/scope.js";
-import { option } from "../../lib/options/read.js";
+import { type Part, partOf, takesAsIs, visit } from "../../lib/engine/part.js";
+import { failed, isStrict, Mode } from "../../lib/engine/scope.js";
+import { type Fault, WRONG_TYPE } from "../../lib/issues/faults.js";
+import { mistake } from "../../lib/options/mistake.js";
+import { option, type Options } from "../../lib/options/read.js";
 import type { PlainObject } from "../../lib/types/values.js";
+import { hasOwn } from "../../lib/values/properties.js";
 import { isPlainObject } from "../../plain-object/is.js";
-import type { SchemaType } from "./create-schema.js";
 import { isRequest, readRequest } from "./request.js";
 import { isShapeInput } from "./shape/type.js";
 
-export interface RecordSettings {
-  readonly denyEmpty: boolean;
+const COLLIDES: Fault = {
+  code: "ambiguous",
+  expected: "a key of its own",
+  cause: "another key comes to the same",
+};
+
+/** Checks a key with `ensureKey`. A key is always text, so where nothing may be converted, it must come back as that text. */
+export const takeKey: TakeKey = (node, key, scope, holder, result) => {
+  const part = (node.own as RecordSettings).key!;
+  const converting = { ...scope, mode: scope.mode & Mode.Enclosed, strict: null };
+  const taken = takesAsIs(part, key) ? key : visit(part, key, converting, holder, key);
+  if (failed(taken, scope)) return taken;
+  if (typeof taken !== "string" && typeof taken !== "number")
+    mistake("What ensureKey gives", "a string or a number");
+  const text = `${taken}`;
+  const fault =
+    text !== key && isStrict(node, scope)
+      ? WRONG_TYPE
+      : hasOwn(result, text)
+        ? COLLIDES
+        : undefined;
+  if (!fault) return text;
+  // No fallback of the key's applies: it would collide in its turn.
+  scope.run.failure = { node: part.node, value: key, fault, inner: undefined };
+  return scope.run;
+};
+
+function settleRecord(options: Options): RecordSettings {
+  const key = option(options, "ensureKey");
+  if (key !== undefined) nodeOf(key, "ensureKey");
+  return { denyEmpty: !!option(options, "denyEmpty"), key: childOption(options, "ensureKey") };
 }
 
 /** Where the value is a request, its entries, and the rules for them. */
@@ -29,8 +63,12 @@ function entriesOf(value: unknown, rules: RecordRules): [PlainObject, RecordRule
 export function recordType(child: Node): SchemaType {
   const part = partOf(child);
   const plainRules: RecordRules = { partAt: (): Part => part, takeKey: undefined };
+  const keyRules: RecordRules = { ...plainRules, takeKey };
   const attempt: Attempt = (node, value, scope) => {
-    let [object, rules] = [value as PlainObject, plainRules];
+    let [object, rules] = [
+      value as PlainObject,
+      (node.own as RecordSettings).key ? keyRules : plainRules,
+    ];
     if (!isPlainObject(value)) {
       const entries = scope.mode & Mode.Exact ? undefined : entriesOf(value, rules);
       if (!entries) return fail(node, value, scope);
@@ -44,8 +82,8 @@ export function recordType(child: Node): SchemaType {
     id: "plain-object",
     name: "a plain object",
     attempt,
-    settle: (options): RecordSettings => ({ denyEmpty: !!option(options, "denyEmpty") }),
-    children: () => [child],
+    settle: settleRecord,
+    children: ({ own }) => [child, ...[(own as RecordSettings).key?.node ?? []].flat()],
     rebuild: (replace) => recordType(replace(child)),
   };
 }

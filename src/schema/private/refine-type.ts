@@ -1,41 +1,101 @@
-import { fail } from "../../lib/engine/fail.js";
+import type { SchemaType } from "../../lib/engine/description.js";
+import { fail, failWalk } from "../../lib/engine/fail.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
 import { failed, type Scope } from "../../lib/engine/scope.js";
-import { holds } from "../../lib/engine/users-code.js";
-import { gatherOwn } from "../../lib/issues/failure.js";
-import { type Fault, WRONG_TYPE } from "../../lib/issues/faults.js";
+import { callUser, holds } from "../../lib/engine/users-code.js";
+import { type Failure, gather, type Inner, isSpent, type Key } from "../../lib/issues/failure.js";
+import type { Fault } from "../../lib/issues/faults.js";
 import { NO_OPTIONS } from "../../lib/options/read.js";
 import type { Test } from "../../lib/types/guard.js";
-import type { SchemaType } from "./create-schema.js";
+import type { PlainObject } from "../../lib/types/values.js";
+import { hasOwn } from "../../lib/values/properties.js";
+import { isShapeInput } from "./shape/type.js";
 import { failAs, fillsFirst, handOn, within, wrapperType } from "./wrapper.js";
 
-export interface RefineType extends SchemaType {
-  readonly action: Test;
+/** The third argument of `refine`, settled. */
+export interface Rule {
   readonly message: string | undefined;
-  readonly needs?: readonly string[] | undefined;
+  readonly path: readonly Key[];
+  readonly needs: readonly string[] | undefined;
+}
+
+export interface RefineType extends SchemaType, Rule {
+  readonly action: Test;
 }
 
 const BROKEN: Fault = { code: "custom", expected: "valid" };
 
-/** Fails for a result that the rule has refused. */
-export function failRule(node: Node, value: unknown, outer: Scope, result: unknown): unknown {
-  const { message } = node.type as RefineType;
+/** Adds the failure of the rule, at its path, to those of the schema inside. */
+function gatherRule(inner: Inner | undefined, node: Node, result: unknown): Inner {
+  const { message, path } = node.type as RefineType;
+  const value = path.reduce<unknown>(
+    (holder, key) =>
+      callUser(
+        (each: PlainObject) => each[key],
+        holder,
+        () => undefined,
+      ),
+    result,
+  );
   const rule = { ...node, options: message ? { errorMessage: message } : NO_OPTIONS };
-  return fail(node, value, outer, WRONG_TYPE, gatherOwn(undefined, rule, result, BROKEN));
+  return gather(inner, path, { node: rule, value, fault: BROKEN, inner: undefined });
 }
 
-export function refinedType(child: Node, test: Test, message: string | undefined): SchemaType {
+/** Fails for a result that the rule has refused. */
+export function failRule(node: Node, value: unknown, outer: Scope, result: unknown): unknown {
+  return failWalk(node, value, outer, gatherRule(undefined, node, result), result);
+}
+
+/** The fields that a rule needs. A default of the shape's may be no object, and has none. */
+export function pick(result: unknown, needs: readonly string[]): PlainObject | undefined {
+  if (!isShapeInput(result)) return;
+  return Object.fromEntries(
+    needs.filter((key) => hasOwn(result, key)).map((key) => [key, result[key]]),
+  );
+}
+
+function hasIssueAt({ inner }: Failure, keys: readonly Key[]): boolean {
+  return !!inner?.steps.some(([path, child]) =>
+    path.length ? keys.includes(path[0]!) : hasIssueAt(child, keys),
+  );
+}
+
+/** Fails as the shape inside has, and tests the rule as well if the fields that it needs are good. */
+const recover: Attempt = (node, value, outer) => {
+  const { action, needs } = node.type as RefineType;
+  const failure = outer.run.failure!;
+  const taken = failure.inner?.taken;
+  const fields =
+    needs &&
+    taken &&
+    !isSpent(failure.inner!, outer) &&
+    !hasIssueAt(failure, needs) &&
+    pick(taken, needs);
+  if (!fields || holds(action, fields, outer, [value, needs]))
+    return failAs(node, value, outer, failure);
+  return failWalk(
+    node,
+    value,
+    outer,
+    gatherRule(gather(undefined, [], failure), node, fields),
+    taken,
+  );
+};
+
+export function refinedType(child: Node, test: Test, rule: Rule): SchemaType {
+  const { needs } = rule;
   const make =
     (part: Part): Attempt =>
     (node, value, outer) => {
       if (fillsFirst(node, value, outer)) return fail(node, value, outer);
       const scope = within(node, outer);
       const result = handOn(part, value, scope);
-      if (failed(result, scope)) return failAs(node, value, outer);
-      const origin = scope.run.retry ? ([value, part] as const) : undefined;
-      return holds(test, result, scope, origin) ? result : failRule(node, value, outer, result);
+      if (failed(result, scope)) return recover(node, value, outer);
+      const subject = needs ? pick(result, needs) : result;
+      if (needs && !subject) return result;
+      const origin = scope.run.retry ? ([value, needs ?? child] as const) : undefined;
+      return holds(test, subject, scope, origin) ? result : failRule(node, value, outer, result);
     };
-  const own: Partial<RefineType> = { action: test, message };
-  return wrapperType("refine", child, make, own);
+  return wrapperType("refine", child, make, { ...rule, action: test, recover });
 }

@@ -1,13 +1,14 @@
 /* What the builders share that hand their value to other schemas. */
+import type { SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, TypeKind } from "../../lib/engine/node.js";
 import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
+import { fills } from "../../lib/engine/queries.js";
 import { enter, Mode, type Scope } from "../../lib/engine/scope.js";
 import { type Failure, gather } from "../../lib/issues/failure.js";
 import { MISSING } from "../../lib/issues/faults.js";
 import { Trait } from "../../lib/options/table.js";
-import { createSchema, type SchemaType } from "./create-schema.js";
-import { fills } from "./queries.js";
+import { createSchema } from "./create-schema.js";
 
 /** Whether a wrapper's own default comes before its children, for this value. */
 export function fillsFirst(node: Node, value: unknown, scope: Scope): boolean {
@@ -74,7 +75,7 @@ export function wrapperType(
 /** A wrapper throws in place of the schema inside it, so it throws as that one would. */
 export function createWrapper(type: SchemaType, { options }: Node): never {
   const inherited = Object.entries(options).filter(([key]) =>
-    /^(?:name|errorCode|Error)$/.test(key),
+    /^(?:name|errorCode|Error|messages)$/.test(key),
   );
   return createSchema(type, inherited.length ? Object.fromEntries(inherited) : undefined);
 }

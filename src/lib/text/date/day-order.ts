@@ -29,9 +29,10 @@ function numericOrders(
 /** Two numbers and a month's name, likewise. */
 function namedOrders(fields: readonly Token[], { hasYearFirst }: DateLanguage): string[] {
   if (fields.some(({ digits, text }) => digits && text.length > 2)) {
-    return [
-      fields.map(({ digits, text }) => (digits ? (text.length > 2 ? "y" : "d") : "m")).join(""),
-    ];
+    const order = fields
+      .map(({ digits, text }) => (digits ? (text.length > 2 ? "y" : "d") : "m"))
+      .join("");
+    return order.includes("d") ? [order] : [];
   }
   const [first, second, third] = fields as [Token, Token, Token];
   // March 15-17 is a range of days.

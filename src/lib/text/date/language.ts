@@ -1,5 +1,6 @@
 /* How a locale writes dates, learned from those that `Intl` writes in it. */
 import { cached } from "../cache.js";
+import { fold } from "../fold.js";
 import { isFault } from "../is-fault.js";
 import { clocksOf } from "./clock.js";
 import { DAY, dayNumber, HOUR, MINUTE, weekdayOf } from "./moment.js";
@@ -11,6 +12,8 @@ export interface DateLanguage {
   readonly words: Vocabulary;
   /** The locale's own ways to write a time, where it has no colon. */
   readonly clocks: readonly RegExp[];
+  /** How many fields its times have that are on a 12-hour clock and do not say which half. */
+  readonly bareHalfDays: readonly number[];
   /** The order of the fields in a numeric date, such as "dmy", where the locale has just one. */
   readonly order: string | undefined;
   /** For each layout that the locale writes, the orders that it has in it. */
@@ -183,6 +186,13 @@ function completeWords(local: Vocabulary, common: Vocabulary): void {
   }
 }
 
+/** In Argentina, `Intl` writes 15:47:58 as 03:47:58. */
+function bareHalfDay(parts: Parts): number[] {
+  const isBare = !parts.some(({ type }) => type === "dayPeriod");
+  const hour = parts.find(({ type }) => type === "hour")!.value;
+  return isBare && +fold(hour) === 3 ? [parts.some(({ type }) => type === "second") ? 3 : 2] : [];
+}
+
 function otherYearOf(locale: string): number | undefined {
   const format = new Intl.DateTimeFormat(locale, {
     year: "numeric",
@@ -268,6 +278,7 @@ function learn(locale: string): DateLanguage {
     locale,
     words,
     clocks: clocksOf(timeFormats.map((format) => format(EARLY))),
+    bareHalfDays: [...times, ...wholes.filter((_, index) => index % 2 === 0)].flatMap(bareHalfDay),
     order: others.every((other) => other === order) ? order : undefined,
     layouts,
     hasYearFirst: orders.some((each) => each[0] === "y"),
@@ -286,6 +297,7 @@ export const dateLanguage: (locale: string) => DateLanguage = /* @__PURE__ */ ca
         locale,
         words: commonWords(false),
         clocks: [],
+        bareHalfDays: [],
         order: undefined,
         layouts: new Map(),
         hasYearFirst: false,

@@ -38,10 +38,21 @@ const TWO_ZONES: Fault = { code: "type", cause: "it has two zones that differ" }
 const MAIL_LAYOUT = /^(?:[a-z]{3},\s+)?\d\d?\s+[a-z]{3}\s+\d{4}\s+\d/i;
 
 /** Milliseconds since midnight, or `NaN` for no such time. */
-export function timeIn(cast: readonly Cast[], clock: Clock): number | Fault {
+export function timeIn(
+  cast: readonly Cast[],
+  clock: Clock,
+  { bareHalfDays }: DateLanguage,
+): number | Fault {
   const { hour, minute, second = 0, millisecond } = clock;
   const [period, other] = meaningsOf(cast, "period");
   if (other) return WRONG_TYPE;
+  if (
+    !period &&
+    hour >= 1 &&
+    hour <= 12 &&
+    bareHalfDays.includes(clock.second === undefined ? 2 : 3)
+  )
+    return NO_PERIOD;
   if (!period)
     return hour === 24 ? DOUBTFUL_MIDNIGHT : timeOfDay(hour, minute, second, millisecond);
   const [fitted = NaN, second12] = period.hours.filter((each) =>
@@ -49,6 +60,11 @@ export function timeIn(cast: readonly Cast[], clock: Clock): number | Fault {
   );
   return second12 === undefined ? timeOfDay(fitted, minute, second, millisecond) : DOUBTFUL_PERIOD;
 }
+
+const NO_PERIOD: Fault = {
+  code: "ambiguous",
+  cause: "Intl writes both halves of the day so in this locale; add AM or PM, or write ISO 8601",
+};
 
 const DOUBTFUL_PERIOD: Fault = {
   code: "ambiguous",

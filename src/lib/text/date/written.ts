@@ -68,7 +68,7 @@ function momentOf(
     return WRONG_TYPE;
   }
   const clock = cast.find((token) => token.clock)?.clock;
-  const time = clock && timeIn(cast, clock);
+  const time = clock && timeIn(cast, clock, reading.language);
   if (isFault(time)) return time;
   const moment = { year, month, day: +days.text, time, offset: undefined };
   const wall = wallTime(moment);

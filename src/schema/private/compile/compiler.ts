@@ -1,13 +1,13 @@
+import type { SchemaType } from "../../../lib/engine/description.js";
 import type { Attempt, Entry, Node, TypeKind } from "../../../lib/engine/node.js";
 import { Mode, type Scope } from "../../../lib/engine/scope.js";
 import { call } from "../../../lib/factory/create-ensure.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import { isOptions } from "../../../lib/options/read.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import type { SchemaType } from "../create-schema.js";
 import { MAX_INLINE_DEPTH } from "./container-tests.js";
 import { writeArray, writeRecord, writeShape, writeTuple } from "./containers.js";
-import { writeRefine, writeUnion } from "./wrappers.js";
+import { writeMissable, writePipe, writeRefine, writeTransform, writeUnion } from "./wrappers.js";
 import { type Builder, Writer } from "./writer.js";
 
 type Walk = (node: Node, value: unknown, outer?: Scope, thrower?: Function) => unknown;
@@ -19,6 +19,10 @@ const BUILDERS: Partial<Record<TypeKind, Builder>> = {
   record: writeRecord,
   union: writeUnion,
   refine: writeRefine,
+  transform: writeTransform,
+  pipe: writePipe,
+  optional: writeMissable,
+  nullable: writeMissable,
 };
 
 /** A `lazy` that makes a new schema each time would ask for code without end. */

@@ -4,11 +4,9 @@
  * Whatever they refuse goes to the interpreter. They throw for a hostile proxy.
  */
 import { isPlain } from "../../../lib/brands/plain.js";
+import type { Lengths, RecordSettings, SchemaType } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { MAX_ITEMS } from "../../../lib/limits.js";
-import type { SchemaType } from "../create-schema.js";
-import type { Lengths } from "../list-type.js";
-import type { RecordSettings } from "../record-type.js";
 import { Source } from "./source.js";
 
 /** Schemas nest without end and share their parts, so one function takes in only so much. */

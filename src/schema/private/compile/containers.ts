@@ -1,12 +1,14 @@
 /* The code for each builder that goes into a value. */
+import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
 import { failWalk } from "../../../lib/engine/fail.js";
 import type { Node } from "../../../lib/engine/node.js";
+import { omitsKey } from "../../../lib/engine/queries.js";
+import { failed } from "../../../lib/engine/scope.js";
 import { gather, gatherOwn, isSpent } from "../../../lib/issues/failure.js";
 import { UNREADABLE_KEY } from "../../../lib/issues/faults.js";
 import { setOwn } from "../../../lib/values/properties.js";
-import type { SchemaType } from "../create-schema.js";
-import { omitsKey } from "../queries.js";
-import { type ShapeSettings, takeUnknownKeys } from "../shape/type.js";
+import { takeKey } from "../record-type.js";
+import { takeUnknownKeys } from "../shape/type.js";
 import { listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
 import { reachesLazy } from "./tag-cases.js";
 import { type Builder, type Site, Writer } from "./writer.js";
@@ -166,7 +168,6 @@ export const writeArray: Builder = (writer, node, site) =>
 export const writeRecord: Builder = (writer, node, site) => {
   const { source } = writer;
   const [child, keySchema] = node.type.children!(node);
-  if (keySchema) return false;
   return writeContainer(
     writer,
     node,
@@ -176,8 +177,17 @@ export const writeRecord: Builder = (writer, node, site) => {
       const [index, key] = [source.name("index"), source.name("key")];
       source.add(`${result} = {}; for (let ${index} = 0; ${index} < ${keys}.length; ${index}++) {`);
       source.add(`const ${key} = ${keys}[${index}];`);
+      const stored = keySchema ? source.name("key") : key;
+      if (keySchema) {
+        const taken = source.call(takeKey, walk.node, key, walk.scope, walk.input, result);
+        const gathered = `${walk.inner} = ${source.call(gather, walk.inner, `[${key}]`, "outer.run.failure")}`;
+        source.add(`const ${stored} = ${taken}; if (${source.call(failed, stored, "outer")}) {`);
+        source.add(
+          `if (${source.call(isSpent, gathered, walk.scope)}) break ${walk.label}; continue; }`,
+        );
+      }
       writePart(writer, child!, walk, key, {
-        onTaken: (v) => `${source.call(setOwn, result, key, v)};`,
+        onTaken: (v) => `${source.call(setOwn, result, stored, v)};`,
       });
       source.add("}");
     },

@@ -1,4 +1,12 @@
+import type {
+  RecordSettings,
+  SchemaType,
+  ShapeSettings,
+  UnionSettings,
+} from "../../../lib/engine/description.js";
+import { hasOutputType, isSubstitute, passes } from "../../../lib/engine/exact.js";
 import type { Node } from "../../../lib/engine/node.js";
+import { fills } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { Mode, start } from "../../../lib/engine/scope.js";
 import { holds } from "../../../lib/engine/users-code.js";
@@ -7,12 +15,8 @@ import { Trait } from "../../../lib/options/table.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { hasOwn } from "../../../lib/values/properties.js";
-import type { SchemaType } from "../create-schema.js";
-import { hasOutputType, isSubstitute, passes } from "../exact.js";
-import { fills } from "../queries.js";
 import type { RefineType } from "../refine-type.js";
-import { type ShapeSettings, takeUnknownKeys } from "../shape/type.js";
-import type { UnionSettings } from "../union/type.js";
+import { takeUnknownKeys } from "../shape/type.js";
 import {
   listTest,
   MAX_INLINE_DEPTH,
@@ -45,6 +49,8 @@ export function isPure(root: Node): boolean {
       (node) =>
         !(node.traits & Trait.Makes) &&
         !(node.own as Partial<UnionSettings> | undefined)?.ordered &&
+        !(node.own as Partial<RecordSettings> | undefined)?.key &&
+        !(node.type as SchemaType).loose &&
         (isSelfContained(node) ||
           /^(?:one-of|shape|array|tuple|record|union|optional|nullable)$/.test(node.type.kind)),
     )
@@ -133,6 +139,8 @@ export class GuardWriter {
       }
       case "union":
         return isPure(node) ? this.#union(node, children, v, depth) : undefined;
+      case "json":
+        return first();
       case "optional":
         if (this.#question === PROBE) return `${v} == null || ${first()}`;
         return fills(node) ? undefined : `${v} === undefined || ${first()}`;

@@ -1,10 +1,12 @@
 /* The code for each builder that hands its value on. */
+import type { SchemaType, UnionSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
+import { fills } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
-import { holds } from "../../../lib/engine/users-code.js";
-import type { SchemaType } from "../create-schema.js";
-import { failRule, type RefineType } from "../refine-type.js";
-import type { UnionSettings } from "../union/type.js";
+import { callUser, holds } from "../../../lib/engine/users-code.js";
+import { FIRST_STAGE_ONLY } from "../pipe-type.js";
+import { failRule, pick, type RefineType } from "../refine-type.js";
+import { failTransform, Thrown } from "../transform-type.js";
 import { failAs } from "../wrapper.js";
 import { objectTest } from "./container-tests.js";
 import { isPure } from "./guard.js";
@@ -15,13 +17,13 @@ import { type Builder, type Site, Writer } from "./writer.js";
  * Writes `body` for a value that meets the condition. `body` gets the site of the children, and a
  * variable that keeps the input.
  */
-export function writeWrapper(
+function writeWrapper(
   writer: Writer,
   node: Node,
   site: Site,
   condition: string,
   mode: number,
-  body: (inside: Site, input: string, label: string) => void,
+  body: (inside: Site, input: string) => void,
 ): true {
   const { source } = writer;
   const [input, label] = [source.name("input"), source.name("wrapper")];
@@ -33,7 +35,7 @@ export function writeWrapper(
   );
   const onFail = `{ ${writer.settle(site, recover)} break ${label}; }`;
   source.add(`if (${condition}) ${label}: { const ${input} = ${site.v};`);
-  body({ ...site, ...writer.inside(node, site, 0, mode), onFail }, input, label);
+  body({ ...site, ...writer.inside(node, site, 0, mode), onFail }, input);
   source.add("} else");
   return true;
 }
@@ -42,14 +44,53 @@ export const writeRefine: Builder = (writer, node, site) => {
   const { source } = writer;
   const { action, needs, children } = node.type as RefineType;
   const { v } = site;
-  if (needs) return false;
   return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
     const failure = source.call(failRule, writer.node(node, site), input, site.scope, v);
+    const fields = needs && source.name("fields");
+    if (fields) source.add(`const ${fields} = ${source.call(pick, v, source.constant(needs))};`);
+    const holding = source.call(holds, source.constant(action), fields ?? v);
+    source.add(`if (${fields ? `${fields} && ` : ""}!${holding}) ${writer.settle(site, failure)}`);
+  });
+};
+
+export const writeTransform: Builder = (writer, node, site) => {
+  const { source } = writer;
+  const { action, children } = node.type as SchemaType;
+  const { v } = site;
+  return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
+    writer.value(children!(node)[0]!, inside);
+    const failure = source.call(failTransform, writer.node(node, site), input, site.scope, v);
     source.add(
-      `if (!${source.call(holds, source.constant(action), v)}) ${writer.settle(site, failure)}`,
+      `${v} = ${source.call(callUser, source.constant(action), v, source.constant(Thrown.of))};`,
+    );
+    source.add(`if (${source.call(Thrown.is, v)}) ${writer.settle(site, failure)}`);
+  });
+};
+
+export const writePipe: Builder = (writer, node, site) =>
+  writeWrapper(writer, node, site, `${site.v} != null && !retrying`, 0, (inside) => {
+    const later = { ...inside, ...writer.inside(node, site, 0, 0, FIRST_STAGE_ONLY) };
+    node.type.children!(node).forEach((stage, index) =>
+      writer.value(stage, index ? later : inside),
     );
   });
+
+/** For `optional` and `nullable`, which keep a missing value of their own kind. */
+export const writeMissable: Builder = (writer, node, site) => {
+  const isOptional = node.type.kind === "optional";
+  // The node of the call may have a default that it was not compiled with.
+  if (!isOptional || (site.steps.length && !fills(node))) {
+    writer.source.add(`if (${site.v} === ${isOptional ? undefined : null}) {} else`);
+  }
+  return writeWrapper(
+    writer,
+    node,
+    site,
+    `${site.v} != null`,
+    isOptional ? Mode.Unfilled : 0,
+    (inside) => writer.value(node.type.children!(node)[0]!, inside),
+  );
 };
 
 /** Picks a member by the tag, or else by tests that build nothing. */

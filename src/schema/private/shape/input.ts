@@ -1,3 +1,4 @@
+import type { Layout } from "../../../lib/engine/description.js";
 import type { Part } from "../../../lib/engine/part.js";
 import { Mode, type Scope } from "../../../lib/engine/scope.js";
 import type { Key } from "../../../lib/issues/failure.js";
@@ -5,7 +6,6 @@ import { type Fault, UNREADABLE, WRONG_TYPE } from "../../../lib/issues/faults.j
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { asksFor, isRequest, readRequest, type RequestLike } from "../request.js";
-import type { Layout } from "./read-fields.js";
 
 /** What a shape reads: an object, the key in it for each field, and the part that takes it. */
 export interface Input extends Layout {

@@ -1,13 +1,8 @@
 import { findPrototype } from "../../../lib/brands/prototype.js";
+import type { Layout } from "../../../lib/engine/description.js";
 import { UNREADABLE_KEY } from "../../../lib/issues/faults.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { hasOwn } from "../../../lib/values/properties.js";
-
-/** A shape's keys, and the place of each. */
-export interface Layout {
-  readonly keys: readonly string[];
-  readonly places: ReadonlyMap<string, number>;
-}
 
 /** What the `Object.prototype` of any realm supplies counts as absent. */
 export function readField(object: PlainObject, key: string): unknown {

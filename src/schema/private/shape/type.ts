@@ -1,7 +1,9 @@
 import { denyKeys } from "../../../lib/contents/walk-record.js";
+import type { Layout, SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
 import type { Attempt, Node } from "../../../lib/engine/node.js";
 import { partOf, takesAsIs, visit } from "../../../lib/engine/part.js";
+import { omitsKey } from "../../../lib/engine/queries.js";
 import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
 import { gather, gatherOwn, type Inner, isSpent } from "../../../lib/issues/failure.js";
 import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/issues/faults.js";
@@ -9,16 +11,8 @@ import { MAX_DEPTH } from "../../../lib/limits.js";
 import { choiceOption, option, type Options } from "../../../lib/options/read.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { keysOf, setOwn } from "../../../lib/values/properties.js";
-import type { SchemaType } from "../create-schema.js";
-import { omitsKey } from "../queries.js";
 import { hintAt, inputFor, layoutOfKeys, type Matcher } from "./input.js";
-import { type Layout, readFields } from "./read-fields.js";
-
-export interface ShapeSettings {
-  readonly partial: boolean;
-  /** `undefined` for "strip". */
-  readonly unknownKeys: "deny" | "keep" | undefined;
-}
+import { readFields } from "./read-fields.js";
 
 export function isShapeInput(value: unknown): value is PlainObject {
   try {

@@ -1,14 +1,15 @@
 /* Where a union's shapes share a required `oneOf` field with distinct values, that picks the member. */
+import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, partOf } from "../../../lib/engine/part.js";
+import { fills, inputsOf } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { failed, type Scope } from "../../../lib/engine/scope.js";
 import { given } from "../../../lib/options/read.js";
 import { settle } from "../../../lib/options/settle.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import { completed, type SchemaType } from "../create-schema.js";
-import { fills, inputsOf } from "../queries.js";
-import { type ShapeSettings, shapeType } from "../shape/type.js";
+import { completed } from "../create-schema.js";
+import { shapeType } from "../shape/type.js";
 
 export interface Tags {
   readonly key: string;

@@ -1,3 +1,4 @@
+import type { SchemaType, UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
 import { hasMet, memoOf, recall, remember } from "../../../lib/engine/memo.js";
 import type { Attempt, Node } from "../../../lib/engine/node.js";
@@ -7,15 +8,10 @@ import { enter, failed, Mode, type Scope } from "../../../lib/engine/scope.js";
 import type { Failure } from "../../../lib/issues/failure.js";
 import { TOO_DEEP } from "../../../lib/issues/faults.js";
 import { option } from "../../../lib/options/read.js";
-import type { SchemaType } from "../create-schema.js";
 import { isShapeInput } from "../shape/type.js";
 import { failAs, fillsFirst } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";
 import { findTags, pickMembers, type Tags } from "./tags.js";
-
-export interface UnionSettings {
-  readonly ordered: boolean;
-}
 
 export interface UnionType extends SchemaType {
   /** Found on first use, since a lazy member has no schema before. */

@@ -1,18 +1,8 @@
-import { toNode } from "../../lib/engine/foreign.js";
-import { isEnsure, type Node } from "../../lib/engine/node.js";
+import { nodeOf } from "../../lib/engine/foreign.js";
+import type { Node } from "../../lib/engine/node.js";
 import { mistake } from "../../lib/options/mistake.js";
 import { toShortString } from "../../lib/to-short-string.js";
 import { isShapeInput } from "./shape/type.js";
-
-/** The node behind an ensure function. A guard passed by mistake would turn all data into `true`. */
-export function nodeOf(schema: unknown, subject: string): Node {
-  return isEnsure(schema)
-    ? toNode(schema, subject)
-    : mistake(
-        subject,
-        "an ensure function, a parse function or a schema; defineType makes one from a guard",
-      );
-}
 
 /** The node of each field, in order. */
 export function fieldNodes(fields: unknown): Node[] {

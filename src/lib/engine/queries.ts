@@ -1,8 +1,8 @@
 /* What builders ask of their children's descriptions. */
-import type { Node } from "../../lib/engine/node.js";
-import { reachable } from "../../lib/engine/reachable.js";
-import { given, option } from "../../lib/options/read.js";
-import { Trait } from "../../lib/options/table.js";
+import type { Node } from "./node.js";
+import { reachable } from "./reachable.js";
+import { given, option } from "../options/read.js";
+import { Trait } from "../options/table.js";
 
 /** Whether a node's own options give something for a missing value. */
 export function fills({ options, traits }: Node): boolean {

@@ -1,8 +1,8 @@
-import { isPlain } from "../../lib/brands/plain.js";
-import type { Node } from "../../lib/engine/node.js";
-import { failed, Mode, start } from "../../lib/engine/scope.js";
-import { given } from "../../lib/options/read.js";
-import { Trait } from "../../lib/options/table.js";
+import { isPlain } from "../brands/plain.js";
+import type { Node } from "./node.js";
+import { failed, Mode, start } from "./scope.js";
+import { given } from "../options/read.js";
+import { Trait } from "../options/table.js";
 
 /** Whether a value is a bound default, or one of the copies that are made of it. */
 function isCopy(value: unknown, original: unknown, parents: unknown[] = []): boolean {

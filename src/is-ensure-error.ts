@@ -1,0 +1,30 @@
+import { callUser, refuses } from "./lib/engine/users-code.js";
+import { hasIssues } from "./lib/issues/thrown.js";
+import type { EnsureError } from "./lib/types/issue.js";
+
+/** A ZodError can have issues of the code `custom` too, with the same keys. */
+function isOurs({ name, message, issues }: EnsureError): boolean {
+  return (
+    typeof message === "string" &&
+    !/ZodError$/.test(name) &&
+    issues.every((issue) => Object.keys(issue).length === 3)
+  );
+}
+
+/**
+ * Whether what was caught is the error for a bad value, of whatever class. A mistake of the
+ * programmer's is not.
+ *
+ * @example
+ * try {
+ *   ensureString(null);
+ * } catch (error) {
+ *   if (!isEnsureError(error)) throw error;
+ * }
+ * isEnsureError(new TypeError("a")); // false
+ */
+export function isEnsureError(value: unknown): value is EnsureError {
+  return hasIssues(value) && callUser(isOurs, value, refuses);
+}
+
+export default isEnsureError;

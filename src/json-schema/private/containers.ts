@@ -1,0 +1,133 @@
+/* The schemas of what has values inside it. */
+import type { Lengths, SchemaType, ShapeSettings } from "../../lib/engine/description.js";
+import type { Node } from "../../lib/engine/node.js";
+import { anyInput, outputsOf, takesMissing } from "../../lib/engine/queries.js";
+import { reachable } from "../../lib/engine/reachable.js";
+import { given, option } from "../../lib/options/read.js";
+import { type Context, type Json, keywords, unrepresentable } from "./context.js";
+import { lengthsOf } from "./leaves.js";
+import { anyOfSchemas, orNull } from "./values.js";
+
+/** Whether a result may be `undefined`, which JSON leaves out of an object and makes `null` in an array. */
+function mayBeUndefined(node: Node): boolean {
+  return !!reachable(node, outputsOf)?.some(
+    ({ type, options }) =>
+      type.kind === "optional" ||
+      type.values?.has(undefined) ||
+      ["default", "fallback"].some((key) => given(options, key) && options[key] === undefined),
+  );
+}
+
+function mayBeAbsent(node: Node, { isInput }: Context): boolean {
+  if (!isInput) return mayBeUndefined(node);
+  return (
+    takesMissing(node) ||
+    anyInput(
+      node,
+      ({ type, options }) => given(options, "fallback") || !!type.values?.has(undefined),
+    )
+  );
+}
+
+function itemSchema(child: Node | undefined, context: Context, index: number): Json {
+  if (!child) return {};
+  const schema = context.convert(child, context, index);
+  return !context.isInput && mayBeUndefined(child) ? orNull(schema, context) : schema;
+}
+
+export function listSchema(node: Node, context: Context): Json {
+  const [child] = node.type.children?.(node) ?? [];
+  const schema = {
+    type: "array",
+    items: itemSchema(child, context, 0),
+    ...lengthsOf(node.options, "minItems", "maxItems"),
+  };
+  if (!option(node.options, "allowString") || child) return schema;
+  return anyOfSchemas([
+    schema,
+    { type: "string", ...lengthsOf(node.options, "minLength", "maxLength") },
+  ]);
+}
+
+export function tupleSchema(node: Node, context: Context): Json {
+  const children = node.type.children!(node);
+  const { low, high } = node.own as Lengths;
+  const items = children.map((child, index) => itemSchema(child, context, index));
+  const least = context.isInput
+    ? children.findLastIndex((child) => !takesMissing(child)) + 1
+    : items.length;
+  const lengths = {
+    minItems: Math.max(least, Math.ceil(low)),
+    maxItems: context.isInput ? Math.min(items.length, Math.floor(high)) : items.length,
+  };
+  if (!items.length) return { type: "array", items: {}, ...lengths };
+  switch (context.target) {
+    case "draft-2020-12":
+      return { type: "array", prefixItems: items, items: false, ...lengths };
+    case "draft-07":
+      return { type: "array", items, additionalItems: false, ...lengths };
+    default:
+      // OpenAPI 3.0 has no schema for each place.
+      return { type: "array", items: anyOfSchemas(items), ...lengths };
+  }
+}
+
+export function shapeSchema(node: Node, context: Context): Json {
+  const { keys, children, loose } = node.type as SchemaType;
+  const { partial, unknownKeys } = node.own as ShapeSettings;
+  const fields = children!(node);
+  const required = partial ? [] : keys!.filter((_, index) => !mayBeAbsent(fields[index]!, context));
+  // With `looseKeys`, another key may fill a field.
+  const isClosed = context.isInput ? unknownKeys === "deny" || loose : unknownKeys !== "keep";
+  return keywords({
+    type: "object",
+    properties: Object.fromEntries(
+      keys!.map((key, index) => [key, context.convert(fields[index]!, context, key)]),
+    ),
+    required: required.length ? required : undefined,
+    additionalProperties: isClosed ? false : undefined,
+  });
+}
+
+/** A key is text, whatever its schema makes of it. */
+function keySchema(key: Node, context: Context): Json | undefined {
+  const schema = context.convert(
+    key,
+    { ...context, strict: false, admitsAny: context.admitsAny || !context.isInput },
+    "*",
+  );
+  const members = "const" in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
+  if (members && key.type.kind === "parser") return { enum: members.map(String) };
+  if (schema.type === "string") return schema;
+  if (!context.isInput) return;
+  const isWhole =
+    schema.type === "integer" &&
+    !("maximum" in schema || "multipleOf" in schema) &&
+    !schema.minimum;
+  if (!isWhole) return unrepresentable("these keys", context);
+  return { pattern: `^(?:0|${"minimum" in schema ? "" : "-?"}[1-9][0-9]{0,14})$` };
+}
+
+/** For `recordOf` and `ensurePlainObject`. */
+export function recordSchema(node: Node, context: Context): Json {
+  const [child, key] = node.type.children!(node);
+  const allowed = option(node.options, "allowedKeys") as string[] | undefined;
+  const values = child ? context.convert(child, context, "*") : {};
+  const names = key && keySchema(key, context);
+  const listed =
+    allowed ??
+    (names && context.target === "openapi-3.0" ? (names.enum as string[] | undefined) : undefined);
+  return keywords({
+    type: "object",
+    ...(listed
+      ? {
+          properties: Object.fromEntries(listed.map((name) => [name, values])),
+          additionalProperties: false,
+        }
+      : {
+          propertyNames: context.target === "openapi-3.0" ? undefined : names,
+          additionalProperties: values,
+        }),
+    minProperties: option(node.options, "denyEmpty") ? 1 : undefined,
+  });
+}

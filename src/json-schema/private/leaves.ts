@@ -1,0 +1,145 @@
+/* The schemas of the type folders' `ensure` and `parse` functions. */
+import type { Format } from "../../lib/constraints/string.js";
+import type { Node, Type } from "../../lib/engine/node.js";
+import { start } from "../../lib/engine/scope.js";
+import { MAX_TIME } from "../../lib/limits.js";
+import { option, type Options } from "../../lib/options/read.js";
+import { settle } from "../../lib/options/settle.js";
+import { hasOwn } from "../../lib/values/properties.js";
+import { type Context, type Json, keywords, unrepresentable } from "./context.js";
+import { toPattern } from "./pattern.js";
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+
+/** The type and the bounds of each kind of number. */
+const NUMBERS: Readonly<
+  Record<string, readonly [type: string, low: number, high: number] | undefined>
+> = {
+  number: ["number", -Infinity, Infinity],
+  finite: ["number", -Infinity, Infinity],
+  integer: ["integer", -Infinity, Infinity],
+  "safe-integer": ["integer", -SAFE, SAFE],
+  "natural-number": ["integer", 0, Infinity],
+  "array-length": ["integer", 0, SAFE],
+  "time-value": ["integer", -MAX_TIME, MAX_TIME],
+  duration: ["number", -SAFE, SAFE],
+  "byte-size": ["integer", 0, SAFE],
+};
+
+const FORMATS: Readonly<Record<string, string | undefined>> = {
+  "iso-date": "date",
+  "iso-date-time": "date-time",
+};
+
+/** Of an email address. The format alone also admits quoted names, which HTML does not. */
+const LABEL = "[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?";
+
+function numberSchema(
+  node: Node,
+  [type, low, high]: readonly [string, number, number],
+  { isInput }: Context,
+): Json {
+  const { options } = node;
+  // A number is in the `unit`, and the bounds are not.
+  const isScaled = isInput && /duration|byte-size/.test(node.type.id) && option(options, "unit");
+  const scale = isScaled
+    ? (node.type.attempt(
+        settle(node.type, { ...options, min: null, max: null }),
+        1,
+        start(),
+      ) as number)
+    : 1;
+  return keywords({
+    type,
+    minimum: Math.max(low, Number(option(options, "min") ?? low)) / scale,
+    maximum: Math.min(high, Number(option(options, "max") ?? high)) / scale,
+    multipleOf: option(options, "multipleOf"),
+  });
+}
+
+/** The length constraints, under the names that a type of JSON has for them. */
+export function lengthsOf(options: Options, minKey: string, maxKey: string): Json {
+  const least = Math.max(
+    Number(option(options, "minLength") ?? 0),
+    option(options, "denyEmpty") ? 1 : 0,
+  );
+  return keywords({
+    [minKey]: Math.ceil(least) || undefined,
+    [maxKey]: Math.floor(Number(option(options, "maxLength") ?? Infinity)),
+  });
+}
+
+function stringSchema({ type, options }: Node, context: Context): Json {
+  const expression = option(options, "pattern") as RegExp | undefined;
+  const format = (option(options, "format") as Partial<Format> | undefined)?.["~format"];
+  const lengths = lengthsOf(options, "minLength", "maxLength");
+  const own = expression && toPattern(expression);
+  if (expression && !own) unrepresentable(`the pattern ${String(expression)}`, context);
+  const trims = context.isInput && type.kind === "parser";
+  const patterns = [
+    own,
+    format === "email" && `^[a-zA-Z0-9.!#$%&'*+/=?^_\`{|}~-]+@${LABEL}(?:\\.${LABEL})*$`,
+    // The constraints hold for the trimmed text.
+    trims && (own || (lengths.minLength as number) > 1)
+      ? "^\\S(?:[\\s\\S]*\\S)?$"
+      : (trims || option(options, "denyBlank")) && !format && "\\S",
+  ].filter(Boolean);
+  const [pattern, ...others] = patterns;
+  return keywords({
+    type: "string",
+    ...lengths,
+    format: format && (FORMATS[format] ?? format),
+    pattern,
+    allOf: others.length ? others.map((each) => ({ type: "string", pattern: each })) : undefined,
+  });
+}
+
+/** What JSON has only as text, which a parser reads. */
+function textSchema(node: Node, context: Context): Json {
+  const { type, options, own } = node;
+  const { isInput, strict } = context;
+  const keepsText = option(options, "keepText");
+  if (type.kind !== "parser" || !(keepsText || (isInput && !strict)))
+    return unrepresentable(nameOf(type), context);
+  if (type.id === "url") {
+    const protocols = (own as { protocols: string[] }).protocols.join("|").replace(/[+.]/g, "\\$&");
+    return isInput
+      ? { type: "string", format: "uri", pattern: `^(?:${protocols})` }
+      : { type: "string" };
+  }
+  const isBounded = (option(options, "min") ?? option(options, "max")) !== undefined;
+  if (type.id === "big-int") {
+    return isBounded
+      ? numberSchema(node, ["integer", -SAFE, SAFE], context)
+      : { type: "string", pattern: "^-?[0-9]{1,1000}$" };
+  }
+  const schema = { type: "string", format: "date-time" };
+  return isBounded ? unrepresentable("the bounds of a date", context, schema) : schema;
+}
+
+function nameOf({ id, name }: Type): string {
+  return id === "big-int" ? "a bigint" : name;
+}
+
+/** The schema of a leaf or a parser that has no contents. */
+export function leafSchema(node: Node, context: Context): Json {
+  const { id } = node.type;
+  const number = hasOwn(NUMBERS, id) && NUMBERS[id];
+  if (number) return numberSchema(node, number, context);
+  switch (id) {
+    case "string":
+      return stringSchema(node, context);
+    case "boolean":
+      return { type: "boolean" };
+    case "date":
+    case "url":
+    case "big-int":
+      return textSchema(node, context);
+    case "value":
+      return { not: { enum: [null] } };
+    case "object":
+      return { anyOf: [{ type: "object" }, { type: "array", items: {} }] };
+    default:
+      return unrepresentable(node.type.name, context);
+  }
+}

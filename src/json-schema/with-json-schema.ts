@@ -1,0 +1,40 @@
+import { nodeOf } from "../lib/engine/foreign.js";
+import type { Node } from "../lib/engine/node.js";
+import { createEnsure, standardOf } from "../lib/factory/create-ensure.js";
+import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { WithJsonSchema } from "../lib/types/standard.js";
+import type { Target } from "./private/context.js";
+import { toJsonSchema } from "./to-json-schema.js";
+
+/**
+ * The same schema, with `~standard.jsonSchema`, for tools that describe it to others. Its
+ * `libraryOptions` may have `unrepresentable`.
+ *
+ * @example
+ * const ensureCity = withJsonSchema(shape({ city: ensureString }));
+ * ensureCity["~standard"].jsonSchema.input({ target: "draft-07" }).required; // ["city"]
+ */
+export function withJsonSchema<S extends AnyEnsure>(schema: S): S & WithJsonSchema {
+  const node = nodeOf(schema, "schema");
+  const members = (self: Node): object => {
+    const own: { with?: (options: unknown) => AnyEnsure } = node.type.members?.(self) ?? {};
+    const converter =
+      (io: "input" | "output") =>
+      (options?: { target?: string; libraryOptions?: object }): object =>
+        toJsonSchema(createEnsure(self), {
+          ...options?.libraryOptions,
+          target: options?.target as Target,
+          io,
+        });
+    const jsonSchema = { input: converter("input"), output: converter("output") };
+    return {
+      ...own,
+      // A compiled schema has a `with` of its own, which starts again from the plain one.
+      ...(own.with && { with: (options: unknown) => withJsonSchema(own.with!(options)) }),
+      "~standard": { ...standardOf(self), jsonSchema },
+    };
+  };
+  return createEnsure({ ...node, type: { ...node.type, members } });
+}
+
+export default withJsonSchema;

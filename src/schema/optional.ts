@@ -1,0 +1,45 @@
+import { fail } from "../lib/engine/fail.js";
+import { nodeOf } from "../lib/engine/foreign.js";
+import type { Attempt } from "../lib/engine/node.js";
+import { type Part, takesAsIs } from "../lib/engine/part.js";
+import { fills } from "../lib/engine/queries.js";
+import { enter, failed, Mode } from "../lib/engine/scope.js";
+import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { InferInput } from "../lib/types/input.js";
+import type { Infer, None } from "../lib/types/result.js";
+import type { Schema } from "../lib/types/schema.js";
+import { createWrapper, failAs, fillsFirst, wrapperType } from "./private/wrapper.js";
+
+/** Where the schema inside calls the value missing, it gives `undefined`. */
+const recover: Attempt = (node, value, outer) => {
+  const isMissing = outer.run.failure!.fault.code === "missing" && !(outer.mode & Mode.Exact);
+  return isMissing && !fillsFirst(node, undefined, outer) ? undefined : failAs(node, value, outer);
+};
+
+function attemptWith(part: Part): Attempt {
+  return (node, value, outer) => {
+    if (takesAsIs(part, value)) return value;
+    if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+    if (value === undefined)
+      return outer.mode & Mode.Exact && fills(node) ? fail(node, value, outer) : value;
+    const scope = enter(node, outer, 0, outer.mode | Mode.Unfilled);
+    const result = part.attempt(part.node, value, scope);
+    return failed(result, scope) ? recover(node, value, outer) : result;
+  };
+}
+
+/**
+ * A schema that gives `undefined` for a missing value, and whose key a shape then leaves out.
+ *
+ * @example
+ * shape({ a: optional(ensureString) })({ a: null }); // {}
+ * optional(parseNumber)(""); // undefined
+ */
+export function optional<S extends AnyEnsure>(
+  schema: S,
+): Schema<Infer<S> | undefined, None, None, true, InferInput<S> | undefined, true> {
+  const child = nodeOf(schema, "schema");
+  return createWrapper(wrapperType("optional", child, attemptWith, { recover }), child);
+}
+
+export default optional;

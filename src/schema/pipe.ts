@@ -1,0 +1,22 @@
+import { nodeOf } from "../lib/engine/foreign.js";
+import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { Piped } from "../lib/types/schema.js";
+import { pipeType } from "./private/pipe-type.js";
+import { createWrapper } from "./private/wrapper.js";
+
+/**
+ * A schema in which each of the schemas takes what the one before gave. Its `is` is the last one's.
+ *
+ * @example
+ * const digits = transform(ensureString, (text) => text.replaceAll("-", ""));
+ * pipe(digits, parseInteger)("12-34"); // 1234
+ */
+export function pipe<First extends AnyEnsure, Rest extends readonly AnyEnsure[]>(
+  first: First,
+  ...rest: Rest
+): Piped<First, Rest extends readonly [...unknown[], infer Last] ? Last : First | Rest[number]> {
+  const children = [first, ...rest].map((schema, index) => nodeOf(schema, `Stage ${index}`));
+  return createWrapper(pipeType(children), children[0]!);
+}
+
+export default pipe;

@@ -1,0 +1,68 @@
+import type { SchemaType } from "../../lib/engine/description.js";
+import { fail, failWalk } from "../../lib/engine/fail.js";
+import type { Attempt, Node } from "../../lib/engine/node.js";
+import type { Part } from "../../lib/engine/part.js";
+import { failed, Mode, type Scope } from "../../lib/engine/scope.js";
+import { callUser } from "../../lib/engine/users-code.js";
+import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
+import { NO_OPTIONS } from "../../lib/options/read.js";
+import { failAs, fillsFirst, handOn, within, wrapperType } from "./wrapper.js";
+
+/** What a transform threw, as its result. */
+export class Thrown {
+  readonly #error: unknown;
+
+  constructor(error: unknown) {
+    this.#error = error;
+  }
+
+  static of(this: void, error: unknown): Thrown {
+    return new Thrown(error);
+  }
+
+  /** Unlike `instanceof`, this runs no trap of a proxy. */
+  static is(this: void, result: unknown): result is Thrown {
+    return typeof result === "object" && result !== null && #error in result;
+  }
+
+  get message(): string {
+    return messageOf(this.#error);
+  }
+}
+
+/** Fails for a transform that has thrown. */
+export function failTransform(
+  node: Node,
+  value: unknown,
+  outer: Scope,
+  { message }: Thrown,
+): unknown {
+  const inner = gatherThrown(
+    [{ code: "custom", path: [], message }],
+    { ...node, options: NO_OPTIONS },
+    value,
+  );
+  return failWalk(node, value, outer, inner);
+}
+
+export function transformType(child: Node, action: (value: never) => unknown): SchemaType {
+  const make =
+    (part: Part): Attempt =>
+    (node, value, outer) => {
+      // Nothing tells whether a value is one that the function could give.
+      if (outer.mode & Mode.Exact || fillsFirst(node, value, outer))
+        return fail(node, value, outer);
+      const scope = within(node, outer);
+      const input = handOn(part, value, scope);
+      if (failed(input, scope)) return failAs(node, value, outer);
+      const result = callUser(
+        action,
+        input,
+        Thrown.of,
+        scope,
+        scope.run.retry ? [value, child] : undefined,
+      );
+      return Thrown.is(result) ? failTransform(node, value, outer, result) : result;
+    };
+  return wrapperType("transform", child, make, { action });
+}

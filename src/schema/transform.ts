@@ -1,0 +1,26 @@
+import { nodeOf } from "../lib/engine/foreign.js";
+import { mistake } from "../lib/options/mistake.js";
+import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { InferInput } from "../lib/types/input.js";
+import type { Infer, None } from "../lib/types/result.js";
+import type { AnyTakesMissing, Schema } from "../lib/types/schema.js";
+import { transformType } from "./private/transform-type.js";
+import { createWrapper } from "./private/wrapper.js";
+
+/**
+ * A schema that gives what your function makes of the inner schema's result. What it throws is a
+ * `custom` issue. Its `is` gives `false`, since it cannot vouch for a value.
+ *
+ * @example
+ * transform(parseString, (text) => text.toUpperCase())(" a "); // "A"
+ */
+export function transform<S extends AnyEnsure, T>(
+  schema: S,
+  fn: (value: Infer<S>) => T,
+): Schema<T, None, None, AnyTakesMissing<S>, InferInput<S>> {
+  const child = nodeOf(schema, "schema");
+  if (typeof fn !== "function") mistake("fn", "a function");
+  return createWrapper(transformType(child, fn), child);
+}
+
+export default transform;
