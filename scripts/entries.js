@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 
+import { FOR_TYPE, TYPE_PATHS } from "./type-paths.js";
+
 const SOURCE = new URL("../src/", import.meta.url);
 
 /** Every source module, as a path with no extension. */
@@ -11,13 +13,13 @@ export function modules() {
 }
 
 export function isPublic(path) {
-  return path === "lib/to-short-string" || !/^index$|^lib\/|\/private\//.test(path);
+  return TYPE_PATHS.includes(path) || !/^index$|^lib\/|\/private\//.test(path);
 }
 
-/** The deep imports, each with the name of its one export. */
+/** The deep imports but for the helpers of `type`, each with the name of its one export. */
 export function entries() {
   return modules()
-    .filter(isPublic)
+    .filter((path) => isPublic(path) && !FOR_TYPE.some((each) => each.path === path))
     .map((path) => {
       const source = readFileSync(new URL(`${path}.ts`, SOURCE), "utf8");
       const name = /^export default (\w+);$/m.exec(source)?.[1];

@@ -4,6 +4,7 @@
  */
 import { readFileSync, writeFileSync } from "node:fs";
 import { entries } from "./entries.js";
+import { FOR_TYPE } from "./type-paths.js";
 
 function replaceOnce(file, text, from, to) {
   if (text.split(from).length !== 2) throw new Error(`${file}: expected one "${from.trim()}"`);
@@ -19,6 +20,8 @@ function makeCallable(file, text, name) {
   if (!exported.includes("default") || exported.some((key) => key !== name && key !== "default")) {
     throw new Error(`${file}: an entry exports ${name} and its default, and nothing else`);
   }
+  // A boolean can have no names.
+  if (name === "isToStringTagSupported") return `${text}module.exports = exports.${name};\n`;
   const aliases = `{ ${name}: { value: entry }, default: { value: entry } }`;
   // A table is frozen, so the names go on a copy.
   return text.includes(`exports.${name} = Object.freeze(`)
@@ -53,7 +56,7 @@ ${types && `declare namespace entry {\n${types}}\n`}export = entry;
 `;
 }
 
-for (const { path, name } of entries()) {
+for (const { path, name } of [...entries(), ...FOR_TYPE]) {
   const base = `dist/commonjs/${path}`;
   rewrite(`${base}.js`, (text) => makeCallable(`${base}.js`, text, name));
   rewrite(`${base}.d.ts`, (text) => declareCallable(`${base}.d.ts`, text, name));

@@ -14,7 +14,7 @@ export function pack(directory) {
   delete manifest.scripts.prepare;
   mkdirSync(copy, { recursive: true });
   writeFileSync(join(copy, "package.json"), JSON.stringify(manifest));
-  for (const name of [...manifest.files, "README.md", "LICENSE"]) {
+  for (const name of ["dist", "docs", "examples", "scripts", "README.md", "LICENSE"]) {
     cpSync(new URL(name, ROOT), join(copy, name), { recursive: true });
   }
   const name = execFileSync("npm", ["pack", "--silent", "--pack-destination", directory], {

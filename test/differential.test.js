@@ -7,10 +7,11 @@ import { test } from "node:test";
 import { inspect, isDeepStrictEqual, types } from "node:util";
 import coerceArray from "ensurekit/array/coerce";
 import fc from "fast-check";
+import { FOR_TYPE, TYPE_PATHS } from "../scripts/type-paths.js";
 import { anything } from "./support/arbitraries.js";
 import { runs } from "./support/outcome.js";
 import { ENTRIES } from "./support/paths.js";
-import { oracleValues } from "./support/oracle-values.js";
+import { functionErrors, oracleValues } from "./support/oracle-values.js";
 
 const require = createRequire(import.meta.url);
 
@@ -242,6 +243,49 @@ test("every path agrees with type on random values", () => {
 
 test("each listed correction is a real difference", () => {
   assert.deepEqual(used, new Set(Object.keys(CORRECTIONS)));
+});
+
+test("an error that is written as a function is an error", () => {
+  for (const name of ["type", "ensurekit"])
+    assert.deepEqual(functionErrors().map(require(`${name}/error/is`)), [true, true, true, true]);
+});
+
+test("the paths that get a file at the root are those of type", () => {
+  assert.deepEqual(TYPE_PATHS.toSorted(), [...SHARED, ...FOR_TYPE.map(({ path }) => path)].sort());
+});
+
+test("the helpers in lib agree with type's", () => {
+  const both = (path, call) =>
+    ["type", "ensurekit"].map((name) => outcomeOf(() => call(require(`${name}/lib/${path}`))));
+  const values = [
+    undefined,
+    null,
+    0,
+    "a",
+    "%n $&",
+    1n,
+    Symbol("a"),
+    [1, 2],
+    {},
+    Object.create(null),
+    { toString: null },
+    () => {},
+  ];
+  const templates = ["%v is bad", "%n: %v", "%v for %n, %v, %n", "plain"];
+  assert.deepEqual(...both("is-to-string-tag-supported", (value) => value));
+  for (const value of values) {
+    assert.deepEqual(...both("safe-to-string", (action) => action(value)));
+    for (const template of templates) {
+      for (const options of OPTIONS.map((make) => make(String)).filter((each) => each !== 1)) {
+        assert.deepEqual(
+          ...both("resolve-error-message", (action) => action(template, value, options)),
+        );
+        assert.deepEqual(
+          ...both("resolve-exception", (action) => action(value, template, options)),
+        );
+      }
+    }
+  }
 });
 
 test("the ensure of several arguments agrees with type", () => {

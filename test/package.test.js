@@ -1,6 +1,14 @@
 /* The package as a user gets it. These tests need the npm registry. */
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -58,6 +66,16 @@ test("the public paths are the released ones", () => {
   assert.deepEqual(
     ENTRIES.map(({ path, name }) => `${path} ${name}`),
     released,
+  );
+});
+
+test("the packed package has the pages and examples that the README links to", () => {
+  const readme = readFileSync(join(installed.cwd, "node_modules/ensurekit/README.md"), "utf8");
+  const links = [...readme.matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, link]) => link);
+  assert.ok(links.length > 5);
+  assert.deepEqual(
+    links.filter((link) => !existsSync(join(installed.cwd, "node_modules/ensurekit", link))),
+    [],
   );
 });
 

@@ -1,16 +1,30 @@
+import { hasClassSyntax } from "../lib/brands/class.js";
+import { isNative } from "../lib/brands/native.js";
 import { findClass, isPrototypeObject } from "../lib/brands/prototype.js";
 import { hasOwn } from "../lib/values/properties.js";
+
+/** `type` takes whatever is named as its constructor is, if that is an error's name. */
+function isNamedAsError({ name, constructor }: Error): boolean {
+  return name === constructor?.name && /(?:Error|Exception)$/.test(name);
+}
+
+/** Whether an ordinary function made the object. Its `Error.call(this)` leaves no mark. */
+function isMadeByFunction(error: Error): boolean {
+  const prototype: object = Object.getPrototypeOf(error);
+  const Class = prototype.constructor;
+  return !isPrototypeObject(prototype) || !(isNative(Class) || hasClassSyntax(Class));
+}
 
 function isErrorObject(error: Error): boolean {
   const tagged = Symbol.toStringTag in error;
   if (!tagged && {}.toString.call(error) === "[object Error]") return true;
-  if (findClass(error, "Error")) {
-    // A proxy, a tagged subclass, or a constructor older than `class`. A bare heir has neither key.
-    return hasOwn(error, "stack") || hasOwn(error, "message") || !!findClass(error, "DOMException");
-  }
-  // `type` also takes a class that names itself an error and does not inherit from one.
+  if (!findClass(error, "Error")) return !tagged && isNamedAsError(error);
+  // A proxy, a tagged subclass, or a constructor older than `class`. A bare heir is none of them.
   return (
-    !tagged && error.name === error.constructor?.name && /(?:Error|Exception)$/.test(error.name)
+    hasOwn(error, "stack") ||
+    hasOwn(error, "message") ||
+    !!findClass(error, "DOMException") ||
+    (isMadeByFunction(error) && isNamedAsError(error))
   );
 }
 

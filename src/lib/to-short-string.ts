@@ -9,7 +9,7 @@ const CONTROL = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 /** A value that is as good to show, where all of it would take long to write out. */
 function cut(value: {}): {} {
   // Writing out a bigint takes more than linear time.
-  const big = typeof value === "object" && value instanceof BigInt ? value.valueOf() : value;
+  const big = typeof BigInt === "function" && value instanceof BigInt ? value.valueOf() : value;
   if (typeof big === "bigint" && BigInt.asIntN(1e5, big) !== big) return UNPRINTABLE;
   // A Node.js Buffer decodes all of itself. A character takes four bytes at most.
   return (ArrayBuffer.isView(value) && (value as Uint8Array).subarray?.(0, 404)) || value;

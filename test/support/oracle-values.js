@@ -16,6 +16,23 @@ function OldError(message) {
 }
 OldError.prototype = Object.create(Error.prototype);
 
+/** Instances of errors that are written as functions, which leave no key on them. */
+export function functionErrors() {
+  return [
+    () => Object.create(Error.prototype),
+    () => Object.create(RangeError.prototype),
+    () => new Error(),
+    (constructor) =>
+      Object.assign(Object.create(Error.prototype), { constructor, name: "BareError" }),
+  ].map((makePrototype) => {
+    function BareError() {
+      Error.call(this);
+    }
+    BareError.prototype = makePrototype(BareError);
+    return new BareError();
+  });
+}
+
 /**
  * A broad table for the comparison with `type`. It has no one-shot iterators, which a comparison
  * would use up.
@@ -91,6 +108,7 @@ export function oracleValues() {
     ownTag(Error, "a"),
     new DOMException("a"),
     new OldError("a"),
+    ...functionErrors(),
     new (class LooseError {
       name = "LooseError";
       message = "a";

@@ -1,0 +1,23 @@
+import { createError } from "./issues/error.js";
+import { given, isOptions, NO_OPTIONS, option } from "./options/read.js";
+import { resolveErrorMessage } from "./resolve-error-message.js";
+import type { Issue } from "./types/issue.js";
+
+/**
+ * For programs written for `type` only. It ends an ensure function that has refused a value: with
+ * the options' `default`, with `null` for `isOptional`, or by throwing.
+ */
+export function resolveException(
+  value: unknown,
+  message: string,
+  options?: object | null,
+): unknown {
+  const own = isOptions(options) ? options : NO_OPTIONS;
+  if (value == null && given(own, "default")) return own.default;
+  if (value == null && option(own, "isOptional")) return null;
+  const text = resolveErrorMessage(message, value, own);
+  const issues: Issue[] = [{ code: value == null ? "missing" : "type", path: [], message: text }];
+  throw createError({ issues, message: () => text }, own, resolveException);
+}
+
+export default resolveException;
