@@ -1,20 +1,48 @@
-/* Prints the milliseconds and the bytes that a list of records takes. Needs --expose-gc. */
+/* Prints the milliseconds that a recursive schema takes, and the bytes that it holds at its end. Needs --expose-gc. */
 import { requireOurs } from "./support.js";
-import { ourSchema, record } from "./works/records.js";
 
-const [count, mode] = process.argv.slice(2);
-const { arrayOf, compile } = requireOurs("ensurekit");
-const plain = arrayOf(ourSchema());
+const [count, mode, data] = process.argv.slice(2);
+const {
+  arrayOf,
+  check,
+  compile,
+  ensureBoolean,
+  ensureNumber,
+  lazy,
+  recordOf,
+  refine,
+  tuple,
+  union,
+} = requireOurs("ensurekit");
+
+const json = lazy(() => union(ensureNumber, ensureBoolean, arrayOf(json), recordOf(json)));
+
+// The rule of the last item runs while the call still holds all that it has built.
+let onLastItem;
+const plain = tuple([json, refine(ensureBoolean, () => onLastItem())]);
 const schema = mode === "compiled" ? compile(plain) : plain;
-const records = Array.from({ length: Number(count) }, (_, index) => record(index));
 
-const samples = Array.from({ length: 9 }, () => {
+const records = Array.from({ length: Number(count) }, (_, index) => ({ a: [index, { b: true }] }));
+// The one bad value comes last, so that every record is walked, by both passes of the union.
+if (data === "failing") records.at(-1).a[1].b = "x";
+
+function run(action) {
+  onLastItem = action;
+  if (check([records, true], schema).ok !== (data === "good")) throw new Error("a wrong verdict");
+}
+
+function heapUsed() {
   globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
+  return process.memoryUsage().heapUsed;
+}
+
+const times = Array.from({ length: 5 }, () => {
+  globalThis.gc();
   const start = performance.now();
-  const output = schema(records);
-  const time = performance.now() - start;
-  globalThis.gc();
-  return [time, process.memoryUsage().heapUsed - before, output.length];
+  run(() => true);
+  return performance.now() - start;
 });
-console.log(JSON.stringify(samples.sort(([a], [b]) => a - b)[4]));
+const before = heapUsed();
+let held;
+run(() => (held = heapUsed() - before) > 0);
+console.log(JSON.stringify([Math.min(...times), held]));

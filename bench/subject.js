@@ -27,7 +27,7 @@ if (mode === "digest") {
       .digest("hex"),
   );
 } else {
-  const time = title in headlineWorks ? 400 : 120;
+  const time = title in headlineWorks ? 250 : 120;
   const [task] = new Bench({ time, warmupTime: time, throws: true }).add(name, batch).runSync();
   console.log((task.result.latency.p50 * 1e6) / inputs.length);
 }

@@ -1,69 +1,61 @@
-import { load, requirePeer, useOtherTypes, varied } from "../support.js";
+import { load, useOtherTypes, varied } from "../support.js";
 
-/**
- * Stands for the body of the function. It allocates nothing, so that the checks are what is timed.
- */
-const use = (path, min, max) => path.length + min + (max ?? -1);
-
-function fromPackage(name) {
-  useOtherTypes(name);
-  const paths = ["string/ensure", "natural-number/ensure", "integer/coerce"];
-  const [ensureString, ensureNaturalNumber, coerceInteger] = paths.map((path) => load(name, path));
-  return ({ path, options }) =>
-    use(
-      ensureString(path, { errorMessage: "%v is not a path" }),
-      ensureNaturalNumber(options.min, { default: 0 }),
-      coerceInteger(options.max),
-    );
+/** `write` gets a loader of `ensure` functions by their type, and gives the function to time. */
+function besideType(inputs, write) {
+  const subject = (name) => () => {
+    useOtherTypes(name);
+    return write((type) => load(name, `${type}/ensure`));
+  };
+  return {
+    inputs: () => varied(inputs),
+    subjects: { ensurekit: subject("ensurekit"), type: subject("type") },
+  };
 }
 
-const toInteger = (value) => (value == null || !Number.isFinite(+value) ? null : Math.trunc(value));
+const callback = () => {};
 
+// Each body allocates nothing, so that the checks are what is timed.
 export default {
-  "the README's argument example": {
-    inputs: () =>
-      varied([
-        (index) => ({ path: `/a/${index}`, options: { min: index, max: index + 0.5 } }),
-        (index) => ({ path: `/b/${index}`, options: { min: undefined, max: index } }),
-        (index) => ({ path: `/c/${index}`, options: { min: index % 7, max: undefined } }),
-        (index) => ({ path: `/d/${index}`, options: { min: `${index}`, max: 10 } }),
-      ]),
-    subjects: {
-      ensurekit: () => fromPackage("ensurekit"),
-      type: () => fromPackage("type"),
-      zod: () => {
-        const { z } = requirePeer("zod");
-        const [path, min] = [z.string("not a path"), z.coerce.number().int().min(0).default(0)];
-        const max = z.coerce.number().transform(Math.trunc).nullish();
-        return (input) =>
-          use(path.parse(input.path), min.parse(input.options.min), max.parse(input.options.max));
-      },
-      valibot: () => {
-        const v = requirePeer("valibot");
-        const path = v.string("not a path");
-        const min = v.optional(
-          v.pipe(v.unknown(), v.transform(Number), v.integer(), v.minValue(0)),
-          0,
-        );
-        const max = v.nullish(
-          v.pipe(v.unknown(), v.transform(Number), v.finite(), v.transform(Math.trunc)),
-          null,
-        );
-        return (input) =>
-          use(
-            v.parse(path, input.path),
-            v.parse(min, input.options.min),
-            v.parse(max, input.options.max),
-          );
-      },
-      "hand-written":
-        () =>
-        ({ path, options }) => {
-          if (typeof path !== "string") throw new TypeError("not a path");
-          const min = options.min == null ? 0 : toInteger(options.min);
-          if (min === null || min < 0) throw new TypeError("not a natural number");
-          return use(path, min, toInteger(options.max));
-        },
+  "arguments, with optional ones and a date": besideType(
+    [
+      (index) => ({ path: `/a/${index}`, options: { min: index, max: `${index + 5}` } }),
+      (index) => ({ path: `/b/${index}`, options: { since: new Date(index) } }),
+      (index) => ({
+        path: `/c/${index}`,
+        options: { min: `${index}`, max: index, since: new Date(index) },
+      }),
+    ],
+    (get) => {
+      const [ensureString, ensureNaturalNumber, ensureDate] = [
+        "string",
+        "natural-number",
+        "date",
+      ].map(get);
+      return ({ path, options }) =>
+        ensureString(path, { errorMessage: "%v is not a path" }).length +
+        ensureNaturalNumber(options.min, { default: 0 }) +
+        (ensureNaturalNumber(options.max, { isOptional: true }) ?? 0) +
+        (ensureDate(options.since, { isOptional: true }) ? 1 : 0);
     },
-  },
+  ),
+  "arguments of object types, with name, errorCode and isOptional": besideType(
+    [
+      (index) => ({ settings: { index }, items: [index], onDone: callback }),
+      (index) => ({ settings: {}, items: [], filter: /a/, size: index }),
+      (index) => ({ settings: { a: 1 }, items: [index, 1], onDone: callback, filter: /b/ }),
+    ],
+    (get) => {
+      const [ensurePlainObject, ensureArray, ensureFunction, ensureRegExp] = [
+        "plain-object",
+        "array",
+        "function",
+        "reg-exp",
+      ].map(get);
+      return ({ settings, items, onDone, filter }) =>
+        (ensurePlainObject(settings, { name: "settings", errorCode: "E_SETTINGS" }) ? 1 : 0) +
+        ensureArray(items, { name: "items" }).length +
+        (ensureFunction(onDone, { name: "onDone", isOptional: true }) ? 2 : 0) +
+        (ensureRegExp(filter, { isOptional: true, errorCode: "E_FILTER" }) ? 4 : 0);
+    },
+  ),
 };

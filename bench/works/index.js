@@ -1,13 +1,13 @@
 import argumentWorks from "./arguments.js";
 import plainObjectWorks from "./plain-object.js";
-import recordWorks from "./records.js";
+import schemaWorks from "./schemas.js";
 import textWorks from "./text.js";
 
 export const headlineWorks = {
   ...argumentWorks,
   ...plainObjectWorks,
   ...textWorks,
-  ...recordWorks,
+  ...schemaWorks,
 };
 
 /** Loaded only when asked for, since listing them loads `type`. */

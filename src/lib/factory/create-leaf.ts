@@ -3,9 +3,9 @@ import { fail } from "../engine/fail.js";
 import type { Attempt, Entry, Node, Type } from "../engine/node.js";
 import { isStrict } from "../engine/scope.js";
 import { type Fault, lookalike } from "../issues/faults.js";
-import { isOptions, NO_OPTIONS } from "../options/read.js";
+import { isOptions, NO_OPTIONS, type Options } from "../options/read.js";
 import { settle } from "../options/settle.js";
-import { Trait, traitsOf } from "../options/table.js";
+import { glanceAt, Trait, traitsOf } from "../options/table.js";
 import { call, createEnsure } from "./create-ensure.js";
 
 /** A type that looks at a value as a whole. An object type has `is`, and a primitive `coerce`. */
@@ -18,6 +18,8 @@ export interface Leaf<T = unknown> extends Partial<Type> {
   /** Why the value is not of the type, where there is more to say than that. */
   readonly explain?: (value: unknown) => Fault | undefined;
 }
+
+const ROOT = Object.prototype as Options;
 
 /**
  * The ensure function of a type folder. A leaf with contents has an `attempt` of its own, and its
@@ -54,31 +56,44 @@ export function ensureLeaf<T>(leaf: Leaf<T>): never {
 
   /** Answers a good or a missing value in place, with nothing settled or allocated. */
   const entry = (node: Node): Entry => {
-    const { bound, traits: boundTraits } = node;
-    const ensure: Entry = (value, given) => {
+    const isBound = node.bound !== NO_OPTIONS;
+
+    const constrained: Entry = (value, given) => {
       const hasOptions = isOptions(given);
-      const options = hasOptions ? given : bound;
-      const traits = hasOptions
-        ? bound === NO_OPTIONS
-          ? traitsOf(given)
-          : Trait.Unknown
-        : boundTraits;
-      // An object's conversion runs its code, which `call` would run again.
-      if (
-        !(traits & (Trait.Reaches | Trait.Calls)) &&
-        (is || typeof value !== "object" || !value)
-      ) {
+      const options = hasOptions ? given : node.bound;
+      const traits = !hasOptions
+        ? node.traits
+        : isBound || options.strict || options.format
+          ? Trait.Reaches
+          : value == null
+            ? traitsOf(options)
+            : Trait.Constrains;
+      if (!(traits & (Trait.Reaches | Trait.Calls))) {
         const result = coerce(value);
         if (!(traits & Trait.Constrains && constrain?.(result, options))) {
           if (result !== null) return result;
-          if (value == null) {
-            if (hasOptions && traits & Trait.Default) return options.default;
-            if ((traits & Trait.Fills) === Trait.Optional) return null;
-          }
+          if (value == null && hasOptions && traits & Trait.Default) return options.default;
+          if (value == null && (traits & Trait.Fills) === Trait.Optional) return null;
         }
       }
       return call(ensure, node, value, given);
     };
+
+    // The commonest calls, in few enough bytes for a caller to inline. The engine folds the tests
+    // for planted options away.
+    const unbound: Entry = (value, given) => {
+      const traits = typeof given === "object" ? glanceAt(given as Options) : 0;
+      if (value == null) {
+        if (traits === Trait.Optional && (given as Options).isOptional && !ROOT.isOptional)
+          return null;
+        if (traits === Trait.Default && !("default" in ROOT)) return (given as Options).default;
+      } else if (traits < Trait.Makes) {
+        return coerce(value) ?? call(ensure, node, value, given);
+      }
+      return constrained(value, given);
+    };
+
+    const ensure = isBound ? constrained : unbound;
     return ensure;
   };
 

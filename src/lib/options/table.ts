@@ -1,4 +1,5 @@
 /* What each option is. */
+import { hasOwn } from "../values/properties.js";
 import { mistake } from "./mistake.js";
 import { functionOption, isOptions, NO_OPTIONS, option, type Options } from "./read.js";
 
@@ -50,19 +51,30 @@ function traitOf(key: string, value: unknown): number {
   }
 }
 
-/**
- * The traits of all the options in an object. Shared code sees options of every layout, so reading
- * one by name costs more than listing the few of a call. An object that lists none may be a class's,
- * with getters.
- */
+/** The traits of all the options in an object. One that lists none may be a class's, with getters. */
 export function traitsOf(options: Options): number {
-  let traits = -1;
+  let traits: number | undefined;
   for (const key in options) {
-    // Written just so, the engine drops this test for an object's own keys.
-    if (!Object.prototype.hasOwnProperty.call(options, key)) return Trait.Unknown;
-    traits = (traits < 0 ? 0 : traits) | traitOf(key, options[key]);
+    traits = traits! | (hasOwn(options, key) ? traitOf(key, options[key]) : Trait.Unknown);
   }
-  return traits < 0 ? Trait.Unknown : traits;
+  return traits ?? Trait.Unknown;
+}
+
+/**
+ * Which of `default` and `isOptional` a call's options list, or `Trait.Makes` where they may have
+ * more to say. Shared code sees options of every layout, so reading one by name costs more than
+ * listing a few. Unlike `traitsOf`, this is short enough to be inlined, which saves a quarter of a
+ * call's time.
+ */
+export function glanceAt(options: Options): number {
+  let traits: number = Trait.Makes;
+  for (const key in options) {
+    traits &= Trait.Default | Trait.Optional;
+    if (key === "default") traits |= Trait.Default;
+    else if (key === "isOptional") traits |= Trait.Optional;
+    else if (key !== "name" && key !== "errorMessage" && key !== "errorCode") return Trait.Makes;
+  }
+  return traits;
 }
 
 /** Throws for a mistake in the options of every type. Only a bad value has a use for these. */
