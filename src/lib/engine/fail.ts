@@ -35,8 +35,8 @@ export function fail(
     }
     // Past the nesting limit, a fallback would send a recursive schema down again and again.
     if (
-      given(options, "fallback") &&
-      !(mode & Mode.Probe || (fault.halts && mode & Mode.Enclosed))
+      !(mode & Mode.Probe || (fault.halts && mode & Mode.Enclosed)) &&
+      given(options, "fallback")
     ) {
       checkCommon(options);
       return options.fallback;

@@ -1,7 +1,7 @@
 import type { Constrain } from "../constraints/constrain.js";
 import { fail } from "../engine/fail.js";
 import type { Attempt, Node, Type } from "../engine/node.js";
-import { isStrict, Mode } from "../engine/scope.js";
+import { enter, isStrict, Mode } from "../engine/scope.js";
 import { createEnsure } from "../factory/create-ensure.js";
 import { type Fault, lookalike, MISSING, tooLong, WRONG_TYPE } from "../issues/faults.js";
 import type { Options } from "../options/read.js";
@@ -70,8 +70,7 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     } else if (input.length > maxText) {
       result = tooLong(maxText);
     } else {
-      const locale = node.locale ?? scope.locale;
-      result = read(input, own, { locale, timeZone: node.timeZone ?? scope.timeZone });
+      result = read(input, own, node.traits & Trait.Reaches ? enter(node, scope, 0) : scope);
     }
     if (isFault(result)) {
       const isUnread =

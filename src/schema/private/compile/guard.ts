@@ -95,20 +95,14 @@ export class GuardWriter {
   /** The test apart from defaults, where one can be written. */
   #ownTest(node: Node, v: string, depth: number): string | undefined {
     const source = this.#source;
-    const { kind, values, action, loose } = node.type as SchemaType;
+    const { kind, action, loose } = node.type as SchemaType;
     if (kind === "lazy" || kind === "parser") return;
     const children = node.type.children?.(node) ?? [];
     const first = (): string => this.test(children[0]!, v, depth);
     switch (kind) {
       case "leaf":
+      case "one-of":
         return leafTest(source, node, v, true);
-      case "one-of": {
-        const missing = [null, undefined].filter((each) => values!.has(each) && !fills(node));
-        return [
-          `(${leafTest(source, node, v)})`,
-          ...missing.map((each) => `${v} === ${each}`),
-        ].join(" || ");
-      }
       case "guard":
         return `${fills(node) ? `${v} != null && ` : ""}${source.call(holds, source.constant(action), v)}`;
       case "shape": {
@@ -206,7 +200,7 @@ export class GuardWriter {
     const cases = tagCases(node);
     if (!cases) return members.map((member) => this.test(member, v, depth)).join(" || ");
     const lines = cases.members.map(([tags, member]) => {
-      const labels = tags.map((tag) => `case ${source.constant(tag)}:`).join(" ");
+      const labels = tags.map((tag) => `case ${source.literal(tag)}:`).join(" ");
       return `${labels} return ${this.test(member, "value", depth)};`;
     });
     const pick = `if (${objectTest("value")}) switch (value[${JSON.stringify(cases.key)}]) {`;

@@ -1,6 +1,7 @@
 /* Expressions that test a value as a whole. In them, `v` is the name of its variable. */
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, partOf, Quick } from "../../../lib/engine/part.js";
+import { fills } from "../../../lib/engine/queries.js";
 import type { Leaf } from "../../../lib/factory/create-leaf.js";
 import { option } from "../../../lib/options/read.js";
 import { Trait } from "../../../lib/options/table.js";
@@ -33,10 +34,11 @@ function quickTest(
     case Quick.Boolean:
       return `typeof ${v} === "boolean"`;
     case Quick.Member: {
-      const present = [...members!].filter((member) => member != null);
-      return present.length > MAX_COMPARED || present.some(Number.isNaN)
-        ? `${v} != null && ${source.constant(members)}.has(${v})`
-        : `(${present.map((member) => `${v} === ${source.constant(member)}`).join(" || ") || "false"})`;
+      // A default comes before a member that is missing.
+      const kept = [...members!].filter((member) => member != null || !fills(part.node));
+      return kept.length > MAX_COMPARED || kept.some(Number.isNaN)
+        ? `${source.constant(new Set(kept))}.has(${v})`
+        : `(${kept.map((member) => `${v} === ${source.literal(member)}`).join(" || ") || "false"})`;
     }
     default:
       return undefined;
@@ -56,7 +58,7 @@ export function isSelfContained({ type, options, traits }: Node): boolean {
 }
 
 /**
- * Holds exactly where a node takes a value that is present, unconverted. Unless `takesNegativeZero`
+ * Holds exactly where a node takes a value with nothing converted or filled in. Unless `takesNegativeZero`
  * is set, it also gives the value as it is.
  */
 export function leafTest(

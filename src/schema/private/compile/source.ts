@@ -1,6 +1,6 @@
 /**
  * The text of a generated function, and the values that it refers to. Nothing of the user's enters
- * the text but keys, as JSON string literals, and numbers.
+ * the text but strings, as JSON literals, and numbers.
  */
 export class Source {
   readonly #declarations: string[] = [];
@@ -19,8 +19,12 @@ export class Source {
     return `${this.constant(helper)}(${args.join(", ")})`;
   }
 
-  /** A value of the user's. Constants are told apart as a Map's keys are, which makes -0 into 0. */
+  /**
+   * A value of the user's. The engine compares a string by its pointer only where it has seen it as
+   * a literal. Constants are told apart as a Map's keys are, which makes -0 into 0.
+   */
   literal(value: unknown): string {
+    if (typeof value === "string") return JSON.stringify(value);
     return Object.is(value, -0) ? "-0" : this.constant(value);
   }
 

@@ -40,6 +40,11 @@ function writeWrapper(
   return true;
 }
 
+/** Whether no default comes first. The node of the call may have one that it was not compiled with. */
+function handsOnMissing(node: Node, { steps }: Site): boolean {
+  return steps.length > 0 && !fills(node);
+}
+
 export const writeRefine: Builder = (writer, node, site) => {
   const { source } = writer;
   const { action, needs, children } = node.type as RefineType;
@@ -79,17 +84,18 @@ export const writePipe: Builder = (writer, node, site) =>
 /** For `optional` and `nullable`, which keep a missing value of their own kind. */
 export const writeMissable: Builder = (writer, node, site) => {
   const isOptional = node.type.kind === "optional";
-  // The node of the call may have a default that it was not compiled with.
-  if (!isOptional || (site.steps.length && !fills(node))) {
+  const handsOn = handsOnMissing(node, site);
+  const [child] = node.type.children!(node) as [Node];
+  if (!isOptional || handsOn) {
     writer.source.add(`if (${site.v} === ${isOptional ? undefined : null}) {} else`);
   }
   return writeWrapper(
     writer,
     node,
     site,
-    `${site.v} != null`,
+    handsOn && child.type.kind === "nullable" && isOptional ? "true" : `${site.v} != null`,
     isOptional ? Mode.Unfilled : 0,
-    (inside) => writer.value(node.type.children!(node)[0]!, inside),
+    (inside) => writer.value(child, inside),
   );
 };
 
@@ -110,17 +116,18 @@ export const writeUnion: Builder = (writer, node, site) => {
     for (const [tags, member] of cases.members) {
       const tests = tags
         .filter((each) => each != null)
-        .map((each) => `${tag} === ${source.constant(each)}`);
+        .map((each) => `${tag} === ${source.literal(each)}`);
       writeMember(member, tests.join(" || ") || "false");
     }
     return true;
   }
   const members = node.type.children!(node);
+  const present = handsOnMissing(node, site) ? "" : `${v} != null && `;
   const impure = members.findIndex((member) => !isPure(member));
   // The first member that takes the value unconverted is used, so only the pure ones in front count.
   const count = (node.own as UnionSettings).ordered ? 1 : members.length;
   for (const member of members.slice(0, impure < 0 ? count : Math.min(count, impure))) {
-    writeMember(member, `${v} != null && !retrying && ${writer.probe.test(member, v, site.depth)}`);
+    writeMember(member, `${present}!retrying && ${writer.probe.test(member, v, site.depth)}`);
   }
   return true;
 };

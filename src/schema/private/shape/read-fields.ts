@@ -17,6 +17,16 @@ export function readField(object: PlainObject, key: string): unknown {
   }
 }
 
+/** A few keys are quicker to compare than to look up. */
+function placeOf(
+  key: string,
+  keys: readonly string[],
+  places: Layout["places"],
+): number | undefined {
+  if (keys.length > 12) return places.get(key);
+  for (let place = 0; place < keys.length; place++) if (keys[place] === key) return place;
+}
+
 /**
  * Reads each field once. A getter that throws leaves `UNREADABLE_KEY`. After the values comes
  * `true`, where the object is known to have no other key.
@@ -32,15 +42,16 @@ export function readFields(
   // Written just so, `for…in` reads with no lookup, which saves a quarter of a shape's time. It is
   // for literals only: listing `process.env` or a typed array is slow.
   if (isLiteral) {
+    let reading: number | undefined;
     try {
       let next = 0;
       let hasNoOther = true;
       for (const key in object) {
-        const place = next < keys.length && key === keys[next] ? next : places.get(key);
-        if (place === undefined) hasNoOther = false;
-        else if (Object.prototype.hasOwnProperty.call(object, key)) {
-          values[place] = UNREADABLE_KEY;
-          values[place] = object[key];
+        const place = next < keys.length && key === keys[next] ? next : placeOf(key, keys, places);
+        if (place === undefined) {
+          hasNoOther = false;
+        } else if (Object.prototype.hasOwnProperty.call(object, key)) {
+          values[(reading = place)] = object[key];
           next = place + 1;
           unread--;
         }
@@ -48,6 +59,7 @@ export function readFields(
       values[keys.length] = hasNoOther;
     } catch {
       // A getter, or a proxy that will not list its keys. The rest is read by name.
+      if (reading !== undefined && !(reading in values)) values[reading] = UNREADABLE_KEY;
     }
   }
   for (let place = 0; unread && place < keys.length; place++) {

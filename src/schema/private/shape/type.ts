@@ -68,7 +68,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
   // Asked once, and not for each value as `setOwn` does.
   const assignable = !keys.some((key) => key in Object.prototype);
   // Asked on first use, since a lazy field has no schema before.
-  const omits: (boolean | undefined)[] = [];
+  const omits = keys.map((): boolean | undefined => undefined);
 
   const attempt: Attempt = (node, value, outer) => {
     if (!isShapeInput(value)) return fail(node, value, outer);

@@ -8,6 +8,7 @@ import { enter, failed, Mode, type Scope } from "../../../lib/engine/scope.js";
 import type { Failure } from "../../../lib/issues/failure.js";
 import { TOO_DEEP } from "../../../lib/issues/faults.js";
 import { option } from "../../../lib/options/read.js";
+import { Trait } from "../../../lib/options/table.js";
 import { isShapeInput } from "../shape/type.js";
 import { failAs, fillsFirst } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";
@@ -24,6 +25,17 @@ function convertsInstead(node: Node, member: Part, value: unknown, scope: Scope)
   return !failed(member.attempt(member.node, scope.run.retry!.rewind(value), converting), scope);
 }
 
+function keepsMissing({ members, node }: Part, value: unknown): boolean {
+  return value == null && !!members?.has(value) && !(node.traits & Trait.Fills);
+}
+
+/** Whether a member that does not take a value as it is cannot take it unconverted at all. */
+function surelyRefuses({ quick, members, node }: Part, value: unknown): boolean {
+  if (!quick) return false;
+  // An integer type takes -0.
+  return value == null ? !(node.traits & Trait.Fills) && !members?.has(value) : value !== 0;
+}
+
 /** Fails for a value that no member takes. */
 function failUnion(
   node: Node,
@@ -32,7 +44,7 @@ function failUnion(
   failures: Failure[],
   wasProbe: boolean,
 ): unknown {
-  const halted = failures.find(({ fault }) => fault.halts);
+  const halted = failures.find((failure) => failure?.fault.halts);
   const isMissing = failures.some(({ fault }) => fault.code === "missing");
   if (halted)
     return wasProbe ? fail(node, value, outer, TOO_DEEP) : failAs(node, value, outer, halted);
@@ -59,8 +71,11 @@ function search(
   let result: unknown = run;
   for (let index = 0; index < members.length; index++) {
     const member = members[index]!;
-    result = member.attempt(member.node, retry.rewind(value), pass);
-    if (!failed(result, scope) || (failures[index] = run.failure!).fault.halts) break;
+    // Nobody reads the failures of the first pass.
+    if (pass === scope || takesAsIs(member, value) || !surelyRefuses(member, value)) {
+      result = member.attempt(member.node, retry.rewind(value), pass);
+      if (!failed(result, scope) || (failures[index] = run.failure!).fault.halts) break;
+    }
     if (
       ordered &&
       mode & Mode.Probe &&
@@ -89,10 +104,9 @@ export function unionType(children: readonly Node[]): UnionType {
 
   const attempt: Attempt = (node, value, outer) => {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
-    // A member with a quick test takes nothing else unconverted, but for -0 and a missing value.
     for (const part of parts) {
-      if (takesAsIs(part, value)) return value;
-      if (!part.quick || value == null || value === 0 || (node.own as UnionSettings).ordered) break;
+      if (takesAsIs(part, value) || keepsMissing(part, value)) return value;
+      if (!surelyRefuses(part, value) || (node.own as UnionSettings).ordered) break;
     }
     const scope = enter(node, outer, 0, outer.mode | Mode.Enclosed);
     // Only a union inside another, or inside a lazy schema, can meet an object twice.
