@@ -51,12 +51,12 @@ form.append("title", " Harbour ");
 form.append("public", "on");
 form.append("photo", new Blob(["12345"]), "harbour.jpg");
 
-for (const [path, init] of [
-  ["/?page=3&size=50&tag=sea"],
-  ["/?page=1&page=2"],
-  ["/", { method: "POST", body: form }],
-]) {
+async function send(path, init) {
   const response = await fetch(`http://127.0.0.1:${server.address().port}${path}`, init);
   console.log(response.status, await response.text());
 }
+
+await send("/?page=3&size=50&tag=sea");
+await send("/?page=1&page=2");
+await send("/", { method: "POST", body: form });
 server.close();

@@ -9,7 +9,7 @@ export function modules() {
   return readdirSync(SOURCE, { recursive: true })
     .filter((file) => file.endsWith(".ts"))
     .map((file) => file.replaceAll("\\", "/").slice(0, -3))
-    .sort();
+    .sort((a, b) => (a < b ? -1 : 1));
 }
 
 export function isPublic(path) {

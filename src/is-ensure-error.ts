@@ -6,7 +6,7 @@ import type { EnsureError } from "./lib/types/issue.js";
 function isOurs({ name, message, issues }: EnsureError): boolean {
   return (
     typeof message === "string" &&
-    !/ZodError$/.test(name) &&
+    !String(name).endsWith("ZodError") &&
     issues.every((issue) => Object.keys(issue).length === 3)
   );
 }

@@ -17,7 +17,6 @@ import {
   isDeepEqual,
   match,
   parseDate,
-  shape,
   typeOf,
 } from "ensurekit";
 import FakeTimers from "@sinonjs/fake-timers";

@@ -12,7 +12,7 @@ function read(runtimeEnv: Record<string, string>) {
     },
     runtimeEnv,
     onValidationError: (issues) => {
-      throw new Error(issues.map(({ path }) => String(path?.[0])).join());
+      throw new Error(issues.map(({ path }) => path?.[0] as string).join());
     },
   });
 }

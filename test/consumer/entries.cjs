@@ -12,7 +12,8 @@ async function main() {
     for (const specifier of [`ensurekit/${path}`, `ensurekit/${path}.js`]) {
       const required = require(specifier);
       const imported = await import(specifier);
-      assert.equal(typeof required, name === "builtinTags" ? "object" : "function", specifier);
+      const isTable = name === "builtinTags" || name === "plainMessages";
+      assert.equal(typeof required, isTable ? "object" : "function", specifier);
       assert.equal(typeof imported.default, typeof required, specifier);
       assert.ok(required[name] === required && required.default === required, specifier);
       assert.deepEqual({ ...imported }, { [name]: imported.default, default: imported.default });

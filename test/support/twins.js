@@ -46,6 +46,7 @@ const text = fc.string({ unit: fc.constantFrom(..."aAb1 -"), maxLength: 4 });
 const LEAVES = [
   [ensureString, z.string(), text],
   [ensureString.with({ minLength: 1, maxLength: 2 }), z.string().min(1).max(2), text],
+  // oxlint-disable-next-line no-useless-escape -- an escape that the `u` flag refuses
   [ensureString.with({ pattern: /^[a-z]\-?\d?$/i }), z.string().regex(/^[a-z]-?\d?$/i), text],
   [ensureString.with({ denyBlank: true, pattern: /a/ }), z.string().regex(/a/), text],
   [ensureString.with({ format: isIpv4 }), z.ipv4(), fc.constantFrom("1.2.3.4", "1.2.3")],

@@ -18,7 +18,6 @@ import {
   isString,
   lazy,
   match,
-  not,
   nullable,
   oneOf,
   parseArray,

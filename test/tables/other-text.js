@@ -4,7 +4,6 @@ import {
   ensureNumber,
   ensureString,
   ensureValue,
-  not,
   parseArray,
   parseBoolean,
   parseByteSize,

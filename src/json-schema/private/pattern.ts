@@ -15,7 +15,7 @@ function swapCase(text: string): string {
 function inBothCases(members: string): string {
   const isNegated = members[1] === "^";
   const pattern = new RegExp(isNegated ? `[${members.slice(2).replace(/^\^/, "\\^")}` : members);
-  const letters = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+  const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".split("");
   const added = letters
     .filter((letter) => !pattern.test(letter) && pattern.test(swapCase(letter)))
     .join("");
@@ -51,7 +51,8 @@ export function toPattern({
   });
   const pattern = sticky ? `^(?:${pieces.join("")})` : pieces.join("");
   try {
-    return new RegExp(pattern, "u") && pattern;
+    RegExp(pattern, "u");
+    return pattern;
   } catch {
     // It has syntax that only the older mode takes.
   }

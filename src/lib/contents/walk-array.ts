@@ -24,9 +24,10 @@ export function walkArray(
   let result: unknown[] | undefined;
   try {
     length = (each ? array : (parts as Part[])).length;
-    // oxlint-disable-next-line unicorn/no-new-array -- a length; growing item by item is slower
-    if (length <= MAX_ITEMS || !isOverLimit(array, itemLimit(node.options)))
+    if (length <= MAX_ITEMS || !isOverLimit(array, itemLimit(node.options))) {
+      // oxlint-disable-next-line unicorn/no-new-array -- a length; growing item by item is slower
       result = new Array(length);
+    }
   } catch {
     return fail(node, array, outer, UNREADABLE);
   }

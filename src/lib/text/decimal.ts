@@ -56,7 +56,7 @@ const notationOf = /* @__PURE__ */ cached((locale): Notation => {
   return {
     point: mark("decimal"),
     group: mark("group"),
-    hasPairs: [...parts.findLast(({ type }) => type === "integer")!.value].length === 2,
+    hasPairs: Array.from(parts.findLast(({ type }) => type === "integer")!.value).length === 2,
     power: fold(scientific.find(({ type }) => type === "exponentSeparator")?.value ?? "e"),
     numerals: numerals[0] === "0" ? undefined : numerals,
   };

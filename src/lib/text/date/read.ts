@@ -76,7 +76,7 @@ export function readDate(text: string, settings: DateSettings, place: Place): Da
     moment = readIso(plain);
     if (!moment && whole) return DOUBTFUL_NUMBER;
     // A dash of typography joins a range, and is no sign.
-    if (moment?.offset! < 0 && /:\d\d[\u2010-\u2013]\d\d:/.test(text)) return RANGE;
+    if ((moment?.offset ?? 0) < 0 && /:\d\d[\u2010-\u2013]\d\d:/.test(text)) return RANGE;
     const annotated = !moment && plain.endsWith("]") ? readAnnotated(plain) : undefined;
     if (annotated)
       return isFault(annotated)

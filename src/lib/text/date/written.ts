@@ -50,7 +50,7 @@ function momentOf(
   reading: Reading,
 ): Moment | Fault {
   const { firstYear } = reading;
-  const [years, months, days] = [..."ymd"].map((letter) => fields[order.indexOf(letter)]!) as [
+  const [years, months, days] = ["y", "m", "d"].map((letter) => fields[order.indexOf(letter)]!) as [
     Cast,
     Cast,
     Cast,
