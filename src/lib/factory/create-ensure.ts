@@ -16,7 +16,10 @@ export function standardOf(node: Node): object {
   return { version: 1, vendor: "ensurekit", validate };
 }
 
-/** A call of the public function `ensure`. */
+/**
+ * A call of the public function `ensure`, which must be on the stack for an error to have one.
+ * JavaScriptCore drops the frame of a function that ends in a call, so each assigns the result.
+ */
 export function call(ensure: Entry, node: Node, value: unknown, options: unknown): unknown {
   const called = forCall(node, options);
   const scope = start();
@@ -32,7 +35,8 @@ export function call(ensure: Entry, node: Node, value: unknown, options: unknown
  */
 export function createEnsure(node: Node): never {
   const { entry, members } = node.type;
-  const ensure: Entry = entry?.(node) ?? ((value, options) => call(ensure, node, value, options));
+  const ensure: Entry =
+    entry?.(node) ?? ((value, options) => (value = call(ensure, node, value, options)));
   // Not enumerable, so that a log does not go into the node.
   Object.defineProperty(ensure, "~ensurekit.node", { value: node });
   return Object.assign(

@@ -76,7 +76,7 @@ export function ensureLeaf<T>(leaf: Leaf<T>): never {
           if (value == null && (traits & Trait.Fills) === Trait.Optional) return null;
         }
       }
-      return call(ensure, node, value, given);
+      return (value = call(ensure, node, value, given));
     };
 
     // The commonest calls, in few enough bytes for a caller to inline. The engine folds the tests
@@ -88,9 +88,9 @@ export function ensureLeaf<T>(leaf: Leaf<T>): never {
           return null;
         if (traits === Trait.Default && !("default" in ROOT)) return (given as Options).default;
       } else if (traits < Trait.Makes) {
-        return coerce(value) ?? call(ensure, node, value, given);
+        return coerce(value) ?? (value = call(ensure, node, value, given));
       }
-      return constrained(value, given);
+      return (value = constrained(value, given));
     };
 
     const ensure = isBound ? constrained : unbound;

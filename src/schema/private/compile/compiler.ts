@@ -45,9 +45,9 @@ export class Compiler {
     const walk = this.#generate(root);
     const entry = (node: Node): Entry | undefined => {
       const ensure: Entry = (value, options) =>
-        isOptions(options)
+        (value = isOptions(options)
           ? call(ensure, node, value, options)
-          : walk(node, value, undefined, ensure);
+          : walk(node, value, undefined, ensure));
       return isAlike(node, root) ? ensure : undefined;
     };
     return { ...root.type, attempt: this.#attemptOf(root, walk), entry };

@@ -20,15 +20,20 @@ export function objectTest(v: string): string {
   return `typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v})`;
 }
 
+function isInstanceOrBare(value: object): boolean {
+  return !Array.isArray(value) && (value instanceof Object || !Object.getPrototypeOf(value));
+}
+
 /**
  * Fields can be read directly where the object is of this realm, whose Object.prototype has none of
- * their keys. The engine folds that test away. A request and a promise have a tag.
+ * their keys. A request and a promise have a tag, and an array has a length. For a literal of a
+ * known layout, the engine folds all these tests into one.
  */
 export function shapeTest(source: Source, node: Node, v: string): string {
   const root = source.constant(Object.prototype);
   const planted = (node.type as SchemaType).keys!.map((key) => `${JSON.stringify(key)} in ${root}`);
-  const prototype = `Object.getPrototypeOf(${v})`;
-  return `${objectTest(v)} && !(Symbol.toStringTag in ${v}) && (${prototype} === ${root} || ${v} instanceof Object || !${prototype}) && !(${planted.join(" || ") || "false"})`;
+  const isLiteral = `Object.getPrototypeOf(${v}) === ${root} && !("length" in ${v})`;
+  return `typeof ${v} === "object" && ${v} !== null && !(${source.constant(Symbol.toStringTag)} in ${v}) && (${isLiteral} || ${source.call(isInstanceOrBare, v)}) && !(${planted.join(" || ") || "false"})`;
 }
 
 /** For an array or a tuple. It sets the variable `length`. */

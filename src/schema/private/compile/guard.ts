@@ -83,13 +83,8 @@ export class GuardWriter {
   }
 
   #interpret(node: Node, v: string, depth: number): string {
-    return this.#source.call(
-      passes,
-      this.#source.constant(node),
-      v,
-      `${this.#question}`,
-      `${depth}`,
-    );
+    const question = this.#question;
+    return this.#source.call((value: unknown) => passes(node, value, question, depth), v);
   }
 
   /** The test apart from defaults, where one can be written. */
@@ -191,7 +186,12 @@ export class GuardWriter {
   }
 
   #container(node: Node, v: string, depth: number, fits: string, lines: string[]): string {
-    const other = `typeof value === "object" && value !== null && ${this.#interpret(node, "value", depth)}`;
+    const question = this.#question;
+    const other = this.#source.call(
+      (value: unknown) =>
+        typeof value === "object" && value !== null && passes(node, value, question, depth),
+      "value",
+    );
     return this.#function([`if (!(${fits})) return ${other};`, ...lines, "return true;"], v);
   }
 
