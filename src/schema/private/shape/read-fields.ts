@@ -1,5 +1,6 @@
 import { findPrototype } from "../../../lib/brands/prototype.js";
 import type { Layout } from "../../../lib/engine/description.js";
+import { type Part, takesAsIs } from "../../../lib/engine/part.js";
 import { UNREADABLE_KEY } from "../../../lib/issues/faults.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { hasOwn } from "../../../lib/values/properties.js";
@@ -27,43 +28,72 @@ function placeOf(
   for (let place = 0; place < keys.length; place++) if (keys[place] === key) return place;
 }
 
-/**
- * Reads each field once. A getter that throws leaves `UNREADABLE_KEY`. After the values comes
- * `true`, where the object is known to have no other key.
- */
-export function readFields(
+/** The fields that are left to try, from the place `first` on. */
+export interface Rest {
+  readonly first: number;
+  /** By place. A getter that throws leaves `UNREADABLE_KEY`. */
+  readonly values: unknown[];
+  /** Whether the object is known to have no key that is no field. */
+  readonly hasNoOther: boolean;
+}
+
+/** Reads by name each field that has not been read. */
+export function readRest(
   object: PlainObject,
-  { keys, places }: Layout,
-  isLiteral: boolean,
-): unknown[] {
-  // oxlint-disable-next-line unicorn/no-new-array -- a length, whose holes are the unread fields
-  const values: unknown[] = new Array(keys.length + 1);
-  let unread = keys.length;
-  // Written just so, `for…in` reads with no lookup, which saves a quarter of a shape's time. It is
-  // for literals only: listing `process.env` or a typed array is slow.
-  if (isLiteral) {
-    let reading: number | undefined;
-    try {
-      let next = 0;
-      let hasNoOther = true;
-      for (const key in object) {
-        const place = next < keys.length && key === keys[next] ? next : placeOf(key, keys, places);
-        if (place === undefined) {
-          hasNoOther = false;
-        } else if (Object.prototype.hasOwnProperty.call(object, key)) {
-          values[(reading = place)] = object[key];
-          next = place + 1;
-          unread--;
-        }
-      }
-      values[keys.length] = hasNoOther;
-    } catch {
-      // A getter, or a proxy that will not list its keys. The rest is read by name.
-      if (reading !== undefined && !(reading in values)) values[reading] = UNREADABLE_KEY;
-    }
-  }
-  for (let place = 0; unread && place < keys.length; place++) {
+  keys: readonly string[],
+  first = 0,
+  values: unknown[] = [],
+): Rest {
+  for (let place = first; place < keys.length; place++) {
     if (!(place in values)) values[place] = readField(object, keys[place]!);
   }
-  return values;
+  return { first, values, hasNoOther: false };
+}
+
+/**
+ * Reads each field of a literal once. Those at its start that are good as they are go straight to
+ * `result`, and where nothing else is there, it gives `undefined`. Written just so, `for…in` reads
+ * with no lookup, which saves a third of a shape's time. It is for literals only: listing
+ * `process.env` or a typed array is slow.
+ */
+export function readLiteral(
+  object: PlainObject,
+  { keys, places }: Layout,
+  parts: readonly Part[],
+  result: PlainObject,
+): Rest | undefined {
+  let values: unknown[] | undefined;
+  let first = 0;
+  let next = 0;
+  let unread = keys.length;
+  let reading = -1;
+  let hasNoOther = true;
+  try {
+    for (const key in object) {
+      const place = next < keys.length && key === keys[next] ? next : placeOf(key, keys, places);
+      if (place === undefined) {
+        hasNoOther = false;
+      } else if (Object.prototype.hasOwnProperty.call(object, key)) {
+        reading = place;
+        const value = object[key];
+        reading = -1;
+        if (place === first && takesAsIs(parts[place]!, value)) {
+          result[key] = value;
+          first++;
+        } else {
+          // oxlint-disable-next-line unicorn/no-new-array -- a length, whose holes are the unread fields
+          (values ??= new Array(keys.length))[place] = value;
+        }
+        next = place + 1;
+        unread--;
+      }
+    }
+  } catch {
+    // A getter, or a proxy that will not list its keys.
+    if (reading >= 0) (values ??= [])[reading] = UNREADABLE_KEY;
+    hasNoOther = false;
+  }
+  if (hasNoOther && first === keys.length) return;
+  if (unread) ({ values } = readRest(object, keys, first, values));
+  return { first, values: values ?? [], hasNoOther };
 }

@@ -12,7 +12,7 @@ import { choiceOption, option, type Options } from "../../../lib/options/read.js
 import type { PlainObject } from "../../../lib/types/values.js";
 import { keysOf, setOwn } from "../../../lib/values/properties.js";
 import { hintAt, inputFor, layoutOfKeys, type Matcher } from "./input.js";
-import { readFields } from "./read-fields.js";
+import { readLiteral, readRest } from "./read-fields.js";
 
 export function isShapeInput(value: unknown): value is PlainObject {
   try {
@@ -73,21 +73,24 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
   const attempt: Attempt = (node, value, outer) => {
     if (!isShapeInput(value)) return fail(node, value, outer);
     if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
-    const { partial, unknownKeys } = node.own as ShapeSettings;
-    const scope = enter(node, outer, 1);
     const input =
-      match || !isLiteral(value)
-        ? inputFor({ ...layout, object: value, parts }, scope, match)
+      match || !assignable || !isLiteral(value)
+        ? inputFor({ ...layout, object: value, parts }, outer, match)
         : undefined;
     if (input && !("object" in input)) return fail(node, value, outer, input);
-    const values = input ? readFields(input.object, input, false) : readFields(value, layout, true);
-    const own = input ? input.parts : parts;
     const result: PlainObject = {};
+    const rest = input
+      ? readRest(input.object, input.keys)
+      : readLiteral(value, layout, parts, result);
+    if (!rest) return result;
+    const { partial, unknownKeys } = node.own as ShapeSettings;
+    const scope = enter(node, outer, 1);
+    const own = input ? input.parts : parts;
     let inner: Inner | undefined;
-    for (let place = 0; place < keys.length; place++) {
+    for (let place = rest.first; place < keys.length; place++) {
       const key = keys[place]!;
       const part = own[place]!;
-      let item = values[place];
+      let item = rest.values[place];
       if (!takesAsIs(part, item)) {
         if (partial && item === undefined) continue;
         const isUnreadable = item === UNREADABLE_KEY;
@@ -103,7 +106,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
       if (assignable) result[key] = item;
       else setOwn(result, key, item);
     }
-    if (unknownKeys && !values[keys.length])
+    if (unknownKeys && !rest.hasNoOther)
       inner = takeUnknownKeys(node, input?.object ?? value, scope, result, inner, input);
     return inner ? failWalk(node, value, outer, inner, result) : result;
   };
