@@ -19,8 +19,16 @@ interface Above {
   readonly cause: string | undefined;
 }
 
+const NOTHING_ABOVE: Above = {
+  name: undefined,
+  messages: undefined,
+  cover: undefined,
+  message: undefined,
+  cause: undefined,
+};
+
 /** A failure as it is to be worded. */
-function reworded(failure: Failure, { name, messages, cover, cause }: Partial<Above>): Failure {
+function reworded(failure: Failure, { name, messages, cover, cause }: Above): Failure {
   const { node, fault } = failure;
   const { ofKey, message } = fault;
   if (!(name || messages || cover || cause || ofKey || message)) return failure;
@@ -45,15 +53,16 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
   const path: Key[] = [];
   let headline: string | undefined;
   // A list and no recursion, since a failure can be as deep as the stack allowed.
-  const pending: [failure: Failure, above: Partial<Above>, start: number, keys: readonly Key[]][] =
-    [[root, Object.create(null), 0, []]];
+  const pending: [failure: Failure, above: Above, start: number, keys: readonly Key[]][] = [
+    [root, NOTHING_ABOVE, 0, []],
+  ];
   while (pending.length && issues.length < MAX_ISSUES) {
     const [failure, above, start, keys] = pending.pop()!;
     const { node, value, fault, inner } = failure;
     const worded = reworded(failure, above);
     const { options } = worded.node;
     let { cover, message } = above;
-    path.length = start;
+    while (path.length > start) path.pop();
     const length = path.push(...keys);
     if (!inner) {
       const at = [...path];
