@@ -79,18 +79,22 @@ export function ensureLeaf<T>(leaf: Leaf<T>): never {
       return (value = call(ensure, node, value, given));
     };
 
-    // The commonest calls, in few enough bytes for a caller to inline. The engine folds the tests
-    // for planted options away.
+    const refuse: Entry = (value, given) => call(ensure, node, value, given);
+
+    // The engine folds the tests for planted options away.
+    const fillOrConstrain = (value: unknown, given: Options, traits: number): unknown => {
+      if (traits === Trait.Optional && given.isOptional && !ROOT.isOptional) return null;
+      if (traits === Trait.Default && !("default" in ROOT)) return given.default;
+      return constrained(value, given);
+    };
+
+    // The commonest calls, in so few bytes that a caller can inline one for each of its arguments.
     const unbound: Entry = (value, given) => {
       const traits = typeof given === "object" ? glanceAt(given as Options) : 0;
-      if (value == null) {
-        if (traits === Trait.Optional && (given as Options).isOptional && !ROOT.isOptional)
-          return null;
-        if (traits === Trait.Default && !("default" in ROOT)) return (given as Options).default;
-      } else if (traits < Trait.Makes) {
-        return coerce(value) ?? (value = call(ensure, node, value, given));
-      }
-      return (value = constrained(value, given));
+      return (value =
+        value == null || traits >= Trait.Makes
+          ? fillOrConstrain(value, given as Options, traits)
+          : (coerce(value) ?? refuse(value, given)));
     };
 
     const ensure = isBound ? constrained : unbound;

@@ -61,18 +61,24 @@ export function traitsOf(options: Options): number {
 }
 
 /**
- * Which of `default` and `isOptional` a call's options list, or `Trait.Makes` where they may have
- * more to say. Shared code sees options of every layout, so reading one by name costs more than
+ * Which of `default` and `isOptional` a call's options list, or at least `Trait.Makes` where they may
+ * have more to say. Shared code sees options of every layout, so reading one by name costs more than
  * listing a few. Unlike `traitsOf`, this is short enough to be inlined, which saves a quarter of a
  * call's time.
  */
 export function glanceAt(options: Options): number {
-  let traits: number = Trait.Makes;
+  // Stays for an object that lists nothing, which may be a class's, with getters.
+  let traits: number = Trait.Reaches;
   for (const key in options) {
-    traits &= Trait.Default | Trait.Optional;
-    if (key === "default") traits |= Trait.Default;
-    else if (key === "isOptional") traits |= Trait.Optional;
-    else if (key !== "name" && key !== "errorMessage" && key !== "errorCode") return Trait.Makes;
+    traits =
+      (traits & Trait.Fills) |
+      (key === "default"
+        ? Trait.Default
+        : key === "isOptional"
+          ? Trait.Optional
+          : key === "errorMessage" || key === "name" || key === "errorCode"
+            ? 0
+            : Trait.Makes);
   }
   return traits;
 }
