@@ -14,24 +14,32 @@ const BUNDLES = [
   { names: "isPlainObject", limit: 350, parts: {} },
   {
     names: "ensureNaturalNumber",
-    limit: 2760,
+    limit: 3900,
     parts: {
       "showing a value": ["to-short-string"],
+      "messages, which include that": ["issues/describe"],
       "min, max and multipleOf": ["constraints/number"],
-      "defaults, and copies of a bound one": ["defaults"],
-      messages: ["message"],
-      "the error and its stack": ["error"],
+      "defaults, fallback, and copies of a bound default": ["engine/fail"],
+      "the table of options": ["options/table"],
+      "settling and merging options": ["options/settle"],
+      "the error and its stack": ["issues/error"],
     },
   },
   {
     names: "ensureString, ensureNaturalNumber, ensureDate, isObject",
-    limit: 3540,
+    limit: 4930,
     parts: { "string constraints": ["constraints/string"], "knowing a date": ["brands/date"] },
   },
   {
     names: "shape, arrayOf, ensureString, ensureNumber, ensureBoolean, ensureNaturalNumber",
-    limit: 6000,
-    parts: { is: ["../schema/private/exact"], "listing paths": ["../schema/private/report"] },
+    limit: 9820,
+    parts: {
+      "listing issues, with paths and secrets": ["issues/report-paths"],
+      "requests, promises, and the hint at a near key": ["../schema/private/shape/input"],
+      "quick tests of fields": ["engine/part"],
+      "functions of another version": ["engine/foreign"],
+      is: ["engine/exact"],
+    },
   },
 ];
 
