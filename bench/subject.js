@@ -27,7 +27,14 @@ if (mode === "digest") {
       .digest("hex"),
   );
 } else {
-  const time = title in headlineWorks ? 250 : 120;
-  const [task] = new Bench({ time, warmupTime: time, throws: true }).add(name, batch).runSync();
-  console.log((task.result.latency.p50 * 1e6) / inputs.length);
+  const time = title in headlineWorks ? 300 : 120;
+  const fastest = (task) =>
+    new Bench({ time, iterations: 8, warmup: false, throws: true }).add(name, task).runSync()[0]
+      .result.latency.min;
+  // A round is long enough to have its share of garbage collection.
+  const batches = Math.ceil(5 / fastest(batch));
+  const round = () => {
+    for (let count = 0; count < batches; count++) batch();
+  };
+  console.log((fastest(round) * 1e6) / batches / inputs.length);
 }
