@@ -20,9 +20,16 @@ try {
   rmSync(scratch, { recursive: true });
 }
 
+// Not in tsconfig.json, which the linter reads before this folder is installed.
+const types = ["--types", "node"];
 // With the compiler that builds the package, and with the one that most editors have.
-run("../node_modules/.bin/tsc");
-run(process.execPath, "../node_modules/@tsd/typescript/typescript/lib/tsc.js", "--noEmit");
+run("../node_modules/.bin/tsc", ...types);
+run(
+  process.execPath,
+  "../node_modules/@tsd/typescript/typescript/lib/tsc.js",
+  "--noEmit",
+  ...types,
+);
 for (const file of readdirSync(join(cwd, "out"))) {
   run(process.execPath, join("out", file));
   console.log(`${file.replace(".js", "")}: compiles and runs`);
