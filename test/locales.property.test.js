@@ -9,7 +9,7 @@ import { runs } from "./support/outcome.js";
 const LOCALES = process.env.RUNS_FACTOR
   ? languages().flatMap(variantsOf)
   : [
-      ..."en de ja ko ar th ky mt".split(" "),
+      ..."en de ja ko ar th ky mt mn es-AR fr-CM".split(" "),
       ...fc
         .sample(fc.constantFrom(...languages()), runs(30))
         .map((language) => variantsOf(language).at(-1)),
@@ -40,7 +40,7 @@ const CAUSES = [
         ),
   ],
   [/^a word has several meanings|^the locale has that word/, (_, { text }) => /\p{L}/u.test(text)],
-  [/^Intl writes both halves/, (locale, { text }) => /\b(0?[1-9]|1[0-2])\D\d\d/.test(text)],
+  [/^Intl writes both halves/, (locale, { text }) => /\b(0?\d|1[0-2])\D\d\d/.test(text)],
   // An offset in a form of the locale's own.
   [
     /^a part of it has no place|^a word is no.*nor a name/,

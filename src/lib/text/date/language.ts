@@ -3,17 +3,35 @@ import { cached } from "../cache.js";
 import { fold } from "../fold.js";
 import { isFault } from "../is-fault.js";
 import { clocksOf } from "./clock.js";
-import { DAY, dayNumber, HOUR, MINUTE, weekdayOf } from "./moment.js";
+import {
+  completeWords,
+  FIELDS,
+  learnLinks,
+  learnNames,
+  learnPeriods,
+  type Parts,
+  type PartsOf,
+  type Style,
+  SAMPLE,
+  STYLES,
+} from "./learn-words.js";
+import { DAY, dayNumber, HOUR } from "./moment.js";
 import { layoutOf, tokenize } from "./tokens.js";
-import { commonWords, type Field, normalize, Vocabulary } from "./words.js";
+import { commonWords, normalize, Vocabulary } from "./words.js";
+
+interface BareHalfDay {
+  readonly hasSeconds: boolean;
+  /** Whether its hours go from 0 to 11, and not from 1 to 12. */
+  readonly hasZero: boolean;
+}
 
 export interface DateLanguage {
   readonly locale: string;
   readonly words: Vocabulary;
   /** The locale's own ways to write a time, where it has no colon. */
   readonly clocks: readonly RegExp[];
-  /** How many fields its times have that are on a 12-hour clock and do not say which half. */
-  readonly bareHalfDays: readonly number[];
+  /** Its times that are on a 12-hour clock and do not say which half. */
+  readonly bareHalfDays: readonly BareHalfDay[];
   /** The order of the fields in a numeric date, such as "dmy", where the locale has just one. */
   readonly order: string | undefined;
   /** For each layout that the locale writes, the orders that it has in it. */
@@ -24,24 +42,6 @@ export interface DateLanguage {
   /** What the locale's calendar calls the year 2024, where that is not the Gregorian one. */
   readonly otherYear: number | undefined;
 }
-
-type Style = Intl.DateTimeFormatOptions;
-type Parts = Intl.DateTimeFormatPart[];
-type PartsOf = (style: Style) => (time: number) => Parts;
-
-const STYLES = ["full", "long", "medium", "short"] as const;
-
-const FIELDS: Readonly<Record<string, Field | undefined>> = {
-  day: "d",
-  month: "m",
-  year: "y",
-  weekday: "w",
-  hour: "t",
-  minute: "t",
-  second: "t",
-  dayPeriod: "t",
-  timeZoneName: "t",
-};
 
 /** What people put before a day and after a time, and `Intl` does not. */
 const SPOKEN: Readonly<
@@ -56,9 +56,6 @@ const SPOKEN: Readonly<
   sv: ["den", ""],
   da: ["den", ""],
 };
-
-/** 25 November 2033, 15:47:58: no two fields have the same digits. */
-const SAMPLE = 2_016_546_478_000;
 
 /** 01:01:01, which shows the fields that have no leading zero. */
 const EARLY = 3_661_000;
@@ -97,100 +94,14 @@ function orderOf(parts: Parts): string {
     .replace(/[wt]/g, "");
 }
 
-function withoutAccents(word: string): string {
-  return word
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize("NFC");
-}
-
-function learnLinks(words: Vocabulary, parts: Parts): void {
-  const fields = parts.map(({ type }) => FIELDS[type] ?? "");
-  for (const [index, { value }] of parts.entries()) {
-    const text = normalize(value);
-    // "3月" is a number and a link.
-    const isMark = /[dmy]/.test(fields[index]!) && /^\d/.test(text);
-    if (fields[index] && !isMark) continue;
-    const after = fields.slice(0, index + 1).findLast(Boolean) ?? "";
-    const before = fields.slice(index + 1).find(Boolean) ?? "";
-    for (const word of text.split(/[\d ,./()[\]-]+/))
-      if (after !== "t" || before !== "t" || word !== ":")
-        words.add(word, { role: "link", after, before });
-  }
-}
-
-function learnNames(words: Vocabulary, partsOf: PartsOf): void {
-  const styles: Style[] = STYLES.map((dateStyle) => ({ dateStyle }));
-  for (const month of ["long", "short"] as const) {
-    const date = { year: "numeric", month, day: "numeric" } as const;
-    styles.push({ month }, date, { ...date, weekday: month });
-  }
-  for (const format of styles.map(partsOf)) {
-    for (let month = 1; month <= 12; month++) {
-      // The fifth of each month of 2024 falls on every day of the week.
-      const days = dayNumber(2024, month, 5);
-      const parts = format(days * DAY);
-      learnLinks(words, parts);
-      for (const [index, { type, value }] of parts.entries()) {
-        const word = normalize(value);
-        // In Basque and Mongolian, an ending is joined to the month.
-        const ending = /^\p{L}*/u.exec(parts[index + 1]?.value ?? "")![0];
-        if (type === "month" && !/^\d/.test(word)) {
-          words.add(word, { role: "month", month });
-          if (/\p{Ll}/u.test(ending))
-            words.add(normalize(value + ending), { role: "month", month });
-        }
-        if (type === "weekday") words.add(word, { role: "weekday", weekday: weekdayOf(days) });
-      }
-    }
-  }
-}
-
-function learnPeriods(words: Vocabulary, formats: ((time: number) => Parts)[]): void {
-  const periods = new Map<string, Set<number>>();
-  for (const format of formats) {
-    if (!format(SAMPLE).some(({ type }) => type === "dayPeriod")) continue;
-    for (let hour = 0; hour < 24; hour++) {
-      // Some locales have a word for the stroke of noon.
-      for (const time of hour % 12 ? [hour * HOUR] : [hour * HOUR, hour * HOUR + MINUTE]) {
-        const word = normalize(format(time).find(({ type }) => type === "dayPeriod")!.value);
-        periods.set(word, (periods.get(word) ?? new Set<number>()).add(hour));
-      }
-    }
-  }
-  for (const [word, hours] of periods) {
-    // Whether these two may lead is a matter of the locale.
-    if (!/^[ap]m$/.test(word)) words.add(word, { role: "period", hours: [...hours], leads: true });
-  }
-}
-
-/** Adds the common words where the locale has no other use for them, and its own without accents. */
-function completeWords(local: Vocabulary, common: Vocabulary): void {
-  // People leave accents out. Where that makes two words one, neither is guessed at.
-  const own = [...local.meanings];
-  const bare = own.map(([word]) => withoutAccents(word));
-  for (const [index, [, meanings]] of own.entries()) {
-    const word = bare[index]!;
-    if (bare.indexOf(word) === bare.lastIndexOf(word))
-      for (const each of meanings) local.add(word, each);
-  }
-  for (const [word, meanings] of common.meanings) {
-    const roles = local.meanings.get(word)?.map(({ role }) => role) ?? [];
-    for (const each of meanings) {
-      const isTaken =
-        each.role === "zone"
-          ? roles.includes("period")
-          : each.role === "month" && roles.includes("month");
-      if (!isTaken) local.add(word, each);
-    }
-  }
-}
-
 /** In Argentina, `Intl` writes 15:47:58 as 03:47:58. */
-function bareHalfDay(parts: Parts): number[] {
-  const isBare = !parts.some(({ type }) => type === "dayPeriod");
-  const hour = parts.find(({ type }) => type === "hour")!.value;
-  return isBare && +fold(hour) === 3 ? [parts.some(({ type }) => type === "second") ? 3 : 2] : [];
+function bareHalfDay(format: (time: number) => Parts): BareHalfDay[] {
+  const has = (field: string): boolean => format(SAMPLE).some(({ type }) => type === field);
+  const hourAt = (time: number): number =>
+    +fold(format(time).find(({ type }) => type === "hour")!.value);
+  return hourAt(SAMPLE) === 3 && !has("dayPeriod")
+    ? [{ hasSeconds: has("second"), hasZero: hourAt(12 * HOUR) === 0 }]
+    : [];
 }
 
 function otherYearOf(locale: string): number | undefined {
@@ -228,7 +139,8 @@ function learn(locale: string): DateLanguage {
     joined.push(style, { ...style, weekday: month === "long" ? "long" : "short" });
   }
   // In Spanish, it is "a la" before one o'clock and "a las" before the others.
-  const wholes = joined.map(partsOf).flatMap((format) => [format(SAMPLE), format(HOUR)]);
+  const wholeFormats = joined.map(partsOf);
+  const wholes = wholeFormats.flatMap((format) => [format(SAMPLE), format(HOUR)]);
   for (const parts of [...dates, ...times, ...wholes]) learnLinks(words, parts);
   learnNames(words, partsOf);
   learnPeriods(words, timeFormats);
@@ -278,7 +190,7 @@ function learn(locale: string): DateLanguage {
     locale,
     words,
     clocks: clocksOf(timeFormats.map((format) => format(EARLY))),
-    bareHalfDays: [...times, ...wholes.filter((_, index) => index % 2 === 0)].flatMap(bareHalfDay),
+    bareHalfDays: [...timeFormats, ...wholeFormats].flatMap(bareHalfDay),
     order: others.every((other) => other === order) ? order : undefined,
     layouts,
     hasYearFirst: orders.some((each) => each[0] === "y"),

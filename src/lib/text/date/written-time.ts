@@ -48,9 +48,11 @@ export function timeIn(
   if (other) return WRONG_TYPE;
   if (
     !period &&
-    hour >= 1 &&
-    hour <= 12 &&
-    bareHalfDays.includes(clock.second === undefined ? 2 : 3)
+    bareHalfDays.some(
+      ({ hasSeconds, hasZero }) =>
+        hasSeconds === (clock.second !== undefined) &&
+        (hasZero ? hour < 12 : hour >= 1 && hour <= 12),
+    )
   )
     return NO_PERIOD;
   if (!period)
