@@ -19,7 +19,7 @@ const SEVERAL: Fault = {
 };
 
 function matcherFor(keys: readonly string[]): Matcher {
-  const places = new Map(keys.map((key, place) => [loosen(key), place]));
+  const { places } = layoutOfKeys(keys.map(loosen));
   if (places.size < keys.length)
     mistake("The fields", "different in more than case, spaces, _ and -");
   return (input) => {

@@ -14,6 +14,11 @@ export function fills({ options, traits }: Node): boolean {
   );
 }
 
+/** Whether a node's own options give something in the place of a missing or a bad value. */
+export function hasSubstitute(node: Node): boolean {
+  return fills(node) || given(node.options, "fallback");
+}
+
 /** The children that get a wrapper's input. */
 export function inputsOf(node: Node): readonly Node[] | undefined {
   const { name, kind, children } = node.type;

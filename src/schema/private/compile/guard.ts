@@ -6,15 +6,13 @@ import type {
 } from "../../../lib/engine/description.js";
 import { hasOutputType, isSubstitute, passes } from "../../../lib/engine/exact.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { fills } from "../../../lib/engine/queries.js";
+import { fills, hasSubstitute } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { Mode, start } from "../../../lib/engine/scope.js";
 import { holds } from "../../../lib/engine/users-code.js";
-import { given } from "../../../lib/options/read.js";
 import { Trait } from "../../../lib/options/table.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import { hasOwn } from "../../../lib/values/properties.js";
 import type { RefineType } from "../refine-type.js";
 import { takeUnknownKeys } from "../shape/type.js";
 import {
@@ -57,8 +55,9 @@ export function isPure(root: Node): boolean {
   );
 }
 
-function hasOnlyFields({ type }: Node, object: object): boolean {
-  return Object.keys(object).every((key) => hasOwn((type as SchemaType).fields, key));
+/** Whether a shape takes the keys that no field names. Kept keys are read, and may be unreadable. */
+function takesOtherKeys(node: Node, object: PlainObject): boolean {
+  return !takeUnknownKeys(node, object, start(Mode.Probe), {}, undefined);
 }
 
 /** Adds functions that answer a question and build nothing. They are short, so callers inline them. */
@@ -78,7 +77,7 @@ export class GuardWriter {
     const own = depth < MAX_INLINE_DEPTH && this.#room-- > 0 && this.#ownTest(node, v, depth);
     if (!own) return this.#interpret(node, v, depth);
     if (this.#question === PROBE) return fills(node) ? `(${v} == null || ${own})` : `(${own})`;
-    if (!fills(node) && !given(node.options, "fallback")) return `(${own})`;
+    if (!hasSubstitute(node)) return `(${own})`;
     return `(${own} || ${source.call(isSubstitute, source.constant(node), v)})`;
   }
 
@@ -100,9 +99,7 @@ export class GuardWriter {
         return leafTest(source, node, v, true);
       case "guard":
         return `${fills(node) ? `${v} != null && ` : ""}${source.call(holds, source.constant(action), v)}`;
-      case "shape": {
-        // Kept keys are read too, and may be unreadable.
-        const keeps = (node.own as ShapeSettings).unknownKeys === "keep";
+      case "shape":
         return loose
           ? undefined
           : this.#container(
@@ -110,9 +107,8 @@ export class GuardWriter {
               v,
               depth,
               shapeTest(source, node, "value"),
-              this.#fields(node, children, depth, keeps),
+              this.#fields(node, children, depth),
             );
-      }
       case "tuple": {
         const items = children.map((child, index) => this.#part(child, `${index}`, depth));
         return this.#container(node, v, depth, listTest(node, "value", "size"), items);
@@ -154,7 +150,7 @@ export class GuardWriter {
     return `part = value[${key}]; if (!(${absent}${this.test(child, "part", depth + 1)})) return false;`;
   }
 
-  #fields(node: Node, children: readonly Node[], depth: number, keeps: boolean): string[] {
+  #fields(node: Node, children: readonly Node[], depth: number): string[] {
     const source = this.#source;
     const { partial, unknownKeys } = node.own as ShapeSettings;
     const lines = (node.type as SchemaType).keys!.map((key, index) =>
@@ -166,11 +162,7 @@ export class GuardWriter {
       ),
     );
     if (!unknownKeys) return lines;
-    const rest = source.call(
-      keeps ? hasReadableKeys : hasOnlyFields,
-      source.constant(node),
-      "value",
-    );
+    const rest = source.call(takesOtherKeys, source.constant(node), "value");
     return [...lines, onOtherKey(source, node, "value", `return ${rest};`)];
   }
 
@@ -209,10 +201,6 @@ export class GuardWriter {
       v,
     );
   }
-}
-
-function hasReadableKeys(node: Node, object: PlainObject): boolean {
-  return !takeUnknownKeys(node, object, start(), {}, undefined);
 }
 
 /** Generates a schema's `is`. */

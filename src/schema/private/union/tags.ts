@@ -2,7 +2,7 @@
 import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, partOf } from "../../../lib/engine/part.js";
-import { fills, inputsOf } from "../../../lib/engine/queries.js";
+import { hasSubstitute, inputsOf } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { failed, type Scope } from "../../../lib/engine/scope.js";
 import { given } from "../../../lib/options/read.js";
@@ -19,10 +19,6 @@ export interface Tags {
   readonly reader: Part;
   /** For an unknown tag: the reader, and the members that have no tag. */
   readonly unknown: readonly Part[];
-}
-
-function hasSubstitute(node: Node): boolean {
-  return fills(node) || given(node.options, "fallback");
 }
 
 /** The shapes of which a member's value must fit one, or none where it may be anything else. */
