@@ -1,13 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { inspect } from "node:util";
-import { check, compile } from "ensurekit";
+import * as library from "ensurekit";
 import fc from "fast-check";
 import { runs } from "./support/outcome.js";
-import { callOptions, schemas } from "./support/schemas.js";
+import { builder, Calls, shown } from "./support/recipes.js";
+import { cases } from "./support/schemas.js";
 
-/** Also tells the order of keys, and invalid dates, apart. */
-const shown = (value) => inspect(value, { depth: null, breakLength: Infinity });
+const { check, compile } = library;
 
 function outcomeOf(schema, value, options) {
   try {
@@ -18,28 +17,25 @@ function outcomeOf(schema, value, options) {
   }
 }
 
-const cases = schemas.chain(([schema, values]) =>
-  fc.tuple(
-    fc.constant(schema),
-    fc.array(values, { minLength: 4, maxLength: 4 }),
-    fc.option(callOptions, { nil: undefined, freq: 2 }),
-  ),
-);
-
 test("compiled, plain and checked calls agree, and every output passes is", () => {
   const counts = { true: 0, false: 0 };
   fc.assert(
-    fc.property(cases, ([schema, values, options]) => {
+    fc.property(cases, ([recipe, values, given]) => {
+      const calls = new Calls();
+      const [schema, options] = [recipe, given].map(builder(library, calls));
       const compiled = compile(schema);
+      /** Each use starts with no call made. */
+      const afresh = (use) => [calls.take(), use()][1];
       for (const value of values) {
         const before = shown(value);
-        const plain = outcomeOf(schema, value, options);
-        assert.equal(shown(outcomeOf(compiled, value, options)), shown(plain));
+        const plain = afresh(() => outcomeOf(schema, value, options));
+        assert.equal(shown(afresh(() => outcomeOf(compiled, value, options))), shown(plain));
         for (const each of [schema, compiled])
-          assert.equal(shown(check(value, each, options)), shown(plain.result));
+          assert.equal(shown(afresh(() => check(value, each, options))), shown(plain.result));
         assert.equal(compiled.is?.(value), schema.is?.(value));
-        const { ok, value: output } = check(value, schema);
-        if (ok && schema.is)
+        const { ok, value: output } = afresh(() => check(value, schema));
+        // A guard does not call `makeDefault`, and so does not know what that gives.
+        if (ok && schema.is && !calls.take().includes("nextId(undefined)"))
           assert.deepEqual([schema.is(output), compiled.is(output)], [true, true], shown(output));
         assert.equal(shown(value), before);
         counts[ok]++;

@@ -1,0 +1,90 @@
+/*
+ * A recipe is a schema as data: the name of an export, the arguments of a builder, and bound options.
+ * Any build of the package can make the schema from it, and the oracle reads it as it is.
+ */
+import { inspect } from "node:util";
+
+/** Also tells the order of keys, and invalid dates, apart. */
+export const shown = (value) =>
+  inspect(value, { depth: null, breakLength: Infinity, compact: true });
+
+export class Recipe {
+  constructor(name, args, bound) {
+    Object.assign(this, { name, args, bound });
+  }
+
+  /** For a builder. */
+  of(...args) {
+    return new Recipe(this.name, args);
+  }
+
+  with(options) {
+    return Object.keys(options).length
+      ? new Recipe(this.name, this.args, { ...this.bound, ...options })
+      : this;
+  }
+
+  [inspect.custom]() {
+    const call = this.args ? `(${this.args.map(shown).join(", ")})` : "";
+    return `${this.name}${call}${this.bound ? `.with(${shown(this.bound)})` : ""}`;
+  }
+}
+
+/** The recipe for an export, by its name. */
+export const kit = new Proxy({}, { get: (_, name) => new Recipe(name) });
+
+/** A function of the user's. `action` gets the value, and the number of this call from 1. */
+export class UserFunction {
+  constructor(name, action) {
+    Object.assign(this, { name, action });
+  }
+
+  [inspect.custom]() {
+    return this.name;
+  }
+}
+
+/** Calls users' functions, and keeps a line for each call. */
+export class Calls {
+  lines = [];
+  #counts = new Map();
+
+  call({ name, action }, value) {
+    this.lines.push(`${name}(${shown(value)})`);
+    this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1);
+    return action(value, this.#counts.get(name));
+  }
+
+  /** Gives the lines so far, and starts again. */
+  take() {
+    this.#counts.clear();
+    return this.lines.splice(0);
+  }
+}
+
+/** A function that makes what recipes stand for. What they share, the schemas share too. */
+export function builder(library, calls = new Calls()) {
+  const built = new Map();
+
+  function make({ name, args, bound }) {
+    if (!library[name]) throw new RangeError(`The build has no ${name}`);
+    const given = name === "lazy" ? [() => build(args[0])] : args?.map(build);
+    const schema = given ? library[name](...given) : library[name];
+    return bound ? schema.with(build(bound)) : schema;
+  }
+
+  function once(part, create) {
+    if (!built.has(part)) built.set(part, create());
+    return built.get(part);
+  }
+
+  function build(part) {
+    if (part instanceof Recipe) return once(part, () => make(part));
+    if (part instanceof UserFunction) return once(part, () => (value) => calls.call(part, value));
+    if (Array.isArray(part)) return part.map(build);
+    if (Object(part) !== part || Object.getPrototypeOf(part) !== Object.prototype) return part;
+    return Object.fromEntries(Object.entries(part).map(([key, item]) => [key, build(item)]));
+  }
+
+  return build;
+}
