@@ -1,8 +1,8 @@
+import { createError } from "./lib/arguments/error.js";
+import { MISSING, WRONG_TYPE } from "./lib/arguments/faults.js";
+import { isOptions, NO_OPTIONS } from "./lib/arguments/options/read.js";
 import { checkGuard, toVerdict, unguarded } from "./lib/engine/users-code.js";
-import { createError } from "./lib/issues/error.js";
-import { MISSING, WRONG_TYPE } from "./lib/issues/faults.js";
 import { reportRefusal } from "./lib/issues/report-refusal.js";
-import { isOptions, NO_OPTIONS } from "./lib/options/read.js";
 import type { Guarded, GuardOptions, Test } from "./lib/types/guard.js";
 import type { ErrorOptions } from "./lib/types/options.js";
 

@@ -1,11 +1,11 @@
+import { mistake } from "./lib/arguments/options/mistake.js";
+import { isOptions } from "./lib/arguments/options/read.js";
+import { createEnsure } from "./lib/engine/call.js";
 import { fail } from "./lib/engine/fail.js";
 import type { Attempt } from "./lib/engine/node.js";
 import { isStrict, type Scope } from "./lib/engine/scope.js";
+import { settle } from "./lib/engine/settle.js";
 import { callUser, checkGuard, holds, toGuard } from "./lib/engine/users-code.js";
-import { createEnsure } from "./lib/factory/create-ensure.js";
-import { mistake } from "./lib/options/mistake.js";
-import { isOptions } from "./lib/options/read.js";
-import { settle } from "./lib/options/settle.js";
 import type { DefinedType, TypeDefinition } from "./lib/types/defined.js";
 import type { PartialGuard } from "./lib/types/guard.js";
 

@@ -1,14 +1,14 @@
+import { type Report, reportOf } from "./lib/arguments/describe.js";
+import { createError } from "./lib/arguments/error.js";
+import { merge } from "./lib/arguments/options/merge.js";
+import { mistake } from "./lib/arguments/options/mistake.js";
+import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/options/read.js";
 import { nodeIn } from "./lib/engine/node.js";
 import { failed, start } from "./lib/engine/scope.js";
-import { type Report, reportOf } from "./lib/issues/describe.js";
-import { createError } from "./lib/issues/error.js";
+import { forCall } from "./lib/engine/settle.js";
 import { reportRefusal } from "./lib/issues/report-refusal.js";
 import { issuesOf, messageOf } from "./lib/issues/thrown.js";
 import { MAX_ISSUES } from "./lib/limits.js";
-import { merge } from "./lib/options/merge.js";
-import { mistake } from "./lib/options/mistake.js";
-import { isOptions, NO_OPTIONS, option, type Options } from "./lib/options/read.js";
-import { forCall } from "./lib/options/settle.js";
 import type { Issue } from "./lib/types/issue.js";
 import type { EnsureSeveral } from "./lib/types/several.js";
 

@@ -1,4 +1,4 @@
-import { showTime } from "./lib/constraints/date.js";
+import { showTime } from "./lib/arguments/constraints/date.js";
 import type { Message, MessageDetails, RuleName } from "./lib/types/messages.js";
 import { hasOwn } from "./lib/values/properties.js";
 

@@ -1,5 +1,5 @@
-import { constrainNumber } from "../lib/constraints/number.js";
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
+import { constrainNumber } from "../lib/arguments/constraints/number.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";

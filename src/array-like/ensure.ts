@@ -1,8 +1,8 @@
-import { takesString } from "../lib/constraints/sequence.js";
-import { constrainArray } from "../lib/constraints/sized.js";
+import { takesString } from "../lib/arguments/constraints/sequence.js";
+import { constrainArray } from "../lib/arguments/constraints/sized.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { SequenceOptions } from "../lib/types/options.js";
 import { isArrayLike } from "./is.js";

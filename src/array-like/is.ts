@@ -1,7 +1,7 @@
 import { coerceArrayLength } from "../array-length/coerce.js";
-import { takesString } from "../lib/constraints/sequence.js";
-import { constrainArray } from "../lib/constraints/sized.js";
-import { isOptions } from "../lib/options/read.js";
+import { takesString } from "../lib/arguments/constraints/sequence.js";
+import { constrainArray } from "../lib/arguments/constraints/sized.js";
+import { isOptions } from "../lib/arguments/options/read.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { SequenceOptions } from "../lib/types/options.js";
 

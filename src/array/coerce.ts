@@ -1,6 +1,6 @@
 import { isArrayLike } from "../array-like/is.js";
 import { isIterable } from "../iterable/is.js";
-import { isOverLimit } from "../lib/contents/items.js";
+import { isOverLimit } from "../lib/arguments/constraints/items.js";
 import { MAX_ITEMS } from "../lib/limits.js";
 import { isArray } from "./is.js";
 

@@ -1,11 +1,11 @@
+import type { Constrain } from "../lib/arguments/constraints/constrain.js";
+import { constrainArray } from "../lib/arguments/constraints/sized.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import { isRealArray } from "../lib/brands/array.js";
-import type { Constrain } from "../lib/constraints/constrain.js";
-import { constrainArray } from "../lib/constraints/sized.js";
 import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
 import { NEEDS_WALK } from "../lib/contents/child.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, LengthOptions } from "../lib/types/options.js";
 

@@ -1,6 +1,6 @@
+import { constrainArray } from "../lib/arguments/constraints/sized.js";
+import { createGuard } from "../lib/arguments/create-guard.js";
 import { isRealArray } from "../lib/brands/array.js";
-import { constrainArray } from "../lib/constraints/sized.js";
-import { createGuard } from "../lib/factory/create-guard.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { LengthOptions } from "../lib/types/options.js";
 

@@ -1,21 +1,21 @@
-import { isRealArray } from "../lib/brands/array.js";
-import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
-import type { Contents } from "../lib/contents/child.js";
-import { isOverLimit, itemLimit } from "../lib/contents/items.js";
-import { fail } from "../lib/engine/fail.js";
-import type { Attempt } from "../lib/engine/node.js";
-import { isStrict, Mode } from "../lib/engine/scope.js";
-import { createEnsure } from "../lib/factory/create-ensure.js";
+import { isOverLimit, itemLimit } from "../lib/arguments/constraints/items.js";
 import {
   type Fault,
   MISSING,
   TOO_MANY_ITEMS,
   UNREADABLE,
   WRONG_TYPE,
-} from "../lib/issues/faults.js";
-import { mistake } from "../lib/options/mistake.js";
-import { option, type Options } from "../lib/options/read.js";
-import { settle } from "../lib/options/settle.js";
+} from "../lib/arguments/faults.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { option, type Options } from "../lib/arguments/options/read.js";
+import { isRealArray } from "../lib/brands/array.js";
+import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
+import type { Contents } from "../lib/contents/child.js";
+import { createEnsure } from "../lib/engine/call.js";
+import { fail } from "../lib/engine/fail.js";
+import type { Attempt } from "../lib/engine/node.js";
+import { isStrict, Mode } from "../lib/engine/scope.js";
+import { settle } from "../lib/engine/settle.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { indexedItems, readList } from "../lib/text/list.js";
 import type { Ensure } from "../lib/types/ensure.js";

@@ -1,6 +1,6 @@
-import { constrainRange } from "../lib/constraints/range.js";
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
-import { type Fault, tooLong } from "../lib/issues/faults.js";
+import { constrainRange } from "../lib/arguments/constraints/range.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { type Fault, tooLong } from "../lib/arguments/faults.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BigIntOptions } from "../lib/types/options.js";

@@ -1,5 +1,5 @@
-import { constrainRange } from "../lib/constraints/range.js";
-import { createGuard } from "../lib/factory/create-guard.js";
+import { constrainRange } from "../lib/arguments/constraints/range.js";
+import { createGuard } from "../lib/arguments/create-guard.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { BigIntOptions } from "../lib/types/options.js";
 

@@ -1,5 +1,5 @@
-import { constrainRange } from "../lib/constraints/range.js";
-import type { Fault } from "../lib/issues/faults.js";
+import { constrainRange } from "../lib/arguments/constraints/range.js";
+import type { Fault } from "../lib/arguments/faults.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { readBigInt, takeInteger } from "../lib/text/number.js";

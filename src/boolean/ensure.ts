@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import { coerceBoolean } from "./coerce.js";

@@ -1,7 +1,7 @@
-import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
+import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { option, type Options } from "../lib/arguments/options/read.js";
 import { MAX_TEXT } from "../lib/limits.js";
-import { mistake } from "../lib/options/mistake.js";
-import { option, type Options } from "../lib/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { foldCase } from "../lib/text/fold.js";
 import type { Ensure } from "../lib/types/ensure.js";

@@ -1,6 +1,6 @@
+import { constrainDate, showTime } from "../lib/arguments/constraints/date.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import { isValidDate } from "../lib/brands/date.js";
-import { constrainDate, showTime } from "../lib/constraints/date.js";
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { DateOptions } from "../lib/types/options.js";
 

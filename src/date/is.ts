@@ -1,6 +1,6 @@
+import { constrainDate } from "../lib/arguments/constraints/date.js";
+import { createGuard } from "../lib/arguments/create-guard.js";
 import { isValidDate } from "../lib/brands/date.js";
-import { constrainDate } from "../lib/constraints/date.js";
-import { createGuard } from "../lib/factory/create-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { DateOptions } from "../lib/types/options.js";
 

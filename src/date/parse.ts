@@ -1,5 +1,5 @@
-import { constrainDate, showTime } from "../lib/constraints/date.js";
-import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
+import { constrainDate, showTime } from "../lib/arguments/constraints/date.js";
+import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { type DateSettings, settleDate } from "../lib/text/date/options.js";

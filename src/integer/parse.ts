@@ -1,4 +1,4 @@
-import { constrainNumber } from "../lib/constraints/number.js";
+import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { readInteger, takeInteger } from "../lib/text/number.js";

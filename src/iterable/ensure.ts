@@ -1,17 +1,21 @@
+import {
+  constrainCount,
+  itemsNeeded,
+  measureIterable,
+} from "../lib/arguments/constraints/iterable.js";
+import { takesString } from "../lib/arguments/constraints/sequence.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import type { Options } from "../lib/arguments/options/read.js";
 import { isRealArray } from "../lib/brands/array.js";
-import { constrainCount, itemsNeeded, measureIterable } from "../lib/constraints/iterable.js";
-import { takesString } from "../lib/constraints/sequence.js";
 import { childOption, childrenOf, type Contents, NEEDS_WALK } from "../lib/contents/child.js";
 import { sourceOf } from "../lib/contents/sources.js";
 import { walkIterable } from "../lib/contents/walk-iterable.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { Mode } from "../lib/engine/scope.js";
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
-import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
 import { INDENT, reportItems } from "../lib/issues/report-contents.js";
 import { maskSecrets } from "../lib/issues/secrets.js";
-import type { Options } from "../lib/options/read.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, SequenceOptions } from "../lib/types/options.js";
 import { isIterable } from "./is.js";

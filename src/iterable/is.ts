@@ -1,6 +1,10 @@
-import { constrainCount, itemsNeeded, measureIterable } from "../lib/constraints/iterable.js";
-import { takesString } from "../lib/constraints/sequence.js";
-import { isOptions } from "../lib/options/read.js";
+import {
+  constrainCount,
+  itemsNeeded,
+  measureIterable,
+} from "../lib/arguments/constraints/iterable.js";
+import { takesString } from "../lib/arguments/constraints/sequence.js";
+import { isOptions } from "../lib/arguments/options/read.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { SequenceOptions } from "../lib/types/options.js";
 import { isObject } from "../object/is.js";

@@ -1,7 +1,7 @@
-import { nodeOf } from "../lib/engine/foreign.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { choiceOption, isOptions, NO_OPTIONS } from "../lib/arguments/options/read.js";
+import { nodeOf } from "../lib/contents/foreign.js";
 import type { Node } from "../lib/engine/node.js";
-import { mistake } from "../lib/options/mistake.js";
-import { choiceOption, isOptions, NO_OPTIONS } from "../lib/options/read.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { JsonSchemaOptions } from "../lib/types/standard.js";
 import { mapAt } from "../lib/values/maps.js";

@@ -1,6 +1,6 @@
-import { nodeOf } from "../lib/engine/foreign.js";
+import { nodeOf } from "../lib/contents/foreign.js";
+import { createEnsure, standardOf } from "../lib/engine/call.js";
 import type { Node } from "../lib/engine/node.js";
-import { createEnsure, standardOf } from "../lib/factory/create-ensure.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { WithJsonSchema } from "../lib/types/standard.js";
 import type { Target } from "./private/context.js";

@@ -1,4 +1,4 @@
-import { isOptions, NO_OPTIONS, option } from "./options/read.js";
+import { isOptions, NO_OPTIONS, option } from "./arguments/options/read.js";
 import { toShortString } from "./to-short-string.js";
 
 /**

@@ -1,5 +1,5 @@
-import { createError } from "./issues/error.js";
-import { given, isOptions, NO_OPTIONS, option } from "./options/read.js";
+import { createError } from "./arguments/error.js";
+import { given, isOptions, NO_OPTIONS, option } from "./arguments/options/read.js";
 import { resolveErrorMessage } from "./resolve-error-message.js";
 import type { Issue } from "./types/issue.js";
 

@@ -1,7 +1,7 @@
+import { constrainCollection } from "../lib/arguments/constraints/sized.js";
+import { createGuard } from "../lib/arguments/create-guard.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { hasSlots } from "../lib/brands/slot.js";
-import { constrainCollection } from "../lib/constraints/sized.js";
-import { createGuard } from "../lib/factory/create-guard.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { LengthOptions } from "../lib/types/options.js";
 

@@ -1,5 +1,5 @@
-import { constrainNumber } from "../lib/constraints/number.js";
-import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
+import { constrainNumber } from "../lib/arguments/constraints/number.js";
+import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse, type Place } from "../lib/text/create-parse.js";
 import { readInteger, takeInteger } from "../lib/text/number.js";

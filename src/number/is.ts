@@ -1,5 +1,5 @@
-import { constrainNumber } from "../lib/constraints/number.js";
-import { createGuard } from "../lib/factory/create-guard.js";
+import { constrainNumber } from "../lib/arguments/constraints/number.js";
+import { createGuard } from "../lib/arguments/create-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { NumberOptions } from "../lib/types/options.js";
 

@@ -1,4 +1,4 @@
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";

@@ -1,5 +1,5 @@
+import { given, type Options } from "../lib/arguments/options/read.js";
 import { isPlain } from "../lib/brands/plain.js";
-import { given, type Options } from "../lib/options/read.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { EmptyOptions } from "../lib/types/options.js";
 import type { PlainObject } from "../lib/types/values.js";

@@ -1,4 +1,4 @@
-import { nodeOf } from "../lib/engine/foreign.js";
+import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput } from "../lib/types/input.js";
 import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/options.js";

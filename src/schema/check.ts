@@ -1,7 +1,7 @@
-import { nodeOf } from "../lib/engine/foreign.js";
+import { reportOf } from "../lib/arguments/describe.js";
+import { nodeOf } from "../lib/contents/foreign.js";
 import { failed, start } from "../lib/engine/scope.js";
-import { reportOf } from "../lib/issues/describe.js";
-import { forCall } from "../lib/options/settle.js";
+import { forCall } from "../lib/engine/settle.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Exact, None } from "../lib/types/result.js";
 import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";

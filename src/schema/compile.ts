@@ -1,7 +1,7 @@
+import { nodeOf } from "../lib/contents/foreign.js";
+import { createEnsure } from "../lib/engine/call.js";
 import type { SchemaType } from "../lib/engine/description.js";
-import { nodeOf } from "../lib/engine/foreign.js";
 import type { Node } from "../lib/engine/node.js";
-import { createEnsure } from "../lib/factory/create-ensure.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import { Compiler } from "./private/compile/compiler.js";
 import { compileGuard } from "./private/compile/guard.js";

@@ -1,12 +1,12 @@
+import { TOO_DEEP } from "../lib/arguments/faults.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { nodeOf } from "../lib/contents/foreign.js";
 import type { SchemaType } from "../lib/engine/description.js";
 import { fail } from "../lib/engine/fail.js";
-import { nodeOf } from "../lib/engine/foreign.js";
 import { hasMet, memoOf, recall, remember } from "../lib/engine/memo.js";
 import { type Attempt, isEnsure, type Node } from "../lib/engine/node.js";
 import { enter, failed, Mode } from "../lib/engine/scope.js";
-import { TOO_DEEP } from "../lib/issues/faults.js";
 import { MAX_DEPTH } from "../lib/limits.js";
-import { mistake } from "../lib/options/mistake.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput } from "../lib/types/input.js";
 import type { None } from "../lib/types/result.js";

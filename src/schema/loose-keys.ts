@@ -1,10 +1,10 @@
+import type { Fault } from "../lib/arguments/faults.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { nodeOf } from "../lib/contents/foreign.js";
+import { createEnsure } from "../lib/engine/call.js";
 import type { SchemaType } from "../lib/engine/description.js";
-import { nodeOf } from "../lib/engine/foreign.js";
 import type { Node } from "../lib/engine/node.js";
-import { createEnsure } from "../lib/factory/create-ensure.js";
-import type { Fault } from "../lib/issues/faults.js";
-import { mistake } from "../lib/options/mistake.js";
-import { settle } from "../lib/options/settle.js";
+import { settle } from "../lib/engine/settle.js";
 import type { Shape } from "../lib/types/schema.js";
 import { completed } from "./private/create-schema.js";
 import { isRequest, refusing } from "./private/request.js";

@@ -1,12 +1,12 @@
 import { isFunction } from "../function/is.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { isOptions, option } from "../lib/arguments/options/read.js";
+import { nodeOf } from "../lib/contents/foreign.js";
 import { hasOutputType } from "../lib/engine/exact.js";
-import { nodeOf } from "../lib/engine/foreign.js";
 import { isEnsure } from "../lib/engine/node.js";
 import { holds, toGuard } from "../lib/engine/users-code.js";
 import { formatIssue } from "../lib/issues/report-paths.js";
 import { MAX_DEPTH } from "../lib/limits.js";
-import { mistake } from "../lib/options/mistake.js";
-import { isOptions, option } from "../lib/options/read.js";
 import { toShortString } from "../lib/to-short-string.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Test } from "../lib/types/guard.js";

@@ -1,5 +1,5 @@
+import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
-import { nodeOf } from "../lib/engine/foreign.js";
 import type { Attempt } from "../lib/engine/node.js";
 import type { Part } from "../lib/engine/part.js";
 import { failed } from "../lib/engine/scope.js";

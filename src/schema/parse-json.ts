@@ -1,10 +1,10 @@
+import { type Fault, MISSING } from "../lib/arguments/faults.js";
+import { NO_OPTIONS } from "../lib/arguments/options/read.js";
+import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
-import { nodeOf } from "../lib/engine/foreign.js";
 import type { Attempt, Node } from "../lib/engine/node.js";
 import type { Part } from "../lib/engine/part.js";
 import { enter, failed, isStrict, Mode, type Scope } from "../lib/engine/scope.js";
-import { type Fault, MISSING } from "../lib/issues/faults.js";
-import { NO_OPTIONS } from "../lib/options/read.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { isFault } from "../lib/text/is-fault.js";
 import { readJson } from "../lib/text/json.js";

@@ -1,9 +1,9 @@
+import { type Fault, MISSING, tooLong, WRONG_TYPE } from "../lib/arguments/faults.js";
 import type { SchemaType } from "../lib/engine/description.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { fills } from "../lib/engine/queries.js";
 import { isStrict } from "../lib/engine/scope.js";
-import { type Fault, MISSING, tooLong, WRONG_TYPE } from "../lib/issues/faults.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { foldCase } from "../lib/text/fold.js";

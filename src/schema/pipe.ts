@@ -1,4 +1,4 @@
-import { nodeOf } from "../lib/engine/foreign.js";
+import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Piped } from "../lib/types/schema.js";
 import { pipeType } from "./private/pipe-type.js";

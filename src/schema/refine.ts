@@ -1,8 +1,8 @@
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { isOptions, option } from "../lib/arguments/options/read.js";
+import { nodeOf } from "../lib/contents/foreign.js";
 import type { SchemaType } from "../lib/engine/description.js";
-import { nodeOf } from "../lib/engine/foreign.js";
 import type { Node } from "../lib/engine/node.js";
-import { mistake } from "../lib/options/mistake.js";
-import { isOptions, option } from "../lib/options/read.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Test } from "../lib/types/guard.js";
 import type { RuleOptions } from "../lib/types/options.js";

@@ -1,5 +1,5 @@
-import { nodeOf } from "../lib/engine/foreign.js";
-import { mistake } from "../lib/options/mistake.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";

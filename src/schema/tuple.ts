@@ -1,8 +1,8 @@
-import { nodeOf } from "../lib/engine/foreign.js";
+import type { Fault } from "../lib/arguments/faults.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { nodeOf } from "../lib/contents/foreign.js";
 import { takesMissing } from "../lib/engine/queries.js";
 import { Mode, type Scope } from "../lib/engine/scope.js";
-import type { Fault } from "../lib/issues/faults.js";
-import { mistake } from "../lib/options/mistake.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { ItemInputs } from "../lib/types/input.js";
 import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/options.js";

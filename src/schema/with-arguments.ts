@@ -1,13 +1,13 @@
+import { createError } from "../lib/arguments/error.js";
+import { merge } from "../lib/arguments/options/merge.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
 import { fail } from "../lib/engine/fail.js";
+import { gather, type Inner, isSpent } from "../lib/engine/failure.js";
 import { partOf, takesAsIs, visit } from "../lib/engine/part.js";
 import { enter, failed, start } from "../lib/engine/scope.js";
-import { createError } from "../lib/issues/error.js";
-import { gather, type Inner, isSpent } from "../lib/issues/failure.js";
+import { settle } from "../lib/engine/settle.js";
 import { listIssues } from "../lib/issues/list.js";
 import { formatIssue, listLines } from "../lib/issues/report-paths.js";
-import { merge } from "../lib/options/merge.js";
-import { mistake } from "../lib/options/mistake.js";
-import { settle } from "../lib/options/settle.js";
 import type { Normalized, Wrapped } from "../lib/types/arguments.js";
 import type { Issue } from "../lib/types/issue.js";
 import type { Fields } from "../lib/types/schema.js";

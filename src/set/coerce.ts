@@ -1,5 +1,5 @@
 import { coerceArray } from "../array/coerce.js";
-import { isOverLimit } from "../lib/contents/items.js";
+import { isOverLimit } from "../lib/arguments/constraints/items.js";
 import { MAX_ITEMS } from "../lib/limits.js";
 import { isSet } from "./is.js";
 

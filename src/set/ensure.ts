@@ -1,5 +1,5 @@
-import { constrainCollection } from "../lib/constraints/sized.js";
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
+import { constrainCollection } from "../lib/arguments/constraints/sized.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { LengthOptions } from "../lib/types/options.js";
 import { isSet } from "./is.js";

@@ -1,5 +1,5 @@
-import { constrainString } from "../lib/constraints/string.js";
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
+import { constrainString } from "../lib/arguments/constraints/string.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { StringOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";

@@ -1,5 +1,5 @@
-import { constrainString } from "../lib/constraints/string.js";
-import { createGuard } from "../lib/factory/create-guard.js";
+import { constrainString } from "../lib/arguments/constraints/string.js";
+import { createGuard } from "../lib/arguments/create-guard.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { StringOptions } from "../lib/types/options.js";
 

@@ -1,6 +1,6 @@
 import { isBigInt } from "../big-int/is.js";
-import { constrainString } from "../lib/constraints/string.js";
-import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
+import { constrainString } from "../lib/arguments/constraints/string.js";
+import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
 import { createParse } from "../lib/text/create-parse.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { StringOptions } from "../lib/types/options.js";

@@ -1,8 +1,8 @@
 import { TYPE_GUARDS } from "../inspect/private/guards.js";
-import { constrainNumber } from "../lib/constraints/number.js";
-import { constrainString } from "../lib/constraints/string.js";
-import { mistake } from "../lib/options/mistake.js";
-import { isOptions, NO_OPTIONS, option } from "../lib/options/read.js";
+import { constrainNumber } from "../lib/arguments/constraints/number.js";
+import { constrainString } from "../lib/arguments/constraints/string.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { isOptions, NO_OPTIONS, option } from "../lib/arguments/options/read.js";
 import type { ConstraintsOf, TypeMap, TypeName } from "../lib/types/names.js";
 import { MAKERS } from "./private/makers.js";
 import { seeded } from "./private/random.js";

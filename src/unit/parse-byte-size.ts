@@ -1,4 +1,4 @@
-import { constrainRange } from "../lib/constraints/range.js";
+import { constrainRange } from "../lib/arguments/constraints/range.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { readByteSize, settleByteSize, takeByteSize } from "../lib/text/byte-size.js";
 import { createParse } from "../lib/text/create-parse.js";

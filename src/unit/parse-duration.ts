@@ -1,4 +1,4 @@
-import { constrainRange } from "../lib/constraints/range.js";
+import { constrainRange } from "../lib/arguments/constraints/range.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { readDuration, settleDuration, takeDuration } from "../lib/text/duration.js";

@@ -1,5 +1,5 @@
-import { ensureLeaf } from "../lib/factory/create-leaf.js";
-import { type Fault, lookalike } from "../lib/issues/faults.js";
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { type Fault, lookalike } from "../lib/arguments/faults.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { HostUrl } from "../lib/types/values.js";
 import { isUrl } from "./is.js";

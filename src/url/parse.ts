@@ -1,6 +1,6 @@
-import { type Fault, WRONG_TYPE } from "../lib/issues/faults.js";
-import { mistake } from "../lib/options/mistake.js";
-import { option, type Options } from "../lib/options/read.js";
+import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import { mistake } from "../lib/arguments/options/mistake.js";
+import { option, type Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { checkProtocol, faultOfUrl, maskPassword } from "../lib/text/url.js";
 import type { Ensure } from "../lib/types/ensure.js";

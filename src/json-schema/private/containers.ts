@@ -1,9 +1,9 @@
 /* The schemas of what has values inside it. */
+import { given, option } from "../../lib/arguments/options/read.js";
 import type { Lengths, SchemaType, ShapeSettings } from "../../lib/engine/description.js";
 import type { Node } from "../../lib/engine/node.js";
 import { anyInput, outputsOf, takesMissing } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
-import { given, option } from "../../lib/options/read.js";
 import { type Context, type Json, keywords, unrepresentable } from "./context.js";
 import { lengthsOf } from "./leaves.js";
 import { anyOfSchemas, orNull } from "./values.js";

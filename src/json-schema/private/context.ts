@@ -1,5 +1,5 @@
+import type { Key } from "../../lib/engine/failure.js";
 import type { Node } from "../../lib/engine/node.js";
-import type { Key } from "../../lib/issues/failure.js";
 import { formatIssue } from "../../lib/issues/report-paths.js";
 import type { JsonSchemaOptions } from "../../lib/types/standard.js";
 

@@ -1,10 +1,10 @@
 /* The schemas of the type folders' `ensure` and `parse` functions. */
-import type { Format } from "../../lib/constraints/string.js";
+import type { Format } from "../../lib/arguments/constraints/string.js";
+import { option, type Options } from "../../lib/arguments/options/read.js";
 import type { Node, Type } from "../../lib/engine/node.js";
 import { start } from "../../lib/engine/scope.js";
+import { settle } from "../../lib/engine/settle.js";
 import { MAX_TIME } from "../../lib/limits.js";
-import { option, type Options } from "../../lib/options/read.js";
-import { settle } from "../../lib/options/settle.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { type Context, type Json, keywords, unrepresentable } from "./context.js";
 import { toPattern } from "./pattern.js";

@@ -1,12 +1,12 @@
 /* What `ensureArray` and `parseArray` share. They differ in how they come by the array. */
-import { constrainArray } from "../constraints/sized.js";
+import { constrainArray } from "../arguments/constraints/sized.js";
+import type { Options } from "../arguments/options/read.js";
+import { Trait } from "../arguments/options/table.js";
 import { fail } from "../engine/fail.js";
 import type { Node, Type } from "../engine/node.js";
 import type { Scope } from "../engine/scope.js";
 import { reportItems } from "../issues/report-contents.js";
 import { maskSecrets } from "../issues/secrets.js";
-import type { Options } from "../options/read.js";
-import { Trait } from "../options/table.js";
 import { childOption, childrenOf, type Contents } from "./child.js";
 import { walkArray } from "./walk-array.js";
 

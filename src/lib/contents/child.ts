@@ -1,8 +1,8 @@
-import { toNode } from "../engine/foreign.js";
+import type { Fault } from "../arguments/faults.js";
+import { functionOption, type Options } from "../arguments/options/read.js";
 import type { Node } from "../engine/node.js";
 import { type Part, partOf } from "../engine/part.js";
-import type { Fault } from "../issues/faults.js";
-import { functionOption, type Options } from "../options/read.js";
+import { toNode } from "./foreign.js";
 
 /** What the `constrain` of a leaf with contents gives where only its `attempt` can tell. */
 export const NEEDS_WALK: Fault = { code: "custom" };

@@ -1,7 +1,7 @@
 /* Each member of a union must find a one-shot iterable whole, so what is drawn from it is kept. */
 import type { Sources } from "../engine/retry.js";
 import { Mode, type Scope } from "../engine/scope.js";
-import { isOneShot } from "./iterator.js";
+import { isOneShot } from "../values/iterator.js";
 
 interface Source {
   /** A new iterator of all the items. */

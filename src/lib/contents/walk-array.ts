@@ -1,11 +1,11 @@
+import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
+import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../arguments/faults.js";
 import { fail, failWalk } from "../engine/fail.js";
+import { gather, gatherOwn, type Inner, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type Part, takesAsIs, visit } from "../engine/part.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
-import { gather, gatherOwn, type Inner, isSpent } from "../issues/failure.js";
-import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../issues/faults.js";
 import { MAX_DEPTH, MAX_ITEMS } from "../limits.js";
-import { isOverLimit, itemLimit } from "./items.js";
 
 /**
  * Tries each item of an array, and gives a new array. A tuple has a part for each item, and the

@@ -1,13 +1,13 @@
-import { constrainCount } from "../constraints/iterable.js";
+import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
+import { constrainCount } from "../arguments/constraints/iterable.js";
+import { type Fault, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../arguments/faults.js";
+import { option } from "../arguments/options/read.js";
 import { fail, failWalk } from "../engine/fail.js";
+import { gather, gatherOwn, type Inner, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type Part, takesAsIs, visit } from "../engine/part.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
-import { gather, gatherOwn, type Inner, isSpent } from "../issues/failure.js";
-import { type Fault, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../issues/faults.js";
 import { MAX_DEPTH } from "../limits.js";
-import { option } from "../options/read.js";
-import { isOverLimit, itemLimit } from "./items.js";
 import { sourceOf } from "./sources.js";
 
 /** Tries each item of an iterable as it is drawn, and gives an array. */

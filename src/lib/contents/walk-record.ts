@@ -1,9 +1,9 @@
+import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../arguments/faults.js";
 import { fail, failWalk } from "../engine/fail.js";
+import { gather, gatherOwn, type Inner, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type Part, takesAsIs, visit } from "../engine/part.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
-import { gather, gatherOwn, type Inner, isSpent } from "../issues/failure.js";
-import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../issues/faults.js";
 import { MAX_DEPTH } from "../limits.js";
 import type { PlainObject } from "../types/values.js";
 import { keysOf, setOwn } from "../values/properties.js";

@@ -1,8 +1,8 @@
-import type { Inner } from "../issues/failure.js";
-import { type Fault, MISSING, WRONG_TYPE } from "../issues/faults.js";
-import { copyIfBound } from "../options/defaults.js";
-import { functionOption, given, option } from "../options/read.js";
-import { checkCommon } from "../options/table.js";
+import { type Fault, MISSING, WRONG_TYPE } from "../arguments/faults.js";
+import { copyIfBound } from "../arguments/options/defaults.js";
+import { functionOption, given, option } from "../arguments/options/read.js";
+import { checkCommon } from "../arguments/options/table.js";
+import type { Inner } from "./failure.js";
 import type { Node } from "./node.js";
 import { Mode, type Scope } from "./scope.js";
 

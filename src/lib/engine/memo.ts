@@ -1,7 +1,7 @@
-import type { Failure } from "../issues/failure.js";
-import { TOO_DEEP, WRONG_TYPE } from "../issues/faults.js";
+import { TOO_DEEP, WRONG_TYPE } from "../arguments/faults.js";
 import { mapAt } from "../values/maps.js";
 import { fail } from "./fail.js";
+import type { Failure } from "./failure.js";
 import type { Node } from "./node.js";
 import { failed, Mode, type Scope } from "./scope.js";
 

@@ -2,9 +2,9 @@
  * What an ensure function is made of. A function of the CommonJS build may be handed to one of the
  * ESM build, so nothing here rests on the identity of a class or a symbol.
  */
-import type { Report } from "../issues/describe.js";
-import type { Failure, Key } from "../issues/failure.js";
-import type { Options } from "../options/read.js";
+import type { Report } from "../arguments/describe.js";
+import type { Options } from "../arguments/options/read.js";
+import type { Failure, Key } from "./failure.js";
 import type { Scope } from "./scope.js";
 
 export const enum Protocol {

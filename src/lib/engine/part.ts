@@ -1,6 +1,6 @@
-import type { Key } from "../issues/failure.js";
-import { given, option } from "../options/read.js";
-import { Trait } from "../options/table.js";
+import { given, option } from "../arguments/options/read.js";
+import { Trait } from "../arguments/options/table.js";
+import type { Key } from "./failure.js";
 import type { Attempt, Node } from "./node.js";
 import { Mode, type Scope } from "./scope.js";
 

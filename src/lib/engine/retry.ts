@@ -1,5 +1,5 @@
-import type { Key } from "../issues/failure.js";
 import { mapAt } from "../values/maps.js";
+import type { Key } from "./failure.js";
 import type { Scope } from "./scope.js";
 import { callUser } from "./users-code.js";
 

@@ -1,6 +1,6 @@
-import type { Failure } from "../issues/failure.js";
+import type { Failure } from "./failure.js";
 import type { Node } from "./node.js";
-import type { Retry } from "./retry.js";
+import { Retry } from "./retry.js";
 
 export const enum Mode {
   /** Nothing is converted, no fallback applies, and the first fault ends the attempt. */

@@ -1,5 +1,5 @@
 /* Guards, rules and transforms are all called from here. */
-import { mistake } from "../options/mistake.js";
+import { mistake } from "../arguments/options/mistake.js";
 import type { Test } from "../types/guard.js";
 import { isEnsure } from "./node.js";
 import type { Origin } from "./retry.js";

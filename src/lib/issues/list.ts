@@ -1,10 +1,10 @@
+import { describe, REDACTED } from "../arguments/describe.js";
+import { merge } from "../arguments/options/merge.js";
+import { NO_OPTIONS, option } from "../arguments/options/read.js";
+import type { Failure, Key } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { MAX_ISSUES } from "../limits.js";
-import { merge } from "../options/merge.js";
-import { NO_OPTIONS, option } from "../options/read.js";
 import type { Issue } from "../types/issue.js";
-import { describe, REDACTED } from "./describe.js";
-import type { Failure, Key } from "./failure.js";
 import { maskSecrets } from "./secrets.js";
 
 /** What the nodes above a failure say about its wording. */

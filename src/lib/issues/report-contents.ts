@@ -1,8 +1,8 @@
 /* The message of a container with bad contents, in the words that programs written for `type` know. */
+import { describe, REDACTED, type Report } from "../arguments/describe.js";
+import { WRONG_TYPE } from "../arguments/faults.js";
+import type { Failure, Inner } from "../engine/failure.js";
 import { toShortString } from "../to-short-string.js";
-import { describe, REDACTED, type Report } from "./describe.js";
-import type { Failure, Inner } from "./failure.js";
-import { WRONG_TYPE } from "./faults.js";
 import { listIssues } from "./list.js";
 import { maskSecrets } from "./secrets.js";
 

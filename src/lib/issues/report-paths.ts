@@ -1,8 +1,8 @@
-import { option } from "../options/read.js";
+import type { Report } from "../arguments/describe.js";
+import { option } from "../arguments/options/read.js";
+import type { Failure, Key } from "../engine/failure.js";
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
-import type { Report } from "./describe.js";
-import type { Failure, Key } from "./failure.js";
 import { listIssues } from "./list.js";
 
 /** A message shows this many keys from each end of a longer path. */

@@ -1,7 +1,7 @@
+import { REDACTED } from "../arguments/describe.js";
+import { option } from "../arguments/options/read.js";
 import type { Node } from "../engine/node.js";
 import { reachable } from "../engine/reachable.js";
-import { option } from "../options/read.js";
-import { REDACTED } from "./describe.js";
 
 type Mask = (text: string) => string;
 

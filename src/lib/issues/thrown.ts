@@ -1,8 +1,8 @@
+import { REDACTED } from "../arguments/describe.js";
+import { gather, type Inner } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { toShortString } from "../to-short-string.js";
 import type { EnsureError, Issue } from "../types/issue.js";
-import { REDACTED } from "./describe.js";
-import { gather, type Inner } from "./failure.js";
 
 const CODE = /^(?:missing|type|range|length|pattern|unknown-key|ambiguous|limit|custom)$/;
 

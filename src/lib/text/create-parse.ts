@@ -1,12 +1,12 @@
-import type { Constrain } from "../constraints/constrain.js";
+import type { Constrain } from "../arguments/constraints/constrain.js";
+import { type Fault, lookalike, MISSING, tooLong, WRONG_TYPE } from "../arguments/faults.js";
+import type { Options } from "../arguments/options/read.js";
+import { Trait } from "../arguments/options/table.js";
+import { createEnsure } from "../engine/call.js";
 import { fail } from "../engine/fail.js";
 import type { Attempt, Node, Type } from "../engine/node.js";
 import { enter, isStrict, Mode } from "../engine/scope.js";
-import { createEnsure } from "../factory/create-ensure.js";
-import { type Fault, lookalike, MISSING, tooLong, WRONG_TYPE } from "../issues/faults.js";
-import type { Options } from "../options/read.js";
-import { settle } from "../options/settle.js";
-import { Trait } from "../options/table.js";
+import { settle } from "../engine/settle.js";
 import { isFault } from "./is-fault.js";
 
 /** Where text was written: the `locale` and `timeZone` of the parser, or of a schema around it. */

@@ -1,4 +1,4 @@
-import { type Fault, WRONG_TYPE } from "../issues/faults.js";
+import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
 import { cached } from "./cache.js";
 import { fold } from "./fold.js";
 

@@ -1,6 +1,6 @@
-import { type Fault, WRONG_TYPE } from "../issues/faults.js";
-import { mistake } from "../options/mistake.js";
-import { option, type Options } from "../options/read.js";
+import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
+import { mistake } from "../arguments/options/mistake.js";
+import { option, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
 import { isFault } from "./is-fault.js";

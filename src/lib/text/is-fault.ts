@@ -1,4 +1,4 @@
-import type { Fault } from "../issues/faults.js";
+import type { Fault } from "../arguments/faults.js";
 import { hasOwn } from "../values/properties.js";
 
 /** Whether a reader gave a fault. Nothing that is read is a literal object with a `code`. */

@@ -1,4 +1,4 @@
-import type { Fault } from "../issues/faults.js";
+import type { Fault } from "../arguments/faults.js";
 
 const NOT_JSON: Fault = { code: "type", expected: "valid JSON" };
 

@@ -1,5 +1,5 @@
+import type { Fault } from "../arguments/faults.js";
 import { isPlain } from "../brands/plain.js";
-import type { Fault } from "../issues/faults.js";
 import { isFault } from "./is-fault.js";
 import { readJson } from "./json.js";
 

@@ -1,5 +1,5 @@
-import { mistake } from "../options/mistake.js";
-import { option, type Options } from "../options/read.js";
+import { mistake } from "../arguments/options/mistake.js";
+import { option, type Options } from "../arguments/options/read.js";
 import { toShortString } from "../to-short-string.js";
 import { cached } from "./cache.js";
 

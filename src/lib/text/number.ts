@@ -1,4 +1,4 @@
-import { type Fault, tooLong, WRONG_TYPE } from "../issues/faults.js";
+import { type Fault, tooLong, WRONG_TYPE } from "../arguments/faults.js";
 import { MAX_BIG_INT_TEXT } from "../limits.js";
 import type { Place } from "./create-parse.js";
 import { type Decimal, readDecimal } from "./decimal.js";

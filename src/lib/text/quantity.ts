@@ -1,5 +1,5 @@
 /* Numbers with a unit that scales them, in exact arithmetic: as doubles, 1.1 seconds are not 1100 ms. */
-import { type Fault, WRONG_TYPE } from "../issues/faults.js";
+import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
 import { readDecimal } from "./decimal.js";
 import { isFault } from "./is-fault.js";
 

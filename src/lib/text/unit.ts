@@ -1,7 +1,7 @@
 /* The `unit` of the number parsers: text that may stand beside the number, and scales nothing. */
-import { type Fault, WRONG_TYPE } from "../issues/faults.js";
-import { mistake } from "../options/mistake.js";
-import { option, type Options } from "../options/read.js";
+import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
+import { mistake } from "../arguments/options/mistake.js";
+import { option, type Options } from "../arguments/options/read.js";
 import { fold } from "./fold.js";
 import { settleLocale } from "./locale.js";
 

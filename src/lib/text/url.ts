@@ -1,6 +1,6 @@
 /* The URL parser mends much in silence. Text that it would turn into another address is refused. */
-import { REDACTED } from "../issues/describe.js";
-import type { Fault } from "../issues/faults.js";
+import { REDACTED } from "../arguments/describe.js";
+import type { Fault } from "../arguments/faults.js";
 import type { HostUrl } from "../types/values.js";
 
 /** Protocols whose host the parser reads, and whose missing or extra slashes it mends. */

@@ -1,5 +1,5 @@
-import { mistake } from "../../lib/options/mistake.js";
-import { isOptions, option } from "../../lib/options/read.js";
+import { mistake } from "../../lib/arguments/options/mistake.js";
+import { isOptions, option } from "../../lib/arguments/options/read.js";
 import { isPropertyKey } from "../../predicate/is-property-key.js";
 import { parsePath } from "./parse.js";
 

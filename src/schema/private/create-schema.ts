@@ -1,11 +1,11 @@
+import { createEnsure } from "../../lib/engine/call.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { hasOutputType } from "../../lib/engine/exact.js";
 import type { Node } from "../../lib/engine/node.js";
+import { bind, settle } from "../../lib/engine/settle.js";
 import { toGuard } from "../../lib/engine/users-code.js";
-import { createEnsure } from "../../lib/factory/create-ensure.js";
 import { reportPaths } from "../../lib/issues/report-paths.js";
 import { maskSecrets } from "../../lib/issues/secrets.js";
-import { bind, settle } from "../../lib/options/settle.js";
 
 function members(node: Node): object {
   const { fields } = node.type as SchemaType;

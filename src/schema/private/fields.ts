@@ -1,6 +1,6 @@
-import { nodeOf } from "../../lib/engine/foreign.js";
+import { mistake } from "../../lib/arguments/options/mistake.js";
+import { nodeOf } from "../../lib/contents/foreign.js";
 import type { Node } from "../../lib/engine/node.js";
-import { mistake } from "../../lib/options/mistake.js";
 import { toShortString } from "../../lib/to-short-string.js";
 import { isShapeInput } from "./shape/type.js";
 

@@ -1,9 +1,9 @@
+import type { Fault } from "../../lib/arguments/faults.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt } from "../../lib/engine/node.js";
 import { fills } from "../../lib/engine/queries.js";
 import type { Scope } from "../../lib/engine/scope.js";
-import type { Fault } from "../../lib/issues/faults.js";
 
 /** The type of a schema that gives a value as it is if it passes a test, which may take `null`. */
 export function guardType(

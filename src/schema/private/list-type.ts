@@ -1,13 +1,13 @@
+import { constrainLength } from "../../lib/arguments/constraints/length.js";
+import { type Fault, UNREADABLE } from "../../lib/arguments/faults.js";
+import { option, type Options } from "../../lib/arguments/options/read.js";
 import { isRealArray } from "../../lib/brands/array.js";
-import { constrainLength } from "../../lib/constraints/length.js";
 import { walkArray } from "../../lib/contents/walk-array.js";
 import type { Lengths, SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
 import { partOf } from "../../lib/engine/part.js";
 import type { Scope } from "../../lib/engine/scope.js";
-import { type Fault, UNREADABLE } from "../../lib/issues/faults.js";
-import { option, type Options } from "../../lib/options/read.js";
 
 function settleLengths(options: Options): Lengths {
   constrainLength(null, options);

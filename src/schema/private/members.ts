@@ -1,6 +1,6 @@
 /* The members of `oneOf` and `parseOneOf`. */
-import { type Fault, lookalike } from "../../lib/issues/faults.js";
-import { mistake } from "../../lib/options/mistake.js";
+import { type Fault, lookalike } from "../../lib/arguments/faults.js";
+import { mistake } from "../../lib/arguments/options/mistake.js";
 import { toShortString } from "../../lib/to-short-string.js";
 
 /** How many of the values a message names. */

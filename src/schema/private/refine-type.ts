@@ -1,12 +1,12 @@
+import type { Fault } from "../../lib/arguments/faults.js";
+import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
+import { type Failure, gather, type Inner, isSpent, type Key } from "../../lib/engine/failure.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
 import { failed, type Scope } from "../../lib/engine/scope.js";
 import { callUser, holds } from "../../lib/engine/users-code.js";
-import { type Failure, gather, type Inner, isSpent, type Key } from "../../lib/issues/failure.js";
-import type { Fault } from "../../lib/issues/faults.js";
-import { NO_OPTIONS } from "../../lib/options/read.js";
 import type { Test } from "../../lib/types/guard.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";

@@ -1,10 +1,10 @@
 /* A `URLSearchParams`, `FormData` or `Headers` is read by its entries, and not by its members. */
+import type { Fault } from "../../lib/arguments/faults.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Node } from "../../lib/engine/node.js";
 import { type Part, Quick } from "../../lib/engine/part.js";
 import { inputsOf } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
-import type { Fault } from "../../lib/issues/faults.js";
 import type { PlainObject } from "../../lib/types/values.js";
 
 export type RequestLike = Iterable<[string, unknown]> & PlainObject;

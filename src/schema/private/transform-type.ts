@@ -1,3 +1,4 @@
+import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
@@ -5,7 +6,6 @@ import type { Part } from "../../lib/engine/part.js";
 import { failed, Mode, type Scope } from "../../lib/engine/scope.js";
 import { callUser } from "../../lib/engine/users-code.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
-import { NO_OPTIONS } from "../../lib/options/read.js";
 import { failAs, fillsFirst, handOn, within, wrapperType } from "./wrapper.js";
 
 /** What a transform threw, as its result. */

@@ -1,13 +1,13 @@
 /* What the builders share that hand their value to other schemas. */
+import { MISSING } from "../../lib/arguments/faults.js";
+import { Trait } from "../../lib/arguments/options/table.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
+import { type Failure, gather } from "../../lib/engine/failure.js";
 import type { Attempt, Node, TypeKind } from "../../lib/engine/node.js";
 import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
 import { fills } from "../../lib/engine/queries.js";
 import { enter, Mode, type Scope } from "../../lib/engine/scope.js";
-import { type Failure, gather } from "../../lib/issues/failure.js";
-import { MISSING } from "../../lib/issues/faults.js";
-import { Trait } from "../../lib/options/table.js";
 import { createSchema } from "./create-schema.js";
 
 /** Whether a wrapper's own default comes before its children, for this value. */

@@ -1,5 +1,5 @@
+import { option, type Options } from "../../lib/arguments/options/read.js";
 import { MAX_TIME } from "../../lib/limits.js";
-import { option, type Options } from "../../lib/options/read.js";
 import type { TypeName } from "../../lib/types/names.js";
 import { patternMaker } from "./from-pattern.js";
 import { between, pick, type Random, wholeBetween } from "./random.js";

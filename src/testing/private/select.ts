@@ -1,4 +1,4 @@
-import { mistake } from "../../lib/options/mistake.js";
+import { mistake } from "../../lib/arguments/options/mistake.js";
 import { toShortString } from "../../lib/to-short-string.js";
 import type { TypeName } from "../../lib/types/names.js";
 import { pool } from "./pool.js";

@@ -1,5 +1,5 @@
 /* RFC 9557, as Temporal and Java write it: 2024-03-05T16:04:05+01:00[Europe/Berlin]. */
-import type { Fault } from "../../issues/faults.js";
+import type { Fault } from "../../arguments/faults.js";
 import { MAX_TIME } from "../../limits.js";
 import { isFault } from "../is-fault.js";
 import { readIso } from "./iso.js";

@@ -1,4 +1,4 @@
-import type { Fault } from "../../issues/faults.js";
+import type { Fault } from "../../arguments/faults.js";
 import { fold } from "../fold.js";
 import { DAY, HOUR, millisecondsOf } from "./moment.js";
 import { normalize } from "./words.js";

@@ -1,5 +1,5 @@
 /* Which of a date's three fields is the day, the month and the year. */
-import type { Fault } from "../../issues/faults.js";
+import type { Fault } from "../../arguments/faults.js";
 import type { DateLanguage } from "./language.js";
 import type { Token } from "./tokens.js";
 

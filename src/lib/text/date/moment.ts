@@ -1,4 +1,4 @@
-import type { Fault } from "../../issues/faults.js";
+import type { Fault } from "../../arguments/faults.js";
 
 export const DAY = 86_400_000;
 export const HOUR = 3_600_000;

@@ -1,5 +1,5 @@
-import { mistake } from "../../options/mistake.js";
-import { choiceOption, option, type Options } from "../../options/read.js";
+import { mistake } from "../../arguments/options/mistake.js";
+import { choiceOption, option, type Options } from "../../arguments/options/read.js";
 import { settleLocale } from "../locale.js";
 import { type Zone, zoneNamed } from "./zone.js";
 

@@ -1,4 +1,4 @@
-import { type Fault, WRONG_TYPE } from "../../issues/faults.js";
+import { type Fault, WRONG_TYPE } from "../../arguments/faults.js";
 import { MAX_TIME } from "../../limits.js";
 import type { Place } from "../create-parse.js";
 import { fold } from "../fold.js";

@@ -1,4 +1,4 @@
-import { type Fault, WRONG_TYPE } from "../../issues/faults.js";
+import { type Fault, WRONG_TYPE } from "../../arguments/faults.js";
 import type { Clock } from "./clock.js";
 import { offsetOf } from "./moment.js";
 import { type Meaning, Vocabulary } from "./words.js";

@@ -1,5 +1,5 @@
 /* The time of day and the offset of one reading. */
-import { type Fault, WRONG_TYPE } from "../../issues/faults.js";
+import { type Fault, WRONG_TYPE } from "../../arguments/faults.js";
 import { type Clock, mayEndRange, RANGE } from "./clock.js";
 import type { DateLanguage } from "./language.js";
 import { timeOfDay } from "./moment.js";

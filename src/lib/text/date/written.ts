@@ -2,7 +2,7 @@
  * A date in any spelling but ISO 8601's. Every reading of the text is tried in which each token has
  * a role, and it is a date only if those that exist agree.
  */
-import { type Fault, WRONG_TYPE } from "../../issues/faults.js";
+import { type Fault, WRONG_TYPE } from "../../arguments/faults.js";
 import { isFault } from "../is-fault.js";
 import { findClocks } from "./clock.js";
 import { doubtfulOrder, ordersOf } from "./day-order.js";

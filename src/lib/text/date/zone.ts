@@ -1,6 +1,6 @@
-import type { Fault } from "../../issues/faults.js";
+import type { Fault } from "../../arguments/faults.js";
+import { mistake } from "../../arguments/options/mistake.js";
 import { MAX_TIME } from "../../limits.js";
-import { mistake } from "../../options/mistake.js";
 import { toShortString } from "../../to-short-string.js";
 import { cached } from "../cache.js";
 import { DAY, dayNumber, offsetOf, timeOfDay } from "./moment.js";

@@ -1,9 +1,9 @@
+import { isOptions } from "../../../lib/arguments/options/read.js";
+import { call } from "../../../lib/engine/call.js";
 import type { SchemaType } from "../../../lib/engine/description.js";
 import type { Attempt, Entry, Node, TypeKind } from "../../../lib/engine/node.js";
 import { Mode, type Scope } from "../../../lib/engine/scope.js";
-import { call } from "../../../lib/factory/create-ensure.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
-import { isOptions } from "../../../lib/options/read.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { MAX_INLINE_DEPTH } from "./container-tests.js";
 import { writeArray, writeRecord, writeShape, writeTuple } from "./containers.js";

@@ -1,11 +1,11 @@
 /* The code for each builder that goes into a value. */
+import { UNREADABLE_KEY } from "../../../lib/arguments/faults.js";
 import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
 import { failWalk } from "../../../lib/engine/fail.js";
+import { gather, gatherOwn, isSpent } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { failed } from "../../../lib/engine/scope.js";
-import { gather, gatherOwn, isSpent } from "../../../lib/issues/failure.js";
-import { UNREADABLE_KEY } from "../../../lib/issues/faults.js";
 import { setOwn } from "../../../lib/values/properties.js";
 import { takeKey } from "../record-type.js";
 import { takeUnknownKeys } from "../shape/type.js";

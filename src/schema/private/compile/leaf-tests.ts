@@ -1,10 +1,10 @@
 /* Expressions that test a value as a whole. In them, `v` is the name of its variable. */
+import type { Leaf } from "../../../lib/arguments/create-leaf.js";
+import { option } from "../../../lib/arguments/options/read.js";
+import { Trait } from "../../../lib/arguments/options/table.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, partOf, Quick } from "../../../lib/engine/part.js";
 import { fills } from "../../../lib/engine/queries.js";
-import type { Leaf } from "../../../lib/factory/create-leaf.js";
-import { option } from "../../../lib/options/read.js";
-import { Trait } from "../../../lib/options/table.js";
 import { Source } from "./source.js";
 
 /** More literals than this are quicker to look up than to compare. */

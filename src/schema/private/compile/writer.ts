@@ -1,9 +1,9 @@
+import type { Leaf } from "../../../lib/arguments/create-leaf.js";
+import { reportOf } from "../../../lib/arguments/describe.js";
+import { createError } from "../../../lib/arguments/error.js";
 import type { Node, TypeKind } from "../../../lib/engine/node.js";
 import { partOf, visit } from "../../../lib/engine/part.js";
 import { enter, failed, type Scope, start } from "../../../lib/engine/scope.js";
-import type { Leaf } from "../../../lib/factory/create-leaf.js";
-import { reportOf } from "../../../lib/issues/describe.js";
-import { createError } from "../../../lib/issues/error.js";
 import { MAX_INLINE_DEPTH, MAX_INLINE_NODES } from "./container-tests.js";
 import { GuardWriter, PROBE } from "./guard.js";
 import { leafTest } from "./leaf-tests.js";

@@ -1,9 +1,9 @@
 import { TYPE_GUARDS } from "../../../inspect/private/guards.js";
+import { lookalike } from "../../../lib/arguments/faults.js";
 import type { SchemaType } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { holds, toGuard } from "../../../lib/engine/users-code.js";
-import { lookalike } from "../../../lib/issues/faults.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { Test } from "../../../lib/types/guard.js";
 import { guardType } from "../guard-type.js";

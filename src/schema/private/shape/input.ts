@@ -1,8 +1,8 @@
+import { type Fault, UNREADABLE, WRONG_TYPE } from "../../../lib/arguments/faults.js";
 import type { Layout } from "../../../lib/engine/description.js";
+import type { Key } from "../../../lib/engine/failure.js";
 import type { Part } from "../../../lib/engine/part.js";
 import { Mode, type Scope } from "../../../lib/engine/scope.js";
-import type { Key } from "../../../lib/issues/failure.js";
-import { type Fault, UNREADABLE, WRONG_TYPE } from "../../../lib/issues/faults.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { asksFor, isRequest, readRequest, type RequestLike } from "../request.js";

@@ -1,14 +1,14 @@
+import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/arguments/faults.js";
+import { choiceOption, option, type Options } from "../../../lib/arguments/options/read.js";
 import { denyKeys } from "../../../lib/contents/walk-record.js";
 import type { Layout, SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
+import { gather, gatherOwn, type Inner, isSpent } from "../../../lib/engine/failure.js";
 import type { Attempt, Node } from "../../../lib/engine/node.js";
 import { partOf, takesAsIs, visit } from "../../../lib/engine/part.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
-import { gather, gatherOwn, type Inner, isSpent } from "../../../lib/issues/failure.js";
-import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/issues/faults.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
-import { choiceOption, option, type Options } from "../../../lib/options/read.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { keysOf, setOwn } from "../../../lib/values/properties.js";
 import { hintAt, inputFor, layoutOfKeys, type Matcher } from "./input.js";

@@ -1,8 +1,8 @@
 /* Which member's failure a union reports. */
+import type { Fault } from "../../../lib/arguments/faults.js";
+import type { Failure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { inputsOf } from "../../../lib/engine/queries.js";
-import type { Failure } from "../../../lib/issues/failure.js";
-import type { Fault } from "../../../lib/issues/faults.js";
 
 /** Ends a lazy schema that makes a new union each time. */
 const MAX_NAMED = 1000;

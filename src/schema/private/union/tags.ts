@@ -1,12 +1,12 @@
 /* Where a union's shapes share a required `oneOf` field with distinct values, that picks the member. */
+import { given } from "../../../lib/arguments/options/read.js";
 import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, partOf } from "../../../lib/engine/part.js";
 import { hasSubstitute, inputsOf } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { failed, type Scope } from "../../../lib/engine/scope.js";
-import { given } from "../../../lib/options/read.js";
-import { settle } from "../../../lib/options/settle.js";
+import { settle } from "../../../lib/engine/settle.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { completed } from "../create-schema.js";
 import { shapeType } from "../shape/type.js";

@@ -1,14 +1,14 @@
+import { TOO_DEEP } from "../../../lib/arguments/faults.js";
+import { option } from "../../../lib/arguments/options/read.js";
+import { Trait } from "../../../lib/arguments/options/table.js";
 import type { SchemaType, UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
+import type { Failure } from "../../../lib/engine/failure.js";
 import { hasMet, memoOf, recall, remember } from "../../../lib/engine/memo.js";
 import type { Attempt, Node } from "../../../lib/engine/node.js";
 import { type Part, partOf, takesAsIs } from "../../../lib/engine/part.js";
 import { Retry } from "../../../lib/engine/retry.js";
 import { enter, failed, Mode, type Scope } from "../../../lib/engine/scope.js";
-import type { Failure } from "../../../lib/issues/failure.js";
-import { TOO_DEEP } from "../../../lib/issues/faults.js";
-import { option } from "../../../lib/options/read.js";
-import { Trait } from "../../../lib/options/table.js";
 import { isShapeInput } from "../shape/type.js";
 import { failAs, fillsFirst } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";

@@ -1,6 +1,6 @@
-import { UNREADABLE } from "../issues/faults.js";
+import { keysOf } from "../../values/properties.js";
+import { UNREADABLE } from "../faults.js";
 import { given } from "../options/read.js";
-import { keysOf } from "../values/properties.js";
 import type { Constrain } from "./constrain.js";
 import { EMPTY } from "./length.js";
 

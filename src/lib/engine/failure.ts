@@ -2,10 +2,10 @@
  * A failure is a tree, built from the leaves up. A part of it can stand in many places, so no path
  * is copied, and no text is made until the end.
  */
-import type { Node } from "../engine/node.js";
+import { type Fault, TOO_DEEP, WRONG_TYPE } from "../arguments/faults.js";
 import { MAX_ISSUES } from "../limits.js";
-import { Mode, type Scope } from "../engine/scope.js";
-import { type Fault, TOO_DEEP, WRONG_TYPE } from "./faults.js";
+import type { Node } from "./node.js";
+import { Mode, type Scope } from "./scope.js";
 
 export type Key = string | number;
 

@@ -1,14 +1,14 @@
+import { REDACTED } from "../arguments/describe.js";
+import { mistake } from "../arguments/options/mistake.js";
 import { hasClassSyntax } from "../brands/class.js";
-import { REDACTED } from "../issues/describe.js";
-import type { Inner } from "../issues/failure.js";
+import { fail } from "../engine/fail.js";
+import type { Inner } from "../engine/failure.js";
+import { type Attempt, isEnsure, type Node, nodeIn, type Type } from "../engine/node.js";
+import { Mode } from "../engine/scope.js";
+import { settle } from "../engine/settle.js";
+import { callUser } from "../engine/users-code.js";
 import { reportPaths } from "../issues/report-paths.js";
 import { gatherThrown, issuesOf } from "../issues/thrown.js";
-import { mistake } from "../options/mistake.js";
-import { settle } from "../options/settle.js";
-import { fail } from "./fail.js";
-import { type Attempt, isEnsure, type Node, nodeIn, type Type } from "./node.js";
-import { Mode } from "./scope.js";
-import { callUser } from "./users-code.js";
 
 /**
  * The node of any function that gives a value or throws. An ensure function of another version is

@@ -1,5 +1,5 @@
-import { isPlain } from "../brands/plain.js";
-import type { Node } from "../engine/node.js";
+import { isPlain } from "../../brands/plain.js";
+import type { Node } from "../../engine/node.js";
 
 /** Copies arrays and plain objects to any depth, so that no use of a default can spoil the next. */
 function copy(value: unknown, copies?: Map<unknown, object>): unknown {

@@ -1,5 +1,5 @@
-import { timeOf } from "../brands/date.js";
-import type { Fault } from "../issues/faults.js";
+import { timeOf } from "../../brands/date.js";
+import type { Fault } from "../faults.js";
 import type { Options } from "../options/read.js";
 import { constrainRange } from "./range.js";
 

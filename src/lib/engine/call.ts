@@ -1,8 +1,8 @@
-import type { Entry, Node } from "../engine/node.js";
-import { failed, start } from "../engine/scope.js";
-import { reportOf } from "../issues/describe.js";
-import { createError } from "../issues/error.js";
-import { bind, forCall } from "../options/settle.js";
+import { reportOf } from "../arguments/describe.js";
+import { createError } from "../arguments/error.js";
+import type { Entry, Node } from "./node.js";
+import { failed, start } from "./scope.js";
+import { bind, forCall } from "./settle.js";
 
 /** Standard Schema, version 1. Its `libraryOptions` are the options of the call. */
 export function standardOf(node: Node): object {

@@ -1,8 +1,8 @@
-import { option, type Options } from "../options/read.js";
-import { checkCommon } from "../options/table.js";
 import type { EnsureError } from "../types/issue.js";
 import { define } from "../values/properties.js";
 import type { Report } from "./describe.js";
+import { option, type Options } from "./options/read.js";
+import { checkCommon } from "./options/table.js";
 
 /** The members that V8 and JavaScriptCore add to `Error`. */
 interface StackControl {

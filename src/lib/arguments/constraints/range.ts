@@ -1,4 +1,4 @@
-import type { Fault } from "../issues/faults.js";
+import type { Fault } from "../faults.js";
 import { given, type Options } from "../options/read.js";
 import { blameBounds } from "./bounds.js";
 

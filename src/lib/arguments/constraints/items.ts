@@ -1,4 +1,4 @@
-import { MAX_ITEMS } from "../limits.js";
+import { MAX_ITEMS } from "../../limits.js";
 import { option, type Options } from "../options/read.js";
 
 export function itemLimit(options: Options): number {

@@ -1,6 +1,6 @@
-import type { Constrain } from "../constraints/constrain.js";
-import { isOptions } from "../options/read.js";
 import type { Test } from "../types/guard.js";
+import type { Constrain } from "./constraints/constrain.js";
+import { isOptions } from "./options/read.js";
 
 /**
  * An `is` that takes constraints. It returns `never` so that each caller declares its exact type.

@@ -1,7 +1,7 @@
-import { itemLimit } from "../contents/items.js";
-import { isOneShot, resume } from "../contents/iterator.js";
-import { type Fault, TOO_MANY_ITEMS } from "../issues/faults.js";
+import { isOneShot, resume } from "../../values/iterator.js";
+import { type Fault, TOO_MANY_ITEMS } from "../faults.js";
 import { option, type Options } from "../options/read.js";
+import { itemLimit } from "./items.js";
 import { constrainLength, EMPTY } from "./length.js";
 
 const NO_ITEMS: Fault = { code: "length", rule: "denyEmpty" };

@@ -1,5 +1,5 @@
 /* What each option is. */
-import { hasOwn } from "../values/properties.js";
+import { hasOwn } from "../../values/properties.js";
 import { mistake } from "./mistake.js";
 import { functionOption, isOptions, NO_OPTIONS, option, type Options } from "./read.js";
 

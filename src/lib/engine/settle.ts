@@ -1,8 +1,8 @@
-import { type Node, Protocol, type Type } from "../engine/node.js";
-import { merge } from "./merge.js";
-import { mistake } from "./mistake.js";
-import { isOptions, NO_OPTIONS, option, type Options } from "./read.js";
-import { checkCommon, Trait, traitsOf } from "./table.js";
+import { merge } from "../arguments/options/merge.js";
+import { mistake } from "../arguments/options/mistake.js";
+import { isOptions, NO_OPTIONS, option, type Options } from "../arguments/options/read.js";
+import { checkCommon, Trait, traitsOf } from "../arguments/options/table.js";
+import { type Node, Protocol, type Type } from "./node.js";
 
 /** The node of a type under some options. It throws for a mistake in the type's own. */
 export function settle(type: Type, options: Options = NO_OPTIONS, bound: Options = options): Node {

@@ -1,10 +1,10 @@
-import type { Scope } from "../engine/scope.js";
-import { checkGuard, holds } from "../engine/users-code.js";
-import type { Fault } from "../issues/faults.js";
+import type { Scope } from "../../engine/scope.js";
+import { checkGuard, holds } from "../../engine/users-code.js";
+import { toShortString } from "../../to-short-string.js";
+import type { Test } from "../../types/guard.js";
+import type { Fault } from "../faults.js";
 import { mistake } from "../options/mistake.js";
 import { option, type Options } from "../options/read.js";
-import { toShortString } from "../to-short-string.js";
-import type { Test } from "../types/guard.js";
 import { constrainLength } from "./length.js";
 
 /** A guard of `format/` has its name, which a minifier leaves alone. */

@@ -1,8 +1,8 @@
 /* The one place where a fault becomes text, and so where a value is hidden. */
-import { NO_OPTIONS, option, type Options } from "../options/read.js";
+import type { Failure, Key } from "../engine/failure.js";
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
-import type { Failure, Key } from "./failure.js";
+import { NO_OPTIONS, option, type Options } from "./options/read.js";
 
 export const REDACTED = "<redacted>";
 

@@ -1,4 +1,4 @@
-import { UNREADABLE } from "../issues/faults.js";
+import { UNREADABLE } from "../faults.js";
 import type { Constrain } from "./constrain.js";
 import { constrainLength } from "./length.js";
 

@@ -1,4 +1,4 @@
-import { hasOwn } from "../values/properties.js";
+import { hasOwn } from "../../values/properties.js";
 import { mistake } from "./mistake.js";
 
 /** Options as they arrive at run time. */

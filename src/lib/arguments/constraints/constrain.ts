@@ -1,5 +1,5 @@
-import type { Scope } from "../engine/scope.js";
-import type { Fault } from "../issues/faults.js";
+import type { Scope } from "../../engine/scope.js";
+import type { Fault } from "../faults.js";
 import type { Options } from "../options/read.js";
 
 /**

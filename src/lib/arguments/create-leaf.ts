@@ -1,12 +1,12 @@
-import type { Constrain } from "../constraints/constrain.js";
+import { call, createEnsure } from "../engine/call.js";
 import { fail } from "../engine/fail.js";
 import type { Attempt, Entry, Node, Type } from "../engine/node.js";
 import { isStrict } from "../engine/scope.js";
-import { type Fault, lookalike } from "../issues/faults.js";
-import { isOptions, NO_OPTIONS, type Options } from "../options/read.js";
-import { settle } from "../options/settle.js";
-import { glanceAt, Trait, traitsOf } from "../options/table.js";
-import { call, createEnsure } from "./create-ensure.js";
+import { settle } from "../engine/settle.js";
+import type { Constrain } from "./constraints/constrain.js";
+import { type Fault, lookalike } from "./faults.js";
+import { isOptions, NO_OPTIONS, type Options } from "./options/read.js";
+import { glanceAt, Trait, traitsOf } from "./options/table.js";
 
 /** A type that looks at a value as a whole. An object type has `is`, and a primitive `coerce`. */
 export interface Leaf<T = unknown> extends Partial<Type> {
