@@ -1,35 +1,63 @@
+import type { Constrain } from "./lib/arguments/constraints/constrain.js";
+import { constrainPlain } from "./lib/arguments/constraints/plain.js";
+import { leafOf } from "./lib/arguments/describe-guard.js";
+import { reportOne } from "./lib/arguments/describe.js";
 import { createError } from "./lib/arguments/error.js";
-import { MISSING, WRONG_TYPE } from "./lib/arguments/faults.js";
-import { isOptions, NO_OPTIONS } from "./lib/arguments/options/read.js";
-import { checkGuard, toVerdict, unguarded } from "./lib/engine/users-code.js";
-import { reportRefusal } from "./lib/issues/report-refusal.js";
+import type { Fault } from "./lib/arguments/faults.js";
+import { ANY_VALUE, faultOfType, type Leaf } from "./lib/arguments/leaf.js";
+import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/options/read.js";
+import { checkGuard, toVerdict, unguarded } from "./lib/arguments/users-guards.js";
 import type { Guarded, GuardOptions, Test } from "./lib/types/guard.js";
-import type { ErrorOptions } from "./lib/types/options.js";
+import type { AssertOptions } from "./lib/types/options.js";
+
+/** Any other guard gets the options, if there are any, and what it throws comes out. */
+function leafOfOther(guard: unknown, given: unknown): Leaf {
+  const test: (value: unknown, options?: unknown) => unknown = unguarded(
+    checkGuard(guard, "guard"),
+  );
+  return {
+    ...ANY_VALUE,
+    is: (value) => toVerdict(isOptions(given) ? test(value, given) : test(value)),
+  };
+}
+
+function faultOf(leaf: Leaf, value: unknown, options: Options): Fault | undefined {
+  // `isPlainObject` is often imported alone, so the words of its one constraint are kept out of it.
+  const constrain =
+    leaf.id === "plain-object" ? (constrainPlain as Constrain<unknown>) : leaf.constrain;
+  const isLeftOut = value == null && option(options, "isOptional");
+  if (!isLeftOut && (leaf.is(value) || leaf.takeOther?.(value, options, true) != null))
+    return constrain?.(value, options);
+  // Throws for a mistake in the options, whatever the value.
+  constrain?.(null, options);
+  return isLeftOut ? undefined : faultOfType(leaf, value, true);
+}
 
 /**
- * Throws unless the value passes the guard, and narrows it from there on. Options shape the error,
- * and are passed to the guard, which may take constraints.
+ * Throws unless the value passes the guard, and narrows it from there on. It converts nothing. The
+ * options are the guard's constraints, and those that shape the error.
  *
  * @example
- * assert(12, isInteger, { min: 0 });
+ * assert(12, isInteger, { above: 0 });
+ * assert("12", isInteger); // throws "12 is not an integer: it is a string"
  * assert(12, isString, "%v is not a path"); // throws "12 is not a path"
  */
-export function assert<G extends Test>(
+export function assert<G extends Test, Optional extends boolean = false>(
   value: unknown,
   guard: G,
-  messageOrOptions?: string | (ErrorOptions & GuardOptions<G>),
-): asserts value is Guarded<G> {
-  checkGuard(guard, "guard");
+  messageOrOptions?: string | (AssertOptions<Optional> & GuardOptions<G>),
+): asserts value is true extends Optional ? Guarded<G> | null | undefined : Guarded<G> {
   const given: unknown = messageOrOptions;
-  const test: (value: unknown, options?: unknown) => unknown = unguarded(guard);
-  if (toVerdict(isOptions(given) ? test(value, given) : test(value))) return;
-  const options = isOptions(given)
-    ? given
-    : typeof given === "string"
-      ? { errorMessage: given }
-      : NO_OPTIONS;
-  const fault = value == null ? MISSING : WRONG_TYPE;
-  throw createError(reportRefusal(value, options, fault), options, assert);
+  const options = isOptions(given) ? given : NO_OPTIONS;
+  const leaf = (typeof guard === "function" && leafOf(guard)) || leafOfOther(guard, given);
+  const fault = faultOf(leaf, value, options);
+  if (!fault) return;
+  const wording = typeof given === "string" ? { errorMessage: given } : options;
+  throw createError(
+    reportOne({ node: { type: leaf, options: wording }, value, fault }),
+    options,
+    assert,
+  );
 }
 
 export default assert;

@@ -1,11 +1,8 @@
+import { ensureLeaf } from "./lib/arguments/create-leaf.js";
+import { describeGuard, leafOf } from "./lib/arguments/describe-guard.js";
 import { mistake } from "./lib/arguments/options/mistake.js";
 import { isOptions } from "./lib/arguments/options/read.js";
-import { createEnsure } from "./lib/engine/call.js";
-import { fail } from "./lib/engine/fail.js";
-import type { Attempt } from "./lib/engine/node.js";
-import { isStrict, type Scope } from "./lib/engine/scope.js";
-import { settle } from "./lib/engine/settle.js";
-import { callUser, checkGuard, holds, toGuard } from "./lib/engine/users-code.js";
+import { callUser, checkGuard, holds, toGuard } from "./lib/arguments/users-guards.js";
 import type { DefinedType, TypeDefinition } from "./lib/types/defined.js";
 import type { PartialGuard } from "./lib/types/guard.js";
 
@@ -29,25 +26,24 @@ export function defineType<T = unknown>(definition: TypeDefinition<T>): DefinedT
   checkGuard(test, "is");
   if (convert != null && typeof convert !== "function") mistake("coerce", "a function");
 
-  const passes = (value: unknown, scope?: Scope): boolean =>
-    value != null && holds(test, value, scope);
-  const take = (value: unknown, converts: boolean, scope?: Scope): T | null => {
-    if (passes(value, scope)) return value as T;
-    if (value == null || !convert || !converts) return null;
-    const converted = callUser<unknown>(convert, value, () => null, scope);
-    return converted !== value && passes(converted, scope) ? (converted as T) : null;
+  const passes = (value: unknown): boolean => value != null && holds(test, value);
+  const takeConverted = (value: unknown): T | null => {
+    if (value == null || !convert) return null;
+    const converted = callUser<unknown>(convert, value, () => null);
+    return converted !== value && passes(converted) ? (converted as T) : null;
   };
-  const attempt: Attempt = (node, value, scope) =>
-    take(value, !isStrict(node, scope), scope) ?? fail(node, value, scope);
+  const take = (value: unknown): T | null => (passes(value) ? (value as T) : takeConverted(value));
+  const is: PartialGuard<T> = describeGuard(toGuard(passes), {
+    id: "custom",
+    name,
+    is: passes,
+    takeOther: (value, _options, isStrict) => (isStrict ? null : takeConverted(value)),
+    callsUser: true,
+  });
   return {
-    is: toGuard((value) => passes(value)) as PartialGuard<T>,
-    coerce: (value) =>
-      callUser(
-        (each) => take(each, true),
-        value,
-        () => null,
-      ),
-    ensure: createEnsure(settle({ kind: "leaf", id: "custom", name, attempt })),
+    is,
+    coerce: (value) => callUser(take, value, () => null),
+    ensure: ensureLeaf(leafOf(is)!),
   };
 }
 

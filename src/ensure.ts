@@ -1,12 +1,13 @@
-import { type Report, reportOf } from "./lib/arguments/describe.js";
+import { type Report, reportOne } from "./lib/arguments/describe.js";
 import { createError } from "./lib/arguments/error.js";
+import { ANY_VALUE } from "./lib/arguments/leaf.js";
 import { merge } from "./lib/arguments/options/merge.js";
 import { mistake } from "./lib/arguments/options/mistake.js";
 import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/options/read.js";
-import { nodeIn } from "./lib/engine/node.js";
+import { reportOf } from "./lib/engine/failure.js";
+import { nodeIn } from "./lib/engine/leaf.js";
 import { failed, start } from "./lib/engine/scope.js";
 import { forCall } from "./lib/engine/settle.js";
-import { reportRefusal } from "./lib/issues/report-refusal.js";
 import { issuesOf, messageOf } from "./lib/issues/thrown.js";
 import { MAX_ISSUES } from "./lib/limits.js";
 import type { Issue } from "./lib/types/issue.js";
@@ -49,7 +50,11 @@ function attemptArgument(argument: Argument, shared: Options, refusals: Refusal[
       // What was thrown may quote the value.
       refusals.push({
         name,
-        report: reportRefusal(value, given, { code: "custom" }),
+        report: reportOne({
+          node: { type: ANY_VALUE, options: given },
+          value,
+          fault: { code: "custom" },
+        }),
         options: given,
       });
     } else {

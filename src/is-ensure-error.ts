@@ -1,4 +1,4 @@
-import { callUser, refuses } from "./lib/engine/users-code.js";
+import { callUser, refuses } from "./lib/arguments/users-guards.js";
 import { hasIssues } from "./lib/issues/thrown.js";
 import type { EnsureError } from "./lib/types/issue.js";
 

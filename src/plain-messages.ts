@@ -57,10 +57,12 @@ function count(number: unknown, noun: string): string {
   return `${String(number)} ${noun}${number === 1 ? "" : "s"}`;
 }
 
+/** In `forDates`, % stands for the time. */
 function inRange({ type, bound }: MessageDetails, forNumbers: string, forDates: string): string {
   if (type === "date") {
     const iso = showTime(bound as number);
-    return `Must be ${iso.replace("T00:00:00.000Z", "").replace(/T(.{8}).*/, " $1 UTC")} or ${forDates}`;
+    const time = iso.replace("T00:00:00.000Z", "").replace(/T(.{8}).*/, " $1 UTC");
+    return `Must be ${forDates.replace("%", time)}`;
   }
   const unit = Object.entries(lookUp(SCALES, type) ?? {}).find(
     ([, size]) => size === 1 || (bound && +bound % size === 0),
@@ -91,8 +93,10 @@ export const plainMessages: Readonly<Record<RuleName, Message>> = /* @__PURE__ *
   limit: "Is too long or too large",
   custom: "Is not valid",
   unknownKey: "Is not a known field",
-  min: (details: MessageDetails) => inRange(details, "at least", "later"),
-  max: (details: MessageDetails) => inRange(details, "at most", "earlier"),
+  min: (details: MessageDetails) => inRange(details, "at least", "% or later"),
+  max: (details: MessageDetails) => inRange(details, "at most", "% or earlier"),
+  above: (details: MessageDetails) => inRange(details, "more than", "after %"),
+  below: (details: MessageDetails) => inRange(details, "less than", "before %"),
   multipleOf: "Must be a multiple of %b",
   minLength: (details: MessageDetails) => ofLength(details, "at least"),
   maxLength: (details: MessageDetails) => ofLength(details, "at most"),

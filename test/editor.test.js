@@ -14,9 +14,13 @@ const PLACES = [
   ["kit.ensureString.with(§)", STRING],
   ["kit.ensureString.with({ maxLength: 1 })(value, §)", STRING],
   ["kit.ensureArray(value, §)", "minLength maxLength denyEmpty ensureItem"],
-  ["kit.parseNumber(value, §)", "min max multipleOf locale unit"],
-  ["kit.parseDate(value, §)", "min max locale timeZone disambiguation twoDigitYearsFrom epochUnit"],
-  ["kit.parseByteSize(value, §)", "min max locale unit binary"],
+  ["kit.parseNumber(value, §)", "min max above below multipleOf locale unit"],
+  [
+    "kit.parseDate(value, §)",
+    "min max above below locale timeZone disambiguation twoDigitYearsFrom epochUnit",
+  ],
+  ["kit.parseByteSize(value, §)", "min max above below locale unit binary"],
+  ["kit.ensureInteger(value, §)", "min max above below multipleOf allowInfinity"],
   ["kit.shape({ a: kit.ensureString }, §)", SHAPE],
   ["kit.shape({ a: kit.ensureString }).with(§)", SHAPE],
   ["kit.shape({ a: kit.ensureString })(value, §)", SHAPE],
@@ -48,6 +52,12 @@ for (const [code, own] of PLACES) {
     );
   });
 }
+
+test("isBuffer narrows to Buffer where Node.js has declared it", () => {
+  const code = "if (kit.isBuffer(value)) §value;";
+  assert.match(hover(code), /: Uint8Array/);
+  assert.match(hover(`import type {} from "node"; ${code}`), /: Buffer/);
+});
 
 test("hovers show plain types", () => {
   for (const [code, type] of [

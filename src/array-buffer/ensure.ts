@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isArrayBuffer } from "./is.js";
 
@@ -9,10 +10,8 @@ import { isArrayBuffer } from "./is.js";
  * ensureArrayBuffer(new ArrayBuffer(1));
  * ensureArrayBuffer(1); // throws "1 is not an array buffer"
  */
-export const ensureArrayBuffer: EnsureObject<ArrayBuffer> = /* @__PURE__ */ ensureLeaf({
-  id: "array-buffer",
-  name: "an array buffer",
-  is: isArrayBuffer,
-});
+export const ensureArrayBuffer: EnsureObject<ArrayBuffer> = /* @__PURE__ */ ensureLeaf(
+  leafOf(isArrayBuffer)!,
+);
 
 export default ensureArrayBuffer;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { accepts, getterOf, standsInFor } from "../lib/brands/slot.js";
 
 const byteLength = /* @__PURE__ */ getterOf(ArrayBuffer.prototype, "byteLength");
@@ -22,5 +23,7 @@ export function isArrayBuffer(value: unknown): value is ArrayBuffer {
     return false;
   }
 }
+
+describeGuard(isArrayBuffer, { id: "array-buffer", name: "an array buffer" });
 
 export default isArrayBuffer;

@@ -1,5 +1,5 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { ARRAY_LENGTH } from "../lib/arguments/leaves/numbers.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -13,11 +13,6 @@ import { coerceArrayLength } from "./coerce.js";
  * ensureArrayLength(-1); // throws "-1 is not an array length"
  */
 export const ensureArrayLength: Ensure<number, NumberOptions, None, number | string> =
-  /* @__PURE__ */ ensureLeaf({
-    id: "array-length",
-    name: "an array length",
-    coerce: coerceArrayLength,
-    constrain: constrainNumber,
-  });
+  /* @__PURE__ */ ensureLeaf({ ...ARRAY_LENGTH, coerce: coerceArrayLength });
 
 export default ensureArrayLength;

@@ -1,5 +1,5 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { createGuard } from "../lib/arguments/create-guard.js";
+import { ARRAY_LENGTH } from "../lib/arguments/leaves/numbers.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { NumberOptions } from "../lib/types/options.js";
 
@@ -10,9 +10,7 @@ import type { NumberOptions } from "../lib/types/options.js";
  * isArrayLength(0); // true
  * isArrayLength(2 ** 53); // false
  */
-export const isArrayLength: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(
-  (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0,
-  constrainNumber,
-);
+export const isArrayLength: PartialGuard<number, NumberOptions> =
+  /* @__PURE__ */ createGuard(ARRAY_LENGTH);
 
 export default isArrayLength;

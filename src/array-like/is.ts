@@ -1,9 +1,18 @@
 import { coerceArrayLength } from "../array-length/coerce.js";
-import { takesString } from "../lib/arguments/constraints/sequence.js";
+import { takeString } from "../lib/arguments/constraints/sequence.js";
 import { constrainArray } from "../lib/arguments/constraints/sized.js";
-import { isOptions } from "../lib/arguments/options/read.js";
+import { createGuard } from "../lib/arguments/create-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { SequenceOptions } from "../lib/types/options.js";
+
+function hasLength(value: unknown): boolean {
+  if (typeof value !== "object" || !value) return false;
+  try {
+    return coerceArrayLength((value as ArrayLike<unknown>).length) !== null;
+  } catch {
+    return false;
+  }
+}
 
 /**
  * Whether the value is an object, not a function, whose `length` converts to an array length, and
@@ -13,16 +22,15 @@ import type { SequenceOptions } from "../lib/types/options.js";
  * isArrayLike({ length: 0 }); // true
  * isArrayLike("a"); // false
  */
-export const isArrayLike = ((value: unknown, options?: unknown): boolean => {
-  try {
-    const fits =
-      typeof value === "object"
-        ? value !== null && coerceArrayLength((value as ArrayLike<unknown>).length) !== null
-        : takesString(value, options);
-    return fits && !(isOptions(options) && constrainArray(value as ArrayLike<unknown>, options));
-  } catch {
-    return false;
-  }
-}) as PartialGuard<ArrayLike<unknown>, SequenceOptions>;
+export const isArrayLike: PartialGuard<
+  ArrayLike<unknown>,
+  SequenceOptions
+> = /* @__PURE__ */ createGuard({
+  id: "array-like",
+  name: "an array like",
+  is: hasLength,
+  takeOther: takeString,
+  constrain: constrainArray,
+});
 
 export default isArrayLike;

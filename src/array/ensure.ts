@@ -1,19 +1,14 @@
-import type { Constrain } from "../lib/arguments/constraints/constrain.js";
-import { constrainArray } from "../lib/arguments/constraints/sized.js";
-import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import { isRealArray } from "../lib/brands/array.js";
 import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
-import { NEEDS_WALK } from "../lib/contents/child.js";
+import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, LengthOptions } from "../lib/types/options.js";
+import { isArray } from "./is.js";
 
 const attempt: Attempt = (node, value, scope) =>
   isRealArray(value) ? takeArray(node, value, scope, value) : fail(node, value, scope);
-
-const constrain: Constrain<unknown[]> = (array, options) =>
-  options.ensureItem == null ? constrainArray(array, options) : NEEDS_WALK;
 
 /**
  * Gives an array as it is, or a new one of what `ensureItem` gives for each item, or throws.
@@ -23,8 +18,9 @@ const constrain: Constrain<unknown[]> = (array, options) =>
  * ensureArray("a"); // throws "a is not an array"
  */
 export const ensureArray: EnsureObject<unknown[], LengthOptions & ItemOptions, readonly unknown[]> =
-  /* @__PURE__ */ ensureLeaf(
-    /* @__PURE__ */ arrayType({ is: isRealArray, constrain, attempt, settle: settleItems }),
+  /* @__PURE__ */ ensureContents(
+    isArray,
+    /* @__PURE__ */ arrayType({ attempt, settle: settleItems }),
   );
 
 export default ensureArray;

@@ -12,6 +12,11 @@ import type { LengthOptions } from "../lib/types/options.js";
  * isArray([], { denyEmpty: true }); // false
  */
 export const isArray: Guard<unknown[], LengthOptions, readonly unknown[]> =
-  /* @__PURE__ */ createGuard(isRealArray, constrainArray);
+  /* @__PURE__ */ createGuard({
+    id: "array",
+    name: "an array",
+    is: isRealArray,
+    constrain: constrainArray,
+  });
 
 export default isArray;

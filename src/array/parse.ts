@@ -11,7 +11,7 @@ import { option, type Options } from "../lib/arguments/options/read.js";
 import { isRealArray } from "../lib/brands/array.js";
 import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
 import type { Contents } from "../lib/contents/child.js";
-import { createEnsure } from "../lib/engine/call.js";
+import { ensureOf } from "../lib/engine/call.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { isStrict, Mode } from "../lib/engine/scope.js";
@@ -79,7 +79,7 @@ export const parseArray: Ensure<
   LengthOptions & ItemOptions & ArrayTextOptions,
   None,
   unknown[] | string
-> = /* @__PURE__ */ createEnsure(
+> = /* @__PURE__ */ ensureOf(
   /* @__PURE__ */ settle(/* @__PURE__ */ arrayType({ kind: "parser", attempt, settle: settleOwn })),
 );
 

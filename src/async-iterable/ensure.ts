@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isAsyncIterable } from "./is.js";
 
@@ -10,11 +11,7 @@ import { isAsyncIterable } from "./is.js";
  * ensureAsyncIterable(1); // throws "1 is not an async iterable"
  */
 export const ensureAsyncIterable: EnsureObject<AsyncIterable<unknown>> = /* @__PURE__ */ ensureLeaf(
-  {
-    id: "async-iterable",
-    name: "an async iterable",
-    is: isAsyncIterable,
-  },
+  leafOf(isAsyncIterable)!,
 );
 
 export default ensureAsyncIterable;

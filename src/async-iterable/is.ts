@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isObject } from "../object/is.js";
 
 /**
@@ -17,5 +18,7 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
     return false;
   }
 }
+
+describeGuard(isAsyncIterable, { id: "async-iterable", name: "an async iterable" });
 
 export default isAsyncIterable;

@@ -1,11 +1,12 @@
-import { constrainRange } from "../lib/arguments/constraints/range.js";
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import { type Fault, tooLong } from "../lib/arguments/faults.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BigIntOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 import { coerceBigInt } from "./coerce.js";
+import { isBigInt } from "./is.js";
 
 /**
  * Gives the value as a bigint, or throws.
@@ -16,12 +17,8 @@ import { coerceBigInt } from "./coerce.js";
  */
 export const ensureBigInt: Ensure<bigint, BigIntOptions, None, bigint> = /* @__PURE__ */ ensureLeaf(
   {
-    id: "big-int",
-    // `type` leaves the article out where the value has a name.
-    name: "bigint",
-    unnamed: (shown: string): string => `${shown} is not a bigint`,
+    ...leafOf(isBigInt)!,
     coerce: coerceBigInt,
-    constrain: constrainRange,
     explain: (value: unknown): Fault | undefined =>
       typeof value === "string" && value.length > MAX_BIG_INT_TEXT
         ? tooLong(MAX_BIG_INT_TEXT)

@@ -1,5 +1,6 @@
 import { constrainRange } from "../lib/arguments/constraints/range.js";
 import { createGuard } from "../lib/arguments/create-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { BigIntOptions } from "../lib/types/options.js";
 
@@ -10,9 +11,14 @@ import type { BigIntOptions } from "../lib/types/options.js";
  * isBigInt(12n); // true
  * isBigInt(12); // false
  */
-export const isBigInt: Guard<bigint, BigIntOptions> = /* @__PURE__ */ createGuard(
-  (value: unknown): boolean => typeof value === "bigint",
-  constrainRange,
-);
+export const isBigInt: Guard<bigint, BigIntOptions> = /* @__PURE__ */ createGuard({
+  id: "big-int",
+  // `type` leaves the article out where the value has a name.
+  name: "bigint",
+  is: (value: unknown): boolean => typeof value === "bigint",
+  constrain: constrainRange,
+  unnamed: (shown: string): string => `${shown} is not a bigint`,
+  unconverted: /* @__PURE__ */ lookalike((shown) => /^-?\d+$/.test(shown)),
+});
 
 export default isBigInt;

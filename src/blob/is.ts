@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isHostObject } from "../lib/brands/host.js";
 import type { HostBlob } from "../lib/types/values.js";
 
@@ -20,5 +21,7 @@ export function isBlob(value: unknown): value is HostBlob {
     return false;
   }
 }
+
+describeGuard(isBlob, { id: "blob", name: "a blob" });
 
 export default isBlob;

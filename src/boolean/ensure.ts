@@ -1,7 +1,9 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import { coerceBoolean } from "./coerce.js";
+import { isBoolean } from "./is.js";
 
 /**
  * Gives the value as a boolean, or throws.
@@ -11,8 +13,7 @@ import { coerceBoolean } from "./coerce.js";
  * ensureBoolean(2); // throws "2 is not a boolean"
  */
 export const ensureBoolean: Ensure<boolean, None, None, boolean> = /* @__PURE__ */ ensureLeaf({
-  id: "boolean",
-  name: "a boolean",
+  ...leafOf(isBoolean)!,
   coerce: coerceBoolean,
 });
 

@@ -1,3 +1,6 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
+
 /**
  * Whether the value is `true` or `false`.
  *
@@ -8,5 +11,11 @@
 export function isBoolean(value: unknown): value is boolean {
   return typeof value === "boolean";
 }
+
+describeGuard(isBoolean, {
+  id: "boolean",
+  name: "a boolean",
+  unconverted: lookalike((shown) => /^(?:true|false|1|0)$/.test(shown)),
+});
 
 export default isBoolean;

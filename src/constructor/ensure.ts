@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyConstructor } from "../lib/types/values.js";
@@ -12,10 +13,6 @@ import { isConstructor } from "./is.js";
  * ensureConstructor(1); // throws "1 is not a constructor function"
  */
 export const ensureConstructor: EnsureObject<AnyConstructor, None, Function> =
-  /* @__PURE__ */ ensureLeaf({
-    id: "constructor",
-    name: "a constructor function",
-    is: isConstructor,
-  });
+  /* @__PURE__ */ ensureLeaf(leafOf(isConstructor)!);
 
 export default ensureConstructor;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
@@ -22,5 +23,7 @@ export const isConstructor = ((value: unknown): boolean => {
     return false;
   }
 }) as PartialGuard<AnyConstructor, None, Function>;
+
+describeGuard(isConstructor, { id: "constructor", name: "a constructor function" });
 
 export default isConstructor;

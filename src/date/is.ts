@@ -1,4 +1,4 @@
-import { constrainDate } from "../lib/arguments/constraints/date.js";
+import { constrainDate, showTime } from "../lib/arguments/constraints/date.js";
 import { createGuard } from "../lib/arguments/create-guard.js";
 import { isValidDate } from "../lib/brands/date.js";
 import type { PartialGuard } from "../lib/types/guard.js";
@@ -11,9 +11,12 @@ import type { DateOptions } from "../lib/types/options.js";
  * isDate(new Date(0)); // true
  * isDate(new Date(NaN)); // false
  */
-export const isDate: PartialGuard<Date, DateOptions> = /* @__PURE__ */ createGuard(
-  isValidDate,
-  constrainDate,
-);
+export const isDate: PartialGuard<Date, DateOptions> = /* @__PURE__ */ createGuard({
+  id: "date",
+  name: "a date",
+  is: isValidDate,
+  constrain: constrainDate,
+  showBound: showTime,
+});
 
 export default isDate;

@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isError } from "./is.js";
 
@@ -9,10 +10,6 @@ import { isError } from "./is.js";
  * ensureError(new Error("a"));
  * ensureError("a"); // throws "a is not an error"
  */
-export const ensureError: EnsureObject<Error> = /* @__PURE__ */ ensureLeaf({
-  id: "error",
-  name: "an error",
-  is: isError,
-});
+export const ensureError: EnsureObject<Error> = /* @__PURE__ */ ensureLeaf(leafOf(isError)!);
 
 export default ensureError;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { hasClassSyntax } from "../lib/brands/class.js";
 import { isNative } from "../lib/brands/native.js";
 import { findClass, isPrototypeObject } from "../lib/brands/prototype.js";
@@ -49,5 +50,7 @@ export function isError(value: unknown): value is Error {
     return false;
   }
 }
+
+describeGuard(isError, { id: "error", name: "an error" });
 
 export default isError;

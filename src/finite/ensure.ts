@@ -1,5 +1,5 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { FINITE } from "../lib/arguments/leaves/numbers.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -13,11 +13,6 @@ import { coerceFinite } from "./coerce.js";
  * ensureFinite(Infinity); // throws "Infinity is not a finite number"
  */
 export const ensureFinite: Ensure<number, NumberOptions, None, number | string> =
-  /* @__PURE__ */ ensureLeaf({
-    id: "finite",
-    name: "a finite number",
-    coerce: coerceFinite,
-    constrain: constrainNumber,
-  });
+  /* @__PURE__ */ ensureLeaf({ ...FINITE, coerce: coerceFinite });
 
 export default ensureFinite;

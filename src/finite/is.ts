@@ -1,5 +1,5 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { createGuard } from "../lib/arguments/create-guard.js";
+import { FINITE } from "../lib/arguments/leaves/numbers.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { NumberOptions } from "../lib/types/options.js";
 
@@ -10,9 +10,6 @@ import type { NumberOptions } from "../lib/types/options.js";
  * isFinite(1.5); // true
  * isFinite(Infinity); // false
  */
-export const isFinite: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(
-  (value: unknown): boolean => Number.isFinite(value),
-  constrainNumber,
-);
+export const isFinite: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(FINITE);
 
 export default isFinite;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
@@ -23,5 +24,7 @@ export const isFunction = ((value: unknown): boolean => {
     return false;
   }
 }) as Guard<AnyFunction, None, Function>;
+
+describeGuard(isFunction, { id: "function", name: "a function" });
 
 export default isFunction;

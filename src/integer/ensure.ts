@@ -1,7 +1,7 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { INTEGER } from "../lib/arguments/leaves/numbers.js";
 import type { Ensure } from "../lib/types/ensure.js";
-import type { NumberOptions } from "../lib/types/options.js";
+import type { IntegerOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 import { coerceInteger } from "./coerce.js";
 
@@ -12,12 +12,7 @@ import { coerceInteger } from "./coerce.js";
  * ensureInteger("12.95"); // 12
  * ensureInteger("abc"); // throws "abc is not an integer"
  */
-export const ensureInteger: Ensure<number, NumberOptions, None, number | string> =
-  /* @__PURE__ */ ensureLeaf({
-    id: "integer",
-    name: "an integer",
-    coerce: coerceInteger,
-    constrain: constrainNumber,
-  });
+export const ensureInteger: Ensure<number, IntegerOptions, None, number | string> =
+  /* @__PURE__ */ ensureLeaf({ ...INTEGER, coerce: coerceInteger });
 
 export default ensureInteger;

@@ -1,7 +1,7 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { createGuard } from "../lib/arguments/create-guard.js";
+import { INTEGER } from "../lib/arguments/leaves/numbers.js";
 import type { PartialGuard } from "../lib/types/guard.js";
-import type { NumberOptions } from "../lib/types/options.js";
+import type { IntegerOptions } from "../lib/types/options.js";
 
 /**
  * Whether the value is a whole number, and meets the constraints.
@@ -10,9 +10,6 @@ import type { NumberOptions } from "../lib/types/options.js";
  * isInteger(12); // true
  * isInteger("12"); // false
  */
-export const isInteger: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(
-  (value: unknown): boolean => Number.isInteger(value),
-  constrainNumber,
-);
+export const isInteger: PartialGuard<number, IntegerOptions> = /* @__PURE__ */ createGuard(INTEGER);
 
 export default isInteger;

@@ -3,19 +3,18 @@ import {
   itemsNeeded,
   measureIterable,
 } from "../lib/arguments/constraints/iterable.js";
-import { takesString } from "../lib/arguments/constraints/sequence.js";
-import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { takeString } from "../lib/arguments/constraints/sequence.js";
 import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
 import type { Options } from "../lib/arguments/options/read.js";
 import { isRealArray } from "../lib/brands/array.js";
-import { childOption, childrenOf, type Contents, NEEDS_WALK } from "../lib/contents/child.js";
+import { childOption, type Contents } from "../lib/contents/child.js";
+import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { sourceOf } from "../lib/contents/sources.js";
 import { walkIterable } from "../lib/contents/walk-iterable.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { Mode } from "../lib/engine/scope.js";
 import { INDENT, reportItems } from "../lib/issues/report-contents.js";
-import { maskSecrets } from "../lib/issues/secrets.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, SequenceOptions } from "../lib/types/options.js";
 import { isIterable } from "./is.js";
@@ -30,18 +29,19 @@ const attempt: Attempt = (node, value, scope) => {
   const { options } = node;
   const { child } = node.own as Contents;
   const isExact = scope.mode & Mode.Exact;
-  if (!isIterable(value) && !takesString(value, options)) return fail(node, value, scope);
+  const iterable = isIterable(value) ? value : takeString(value, options);
+  if (iterable === null) return fail(node, value, scope);
   if (child) {
     // The result is an array, so nothing else has the result's type already.
     return isExact && !isRealArray(value)
       ? fail(node, value, scope)
-      : walkIterable(node, value, scope, child);
+      : walkIterable(node, iterable, scope, child);
   }
   if (!itemsNeeded(options)) return value;
   let fault: Fault | undefined;
   let whole: unknown;
   try {
-    [fault, whole] = measureIterable(sourceOf(value, scope), options, !isExact);
+    [fault, whole] = measureIterable(sourceOf(iterable, scope), options, !isExact);
   } catch {
     fault = WRONG_TYPE;
   }
@@ -60,16 +60,10 @@ const attempt: Attempt = (node, value, scope) => {
 export const ensureIterable: EnsureObject<
   Iterable<unknown>,
   SequenceOptions & ItemOptions
-> = /* @__PURE__ */ ensureLeaf({
-  id: "iterable",
-  name: "an iterable",
-  unnamed: (shown: string): string => `${shown} is not expected iterable`,
-  is: isIterable,
-  constrain: (): Fault => NEEDS_WALK,
+> = /* @__PURE__ */ ensureContents(isIterable, {
   attempt,
   settle: settleIterable,
-  children: childrenOf,
-  mask: maskSecrets,
+
   report: /* @__PURE__ */ reportItems(`${INDENT}  - `, `${INDENT}  - `),
 });
 

@@ -1,13 +1,17 @@
-import {
-  constrainCount,
-  itemsNeeded,
-  measureIterable,
-} from "../lib/arguments/constraints/iterable.js";
-import { takesString } from "../lib/arguments/constraints/sequence.js";
-import { isOptions } from "../lib/arguments/options/read.js";
+import { constrainIterable } from "../lib/arguments/constraints/iterable.js";
+import { takeString } from "../lib/arguments/constraints/sequence.js";
+import { createGuard } from "../lib/arguments/create-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { SequenceOptions } from "../lib/types/options.js";
 import { isObject } from "../object/is.js";
+
+function hasIterator(value: unknown): boolean {
+  try {
+    return isObject(value) && typeof (value as Iterable<unknown>)[Symbol.iterator] === "function";
+  } catch {
+    return false;
+  }
+}
 
 /**
  * Whether the value is iterable, and meets the constraints. A string is only with `allowString`. A
@@ -17,17 +21,16 @@ import { isObject } from "../object/is.js";
  * isIterable(new Set()); // true
  * isIterable("a"); // false
  */
-export const isIterable = ((value: unknown, options?: unknown): boolean => {
-  try {
-    const fits = isObject(value)
-      ? typeof (value as Iterable<unknown>)[Symbol.iterator] === "function"
-      : takesString(value, options);
-    if (!fits || !isOptions(options)) return fits;
-    constrainCount(null, options);
-    return !itemsNeeded(options) || !measureIterable(value as Iterable<unknown>, options, false)[0];
-  } catch {
-    return false;
-  }
-}) as PartialGuard<Iterable<unknown>, SequenceOptions>;
+export const isIterable: PartialGuard<
+  Iterable<unknown>,
+  SequenceOptions
+> = /* @__PURE__ */ createGuard({
+  id: "iterable",
+  name: "an iterable",
+  unnamed: (shown: string): string => `${shown} is not expected iterable`,
+  is: hasIterator,
+  takeOther: takeString,
+  constrain: constrainIterable,
+});
 
 export default isIterable;

@@ -1,5 +1,6 @@
+import type { Entry } from "../lib/arguments/mark.js";
 import { nodeOf } from "../lib/contents/foreign.js";
-import { createEnsure, standardOf } from "../lib/engine/call.js";
+import { ensureOf } from "../lib/engine/call.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { WithJsonSchema } from "../lib/types/standard.js";
@@ -16,12 +17,12 @@ import { toJsonSchema } from "./to-json-schema.js";
  */
 export function withJsonSchema<S extends AnyEnsure>(schema: S): S & WithJsonSchema {
   const node = nodeOf(schema, "schema");
-  const members = (self: Node): object => {
-    const own: { with?: (options: unknown) => AnyEnsure } = node.type.members?.(self) ?? {};
+  const members = (self: Node, ensure: Entry): object => {
+    const own: { with?: (options: unknown) => AnyEnsure } = node.type.members?.(self, ensure) ?? {};
     const converter =
       (io: "input" | "output") =>
       (options?: { target?: string; libraryOptions?: object }): object =>
-        toJsonSchema(createEnsure(self), {
+        toJsonSchema(ensure as AnyEnsure, {
           ...options?.libraryOptions,
           target: options?.target as Target,
           io,
@@ -31,10 +32,10 @@ export function withJsonSchema<S extends AnyEnsure>(schema: S): S & WithJsonSche
       ...own,
       // A compiled schema has a `with` of its own, which starts again from the plain one.
       ...(own.with && { with: (options: unknown) => withJsonSchema(own.with!(options)) }),
-      "~standard": { ...standardOf(self), jsonSchema },
+      "~standard": { ...(ensure as Entry & { "~standard": object })["~standard"], jsonSchema },
     };
   };
-  return createEnsure({ ...node, type: { ...node.type, members } });
+  return ensureOf({ ...node, type: { ...node.type, members } });
 }
 
 export default withJsonSchema;

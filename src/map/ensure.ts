@@ -1,5 +1,5 @@
-import { constrainCollection } from "../lib/arguments/constraints/sized.js";
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { LengthOptions } from "../lib/types/options.js";
 import { isMap } from "./is.js";
@@ -15,11 +15,6 @@ export const ensureMap: EnsureObject<
   Map<unknown, unknown>,
   LengthOptions,
   ReadonlyMap<unknown, unknown>
-> = /* @__PURE__ */ ensureLeaf({
-  id: "map",
-  name: "a map",
-  is: isMap,
-  constrain: constrainCollection,
-});
+> = /* @__PURE__ */ ensureLeaf(leafOf(isMap)!);
 
 export default ensureMap;

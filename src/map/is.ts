@@ -9,14 +9,18 @@ const { has } = Map.prototype;
 
 function test(value: unknown): boolean {
   const map = value as Map<unknown, unknown> | undefined;
-  return (
-    typeof map?.get === "function" &&
-    typeof map.set === "function" &&
-    typeof map.has === "function" &&
-    typeof map.clear === "function" &&
-    !isPrototypeObject(map) &&
-    hasSlots(map, "Map", "has", has)
-  );
+  try {
+    return (
+      typeof map?.get === "function" &&
+      typeof map.set === "function" &&
+      typeof map.has === "function" &&
+      typeof map.clear === "function" &&
+      !isPrototypeObject(map) &&
+      hasSlots(map, "Map", "has", has)
+    );
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -30,6 +34,11 @@ export const isMap: Guard<
   Map<unknown, unknown>,
   LengthOptions,
   ReadonlyMap<unknown, unknown>
-> = /* @__PURE__ */ createGuard(test, constrainCollection);
+> = /* @__PURE__ */ createGuard({
+  id: "map",
+  name: "a map",
+  is: test,
+  constrain: constrainCollection,
+});
 
 export default isMap;

@@ -1,7 +1,7 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { NATURAL_NUMBER } from "../lib/arguments/leaves/numbers.js";
 import type { Ensure } from "../lib/types/ensure.js";
-import type { NumberOptions } from "../lib/types/options.js";
+import type { IntegerOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 import { coerceNaturalNumber } from "./coerce.js";
 
@@ -12,12 +12,7 @@ import { coerceNaturalNumber } from "./coerce.js";
  * ensureNaturalNumber(undefined, { default: 0 }); // 0
  * ensureNaturalNumber(-1); // throws "-1 is not a natural number"
  */
-export const ensureNaturalNumber: Ensure<number, NumberOptions, None, number | string> =
-  /* @__PURE__ */ ensureLeaf({
-    id: "natural-number",
-    name: "a natural number",
-    coerce: coerceNaturalNumber,
-    constrain: constrainNumber,
-  });
+export const ensureNaturalNumber: Ensure<number, IntegerOptions, None, number | string> =
+  /* @__PURE__ */ ensureLeaf({ ...NATURAL_NUMBER, coerce: coerceNaturalNumber });
 
 export default ensureNaturalNumber;

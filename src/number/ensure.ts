@@ -1,5 +1,5 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { NUMBER } from "../lib/arguments/leaves/numbers.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -13,11 +13,6 @@ import { coerceNumber } from "./coerce.js";
  * ensureNumber(3, { max: 2 }); // throws "3 is not less or equal 2"
  */
 export const ensureNumber: Ensure<number, NumberOptions, None, number | string> =
-  /* @__PURE__ */ ensureLeaf({
-    id: "number",
-    name: "a number",
-    coerce: coerceNumber,
-    constrain: constrainNumber,
-  });
+  /* @__PURE__ */ ensureLeaf({ ...NUMBER, coerce: coerceNumber });
 
 export default ensureNumber;

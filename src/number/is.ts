@@ -1,5 +1,5 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { createGuard } from "../lib/arguments/create-guard.js";
+import { NUMBER } from "../lib/arguments/leaves/numbers.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { NumberOptions } from "../lib/types/options.js";
 
@@ -10,9 +10,6 @@ import type { NumberOptions } from "../lib/types/options.js";
  * isNumber(Infinity); // true
  * isNumber(NaN); // false
  */
-export const isNumber: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(
-  (value: unknown): boolean => typeof value === "number" && !Number.isNaN(value),
-  constrainNumber,
-);
+export const isNumber: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(NUMBER);
 
 export default isNumber;

@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isObject } from "./is.js";
 
@@ -9,10 +10,6 @@ import { isObject } from "./is.js";
  * ensureObject([]);
  * ensureObject("a"); // throws "a is not an object"
  */
-export const ensureObject: EnsureObject<object> = /* @__PURE__ */ ensureLeaf({
-  id: "object",
-  name: "an object",
-  is: isObject,
-});
+export const ensureObject: EnsureObject<object> = /* @__PURE__ */ ensureLeaf(leafOf(isObject)!);
 
 export default ensureObject;

@@ -1,3 +1,5 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+
 /**
  * Whether the value is an object or a function.
  *
@@ -8,5 +10,7 @@
 export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
+
+describeGuard(isObject, { id: "object", name: "an object" });
 
 export default isObject;

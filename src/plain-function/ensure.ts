@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";
@@ -12,10 +13,6 @@ import { isPlainFunction } from "./is.js";
  * ensurePlainFunction(1); // throws "1 is not a plain function"
  */
 export const ensurePlainFunction: EnsureObject<AnyFunction, None, Function> =
-  /* @__PURE__ */ ensureLeaf({
-    id: "plain-function",
-    name: "a plain function",
-    is: isPlainFunction,
-  });
+  /* @__PURE__ */ ensureLeaf(leafOf(isPlainFunction)!);
 
 export default ensurePlainFunction;

@@ -1,4 +1,5 @@
 import { isFunction } from "../function/is.js";
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { hasClassSyntax } from "../lib/brands/class.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
@@ -18,5 +19,7 @@ export const isPlainFunction = ((value: unknown): boolean => {
     return false;
   }
 }) as PartialGuard<AnyFunction, None, Function>;
+
+describeGuard(isPlainFunction, { id: "plain-function", name: "a plain function" });
 
 export default isPlainFunction;

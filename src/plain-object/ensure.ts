@@ -1,15 +1,13 @@
-import type { Constrain } from "../lib/arguments/constraints/constrain.js";
 import { constrainPlain } from "../lib/arguments/constraints/plain.js";
-import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import { UNREADABLE } from "../lib/arguments/faults.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
-import { childOption, childrenOf, type Contents, NEEDS_WALK } from "../lib/contents/child.js";
+import { childOption, type Contents } from "../lib/contents/child.js";
+import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { denyKeys, walkRecord } from "../lib/contents/walk-record.js";
 import { fail, failWalk } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { reportKeys } from "../lib/issues/report-contents.js";
-import { maskSecrets } from "../lib/issues/secrets.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { EmptyOptions, PropertyOptions } from "../lib/types/options.js";
 import type { PlainObject } from "../lib/types/values.js";
@@ -48,11 +46,6 @@ const attempt: Attempt = (node, value, scope) => {
     : value;
 };
 
-const constrain: Constrain<PlainObject> = (object, options) =>
-  (options.allowedKeys ?? options.ensurePropertyValue) == null
-    ? constrainPlain(object, options)
-    : NEEDS_WALK;
-
 /**
  * Gives a plain object as it is, or a new one of what `ensurePropertyValue` gives for each value,
  * or throws.
@@ -62,15 +55,10 @@ const constrain: Constrain<PlainObject> = (object, options) =>
  * ensurePlainObject([]); // throws "[] is not a plain object"
  */
 export const ensurePlainObject: EnsureObject<PlainObject, EmptyOptions & PropertyOptions> =
-  /* @__PURE__ */ ensureLeaf({
-    id: "plain-object",
-    name: "a plain object",
-    is: isPlainObject,
-    constrain,
+  /* @__PURE__ */ ensureContents(isPlainObject, {
     attempt,
     settle: settleOwn,
-    children: childrenOf,
-    mask: maskSecrets,
+
     report: reportKeys,
   });
 

@@ -1,8 +1,10 @@
-import { given, type Options } from "../lib/arguments/options/read.js";
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+import type { Options } from "../lib/arguments/options/read.js";
 import { isPlain } from "../lib/brands/plain.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { EmptyOptions } from "../lib/types/options.js";
 import type { PlainObject } from "../lib/types/values.js";
+import { hasOwn } from "../lib/values/properties.js";
 
 /**
  * Whether the value is an object literal, from any realm, or an object with no prototype.
@@ -13,13 +15,19 @@ import type { PlainObject } from "../lib/types/values.js";
  */
 export const isPlainObject = ((value: unknown, options?: Options): boolean => {
   try {
-    return (
-      isPlain(value) &&
-      !(options?.denyEmpty && given(options, "denyEmpty") && !Object.keys(value).length)
-    );
+    if (!isPlain(value)) return false;
+    // As in `given`, which would make this a tenth larger: a planted option does not count.
+    const deniesEmpty =
+      options?.denyEmpty && (hasOwn(options, "denyEmpty") || !({} as Options).denyEmpty);
+    return !deniesEmpty || Object.keys(value).length > 0;
   } catch {
     return false;
   }
 }) as PartialGuard<PlainObject, EmptyOptions, never>;
+
+describeGuard(isPlainObject, {
+  id: "plain-object",
+  name: "a plain object",
+});
 
 export default isPlainObject;

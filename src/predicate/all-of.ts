@@ -1,4 +1,4 @@
-import { checkGuard, holds, toGuard } from "../lib/engine/users-code.js";
+import { checkGuard, holds, toGuard } from "../lib/arguments/users-guards.js";
 import type { AllOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 

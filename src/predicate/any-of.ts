@@ -1,6 +1,27 @@
-import { checkGuard, holds, toGuard } from "../lib/engine/users-code.js";
+import { describeGuard, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
+import type { Leaf } from "../lib/arguments/leaf.js";
+import { checkGuard, holds, toGuard } from "../lib/arguments/users-guards.js";
 import type { AnyOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
+
+/** The description of several guards of ours as one. It has the causes and the secrets of each. */
+function eitherOf(guards: readonly Test[], is: Test): Leaf {
+  const leaves = guards.map((guard) => leafOf(guard)!);
+  return {
+    id: "custom",
+    name: [...new Set(guards.map(labelOf))].join(" or "),
+    is,
+    unconverted: lookalike((shown, value) =>
+      leaves.some(
+        ({ unconverted }) =>
+          typeof unconverted?.cause === "function" && unconverted.cause(shown, value),
+      ),
+    ),
+    mask: (text, subject) =>
+      leaves.reduce((rest, leaf) => leaf.mask?.(rest, subject) ?? rest, text),
+  };
+}
 
 /**
  * A guard that holds where one of the guards does. They are tried in order.
@@ -10,7 +31,11 @@ import type { Test } from "../lib/types/guard.js";
  */
 export function anyOf<Guards extends readonly Test[]>(...guards: Guards): AnyOf<Guards[number]> {
   for (const guard of guards) checkGuard(guard, "Each guard");
-  return toGuard((value) => guards.some((guard) => holds(guard, value))) as AnyOf<Guards[number]>;
+  const test = (value: unknown): boolean => guards.some((guard) => holds(guard, value));
+  const isOurs = guards.length > 0 && guards.every(leafOf);
+  return (isOurs ? describeGuard(toGuard(test), eitherOf(guards, test)) : toGuard(test)) as AnyOf<
+    Guards[number]
+  >;
 }
 
 export default anyOf;

@@ -1,4 +1,5 @@
 import { tagOf } from "../inspect/tag-of.js";
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 
 /**
  * Whether the value is a function's `arguments` object.
@@ -14,5 +15,7 @@ export function isArguments(value: unknown): value is IArguments {
     return false;
   }
 }
+
+describeGuard(isArguments, { id: "arguments", name: "an arguments object" });
 
 export default isArguments;

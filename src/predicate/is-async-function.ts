@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";
@@ -13,5 +14,7 @@ import { functionKind } from "./private/function-kind.js";
 export const isAsyncFunction = ((value: unknown): boolean => {
   return functionKind(value).startsWith("Async");
 }) as PartialGuard<AnyFunction, None, Function>;
+
+describeGuard(isAsyncFunction, { id: "async-function", name: "an async function" });
 
 export default isAsyncFunction;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isString } from "../string/is.js";
 import { isEmpty } from "./is-empty.js";
 
@@ -13,5 +14,7 @@ const DENY_BLANK = { denyBlank: true };
 export function isBlank(value: unknown): boolean {
   return typeof value === "string" ? !isString(value, DENY_BLANK) : isEmpty(value);
 }
+
+describeGuard(isBlank, { id: "blank", name: "a blank value" });
 
 export default isBlank;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { unbox } from "./private/unbox.js";
 
@@ -11,5 +12,7 @@ import { unbox } from "./private/unbox.js";
 export const isBoxed = ((value: unknown): boolean => {
   return unbox(value) !== undefined;
 }) as PartialGuard<object>;
+
+describeGuard(isBoxed, { id: "boxed", name: "a boxed primitive" });
 
 export default isBoxed;

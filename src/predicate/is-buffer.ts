@@ -1,4 +1,6 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
+import type { HostBuffer } from "../lib/types/values.js";
 import { isTypedArray } from "../typed-array/is.js";
 
 interface BufferClass {
@@ -18,6 +20,8 @@ export const isBuffer = ((value: unknown): boolean => {
   } catch {
     return false;
   }
-}) as PartialGuard<Uint8Array>;
+}) as PartialGuard<HostBuffer>;
+
+describeGuard(isBuffer, { id: "buffer", name: "a Buffer" });
 
 export default isBuffer;

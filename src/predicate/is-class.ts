@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { hasClassSyntax } from "../lib/brands/class.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
@@ -17,5 +18,7 @@ export const isClass = ((value: unknown): boolean => {
     return false;
   }
 }) as PartialGuard<AnyConstructor, None, Function>;
+
+describeGuard(isClass, { id: "class", name: "a class" });
 
 export default isClass;

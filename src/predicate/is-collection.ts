@@ -1,4 +1,5 @@
 import { isArray } from "../array/is.js";
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isMap } from "../map/is.js";
 import { isSet } from "../set/is.js";
@@ -17,5 +18,7 @@ import { isWeakSet } from "../weak-set/is.js";
 export const isCollection = ((value: unknown): boolean => {
   return [isArray, isTypedArray, isMap, isSet, isWeakMap, isWeakSet].some((is) => is(value));
 }) as PartialGuard<object>;
+
+describeGuard(isCollection, { id: "collection", name: "a collection" });
 
 export default isCollection;

@@ -1,3 +1,5 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+
 /**
  * Whether the value is anything but `undefined`. To refuse `null` too, use `isValue`.
  *
@@ -8,5 +10,7 @@
 export function isDefined<V>(value: V): value is V & ({} | null) {
   return value !== undefined;
 }
+
+describeGuard(isDefined, { id: "defined", name: "a defined value" });
 
 export default isDefined;

@@ -1,4 +1,5 @@
 import { isArray } from "../array/is.js";
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isMap } from "../map/is.js";
 import { isObject } from "../object/is.js";
 import { isPlainObject } from "../plain-object/is.js";
@@ -22,5 +23,7 @@ export function isEmpty(value: unknown): boolean {
     return false;
   }
 }
+
+describeGuard(isEmpty, { id: "empty", name: "an empty value" });
 
 export default isEmpty;

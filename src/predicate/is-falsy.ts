@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { FalsyPart } from "../lib/types/combined.js";
 
 /**
@@ -10,5 +11,7 @@ import type { FalsyPart } from "../lib/types/combined.js";
 export function isFalsy<V>(value: V): value is FalsyPart<V> {
   return !value;
 }
+
+describeGuard(isFalsy, { id: "falsy", name: "a falsy value" });
 
 export default isFalsy;

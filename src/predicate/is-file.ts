@@ -1,4 +1,5 @@
 import { isBlob } from "../blob/is.js";
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isHostObject } from "../lib/brands/host.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { HostBlob } from "../lib/types/values.js";
@@ -22,5 +23,7 @@ export const isFile = ((value: unknown): boolean => {
     return false;
   }
 }) as PartialGuard<HostBlob & { readonly name: string; readonly lastModified: number }>;
+
+describeGuard(isFile, { id: "file", name: "a file" });
 
 export default isFile;

@@ -1,4 +1,6 @@
 import { isFinite } from "../finite/is.js";
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
 /**
@@ -11,5 +13,11 @@ import type { PartialGuard } from "../lib/types/guard.js";
 export const isFloat = ((value: unknown): boolean => {
   return isFinite(value) && !Number.isInteger(value);
 }) as PartialGuard<number>;
+
+describeGuard(isFloat, {
+  id: "float",
+  name: "a number with a fraction",
+  unconverted: lookalike((shown) => isFloat(+shown)),
+});
 
 export default isFloat;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";
@@ -13,5 +14,7 @@ import { functionKind } from "./private/function-kind.js";
 export const isGeneratorFunction = ((value: unknown): boolean => {
   return functionKind(value).endsWith("GeneratorFunction");
 }) as PartialGuard<AnyFunction, None, Function>;
+
+describeGuard(isGeneratorFunction, { id: "generator-function", name: "a generator function" });
 
 export default isGeneratorFunction;

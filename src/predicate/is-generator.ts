@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { findPrototype } from "../lib/brands/prototype.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isObject } from "../object/is.js";
@@ -25,5 +26,7 @@ export const isGenerator = ((value: unknown): boolean => {
 }) as PartialGuard<
   Generator<unknown, unknown, unknown> | AsyncGenerator<unknown, unknown, unknown>
 >;
+
+describeGuard(isGenerator, { id: "generator", name: "a generator" });
 
 export default isGenerator;

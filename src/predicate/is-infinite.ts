@@ -1,3 +1,5 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
 /**
@@ -10,5 +12,11 @@ import type { PartialGuard } from "../lib/types/guard.js";
 export const isInfinite = ((value: unknown): boolean => {
   return value === Infinity || value === -Infinity;
 }) as PartialGuard<number>;
+
+describeGuard(isInfinite, {
+  id: "infinite",
+  name: "an infinite number",
+  unconverted: lookalike((shown) => isInfinite(+shown)),
+});
 
 export default isInfinite;

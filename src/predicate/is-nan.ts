@@ -1,3 +1,5 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
 /**
@@ -10,5 +12,11 @@ import type { PartialGuard } from "../lib/types/guard.js";
 export const isNan = ((value: unknown): boolean => {
   return Number.isNaN(value);
 }) as PartialGuard<number>;
+
+describeGuard(isNan, {
+  id: "nan",
+  name: "NaN",
+  unconverted: lookalike((shown) => shown === "NaN"),
+});
 
 export default isNan;

@@ -1,3 +1,5 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
 import { isValue } from "../value/is.js";
 
 /**
@@ -10,5 +12,11 @@ import { isValue } from "../value/is.js";
 export function isNil(value: unknown): value is null | undefined {
   return !isValue(value);
 }
+
+describeGuard(isNil, {
+  id: "nil",
+  name: "null or undefined",
+  unconverted: lookalike((shown) => shown === "null" || shown === "undefined"),
+});
 
 export default isNil;

@@ -1,3 +1,6 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
+
 /**
  * Whether the value is `null`.
  *
@@ -8,5 +11,11 @@
 export function isNull(value: unknown): value is null {
   return value === null;
 }
+
+describeGuard(isNull, {
+  id: "null",
+  name: "null",
+  unconverted: lookalike((shown) => shown === "null"),
+});
 
 export default isNull;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isNumber } from "../number/is.js";
 
@@ -15,5 +16,7 @@ export const isNumeric = ((value: unknown): boolean => {
     ? DECIMAL.test(value.trim()) && Number.isFinite(Number(value))
     : isNumber(value);
 }) as PartialGuard<number | string>;
+
+describeGuard(isNumeric, { id: "numeric", name: "a numeric value" });
 
 export default isNumeric;

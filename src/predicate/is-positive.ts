@@ -1,3 +1,5 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
 /**
@@ -10,5 +12,11 @@ import type { PartialGuard } from "../lib/types/guard.js";
 export const isPositive = ((value: unknown): boolean => {
   return (typeof value === "number" || typeof value === "bigint") && value > 0;
 }) as PartialGuard<number | bigint>;
+
+describeGuard(isPositive, {
+  id: "positive",
+  name: "a positive number",
+  unconverted: lookalike((shown) => isPositive(+shown)),
+});
 
 export default isPositive;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { Primitive } from "../lib/types/values.js";
 import { isObject } from "../object/is.js";
 
@@ -11,5 +12,7 @@ import { isObject } from "../object/is.js";
 export function isPrimitive(value: unknown): value is Primitive {
   return !isObject(value);
 }
+
+describeGuard(isPrimitive, { id: "primitive", name: "a primitive" });
 
 export default isPrimitive;

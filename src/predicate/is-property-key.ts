@@ -1,3 +1,5 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+
 /**
  * Whether the value is a string, a number or a symbol.
  *
@@ -8,5 +10,7 @@
 export function isPropertyKey(value: unknown): value is PropertyKey {
   return typeof value === "string" || typeof value === "number" || typeof value === "symbol";
 }
+
+describeGuard(isPropertyKey, { id: "property-key", name: "a property key" });
 
 export default isPropertyKey;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { Primitive } from "../lib/types/values.js";
 import { isObject } from "../object/is.js";
 import { isValue } from "../value/is.js";
@@ -12,5 +13,7 @@ import { isValue } from "../value/is.js";
 export function isScalar(value: unknown): value is NonNullable<Primitive> {
   return isValue(value) && !isObject(value);
 }
+
+describeGuard(isScalar, { id: "scalar", name: "a scalar" });
 
 export default isScalar;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { Truthy } from "../lib/types/combined.js";
 
 /**
@@ -9,5 +10,7 @@ import type { Truthy } from "../lib/types/combined.js";
 export function isTruthy<V>(value: V): value is Truthy<V> {
   return !!value;
 }
+
+describeGuard(isTruthy, { id: "truthy", name: "a truthy value" });
 
 export default isTruthy;

@@ -1,3 +1,6 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
+
 /**
  * Whether the value is `undefined`.
  *
@@ -8,5 +11,11 @@
 export function isUndefined(value: unknown): value is undefined {
   return value === undefined;
 }
+
+describeGuard(isUndefined, {
+  id: "undefined",
+  name: "undefined",
+  unconverted: lookalike((shown) => shown === "undefined"),
+});
 
 export default isUndefined;

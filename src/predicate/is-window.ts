@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isObject } from "../object/is.js";
 import { isPlainObject } from "../plain-object/is.js";
@@ -17,5 +18,7 @@ export const isWindow = ((value: unknown): boolean => {
     return false;
   }
 }) as PartialGuard<typeof globalThis>;
+
+describeGuard(isWindow, { id: "window", name: "a window" });
 
 export default isWindow;

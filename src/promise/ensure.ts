@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isPromise } from "./is.js";
 
@@ -9,10 +10,8 @@ import { isPromise } from "./is.js";
  * ensurePromise(Promise.resolve());
  * ensurePromise(1); // throws "1 is not a promise"
  */
-export const ensurePromise: EnsureObject<Promise<unknown>> = /* @__PURE__ */ ensureLeaf({
-  id: "promise",
-  name: "a promise",
-  is: isPromise,
-});
+export const ensurePromise: EnsureObject<Promise<unknown>> = /* @__PURE__ */ ensureLeaf(
+  leafOf(isPromise)!,
+);
 
 export default ensurePromise;

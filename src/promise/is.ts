@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { hasPromiseSlots } from "../lib/brands/promise.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { isThenable } from "../thenable/is.js";
@@ -21,5 +22,7 @@ export function isPromise(value: unknown): value is Promise<unknown> {
     return false;
   }
 }
+
+describeGuard(isPromise, { id: "promise", name: "a promise" });
 
 export default isPromise;

@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isPrototype } from "./is.js";
 
@@ -9,10 +10,8 @@ import { isPrototype } from "./is.js";
  * ensurePrototype(Array.prototype);
  * ensurePrototype(1); // throws "1 is not a prototype"
  */
-export const ensurePrototype: EnsureObject<object> = /* @__PURE__ */ ensureLeaf({
-  id: "prototype",
-  name: "a prototype",
-  is: isPrototype,
-});
+export const ensurePrototype: EnsureObject<object> = /* @__PURE__ */ ensureLeaf(
+  leafOf(isPrototype)!,
+);
 
 export default ensurePrototype;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isObject } from "../object/is.js";
@@ -16,5 +17,7 @@ export const isPrototype = ((value: unknown): boolean => {
     return false;
   }
 }) as PartialGuard<object>;
+
+describeGuard(isPrototype, { id: "prototype", name: "a prototype" });
 
 export default isPrototype;

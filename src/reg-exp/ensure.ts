@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isRegExp } from "./is.js";
 
@@ -9,10 +10,6 @@ import { isRegExp } from "./is.js";
  * ensureRegExp(/a/);
  * ensureRegExp("a"); // throws "a is not a regular expression"
  */
-export const ensureRegExp: EnsureObject<RegExp> = /* @__PURE__ */ ensureLeaf({
-  id: "reg-exp",
-  name: "a regular expression",
-  is: isRegExp,
-});
+export const ensureRegExp: EnsureObject<RegExp> = /* @__PURE__ */ ensureLeaf(leafOf(isRegExp)!);
 
 export default ensureRegExp;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { accepts, getterOf, standsInFor } from "../lib/brands/slot.js";
 
@@ -24,5 +25,7 @@ export function isRegExp(value: unknown): value is RegExp {
     return false;
   }
 }
+
+describeGuard(isRegExp, { id: "reg-exp", name: "a regular expression" });
 
 export default isRegExp;

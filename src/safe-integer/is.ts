@@ -1,7 +1,7 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { createGuard } from "../lib/arguments/create-guard.js";
+import { SAFE_INTEGER } from "../lib/arguments/leaves/numbers.js";
 import type { PartialGuard } from "../lib/types/guard.js";
-import type { NumberOptions } from "../lib/types/options.js";
+import type { IntegerOptions } from "../lib/types/options.js";
 
 /**
  * Whether the value is a whole number that no other one rounds to, and meets the constraints.
@@ -10,9 +10,7 @@ import type { NumberOptions } from "../lib/types/options.js";
  * isSafeInteger(12); // true
  * isSafeInteger(2 ** 53); // false
  */
-export const isSafeInteger: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(
-  (value: unknown): boolean => Number.isSafeInteger(value),
-  constrainNumber,
-);
+export const isSafeInteger: PartialGuard<number, IntegerOptions> =
+  /* @__PURE__ */ createGuard(SAFE_INTEGER);
 
 export default isSafeInteger;

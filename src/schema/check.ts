@@ -1,5 +1,5 @@
-import { reportOf } from "../lib/arguments/describe.js";
 import { nodeOf } from "../lib/contents/foreign.js";
+import { reportOf } from "../lib/engine/failure.js";
 import { failed, start } from "../lib/engine/scope.js";
 import { forCall } from "../lib/engine/settle.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";

@@ -1,5 +1,6 @@
+import type { Entry } from "../lib/arguments/mark.js";
 import { nodeOf } from "../lib/contents/foreign.js";
-import { createEnsure } from "../lib/engine/call.js";
+import { ensureOf } from "../lib/engine/call.js";
 import type { SchemaType } from "../lib/engine/description.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -36,12 +37,12 @@ export function compile<S extends AnyEnsure>(schema: S): S {
   const { kind, rebuild } = node.type as SchemaType;
   // A leaf is as quick as it gets.
   if (!(rebuild || /shape|array|tuple/.test(kind)) || !mayGenerateCode()) return schema;
-  const members = (self: Node): object => ({
-    ...node.type.members!(self),
+  const members = (self: Node, ensure: Entry): object => ({
+    ...node.type.members!(self, ensure),
     is: compileGuard(self),
     with: (options: unknown): AnyEnsure => compile((schema as S & Bindable).with(options)),
   });
-  return createEnsure({ ...node, type: { ...new Compiler().rootType(node), members } });
+  return ensureOf({ ...node, type: { ...new Compiler().rootType(node), members } });
 }
 
 export default compile;

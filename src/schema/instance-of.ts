@@ -1,5 +1,5 @@
 import { mistake } from "../lib/arguments/options/mistake.js";
-import { holds } from "../lib/engine/users-code.js";
+import { holds } from "../lib/arguments/users-guards.js";
 import { toShortString } from "../lib/to-short-string.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";

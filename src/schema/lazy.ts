@@ -1,10 +1,11 @@
 import { TOO_DEEP } from "../lib/arguments/faults.js";
+import { isEnsure } from "../lib/arguments/mark.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { SchemaType } from "../lib/engine/description.js";
 import { fail } from "../lib/engine/fail.js";
 import { hasMet, memoOf, recall, remember } from "../lib/engine/memo.js";
-import { type Attempt, isEnsure, type Node } from "../lib/engine/node.js";
+import type { Attempt, Node } from "../lib/engine/node.js";
 import { enter, failed, Mode } from "../lib/engine/scope.js";
 import { MAX_DEPTH } from "../lib/limits.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";

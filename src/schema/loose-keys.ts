@@ -1,7 +1,7 @@
 import type { Fault } from "../lib/arguments/faults.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
-import { createEnsure } from "../lib/engine/call.js";
+import { ensureOf } from "../lib/engine/call.js";
 import type { SchemaType } from "../lib/engine/description.js";
 import type { Node } from "../lib/engine/node.js";
 import { settle } from "../lib/engine/settle.js";
@@ -58,7 +58,7 @@ export function looseKeys<T, F, Bound>(aShape: Shape<T, F, Bound>): Shape<T, F, 
   const node = nodeOf(aShape, "shape");
   const { fields, children } = node.type as SchemaType;
   if (!fields) mistake("shape", "made by shape");
-  return createEnsure(settle(completed(looseType(fields, children!(node))), node.options));
+  return ensureOf(settle(completed(looseType(fields, children!(node))), node.options));
 }
 
 export default looseKeys;

@@ -1,5 +1,5 @@
-import { constrainCollection } from "../lib/arguments/constraints/sized.js";
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { LengthOptions } from "../lib/types/options.js";
 import { isSet } from "./is.js";
@@ -15,11 +15,6 @@ export const ensureSet: EnsureObject<
   Set<unknown>,
   LengthOptions,
   ReadonlySet<unknown>
-> = /* @__PURE__ */ ensureLeaf({
-  id: "set",
-  name: "a set",
-  is: isSet,
-  constrain: constrainCollection,
-});
+> = /* @__PURE__ */ ensureLeaf(leafOf(isSet)!);
 
 export default ensureSet;

@@ -9,13 +9,17 @@ const { has } = Set.prototype;
 
 function test(value: unknown): boolean {
   const set = value as Set<unknown> | undefined;
-  return (
-    typeof set?.add === "function" &&
-    typeof set.has === "function" &&
-    typeof set.clear === "function" &&
-    !isPrototypeObject(set) &&
-    hasSlots(set, "Set", "has", has)
-  );
+  try {
+    return (
+      typeof set?.add === "function" &&
+      typeof set.has === "function" &&
+      typeof set.clear === "function" &&
+      !isPrototypeObject(set) &&
+      hasSlots(set, "Set", "has", has)
+    );
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -29,6 +33,11 @@ export const isSet: Guard<
   Set<unknown>,
   LengthOptions,
   ReadonlySet<unknown>
-> = /* @__PURE__ */ createGuard(test, constrainCollection);
+> = /* @__PURE__ */ createGuard({
+  id: "set",
+  name: "a set",
+  is: test,
+  constrain: constrainCollection,
+});
 
 export default isSet;

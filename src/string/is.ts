@@ -1,5 +1,6 @@
 import { constrainString } from "../lib/arguments/constraints/string.js";
 import { createGuard } from "../lib/arguments/create-guard.js";
+import { STRING } from "../lib/arguments/leaves/string.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { StringOptions } from "../lib/types/options.js";
 
@@ -10,9 +11,9 @@ import type { StringOptions } from "../lib/types/options.js";
  * isString("a"); // true
  * isString(" ", { denyBlank: true }); // false
  */
-export const isString: Guard<string, StringOptions> = /* @__PURE__ */ createGuard(
-  (value: unknown): boolean => typeof value === "string",
-  constrainString,
-);
+export const isString: Guard<string, StringOptions> = /* @__PURE__ */ createGuard({
+  ...STRING,
+  constrain: constrainString,
+});
 
 export default isString;

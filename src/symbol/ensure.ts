@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isSymbol } from "./is.js";
 
@@ -9,10 +10,6 @@ import { isSymbol } from "./is.js";
  * ensureSymbol(Symbol.iterator);
  * ensureSymbol("a"); // throws "a is not a symbol"
  */
-export const ensureSymbol: EnsureObject<symbol> = /* @__PURE__ */ ensureLeaf({
-  id: "symbol",
-  name: "a symbol",
-  is: isSymbol,
-});
+export const ensureSymbol: EnsureObject<symbol> = /* @__PURE__ */ ensureLeaf(leafOf(isSymbol)!);
 
 export default ensureSymbol;

@@ -1,3 +1,5 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+
 /**
  * Whether the value is a primitive symbol.
  *
@@ -8,5 +10,7 @@
 export function isSymbol(value: unknown): value is symbol {
   return typeof value === "symbol";
 }
+
+describeGuard(isSymbol, { id: "symbol", name: "a symbol" });
 
 export default isSymbol;

@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isThenable } from "./is.js";
 
@@ -9,10 +10,8 @@ import { isThenable } from "./is.js";
  * ensureThenable(Promise.resolve());
  * ensureThenable(1); // throws "1 is not a thenable"
  */
-export const ensureThenable: EnsureObject<PromiseLike<unknown>> = /* @__PURE__ */ ensureLeaf({
-  id: "thenable",
-  name: "a thenable",
-  is: isThenable,
-});
+export const ensureThenable: EnsureObject<PromiseLike<unknown>> = /* @__PURE__ */ ensureLeaf(
+  leafOf(isThenable)!,
+);
 
 export default ensureThenable;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isObject } from "../object/is.js";
 
 /**
@@ -14,5 +15,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
     return false;
   }
 }
+
+describeGuard(isThenable, { id: "thenable", name: "a thenable" });
 
 export default isThenable;

@@ -1,5 +1,5 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { TIME_VALUE } from "../lib/arguments/leaves/numbers.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -13,11 +13,6 @@ import { coerceTimeValue } from "./coerce.js";
  * ensureTimeValue("now"); // throws "now is not a time value"
  */
 export const ensureTimeValue: Ensure<number, NumberOptions, None, number | string> =
-  /* @__PURE__ */ ensureLeaf({
-    id: "time-value",
-    name: "a time value",
-    coerce: coerceTimeValue,
-    constrain: constrainNumber,
-  });
+  /* @__PURE__ */ ensureLeaf({ ...TIME_VALUE, coerce: coerceTimeValue });
 
 export default ensureTimeValue;

@@ -1,6 +1,5 @@
-import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { createGuard } from "../lib/arguments/create-guard.js";
-import { MAX_TIME } from "../lib/limits.js";
+import { TIME_VALUE } from "../lib/arguments/leaves/numbers.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { NumberOptions } from "../lib/types/options.js";
 
@@ -12,9 +11,7 @@ import type { NumberOptions } from "../lib/types/options.js";
  * isTimeValue(0); // true
  * isTimeValue(1e16); // false
  */
-export const isTimeValue: PartialGuard<number, NumberOptions> = /* @__PURE__ */ createGuard(
-  (value: unknown): boolean => Number.isInteger(value) && Math.abs(value as number) <= MAX_TIME,
-  constrainNumber,
-);
+export const isTimeValue: PartialGuard<number, NumberOptions> =
+  /* @__PURE__ */ createGuard(TIME_VALUE);
 
 export default isTimeValue;

@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { TypedArray } from "../lib/types/values.js";
 import { isTypedArray } from "./is.js";
@@ -10,10 +11,8 @@ import { isTypedArray } from "./is.js";
  * ensureTypedArray(new Uint8Array(1));
  * ensureTypedArray(1); // throws "1 is not a typed array"
  */
-export const ensureTypedArray: EnsureObject<TypedArray> = /* @__PURE__ */ ensureLeaf({
-  id: "typed-array",
-  name: "a typed array",
-  is: isTypedArray,
-});
+export const ensureTypedArray: EnsureObject<TypedArray> = /* @__PURE__ */ ensureLeaf(
+  leafOf(isTypedArray)!,
+);
 
 export default ensureTypedArray;

@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { getterOf, standsInFor } from "../lib/brands/slot.js";
 import type { TypedArray } from "../lib/types/values.js";
 
@@ -26,5 +27,7 @@ export function isTypedArray(value: unknown): value is TypedArray {
     return false;
   }
 }
+
+describeGuard(isTypedArray, { id: "typed-array", name: "a typed array" });
 
 export default isTypedArray;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { type Fault, lookalike } from "../lib/arguments/faults.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { HostUrl } from "../lib/types/values.js";
 import { isUrl } from "./is.js";
@@ -11,12 +11,6 @@ import { isUrl } from "./is.js";
  * ensureUrl(new URL("https://example.com"));
  * ensureUrl("/a"); // throws "/a is not a URL"
  */
-export const ensureUrl: EnsureObject<HostUrl> = /* @__PURE__ */ ensureLeaf({
-  id: "url",
-  name: "a URL",
-  is: isUrl,
-  explain: (value: unknown): Fault | undefined =>
-    value == null ? undefined : lookalike((shown) => /^[a-z][\w+.-]*:\/\//i.test(shown)),
-});
+export const ensureUrl: EnsureObject<HostUrl> = /* @__PURE__ */ ensureLeaf(leafOf(isUrl)!);
 
 export default ensureUrl;

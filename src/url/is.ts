@@ -1,5 +1,10 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { lookalike } from "../lib/arguments/faults.js";
+import { maskPassword } from "../lib/arguments/mask-password.js";
 import { isHostObject } from "../lib/brands/host.js";
 import type { HostUrl } from "../lib/types/values.js";
+
+const AS_TEXT = /* @__PURE__ */ lookalike((shown) => /^[a-z][\w+.-]*:\/\//i.test(shown));
 
 /**
  * Whether the value is a URL object, from any realm.
@@ -16,5 +21,13 @@ export function isUrl(value: unknown): value is HostUrl {
     return false;
   }
 }
+
+describeGuard(isUrl, {
+  id: "url",
+  name: "a URL",
+  unconverted: AS_TEXT,
+  explain: () => AS_TEXT,
+  mask: maskPassword,
+});
 
 export default isUrl;

@@ -1,8 +1,9 @@
 import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import { maskPassword } from "../lib/arguments/mask-password.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { checkProtocol, faultOfUrl, maskPassword } from "../lib/text/url.js";
+import { checkProtocol, faultOfUrl } from "../lib/text/url.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { UrlTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";

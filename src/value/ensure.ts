@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isValue } from "./is.js";
 
@@ -9,11 +10,6 @@ import { isValue } from "./is.js";
  * ensureValue(0); // 0
  * ensureValue(null); // throws "Cannot use null"
  */
-export const ensureValue: EnsureObject<{}> = /* @__PURE__ */ ensureLeaf({
-  id: "value",
-  name: "a value",
-  is: isValue,
-  unnamed: (shown: string): string => `Cannot use ${shown}`,
-});
+export const ensureValue: EnsureObject<{}> = /* @__PURE__ */ ensureLeaf(leafOf(isValue)!);
 
 export default ensureValue;

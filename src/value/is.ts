@@ -1,3 +1,5 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
+
 /**
  * Whether the value is neither `null` nor `undefined`.
  *
@@ -8,5 +10,7 @@
 export function isValue<V>(value: V): value is NonNullable<V> {
   return value !== null && value !== undefined;
 }
+
+describeGuard(isValue, { id: "value", name: "a value", unnamed: (shown) => `Cannot use ${shown}` });
 
 export default isValue;

@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isWeakMap } from "./is.js";
 
@@ -9,10 +10,8 @@ import { isWeakMap } from "./is.js";
  * ensureWeakMap(new WeakMap());
  * ensureWeakMap(1); // throws "1 is not a weak map"
  */
-export const ensureWeakMap: EnsureObject<WeakMap<object, unknown>> = /* @__PURE__ */ ensureLeaf({
-  id: "weak-map",
-  name: "a weak map",
-  is: isWeakMap,
-});
+export const ensureWeakMap: EnsureObject<WeakMap<object, unknown>> = /* @__PURE__ */ ensureLeaf(
+  leafOf(isWeakMap)!,
+);
 
 export default ensureWeakMap;

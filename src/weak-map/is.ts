@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { hasSlots } from "../lib/brands/slot.js";
 
@@ -24,5 +25,7 @@ export function isWeakMap(value: unknown): value is WeakMap<object, unknown> {
     return false;
   }
 }
+
+describeGuard(isWeakMap, { id: "weak-map", name: "a weak map" });
 
 export default isWeakMap;

@@ -1,4 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isWeakSet } from "./is.js";
 
@@ -9,10 +10,8 @@ import { isWeakSet } from "./is.js";
  * ensureWeakSet(new WeakSet());
  * ensureWeakSet(1); // throws "1 is not a weak set"
  */
-export const ensureWeakSet: EnsureObject<WeakSet<object>> = /* @__PURE__ */ ensureLeaf({
-  id: "weak-set",
-  name: "a weak set",
-  is: isWeakSet,
-});
+export const ensureWeakSet: EnsureObject<WeakSet<object>> = /* @__PURE__ */ ensureLeaf(
+  leafOf(isWeakSet)!,
+);
 
 export default ensureWeakSet;

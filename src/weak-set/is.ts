@@ -1,3 +1,4 @@
+import { describeGuard } from "../lib/arguments/describe-guard.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { hasSlots } from "../lib/brands/slot.js";
 
@@ -23,5 +24,7 @@ export function isWeakSet(value: unknown): value is WeakSet<object> {
     return false;
   }
 }
+
+describeGuard(isWeakSet, { id: "weak-set", name: "a weak set" });
 
 export default isWeakSet;

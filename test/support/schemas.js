@@ -35,6 +35,8 @@ const LEAVES = [
   [ensureNumber, fc.double()],
   [ensureNumber, small],
   [kit.ensureFinite.with({ min: -1.5, max: 1e21 }), fc.double()],
+  [ensureNumber.with({ above: 0, below: 2 }), small],
+  [ensureInteger.with({ allowInfinity: true }), fc.constantFrom(1, Infinity)],
   [ensureInteger, fc.integer()],
   [ensureInteger, small],
   [kit.ensureSafeInteger, fc.constantFrom(1, 2 ** 53)],

@@ -1,3 +1,4 @@
+import { assertionTables } from "./assertions.js";
 import { constraintTables } from "./constraints.js";
 import { contentTables } from "./contents.js";
 import { dateTextTables } from "./date-text.js";
@@ -23,6 +24,7 @@ export function allTables(realm) {
     ...typeTables(),
     ...optionTables(),
     ...constraintTables(),
+    ...assertionTables(),
     ...contentTables(),
     ...hardValueTables(realm),
     ...numberTextTables(),

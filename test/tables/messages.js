@@ -62,6 +62,13 @@ const RULES = [
     "Must be 2024-03-05 or later",
   ],
   ["max", parseDuration.with({ max: 120_000 }), "1h", "Must be at most 2 minutes"],
+  ["above", ensureNumber.with({ above: 0 }), 0, "Must be more than 0"],
+  [
+    "below",
+    parseDate.with({ below: new Date("2024-03-05") }),
+    "2024-03-05",
+    "Must be before 2024-03-05",
+  ],
   ["multipleOf", ensureNumber.with({ multipleOf: 5 }), 1, "Must be a multiple of 5"],
   ["minLength", ensureString.with({ minLength: 8 }), "a", "Must be at least 8 characters"],
   ["minLength", tuple([ensureString]), [], "Must have at least 1 item"],

@@ -195,11 +195,11 @@ export const typeTables = () => ({
   ],
   assert: [
     [() => assert(1, isInteger), undefined],
-    [() => assert("1", isInteger), refused("type", "1 is not a valid value")],
+    [() => assert("1", isInteger), refused("type", "1 is not an integer: it is a string")],
     [() => assert(null, isInteger, "%v will not do"), refused("missing", "null will not do")],
     [
       () => assert(1, isInteger, { min: 2, name: "size" }),
-      refused("type", "Expected a valid value for size, received 1"),
+      refused("range", "Expected size to be greater or equal 2, received 1"),
     ],
     [() => caught(() => assert(1, isString, { errorCode: 4, Error: RangeError })).code, 4],
     [() => assert("1", ensureInteger), mistaken(/guard/)],

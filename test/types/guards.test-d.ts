@@ -124,6 +124,25 @@ export function asserts(first: unknown, second: string | number, third: unknown)
   expectType<"a">(third);
 }
 
+export function keeps<T, R>(
+  mapper: (item: T) => R,
+  item: T,
+  limit: unknown,
+  signal?: AbortSignal,
+): R {
+  assert(mapper, isFunction);
+  assert(limit, isInteger, { above: 0, allowInfinity: true, isOptional: true });
+  expectType<number | null | undefined>(limit);
+  assert(signal, isValue, { isOptional: true });
+  expectType<AbortSignal | undefined>(signal);
+  return mapper(item);
+}
+export function mayBeOptional(item: unknown, isOptional: boolean): void {
+  assert(item, isString, { isOptional });
+  expectType<string | null | undefined>(item);
+}
+expectError(isNumber(value, { allowInfinity: true }));
+
 // Inspection, paths and test data.
 expectType<Kind>(typeOf(value));
 expectNotAssignable<Kind>("regexp");

@@ -1,4 +1,4 @@
-import type { Key } from "../../lib/engine/failure.js";
+import type { Key } from "../../lib/arguments/describe.js";
 import type { Node } from "../../lib/engine/node.js";
 import { formatIssue } from "../../lib/issues/report-paths.js";
 import type { JsonSchemaOptions } from "../../lib/types/standard.js";

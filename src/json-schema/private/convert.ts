@@ -1,10 +1,10 @@
 /* The schema of a node: that of its kind, with what its options add. */
+import type { Key } from "../../lib/arguments/describe.js";
 import { given, option } from "../../lib/arguments/options/read.js";
-import { Trait } from "../../lib/arguments/options/table.js";
-import type { Key } from "../../lib/engine/failure.js";
 import type { Node } from "../../lib/engine/node.js";
 import { start } from "../../lib/engine/scope.js";
 import { settle } from "../../lib/engine/settle.js";
+import { Trait } from "../../lib/engine/traits.js";
 import { listSchema, recordSchema, shapeSchema, tupleSchema } from "./containers.js";
 import { type Context, type Json, keywords, unrepresentable } from "./context.js";
 import { leafSchema } from "./leaves.js";

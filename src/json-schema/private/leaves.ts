@@ -6,7 +6,7 @@ import { start } from "../../lib/engine/scope.js";
 import { settle } from "../../lib/engine/settle.js";
 import { MAX_TIME } from "../../lib/limits.js";
 import { hasOwn } from "../../lib/values/properties.js";
-import { type Context, type Json, keywords, unrepresentable } from "./context.js";
+import { type Context, type Json, keywords, type Target, unrepresentable } from "./context.js";
 import { toPattern } from "./pattern.js";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
@@ -34,25 +34,36 @@ const FORMATS: Readonly<Record<string, string | undefined>> = {
 /** Of an email address. The format alone also admits quoted names, which HTML does not. */
 const LABEL = "[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?";
 
+/** In OpenAPI 3.0, the exclusive keyword is a flag beside the inclusive one. */
+function exclusive(side: "minimum" | "maximum", bound: number, target: Target): Json {
+  if (!Number.isFinite(bound)) return {};
+  const keyword = side === "minimum" ? "exclusiveMinimum" : "exclusiveMaximum";
+  return target === "openapi-3.0" ? { [side]: bound, [keyword]: true } : { [keyword]: bound };
+}
+
 function numberSchema(
   node: Node,
   [type, low, high]: readonly [string, number, number],
-  { isInput }: Context,
+  { isInput, target }: Context,
 ): Json {
   const { options } = node;
   // A number is in the `unit`, and the bounds are not.
   const isScaled = isInput && /duration|byte-size/.test(node.type.id) && option(options, "unit");
   const scale = isScaled
     ? (node.type.attempt(
-        settle(node.type, { ...options, min: null, max: null }),
+        settle(node.type, { ...options, min: null, max: null, above: null, below: null }),
         1,
         start(),
       ) as number)
     : 1;
+  const bound = (key: string, otherwise: number): number =>
+    Number(option(options, key) ?? otherwise) / scale;
+  const [minimum, above] = [Math.max(low / scale, bound("min", low)), bound("above", -Infinity)];
+  const [maximum, below] = [Math.min(high / scale, bound("max", high)), bound("below", Infinity)];
   return keywords({
     type,
-    minimum: Math.max(low, Number(option(options, "min") ?? low)) / scale,
-    maximum: Math.min(high, Number(option(options, "max") ?? high)) / scale,
+    ...(above >= minimum ? exclusive("minimum", above, target) : { minimum }),
+    ...(below <= maximum ? exclusive("maximum", below, target) : { maximum }),
     multipleOf: option(options, "multipleOf"),
   });
 }
@@ -107,7 +118,9 @@ function textSchema(node: Node, context: Context): Json {
       ? { type: "string", format: "uri", pattern: `^(?:${protocols})` }
       : { type: "string" };
   }
-  const isBounded = (option(options, "min") ?? option(options, "max")) !== undefined;
+  const isBounded = ["min", "max", "above", "below"].some(
+    (key) => option(options, key) !== undefined,
+  );
   if (type.id === "big-int") {
     return isBounded
       ? numberSchema(node, ["integer", -SAFE, SAFE], context)
@@ -124,6 +137,9 @@ function nameOf({ id, name }: Type): string {
 /** The schema of a leaf or a parser that has no contents. */
 export function leafSchema(node: Node, context: Context): Json {
   const { id } = node.type;
+  // JSON has no such number, and writes it as `null`.
+  if (!context.isInput && option(node.options, "allowInfinity"))
+    return unrepresentable("Infinity", context);
   const number = hasOwn(NUMBERS, id) && NUMBERS[id];
   if (number) return numberSchema(node, number, context);
   switch (id) {

@@ -1,16 +1,19 @@
-import type { Test } from "../types/guard.js";
-import type { Constrain } from "./constraints/constrain.js";
+import { describeGuard } from "./describe-guard.js";
+import type { Leaf } from "./leaf.js";
 import { isOptions } from "./options/read.js";
 
 /**
  * An `is` that takes constraints. It returns `never` so that each caller declares its exact type.
  */
-export function createGuard<T>(test: Test, constrain: Constrain<T>): never {
-  return ((value: unknown, options?: unknown): boolean => {
+export function createGuard<T>(leaf: Leaf<T>): never {
+  const { is, takeOther, constrain } = leaf;
+  return describeGuard((value: unknown, options?: unknown): boolean => {
+    if (!isOptions(options)) return is(value);
     try {
-      return test(value) && !(isOptions(options) && constrain(value as T, options));
+      const isOfType = is(value) || takeOther?.(value, options, true) != null;
+      return isOfType && !constrain!(value as T, options);
     } catch {
       return false;
     }
-  }) as never;
+  }, leaf);
 }

@@ -1,10 +1,20 @@
 /* The one place where a fault becomes text, and so where a value is hidden. */
-import type { Failure, Key } from "../engine/failure.js";
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
+import type { Fault } from "./faults.js";
+import type { Subject, Wording } from "./leaf.js";
 import { NO_OPTIONS, option, type Options } from "./options/read.js";
 
 export const REDACTED = "<redacted>";
+
+export type Key = string | number;
+
+/** One type's refusal of one value. */
+export interface Refusal {
+  readonly node: Subject;
+  readonly value: unknown;
+  readonly fault: Fault;
+}
 
 export interface Report {
   issues: Issue[];
@@ -12,42 +22,72 @@ export interface Report {
   message(): string;
 }
 
-/** The sentence for one fault. */
-export function describe({ node, value, fault }: Failure, path: Key[]): string {
+/** The parts of a message, as text. They are named as a template marks them. */
+interface Marks {
+  /** The value. */
+  v: string;
+  /** Its name, and the bound of its constraint. */
+  n: string | undefined;
+  b?: string | undefined;
+}
+
+/** One pass with a function, so that neither `%v` nor `$&` in inserted text is expanded. */
+function fillTemplate(template: unknown, marks: Marks): string {
+  return `${template as string}`.replace(
+    /%([vnb])/g,
+    (mark, letter: keyof Marks) => marks[letter] || mark,
+  );
+}
+
+/** The words of ours, in the forms that programs written for `type` know. */
+function sentenceOf(
+  type: Wording,
+  expected: string | undefined,
+  { v: shown, n: name }: Marks,
+): string {
+  if (!name)
+    return expected
+      ? `${shown} is not ${expected}`
+      : (type.unnamed?.(shown) ?? `${shown} is not ${type.name}`);
+  const wanted = expected ? `${name} to be ${expected}` : `${type.name} for ${name}`;
+  return `Expected ${wanted}, received ${shown}`;
+}
+
+/** The message for one fault: `errorMessage`, else that of `messages` for its rule, else our own. */
+export function describe({ node, value, fault }: Refusal, path: Key[]): string {
   const { type, options } = node;
-  const { code, rule = code, expected: wording, cause } = fault;
-  const redact = option(options, "redact");
-  const text = redact && value != null ? REDACTED : toShortString(value);
-  const shown = (value != null && type.mask?.(text, node)) || text;
+  const { code, rule = code, expected, cause, bound = option(options, rule) } = fault;
   const name = option(options, "name") as string | undefined;
-  const bound = fault.bound ?? option(options, rule);
-  const shownBound = bound === undefined ? "" : (type.showBound ?? String)(bound as never);
+  const isRedacted = option(options, "redact");
+  // A missing value is no secret, and tells what is wrong.
+  const isPresent = value != null;
+  const text = isPresent && isRedacted ? REDACTED : toShortString(value);
+  const shown = isPresent && type.mask ? type.mask(text, node) : text;
+
+  const errorMessage = option(options, "errorMessage") || undefined;
   let template =
-    option(options, "errorMessage") ||
-    option((option(options, "messages") ?? NO_OPTIONS) as Options, rule);
+    errorMessage ?? option((option(options, "messages") ?? NO_OPTIONS) as Options, rule);
   if (typeof template === "function") {
-    const hidden = redact || shown !== text || fault.ofKey;
-    template = template({ rule, bound, type: type.id, name, path, ...(!hidden && { value }) });
+    const isHidden = isRedacted || shown !== text || fault.ofKey;
+    template = template({ rule, bound, type: type.id, name, path, ...(!isHidden && { value }) });
     if (template != null) return `${template as string}`;
   }
-  // One pass with a function, so that neither `%v` nor `$&` in inserted text is expanded.
-  if (template) {
-    return `${template as string}`.replace(/%[vnb]/g, (mark) =>
-      mark === "%v"
-        ? shown
-        : (mark === "%n" ? name : !option(options, "errorMessage") && shownBound) || mark,
-    );
-  }
-  const expected = typeof wording === "function" ? wording(shownBound) : wording;
+  const marks: Marks = { v: shown, n: name };
+  if (errorMessage && template) return fillTemplate(template, marks);
+  marks.b = bound === undefined ? "" : (type.showBound ?? String)(bound as never);
+  if (template) return fillTemplate(template, marks);
+
+  const sentence = sentenceOf(
+    type,
+    typeof expected === "function" ? expected(marks.b) : expected,
+    marks,
+  );
   const because = typeof cause === "function" ? cause(shown, value) : cause;
-  const sentence = name
-    ? `Expected ${expected ? `${name} to be ${expected}` : `${type.name} for ${name}`}, received ${shown}`
-    : (!expected && type.unnamed?.(shown)) || `${shown} is not ${expected ?? type.name}`;
   return because ? `${sentence}: ${because}` : sentence;
 }
 
-export function reportOf(failure: Failure): Report {
-  if (failure.inner) return failure.node.type.report!(failure);
-  const message = describe(failure, []);
-  return { issues: [{ code: failure.fault.code, path: [], message }], message: () => message };
+/** The report of a value that is refused as a whole. */
+export function reportOne(refusal: Refusal): Report {
+  const message = describe(refusal, []);
+  return { issues: [{ code: refusal.fault.code, path: [], message }], message: () => message };
 }

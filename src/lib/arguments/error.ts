@@ -1,8 +1,8 @@
 import type { EnsureError } from "../types/issue.js";
 import { define } from "../values/properties.js";
 import type { Report } from "./describe.js";
+import { errorClassOf } from "./options/common.js";
 import { option, type Options } from "./options/read.js";
-import { checkCommon } from "./options/table.js";
 
 /** The members that V8 and JavaScriptCore add to `Error`. */
 interface StackControl {
@@ -12,10 +12,9 @@ interface StackControl {
 
 /** The error for a report, with a stack that starts at the caller of `thrower`. */
 export function createError(report: Report, options: Options, thrower: Function): EnsureError {
-  const Class = option(options, "Error");
+  const Class = errorClassOf(options);
   const code = option(options, "errorCode");
   const message = report.message();
-  if (Class !== undefined) checkCommon(options);
   const { stackTraceLimit, captureStackTrace } = Error as StackControl;
   // Walking the stack is most of an error's cost, so the constructor's own walk is turned off,
   // but not for a user's class, which may read it. `Reflect.set` does not throw on a frozen

@@ -1,10 +1,10 @@
 /* What `ensureArray` and `parseArray` share. They differ in how they come by the array. */
 import { constrainArray } from "../arguments/constraints/sized.js";
 import type { Options } from "../arguments/options/read.js";
-import { Trait } from "../arguments/options/table.js";
 import { fail } from "../engine/fail.js";
 import type { Node, Type } from "../engine/node.js";
 import type { Scope } from "../engine/scope.js";
+import { Trait } from "../engine/traits.js";
 import { reportItems } from "../issues/report-contents.js";
 import { maskSecrets } from "../issues/secrets.js";
 import { childOption, childrenOf, type Contents } from "./child.js";

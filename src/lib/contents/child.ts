@@ -1,11 +1,7 @@
-import type { Fault } from "../arguments/faults.js";
 import { functionOption, type Options } from "../arguments/options/read.js";
 import type { Node } from "../engine/node.js";
 import { type Part, partOf } from "../engine/part.js";
 import { toNode } from "./foreign.js";
-
-/** What the `constrain` of a leaf with contents gives where only its `attempt` can tell. */
-export const NEEDS_WALK: Fault = { code: "custom" };
 
 /** A function's part is worked out once, however many calls pass it. */
 const parts = /* @__PURE__ */ new WeakMap<Function, Part>();

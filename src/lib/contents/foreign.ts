@@ -1,12 +1,14 @@
 import { REDACTED } from "../arguments/describe.js";
+import { isEnsure } from "../arguments/mark.js";
 import { mistake } from "../arguments/options/mistake.js";
 import { hasClassSyntax } from "../brands/class.js";
 import { fail } from "../engine/fail.js";
 import type { Inner } from "../engine/failure.js";
-import { type Attempt, isEnsure, type Node, nodeIn, type Type } from "../engine/node.js";
+import { nodeIn } from "../engine/leaf.js";
+import type { Attempt, Node, Type } from "../engine/node.js";
 import { Mode } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
-import { callUser } from "../engine/users-code.js";
+import { callIn } from "../engine/users-code.js";
 import { reportPaths } from "../issues/report-paths.js";
 import { gatherThrown, issuesOf } from "../issues/thrown.js";
 
@@ -35,7 +37,7 @@ function foreignNode(ensure: Function, subject: string): Node {
       if (hasClassSyntax(ensure)) mistake(subject, "a function, not a class");
       inner = gatherThrown(issuesOf(error), settle(type), value);
     };
-    const result = callUser(ensure as never, value, onThrow, scope);
+    const result = callIn(ensure as never, value, onThrow, scope);
     return inner || (scope.mode & Mode.Probe && !Object.is(result, value))
       ? fail(node, value, scope, undefined, inner)
       : result;

@@ -1,50 +1,21 @@
-import { reportOf } from "../arguments/describe.js";
-import { createError } from "../arguments/error.js";
-import type { Entry, Node } from "./node.js";
+import { createEnsure, type Take } from "../arguments/create-ensure.js";
+import type { Entry } from "../arguments/mark.js";
+import type { Options } from "../arguments/options/read.js";
+import { reportOf } from "./failure.js";
+import type { Node } from "./node.js";
 import { failed, start } from "./scope.js";
-import { bind, forCall } from "./settle.js";
+import { forCall, settle } from "./settle.js";
 
-/** Standard Schema, version 1. Its `libraryOptions` are the options of the call. */
-export function standardOf(node: Node): object {
-  const validate = (value: unknown, options?: { libraryOptions?: unknown }): object => {
+/** The public function of a node. */
+export function ensureOf(node: Node): never {
+  const { type } = node;
+  const take: Take = (value, given, refuse) => {
+    const called = forCall(node, given);
     const scope = start();
-    const result = node.type.attempt(forCall(node, options?.libraryOptions), value, scope);
-    return failed(result, scope)
-      ? { issues: reportOf(scope.run.failure!).issues }
-      : { value: result };
+    const result = type.attempt(called, value, scope);
+    return failed(result, scope) ? refuse(reportOf(scope.run.failure!), called.options) : result;
   };
-  return { version: 1, vendor: "ensurekit", validate };
-}
-
-/**
- * A call of the public function `ensure`, which must be on the stack for an error to have one.
- * JavaScriptCore drops the frame of a function that ends in a call, so each assigns the result.
- */
-export function call(ensure: Entry, node: Node, value: unknown, options: unknown): unknown {
-  const called = forCall(node, options);
-  const scope = start();
-  const result = node.type.attempt(called, value, scope);
-  if (failed(result, scope))
-    throw createError(reportOf(scope.run.failure!), called.options, ensure);
-  return result;
-}
-
-/**
- * The one factory of ensure functions, parse functions and schemas. It returns `never` so that
- * each caller declares the exact public type: see `types/ensure.ts`.
- */
-export function createEnsure(node: Node): never {
-  const { entry, members } = node.type;
-  const ensure: Entry =
-    entry?.(node) ?? ((value, options) => (value = call(ensure, node, value, options)));
-  // Not enumerable, so that a log does not go into the node.
-  Object.defineProperty(ensure, "~ensurekit.node", { value: node });
-  return Object.assign(
-    ensure,
-    {
-      with: (options: unknown): never => createEnsure(bind(node, options)),
-      "~standard": standardOf(node),
-    },
-    members?.(node),
-  ) as never;
+  const remake = (bound: Options): never => ensureOf(settle(type, bound));
+  const ensure: Entry = createEnsure(node, take, remake, type.shortcut?.(node));
+  return Object.assign(ensure, type.members?.(node, ensure)) as never;
 }

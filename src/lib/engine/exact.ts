@@ -1,8 +1,8 @@
 import { given } from "../arguments/options/read.js";
-import { Trait } from "../arguments/options/table.js";
 import { isPlain } from "../brands/plain.js";
 import type { Node } from "./node.js";
 import { failed, Mode, start } from "./scope.js";
+import { Trait } from "./traits.js";
 
 /** Whether a value is a bound default, or one of the copies that are made of it. */
 function isCopy(value: unknown, original: unknown, parents: unknown[] = []): boolean {

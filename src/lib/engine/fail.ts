@@ -1,7 +1,7 @@
 import { type Fault, MISSING, WRONG_TYPE } from "../arguments/faults.js";
-import { copyIfBound } from "../arguments/options/defaults.js";
-import { functionOption, given, option } from "../arguments/options/read.js";
-import { checkCommon } from "../arguments/options/table.js";
+import { fillIn, UNFILLED } from "../arguments/fill-in.js";
+import { fallbackOf } from "../arguments/options/common.js";
+import { given, option } from "../arguments/options/read.js";
 import type { Inner } from "./failure.js";
 import type { Node } from "./node.js";
 import { Mode, type Scope } from "./scope.js";
@@ -24,22 +24,19 @@ export function fail(
     if (run.excuses!(node, value)) return value;
   } else if (!(isMissing && mode & Mode.Unfilled)) {
     if (isMissing) {
-      if (given(options, "default")) return copyIfBound(node, "default");
-      const makeDefault = functionOption(options, "makeDefault");
-      if (makeDefault)
-        return run.retry ? run.retry.once(makeDefault, [], makeDefault as never) : makeDefault();
-      if ((option(options, "defaultInput") ?? value) !== value) {
-        return node.type.attempt(node, copyIfBound(node, "defaultInput"), scope);
-      }
-      if (option(options, "isOptional")) return null;
+      const { retry } = run;
+      const fill = (): unknown =>
+        fillIn(value, options, node.bound, (input) => node.type.attempt(node, input, scope));
+      const maker = !given(options, "default") && option(options, "makeDefault");
+      const filled = retry && maker ? retry.once(maker, [], fill) : fill();
+      if (filled !== UNFILLED) return filled;
     }
     // Past the nesting limit, a fallback would send a recursive schema down again and again.
     if (
       !(mode & Mode.Probe || (fault.halts && mode & Mode.Enclosed)) &&
       given(options, "fallback")
     ) {
-      checkCommon(options);
-      return options.fallback;
+      return fallbackOf(options);
     }
   }
   run.failure = { node, value, fault, inner };

@@ -2,17 +2,15 @@
  * A failure is a tree, built from the leaves up. A part of it can stand in many places, so no path
  * is copied, and no text is made until the end.
  */
+import { type Key, type Refusal, type Report, reportOne } from "../arguments/describe.js";
 import { type Fault, TOO_DEEP, WRONG_TYPE } from "../arguments/faults.js";
 import { MAX_ISSUES } from "../limits.js";
 import type { Node } from "./node.js";
 import { Mode, type Scope } from "./scope.js";
 
-export type Key = string | number;
-
 /** One node's refusal of one value. */
-export interface Failure {
+export interface Failure extends Refusal {
   readonly node: Node;
-  readonly value: unknown;
   /** Where there are failures inside, what they come to: a missing value, the limit, or neither. */
   readonly fault: Fault;
   readonly inner: Inner | undefined;
@@ -57,4 +55,8 @@ export function isSpent(inner: Inner, { mode }: Scope): boolean {
     !!(mode & Mode.Probe || (inner.fault.halts && mode & Mode.Enclosed)) ||
     inner.count >= MAX_ISSUES
   );
+}
+
+export function reportOf(failure: Failure): Report {
+  return failure.inner ? failure.node.type.report!(failure) : reportOne(failure);
 }

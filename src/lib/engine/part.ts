@@ -1,8 +1,8 @@
+import type { Key } from "../arguments/describe.js";
 import { given, option } from "../arguments/options/read.js";
-import { Trait } from "../arguments/options/table.js";
-import type { Key } from "./failure.js";
 import type { Attempt, Node } from "./node.js";
 import { Mode, type Scope } from "./scope.js";
+import { Trait, traitOf } from "./traits.js";
 
 /** The values that a walk can take as they are, by itself. */
 export const enum Quick {
@@ -22,6 +22,9 @@ export interface Part {
   /** The bounds of a number, or of a string's length. */
   readonly low: number;
   readonly high: number;
+  /** The exclusive bounds. One that is not set is `NaN`, for which no comparison holds. */
+  readonly above: number;
+  readonly below: number;
   readonly pattern: RegExp | undefined;
   readonly members: ReadonlySet<unknown> | undefined;
   /** Whether a missing value always gives `filled`. */
@@ -50,28 +53,25 @@ function rangeOf(id: string): [quick: Quick, low: number, high: number] | undefi
   }
 }
 
+/** The constraints that `takesAsIs` tests. A bigint bound may be rounded, and a `g` or `y` flag has a state. */
+function isTestedQuickly([key, value]: [string, unknown]): boolean {
+  if (value == null || !(traitOf(key, value) & Trait.Constrains)) return true;
+  if (key === "pattern") return !/[gy]/.test((value as RegExp).flags);
+  return (
+    /^(?:min|max|above|below|minLength|maxLength|denyEmpty)$/.test(key) && typeof value !== "bigint"
+  );
+}
+
 export function partOf(node: Node): Part {
   const { type, options, traits } = node;
-  const get = (key: string): unknown =>
-    traits & Trait.Constrains ? option(options, key) : undefined;
+  const bound = (key: string, otherwise: number): number =>
+    Number(option(options, key) ?? otherwise);
   let [quick = Quick.None, low = 0, high = 0] = (type.kind === "leaf" && rangeOf(type.id)) || [];
   const isString = quick === Quick.String;
-  const min = get(isString ? "minLength" : "min") ?? low;
-  const max = get(isString ? "maxLength" : "max") ?? high;
-  const pattern = isString ? (get("pattern") as RegExp | undefined) : undefined;
-  low = Math.max(low, Number(min), isString && get("denyEmpty") ? 1 : low);
-  high = Math.min(high, Number(max));
+  if (isString && option(options, "denyEmpty")) low = 1;
   if (type.values) quick = Quick.Member;
-  // A bigint bound may be rounded, and a `g` or `y` flag has a state.
-  if (
-    typeof min === "bigint" ||
-    typeof max === "bigint" ||
-    pattern?.global ||
-    pattern?.sticky ||
-    (get("multipleOf") ?? get("denyBlank") ?? get("format"))
-  ) {
-    quick = Quick.None;
-  }
+  // A constraint that is not known here is left to the node.
+  if (!Object.entries(options).every(isTestedQuickly)) quick = Quick.None;
   const hasDefault = given(options, "default");
   const filled = hasDefault ? options.default : null;
   // `nullable` keeps a `null`, and an object is copied for each use.
@@ -82,13 +82,19 @@ export function partOf(node: Node): Part {
     node,
     attempt: type.attempt,
     quick,
-    low,
-    high,
-    pattern,
+    low: Math.max(low, bound(isString ? "minLength" : "min", low)),
+    high: Math.min(high, bound(isString ? "maxLength" : "max", high)),
+    above: bound("above", NaN),
+    below: bound("below", NaN),
+    pattern: option(options, "pattern") as RegExp | undefined,
     members: type.values,
     fills,
     filled,
   };
+}
+
+function isInRange(value: number, { low, high, above, below }: Part): boolean {
+  return value >= low && value <= high && !(value <= above || value >= below);
 }
 
 /** Whether the part is sure to give the value as it is. */
@@ -102,15 +108,10 @@ export function takesAsIs(part: Part, value: unknown): boolean {
         (part.pattern === undefined || part.pattern.test(value))
       );
     case Quick.Number:
-      return typeof value === "number" && value >= part.low && value <= part.high;
+      return typeof value === "number" && isInRange(value, part);
     case Quick.Integer:
       // An integer type takes -0, and gives 0.
-      return (
-        Number.isInteger(value) &&
-        (value as number) >= part.low &&
-        (value as number) <= part.high &&
-        !Object.is(value, -0)
-      );
+      return Number.isInteger(value) && isInRange(value as number, part) && !Object.is(value, -0);
     case Quick.Boolean:
       return typeof value === "boolean";
     case Quick.Member:

@@ -1,8 +1,8 @@
 /* What builders ask of their children's descriptions. */
 import { given, option } from "../arguments/options/read.js";
-import { Trait } from "../arguments/options/table.js";
 import type { Node } from "./node.js";
 import { reachable } from "./reachable.js";
+import { Trait } from "./traits.js";
 
 /** Whether a node's own options give something for a missing value. */
 export function fills({ options, traits }: Node): boolean {

@@ -1,7 +1,7 @@
+import type { Key } from "../arguments/describe.js";
+import { callUser } from "../arguments/users-guards.js";
 import { mapAt } from "../values/maps.js";
-import type { Key } from "./failure.js";
 import type { Scope } from "./scope.js";
-import { callUser } from "./users-code.js";
 
 /** What a value was made of, and by what. Each try makes a new object, which is the same value. */
 export type Origin = readonly [input: unknown, maker: unknown];

@@ -1,18 +1,10 @@
-/* Guards, rules and transforms are all called from here. */
-import { mistake } from "../arguments/options/mistake.js";
-import type { Test } from "../types/guard.js";
-import { isEnsure } from "./node.js";
 import type { Origin } from "./retry.js";
+import { callUser, refuses, toVerdict, unguarded } from "../arguments/users-guards.js";
+import type { Test } from "../types/guard.js";
 import type { Scope } from "./scope.js";
 
-/** Where a user's guard is ours, the same test with its mistakes thrown and not made `false`. */
-type Guard = Test & { "~test"?: Test };
-
-/**
- * Calls a user's function. `onThrow` gives the result in place of one that throws. With the scope,
- * a union that tries the value again does not call it again.
- */
-export function callUser<T>(
+/** `callUser`, where a union that tries the value again does not call it again. */
+export function callIn<T>(
   action: (value: never) => T,
   value: unknown,
   onThrow: (error: unknown) => T,
@@ -20,56 +12,17 @@ export function callUser<T>(
   origin?: Origin,
 ): T {
   const retry = scope?.run.retry;
-  if (retry) return retry.callOnce(action, value, onThrow, scope, origin);
-  try {
-    return action(value as never);
-  } catch (error) {
-    return onThrow(error);
-  }
-}
-
-export function refuses(): false {
-  return false;
-}
-
-function isPending(verdict: PromiseLike<unknown>): boolean {
-  if (typeof verdict.then !== "function") return false;
-  // Nobody is left to wait for it, and a rejection would end the process.
-  if (verdict instanceof Promise) verdict.catch(refuses);
-  return true;
-}
-
-/** A guard's result as a boolean. A promise is truthy, so an async guard would pass everything. */
-export function toVerdict(result: unknown): boolean {
-  if (typeof result === "boolean") return result;
-  return Object(result) === result && callUser(isPending, result, refuses)
-    ? mistake("A guard or a test", "synchronous")
-    : !!result;
+  return retry
+    ? retry.callOnce(action, value, onThrow, scope, origin)
+    : callUser(action, value, onThrow);
 }
 
 function rethrow(error: unknown): never {
   throw error;
 }
 
-/** Whether a user's guard holds. One that throws does not. */
-export function holds(guard: Guard, value: unknown, scope?: Scope, origin?: Origin): boolean {
+/** The same for `holds`. */
+export function holdsIn(guard: Test, value: unknown, scope?: Scope, origin?: Origin): boolean {
   const test = unguarded(guard);
-  return toVerdict(callUser(test, value, test === guard ? refuses : rethrow, scope, origin));
-}
-
-export function unguarded(guard: Guard): Test {
-  return guard["~test"] ?? guard;
-}
-
-/** A guard of a test that throws only for a mistake. It gives `false` then, but `holds` throws. */
-export function toGuard(test: Test): Test {
-  const guard = (value: unknown): boolean => callUser(test, value, refuses);
-  return Object.defineProperty(guard, "~test", { value: test });
-}
-
-/** An ensure function gives the value, so as a guard it would refuse a good 0 and take a bad "1". */
-export function checkGuard(guard: unknown, subject: string): Test {
-  return typeof guard !== "function" || isEnsure(guard)
-    ? mistake(subject, "a function that gives a boolean")
-    : (guard as Test);
+  return toVerdict(callIn(test, value, test === guard ? refuses : rethrow, scope, origin));
 }

@@ -1,7 +1,7 @@
-import { describe, REDACTED } from "../arguments/describe.js";
+import { describe, type Key, REDACTED } from "../arguments/describe.js";
 import { merge } from "../arguments/options/merge.js";
 import { NO_OPTIONS, option } from "../arguments/options/read.js";
-import type { Failure, Key } from "../engine/failure.js";
+import type { Failure } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { MAX_ISSUES } from "../limits.js";
 import type { Issue } from "../types/issue.js";

@@ -1,6 +1,6 @@
-import type { Report } from "../arguments/describe.js";
+import type { Key, Report } from "../arguments/describe.js";
 import { option } from "../arguments/options/read.js";
-import type { Failure, Key } from "../engine/failure.js";
+import type { Failure } from "../engine/failure.js";
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
 import { listIssues } from "./list.js";

@@ -1,12 +1,12 @@
 import type { Constrain } from "../arguments/constraints/constrain.js";
 import { type Fault, lookalike, MISSING, tooLong, WRONG_TYPE } from "../arguments/faults.js";
 import type { Options } from "../arguments/options/read.js";
-import { Trait } from "../arguments/options/table.js";
-import { createEnsure } from "../engine/call.js";
+import { ensureOf } from "../engine/call.js";
 import { fail } from "../engine/fail.js";
 import type { Attempt, Node, Type } from "../engine/node.js";
 import { enter, isStrict, Mode } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
+import { Trait } from "../engine/traits.js";
 import { isFault } from "./is-fault.js";
 
 /** Where text was written: the `locale` and `timeZone` of the parser, or of a schema around it. */
@@ -77,7 +77,7 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
         result === WRONG_TYPE && (typeof input !== "string" || isStrict(node, scope));
       return fail(node, value, scope, isUnread ? unread(node) : result);
     }
-    const fault = node.traits & Trait.Constrains && constrain?.(result, node.options, scope);
+    const fault = node.traits & Trait.Constrains && constrain?.(result, node.options);
     return fault ? fail(node, value, scope, fault) : result;
   };
 
@@ -87,5 +87,5 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     return own;
   };
 
-  return createEnsure(settle({ ...parser, kind: "parser", attempt, settle: settleOwn }));
+  return ensureOf(settle({ ...parser, kind: "parser", attempt, settle: settleOwn }));
 }

@@ -8,6 +8,8 @@ export type RuleName =
   | "unknownKey"
   | "min"
   | "max"
+  | "above"
+  | "below"
   | "multipleOf"
   | "minLength"
   | "maxLength"

@@ -17,6 +17,11 @@ export interface ErrorOptions {
   redact?: boolean | undefined;
 }
 
+export interface AssertOptions<Optional> extends ErrorOptions {
+  /** `null` and `undefined` pass, and stay in the narrowed type. */
+  isOptional?: Optional | undefined;
+}
+
 /** Any value. The literals make the compiler keep `"auto"` or `0` from widening. */
 type Substitute<T> = T | "" | 0 | 0n | boolean | {} | null | undefined;
 
@@ -38,17 +43,25 @@ export interface EnsureOptions<T = unknown> extends ErrorOptions {
   description?: string | undefined;
 }
 
-/** Inclusive bounds. */
 export interface RangeOptions<Bound> {
   /** The least value that is taken. */
   min?: Bound | undefined;
   /** The greatest value that is taken. */
   max?: Bound | undefined;
+  /** Only greater values are taken. */
+  above?: Bound | undefined;
+  /** Only lesser values are taken. */
+  below?: Bound | undefined;
 }
 
 export interface NumberOptions extends RangeOptions<number> {
   /** Compared as decimals, so 0.3 is a multiple of 0.1. */
   multipleOf?: number | undefined;
+}
+
+export interface IntegerOptions extends NumberOptions {
+  /** Also takes `Infinity`, which meets `max` as any number does. */
+  allowInfinity?: boolean | undefined;
 }
 
 export type BigIntOptions = RangeOptions<bigint | number>;

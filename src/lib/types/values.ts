@@ -10,6 +10,13 @@ type Host<Name extends string, Otherwise> =
 export type HostUrl = Host<"URL", { href: string; protocol: string }>;
 export type HostBlob = Host<"Blob", { readonly size: number; readonly type: string }>;
 
+/** Node.js declares its class with no `prototype`, so the instance is read from its guard. */
+export type HostBuffer = typeof globalThis extends {
+  Buffer: { isBuffer(value: unknown): value is infer T };
+}
+  ? T
+  : Uint8Array;
+
 export type TypedArray =
   | Int8Array
   | Uint8Array

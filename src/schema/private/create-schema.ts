@@ -1,9 +1,11 @@
-import { createEnsure } from "../../lib/engine/call.js";
+import { bindOptions } from "../../lib/arguments/options/merge.js";
+import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
+import { toGuard } from "../../lib/arguments/users-guards.js";
+import { ensureOf } from "../../lib/engine/call.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { hasOutputType } from "../../lib/engine/exact.js";
 import type { Node } from "../../lib/engine/node.js";
-import { bind, settle } from "../../lib/engine/settle.js";
-import { toGuard } from "../../lib/engine/users-code.js";
+import { settle } from "../../lib/engine/settle.js";
 import { reportPaths } from "../../lib/issues/report-paths.js";
 import { maskSecrets } from "../../lib/issues/secrets.js";
 
@@ -19,7 +21,9 @@ export function completed(type: SchemaType): SchemaType {
 
 /** Returns `never` so that each builder declares the exact public type. */
 export function createSchema(type: SchemaType, options?: unknown): never {
-  const node = settle(completed(type));
   // An index is not options: a builder can be passed to `map`.
-  return createEnsure(options == null || typeof options === "number" ? node : bind(node, options));
+  const hasOptions = options != null && typeof options !== "number";
+  return ensureOf(
+    settle(completed(type), hasOptions ? bindOptions(NO_OPTIONS, options) : NO_OPTIONS),
+  );
 }

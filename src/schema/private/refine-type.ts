@@ -1,12 +1,14 @@
+import type { Key } from "../../lib/arguments/describe.js";
 import type { Fault } from "../../lib/arguments/faults.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
+import { callUser } from "../../lib/arguments/users-guards.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
-import { type Failure, gather, type Inner, isSpent, type Key } from "../../lib/engine/failure.js";
+import { type Failure, gather, type Inner, isSpent } from "../../lib/engine/failure.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
 import { failed, type Scope } from "../../lib/engine/scope.js";
-import { callUser, holds } from "../../lib/engine/users-code.js";
+import { holdsIn } from "../../lib/engine/users-code.js";
 import type { Test } from "../../lib/types/guard.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
@@ -72,7 +74,7 @@ const recover: Attempt = (node, value, outer) => {
     !isSpent(failure.inner!, outer) &&
     !hasIssueAt(failure, needs) &&
     pick(taken, needs);
-  if (!fields || holds(action, fields, outer, [value, needs]))
+  if (!fields || holdsIn(action, fields, outer, [value, needs]))
     return failAs(node, value, outer, failure);
   return failWalk(
     node,
@@ -95,7 +97,7 @@ export function refinedType(child: Node, test: Test, rule: Rule): SchemaType {
       const subject = needs ? pick(result, needs) : result;
       if (needs && !subject) return result;
       const origin = scope.run.retry ? ([value, needs ?? child] as const) : undefined;
-      return holds(test, subject, scope, origin) ? result : failRule(node, value, outer, result);
+      return holdsIn(test, subject, scope, origin) ? result : failRule(node, value, outer, result);
     };
   return wrapperType("refine", child, make, { ...rule, action: test, recover });
 }

@@ -4,7 +4,7 @@ import { fail, failWalk } from "../../lib/engine/fail.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
 import { failed, Mode, type Scope } from "../../lib/engine/scope.js";
-import { callUser } from "../../lib/engine/users-code.js";
+import { callIn } from "../../lib/engine/users-code.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
 import { failAs, fillsFirst, handOn, within, wrapperType } from "./wrapper.js";
 
@@ -55,7 +55,7 @@ export function transformType(child: Node, action: (value: never) => unknown): S
       const scope = within(node, outer);
       const input = handOn(part, value, scope);
       if (failed(input, scope)) return failAs(node, value, outer);
-      const result = callUser(
+      const result = callIn(
         action,
         input,
         Thrown.of,

@@ -1,6 +1,5 @@
 /* What the builders share that hand their value to other schemas. */
 import { MISSING } from "../../lib/arguments/faults.js";
-import { Trait } from "../../lib/arguments/options/table.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import { type Failure, gather } from "../../lib/engine/failure.js";
@@ -8,6 +7,7 @@ import type { Attempt, Node, TypeKind } from "../../lib/engine/node.js";
 import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
 import { fills } from "../../lib/engine/queries.js";
 import { enter, Mode, type Scope } from "../../lib/engine/scope.js";
+import { Trait } from "../../lib/engine/traits.js";
 import { createSchema } from "./create-schema.js";
 
 /** Whether a wrapper's own default comes before its children, for this value. */

@@ -17,8 +17,10 @@ function rangeOf(
   ceiling: number,
   spread: number,
 ): [min: number, max: number] {
-  const min = Math.max(floor, Number(option(options, "min") ?? -Infinity));
-  const max = Math.min(ceiling, Number(option(options, "max") ?? Infinity));
+  const bounds = (...keys: string[]): number[] =>
+    keys.flatMap((key) => option(options, key) ?? []).map(Number);
+  const min = Math.max(floor, ...bounds("min", "above"));
+  const max = Math.min(ceiling, ...bounds("max", "below"));
   const isOpen = (bound: number): boolean => Math.abs(bound) >= MAX_TIME;
   return [
     isOpen(min) && min < 0 ? Math.max(min, Math.min(max, 0) - spread) : min,
@@ -51,8 +53,11 @@ const bigInts: Maker = (random, options) => {
         ? BigInt(round(value!))
         : undefined;
   };
-  const max = bound("max", Math.floor);
-  const min = bound("min", Math.ceil) ?? (max === undefined ? -(2n ** 64n) : max - 2n ** 64n);
+  const max = bound("max", Math.floor) ?? bound("below", Math.floor);
+  const min =
+    bound("min", Math.ceil) ??
+    bound("above", Math.ceil) ??
+    (max === undefined ? -(2n ** 64n) : max - 2n ** 64n);
   const count = (max ?? min + 2n ** 65n) - min + 1n;
   return () => min + (count * BigInt(random() * 2 ** 32)) / 2n ** 32n;
 };

@@ -1,4 +1,3 @@
-import type { Scope } from "../../engine/scope.js";
 import type { Fault } from "../faults.js";
 import type { Options } from "../options/read.js";
 
@@ -6,4 +5,4 @@ import type { Options } from "../options/read.js";
  * Throws where the options hold a mistake, then tests the value against them. The value is `null`
  * where only the options are to be checked.
  */
-export type Constrain<T> = (value: T | null, options: Options, scope?: Scope) => Fault | undefined;
+export type Constrain<T> = (value: T | null, options: Options) => Fault | undefined;

@@ -1,5 +1,5 @@
 import { isOneShot, resume } from "../../values/iterator.js";
-import { type Fault, TOO_MANY_ITEMS } from "../faults.js";
+import { type Fault, TOO_MANY_ITEMS, WRONG_TYPE } from "../faults.js";
 import { option, type Options } from "../options/read.js";
 import { itemLimit } from "./items.js";
 import { constrainLength, EMPTY } from "./length.js";
@@ -50,4 +50,18 @@ export function measureIterable(
   if (oneShot && !fault) return [undefined, resume(drawn, iterator)];
   if (count >= needed) iterator.return?.();
   return [fault, iterable];
+}
+
+/** The length constraints as a guard tests them, which never advances a one-shot iterator. */
+export function constrainIterable(
+  iterable: Iterable<unknown> | null,
+  options: Options,
+): Fault | undefined {
+  constrainCount(null, options);
+  if (iterable === null || !itemsNeeded(options)) return;
+  try {
+    return measureIterable(iterable, options, false)[0];
+  } catch {
+    return WRONG_TYPE;
+  }
 }

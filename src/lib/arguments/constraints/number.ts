@@ -1,6 +1,6 @@
 import type { Fault } from "../faults.js";
 import { mistake } from "../options/mistake.js";
-import { given, type Options } from "../options/read.js";
+import { given, NO_OPTIONS, type Options } from "../options/read.js";
 import { constrainRange } from "./range.js";
 
 const NO_MULTIPLE: Fault = {
@@ -35,6 +35,7 @@ function isMultiple(value: number, step: number): boolean {
 
 /** `min`, `max` and `multipleOf`. */
 export function constrainNumber(value: number | null, options: Options): Fault | undefined {
+  if (options === NO_OPTIONS) return;
   const fault = constrainRange(value, options);
   const step = options.multipleOf as number | undefined;
   if (step == null || !given(options, "multipleOf")) return fault;

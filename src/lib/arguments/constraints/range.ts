@@ -1,16 +1,28 @@
 import type { Fault } from "../faults.js";
+import { mistake } from "../options/mistake.js";
 import { given, type Options } from "../options/read.js";
 import { blameBounds } from "./bounds.js";
 
 const MIN: Fault = { code: "range", rule: "min", expected: (bound) => `greater or equal ${bound}` };
 const MAX: Fault = { code: "range", rule: "max", expected: (bound) => `less or equal ${bound}` };
+const ABOVE: Fault = { code: "range", rule: "above", expected: (bound) => `greater than ${bound}` };
+const BELOW: Fault = { code: "range", rule: "below", expected: (bound) => `less than ${bound}` };
 
-/** `min` and `max`, for anything that compares as a number. */
+/** The bounds of anything that compares as a number. */
 export function constrainRange(value: number | bigint | null, options: Options): Fault | undefined {
   const min = (options.min ?? -Infinity) as number;
   const max = (options.max ?? Infinity) as number;
+  const above = options.above as number | undefined;
+  const below = options.below as number | undefined;
   if (!(min <= max)) blameBounds(options, "min", "max", -Infinity);
+  const hasAbove = above != null && given(options, "above");
+  const hasBelow = below != null && given(options, "below");
+  if (hasBelow && !(min < below)) mistake("below", "greater than min");
+  if (hasAbove && !(above < max && above < (below ?? max)))
+    mistake("above", "less than max and below");
   if (value === null) return;
   if (value < min && given(options, "min")) return MIN;
   if (value > max && given(options, "max")) return MAX;
+  if (hasAbove && value <= above) return ABOVE;
+  if (hasBelow && value >= below) return BELOW;
 }

@@ -1,11 +1,6 @@
-import { given, isOptions } from "../options/read.js";
+import { option, type Options } from "../options/read.js";
 
-/** Whether the value is a string that `allowString` lets stand as an array-like or an iterable. */
-export function takesString(value: unknown, options: unknown): value is string {
-  return (
-    typeof value === "string" &&
-    isOptions(options) &&
-    !!options.allowString &&
-    given(options, "allowString")
-  );
+/** For `allowString`, which lets a string stand as an array-like or an iterable. */
+export function takeString(value: unknown, options: Options): string | null {
+  return typeof value === "string" && option(options, "allowString") ? value : null;
 }

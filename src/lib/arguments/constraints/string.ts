@@ -1,10 +1,10 @@
-import type { Scope } from "../../engine/scope.js";
-import { checkGuard, holds } from "../../engine/users-code.js";
 import { toShortString } from "../../to-short-string.js";
 import type { Test } from "../../types/guard.js";
+import { labelOf } from "../describe-guard.js";
 import type { Fault } from "../faults.js";
 import { mistake } from "../options/mistake.js";
 import { option, type Options } from "../options/read.js";
+import { checkGuard, holds } from "../users-guards.js";
 import { constrainLength } from "./length.js";
 
 /** A guard of `format/` has its name, which a minifier leaves alone. */
@@ -20,12 +20,15 @@ const NO_MATCH: Fault = {
   expected: (bound) => `a match for ${bound}`,
 };
 
+/** The fault of text that a format's guard has refused. */
+function faultOfFormat(format: Test & Partial<Format>): Fault {
+  const bound = format["~format"] ?? format.name;
+  const expected = labelOf(format) ?? `a valid ${toShortString(bound || "format")}`;
+  return { code: "pattern", rule: "format", bound, expected };
+}
+
 /** The length constraints, `denyBlank`, `pattern` and `format`. */
-export function constrainString(
-  value: string | null,
-  options: Options,
-  scope?: Scope,
-): Fault | undefined {
+export function constrainString(value: string | null, options: Options): Fault | undefined {
   const fault = constrainLength(value?.length ?? null, options);
   const pattern = option(options, "pattern") as RegExp | undefined;
   if (pattern !== undefined && !pattern.exec) mistake("pattern", "a regular expression");
@@ -37,13 +40,5 @@ export function constrainString(
   if (pattern && !(pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(value)) {
     return NO_MATCH;
   }
-  if (format && !holds(format, value, scope)) {
-    const bound = format["~format"] ?? format.name;
-    return {
-      code: "pattern",
-      rule: "format",
-      bound,
-      expected: `a valid ${toShortString(bound || "format")}`,
-    };
-  }
+  if (format && !holds(format, value)) return faultOfFormat(format);
 }

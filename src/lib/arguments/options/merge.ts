@@ -1,3 +1,5 @@
+import { checkCommon } from "./common.js";
+import { mistake } from "./mistake.js";
 import { given, isOptions, NO_OPTIONS, option, type Options } from "./read.js";
 
 /**
@@ -21,4 +23,18 @@ export function merge(under: Options, over: Options): Options {
     }
   }
   return merged;
+}
+
+/** The options of a call, over the bound ones. `given` is the call's second argument. */
+export function optionsOfCall(bound: Options, given: unknown): Options {
+  if (!isOptions(given)) return bound;
+  return bound === NO_OPTIONS ? given : merge(bound, given);
+}
+
+/** Bound options with more of them. They are copied, and those of every type are checked at once. */
+export function bindOptions(bound: Options, more: unknown): Options {
+  if (!isOptions(more)) mistake("options", "an object");
+  const options = merge(bound, more);
+  checkCommon(options);
+  return options;
 }

@@ -17,7 +17,6 @@ export function isOptions(options: unknown): options is Options {
  */
 export function given(options: Options, key: string): boolean {
   return (
-    options !== NO_OPTIONS &&
     key in options &&
     (hasOwn(options, key) || !(key in NO_OPTIONS && Object.is(options[key], NO_OPTIONS[key])))
   );

@@ -1,7 +1,8 @@
+import type { Refuse, Shortcut } from "../../../lib/arguments/create-ensure.js";
+import type { Entry } from "../../../lib/arguments/mark.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
-import { call } from "../../../lib/engine/call.js";
 import type { SchemaType } from "../../../lib/engine/description.js";
-import type { Attempt, Entry, Node, TypeKind } from "../../../lib/engine/node.js";
+import type { Attempt, Node, TypeKind } from "../../../lib/engine/node.js";
 import { Mode, type Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
@@ -10,7 +11,7 @@ import { writeArray, writeRecord, writeShape, writeTuple } from "./containers.js
 import { writeMissable, writePipe, writeRefine, writeTransform, writeUnion } from "./wrappers.js";
 import { type Builder, Writer } from "./writer.js";
 
-type Walk = (node: Node, value: unknown, outer?: Scope, thrower?: Function) => unknown;
+type Walk = (node: Node, value: unknown, outer?: Scope, refuse?: Refuse) => unknown;
 
 const BUILDERS: Partial<Record<TypeKind, Builder>> = {
   shape: writeShape,
@@ -43,14 +44,17 @@ export class Compiler {
   rootType(root: Node): SchemaType {
     if (!BUILDERS[root.type.kind]) return this.#rebuild(root).type;
     const walk = this.#generate(root);
-    const entry = (node: Node): Entry | undefined => {
-      const ensure: Entry = (value, options) =>
-        (value = isOptions(options)
-          ? call(ensure, node, value, options)
-          : walk(node, value, undefined, ensure));
-      return isAlike(node, root) ? ensure : undefined;
+    const shortcut = (node: Node): Shortcut | undefined => {
+      if (!isAlike(node, root)) return;
+      return (take, raise) => {
+        const ensure: Entry = (value, given) =>
+          (value = isOptions(given)
+            ? take(value, given, raise)
+            : walk(node, value, undefined, raise));
+        return ensure;
+      };
     };
-    return { ...root.type, attempt: this.#attemptOf(root, walk), entry };
+    return { ...root.type, attempt: this.#attemptOf(root, walk), shortcut };
   }
 
   #generate(root: Node): Walk {

@@ -1,4 +1,4 @@
-import { Trait } from "../../../lib/arguments/options/table.js";
+import { holds } from "../../../lib/arguments/users-guards.js";
 import type {
   RecordSettings,
   SchemaType,
@@ -10,7 +10,7 @@ import type { Node } from "../../../lib/engine/node.js";
 import { fills, hasSubstitute } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { Mode, start } from "../../../lib/engine/scope.js";
-import { holds } from "../../../lib/engine/users-code.js";
+import { Trait } from "../../../lib/engine/traits.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import type { RefineType } from "../refine-type.js";

@@ -1,10 +1,10 @@
 /* Expressions that test a value as a whole. In them, `v` is the name of its variable. */
-import type { Leaf } from "../../../lib/arguments/create-leaf.js";
 import { option } from "../../../lib/arguments/options/read.js";
-import { Trait } from "../../../lib/arguments/options/table.js";
+import type { LeafType } from "../../../lib/engine/leaf.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, partOf, Quick } from "../../../lib/engine/part.js";
 import { fills } from "../../../lib/engine/queries.js";
+import { Trait } from "../../../lib/engine/traits.js";
 import { Source } from "./source.js";
 
 /** More literals than this are quicker to look up than to compare. */
@@ -12,6 +12,12 @@ const MAX_COMPARED = 8;
 
 function bounds(subject: string, low: number, high: number, floor: number): string {
   return `${low > floor ? ` && ${subject} >= ${low}` : ""}${high < Infinity ? ` && ${subject} <= ${high}` : ""}`;
+}
+
+function range(v: string, { low, high, above, below }: Part): string {
+  const over = Number.isNaN(above) ? "" : ` && ${v} > ${above}`;
+  const under = Number.isNaN(below) ? "" : ` && ${v} < ${below}`;
+  return bounds(v, low, high, -Infinity) + over + under;
 }
 
 function quickTest(
@@ -25,11 +31,11 @@ function quickTest(
     case Quick.String:
       return `typeof ${v} === "string"${bounds(`${v}.length`, low, high, 0)}${pattern ? ` && ${source.constant(pattern)}.test(${v})` : ""}`;
     case Quick.Number:
-      return `typeof ${v} === "number"${bounds(v, low, high, -Infinity) || ` && ${v} === ${v}`}`;
+      return `typeof ${v} === "number"${range(v, part) || ` && ${v} === ${v}`}`;
     case Quick.Integer: {
       // An integer type takes -0, and gives 0.
       const zero = takesNegativeZero || low > 0 ? "" : ` && !Object.is(${v}, -0)`;
-      return `Number.isInteger(${v})${bounds(v, low, high, -Infinity)}${zero}`;
+      return `Number.isInteger(${v})${range(v, part)}${zero}`;
     }
     case Quick.Boolean:
       return `typeof ${v} === "boolean"`;
@@ -47,13 +53,13 @@ function quickTest(
 
 /** Whether a leaf's options make it call a function of the user's, or go into the value. */
 export function isSelfContained({ type, options, traits }: Node): boolean {
-  const { is, coerce } = type as Leaf;
   const format = option(options, "format");
   return (
     type.kind === "leaf" &&
-    !!(is ?? coerce) &&
+    !(type as LeafType).callsUser &&
     (!format || "~format" in (format as object)) &&
-    !(traits & Trait.Constrains && (type.children || type.id === "array-like"))
+    !(traits & Trait.Constrains && type.children) &&
+    !(option(options, "allowString") ?? option(options, "allowInfinity"))
   );
 }
 
@@ -69,10 +75,9 @@ export function leafTest(
 ): string | undefined {
   const quick = quickTest(source, partOf(node), v, takesNegativeZero);
   if (quick || !isSelfContained(node)) return quick;
-  const { is, coerce, constrain } = node.type as Leaf;
-  const same = is
-    ? source.call(is, v)
-    : `${v} != null && Object(${v}) !== ${v} && ${source.call(coerce!, v)} === ${v}${takesNegativeZero ? "" : ` && !Object.is(${v}, -0)`}`;
+  const { is, coerce, constrain } = node.type as LeafType;
+  const zero = coerce && !takesNegativeZero ? ` && !Object.is(${v}, -0)` : "";
+  const same = source.call(is, v) + zero;
   return constrain && node.traits & Trait.Constrains
     ? `${same} && !${source.call(constrain, v, source.constant(node.options))}`
     : same;

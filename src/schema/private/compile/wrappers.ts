@@ -1,9 +1,9 @@
 /* The code for each builder that hands its value on. */
+import { callUser, holds } from "../../../lib/arguments/users-guards.js";
 import type { SchemaType, UnionSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
-import { callUser, holds } from "../../../lib/engine/users-code.js";
 import { FIRST_STAGE_ONLY } from "../pipe-type.js";
 import { failRule, pick, type RefineType } from "../refine-type.js";
 import { failTransform, Thrown } from "../transform-type.js";

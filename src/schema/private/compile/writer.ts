@@ -1,6 +1,5 @@
-import type { Leaf } from "../../../lib/arguments/create-leaf.js";
-import { reportOf } from "../../../lib/arguments/describe.js";
-import { createError } from "../../../lib/arguments/error.js";
+import { reportOf } from "../../../lib/engine/failure.js";
+import type { LeafType } from "../../../lib/engine/leaf.js";
 import type { Node, TypeKind } from "../../../lib/engine/node.js";
 import { partOf, visit } from "../../../lib/engine/part.js";
 import { enter, failed, type Scope, start } from "../../../lib/engine/scope.js";
@@ -65,14 +64,13 @@ export class Writer {
     this.#fallback = fallback;
   }
 
-  /** The function's text. Without `outer`, it throws as `thrower`. */
+  /** The function's text. Without `outer`, a bad value goes to `refuse`. */
   write(): string {
     const { source } = this;
-    const raise = source.call(errorOf, "node", "outer", "thrower");
-    const onFail = `{ if (thrower) throw ${raise}; return outer.run; }`;
+    const onFail = `return refuse ? refuse(${source.call(reportOf, "outer.run.failure")}, node.options) : outer.run;`;
     source.add(
       `const begin = ${source.constant(start)};`,
-      "function walk(node, value, outer, thrower) {",
+      "function walk(node, value, outer, refuse) {",
     );
     source.add("const retrying = outer !== undefined && outer.run.retry !== null;");
     this.value(this.#root, { v: "value", scope: OUTER, steps: [], depth: 0, place: [], onFail });
@@ -112,7 +110,10 @@ export class Writer {
     const isRoot = !steps.length;
     const test = leafTest(source, node, v);
     // An iterator that an earlier member of a union has drawn from must be replaced.
-    if (test) source.add(`if (!(${test}${(node.type as Leaf).is ? " && !retrying" : ""}))`);
+    if (test)
+      source.add(
+        `if (!(${test}${node.type.kind === "leaf" && !(node.type as LeafType).coerce ? " && !retrying" : ""}))`,
+      );
     const hasRoom =
       this.#room-- > 0 && depth < MAX_INLINE_DEPTH && steps.length < 4 * MAX_INLINE_DEPTH;
     source.add("{");
@@ -125,8 +126,4 @@ export class Writer {
       : source.call(visit, source.constant(part), v, scope, ...place);
     source.add(this.settle(site, attempt), "}");
   }
-}
-
-function errorOf(node: Node, { run }: Scope, thrower: Function): Error {
-  return createError(reportOf(run.failure!), node.options, thrower);
 }

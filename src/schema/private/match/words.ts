@@ -1,11 +1,14 @@
 import { TYPE_GUARDS } from "../../../inspect/private/guards.js";
 import { lookalike } from "../../../lib/arguments/faults.js";
+import { toGuard } from "../../../lib/arguments/users-guards.js";
+import { nodeOf } from "../../../lib/contents/foreign.js";
 import type { SchemaType } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import type { Scope } from "../../../lib/engine/scope.js";
-import { holds, toGuard } from "../../../lib/engine/users-code.js";
+import { holdsIn } from "../../../lib/engine/users-code.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { Test } from "../../../lib/types/guard.js";
+import { ensureUrl } from "../../../url/ensure.js";
 import { guardType } from "../guard-type.js";
 import { PREDICATES } from "./predicates.js";
 
@@ -40,6 +43,8 @@ export function wordsOf(text: string): string[] {
 
 function lookUp(name: string, vocabulary: Vocabulary): Word | undefined {
   if (vocabulary.has(name)) return vocabulary.get(name);
+  // Its node hides the password of text that is refused.
+  if (name === "url") return { name, guard: TYPE_GUARDS.url, node: nodeOf(ensureUrl, name) };
   if (Object.hasOwn(TYPE_GUARDS, name))
     return { name, guard: TYPE_GUARDS[name as keyof typeof TYPE_GUARDS] };
   if (Object.hasOwn(PREDICATES, name)) return { name, guard: PREDICATES[name]! };
@@ -94,7 +99,7 @@ export function wordsType(pattern: string, vocabulary: Vocabulary): SchemaType {
   const test = (value: unknown, scope?: Scope): boolean =>
     phrases.some((terms) =>
       terms.every(
-        ([{ name, guard }, negated]) => holds(guard, value, name ? undefined : scope) !== negated,
+        ([{ name, guard }, negated]) => holdsIn(guard, value, name ? undefined : scope) !== negated,
       ),
     );
   const terms = phrases.flat();

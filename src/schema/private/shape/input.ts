@@ -1,6 +1,6 @@
+import type { Key } from "../../../lib/arguments/describe.js";
 import { type Fault, UNREADABLE, WRONG_TYPE } from "../../../lib/arguments/faults.js";
 import type { Layout } from "../../../lib/engine/description.js";
-import type { Key } from "../../../lib/engine/failure.js";
 import type { Part } from "../../../lib/engine/part.js";
 import { Mode, type Scope } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";

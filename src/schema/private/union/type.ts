@@ -1,6 +1,5 @@
 import { TOO_DEEP } from "../../../lib/arguments/faults.js";
 import { option } from "../../../lib/arguments/options/read.js";
-import { Trait } from "../../../lib/arguments/options/table.js";
 import type { SchemaType, UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
 import type { Failure } from "../../../lib/engine/failure.js";
@@ -9,6 +8,7 @@ import type { Attempt, Node } from "../../../lib/engine/node.js";
 import { type Part, partOf, takesAsIs } from "../../../lib/engine/part.js";
 import { Retry } from "../../../lib/engine/retry.js";
 import { enter, failed, Mode, type Scope } from "../../../lib/engine/scope.js";
+import { Trait } from "../../../lib/engine/traits.js";
 import { isShapeInput } from "../shape/type.js";
 import { failAs, fillsFirst } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";

@@ -1,10 +1,8 @@
 /* What each option is. */
-import { hasOwn } from "../../values/properties.js";
-import { mistake } from "./mistake.js";
-import { functionOption, isOptions, NO_OPTIONS, option, type Options } from "./read.js";
+import type { Options } from "../arguments/options/read.js";
+import { hasOwn } from "../values/properties.js";
 
 export const enum Trait {
-  /** The two that a leaf answers in place, for a missing value. */
   Default = 1,
   Optional = 2,
   /** Gives something for a missing value in another way. */
@@ -21,7 +19,7 @@ export const enum Trait {
 }
 
 /** The table. A `switch` compares pointers, where an object would cost each call a hash lookup. */
-function traitOf(key: string, value: unknown): number {
+export function traitOf(key: string, value: unknown): number {
   switch (key) {
     case "default":
       return Trait.Default;
@@ -58,39 +56,4 @@ export function traitsOf(options: Options): number {
     traits = traits! | (hasOwn(options, key) ? traitOf(key, options[key]) : Trait.Unknown);
   }
   return traits ?? Trait.Unknown;
-}
-
-/**
- * Which of `default` and `isOptional` a call's options list, or at least `Trait.Makes` where they may
- * have more to say. Shared code sees options of every layout, so reading one by name costs more than
- * listing a few. Unlike `traitsOf`, this is short enough to be inlined, which saves a quarter of a
- * call's time.
- */
-export function glanceAt(options: Options): number {
-  // Stays for an object that lists nothing, which may be a class's, with getters.
-  let traits: number = Trait.Reaches;
-  for (const key in options) {
-    traits =
-      (traits & Trait.Fills) |
-      (key === "default"
-        ? Trait.Default
-        : key === "isOptional"
-          ? Trait.Optional
-          : key === "errorMessage" || key === "name" || key === "errorCode"
-            ? 0
-            : Trait.Makes);
-  }
-  return traits;
-}
-
-/** Throws for a mistake in the options of every type. Only a bad value has a use for these. */
-export function checkCommon(options: Options): void {
-  functionOption(options, "makeDefault");
-  if (!isOptions(option(options, "messages") ?? NO_OPTIONS)) mistake("messages", "an object");
-  const Class = functionOption(options, "Error");
-  try {
-    if (Class) Reflect.construct(Object, [], Class);
-  } catch {
-    mistake("Error", "a class");
-  }
 }

@@ -1,0 +1,53 @@
+import type { Issue } from "../types/issue.js";
+import type { Report } from "./describe.js";
+import { createError } from "./error.js";
+import type { Entry, Mark } from "./mark.js";
+import { bindOptions } from "./options/merge.js";
+import type { Options } from "./options/read.js";
+
+/** Ends a call that has a bad value. `options` are those of the call, over the bound ones. */
+export type Refuse = (report: Report, options: Options) => unknown;
+
+/** Gives the result for a value, or what `refuse` gives. `given` is the call's second argument. */
+export type Take = (value: unknown, given: unknown, refuse: Refuse) => unknown;
+
+/** Makes a public function that answers some calls by itself, and leaves the others to `take`. */
+export type Shortcut = (take: Take, raise: Refuse) => Entry;
+
+const direct: Shortcut = (take, raise) => {
+  // An error's stack is cut at this frame, which JavaScriptCore drops where it ends in a call.
+  const ensure: Entry = (value, given) => (value = take(value, given, raise));
+  return ensure;
+};
+
+/** Standard Schema, version 1. Its `libraryOptions` are the options of the call. */
+function standardOf(take: Take): object {
+  const validate = (value: unknown, options?: { libraryOptions?: unknown }): object => {
+    let issues: Issue[] | undefined;
+    const result = take(value, options?.libraryOptions, (report) => (issues = report.issues));
+    return issues ? { issues } : { value: result };
+  };
+  return { version: 1, vendor: "ensurekit", validate };
+}
+
+/**
+ * The one factory of ensure functions, parse functions and schemas. `remake` makes the same function
+ * with other options bound. It returns `never` so that each caller declares the exact public type:
+ * see `types/ensure.ts`.
+ */
+export function createEnsure(
+  mark: Mark,
+  take: Take,
+  remake: (bound: Options) => never,
+  shortcut: Shortcut = direct,
+): never {
+  const ensure = shortcut(take, (report, options) => {
+    throw createError(report, options, ensure);
+  });
+  // Not enumerable, so that a log does not go into it.
+  Object.defineProperty(ensure, "~ensurekit.node", { value: mark });
+  return Object.assign(ensure, {
+    with: (options: unknown): never => remake(bindOptions(mark.options, options)),
+    "~standard": standardOf(take),
+  }) as never;
+}

@@ -1,0 +1,45 @@
+import { isPlain } from "../brands/plain.js";
+import { functionOption, given, option, type Options } from "./options/read.js";
+
+/** Copies arrays and plain objects to any depth, so that no use of a default can spoil the next. */
+function copy(value: unknown, copies?: Map<unknown, object>): unknown {
+  if (!Array.isArray(value) && !isPlain(value)) return value;
+  let result = copies?.get(value) as Record<string, unknown> | undefined;
+  if (!result) {
+    result = Array.isArray(value)
+      ? (value.slice() as never)
+      : { __proto__: Object.getPrototypeOf(value), ...value };
+    (copies ??= new Map()).set(value, result);
+    for (const key of Object.keys(result)) result[key] = copy(result[key], copies);
+  }
+  return result;
+}
+
+/** A default for one use. That of a call is the caller's own, and is given as it is. */
+function defaultFor(key: "default" | "defaultInput", options: Options, bound: Options): unknown {
+  const value = options[key];
+  return value === bound[key] ? copy(value) : value;
+}
+
+/** What `fillIn` gives where the options have nothing for a missing value. */
+export const UNFILLED: object = {};
+
+/**
+ * What the options give for a missing value, in a leaf and in the engine alike. `takeInput` checks a
+ * `defaultInput`.
+ */
+export function fillIn(
+  value: unknown,
+  options: Options,
+  bound: Options,
+  takeInput: (input: unknown) => unknown,
+): unknown {
+  if (given(options, "default")) return defaultFor("default", options, bound);
+  const makeDefault = functionOption(options, "makeDefault");
+  if (makeDefault) return makeDefault();
+  const input = option(options, "defaultInput");
+  // The input may be missing in its turn, as blank text is for a parser.
+  if (input !== undefined && input !== value)
+    return takeInput(defaultFor("defaultInput", options, bound));
+  return option(options, "isOptional") ? null : UNFILLED;
+}

@@ -1,0 +1,67 @@
+/* What a type says of itself, and how that judges a value. `is`, `assert`, `ensure` and the engine all read it. */
+import { type Fault, MISSING, WRONG_TYPE } from "./faults.js";
+import type { Options } from "./options/read.js";
+
+/** What messages need to know of a type. */
+export interface Wording {
+  /** Stable, as in `"natural-number"`. */
+  readonly id: string;
+  /** As in a message: `"a string"`. */
+  readonly name: string;
+  /** The message for a value that has no name, where it is not "… is not" and the type's name. */
+  readonly unnamed?: (shown: string) => string;
+  readonly showBound?: (bound: never) => string;
+  /** Takes the secrets out of a value's text. */
+  mask?(text: string, subject: Subject): string;
+}
+
+/** For what a function of the user's refuses. */
+export const ANY_VALUE: Wording = { id: "custom", name: "a valid value" };
+
+/** A type under some options. */
+export interface Subject<Type extends Wording = Wording> {
+  readonly type: Type;
+  readonly options: Options;
+}
+
+/** A type that looks at a value as a whole. */
+export interface Leaf<T = unknown> extends Wording {
+  /** Whether a value is of the type. It throws only for a mistake. */
+  readonly is: (value: unknown) => boolean;
+  /** Set where `ensure` converts, as it does for the primitive types. */
+  readonly coerce?: (value: unknown) => T | null;
+  /** Has the last word on a value that is not of the type, as `allowString` does. */
+  readonly takeOther?:
+    ((value: unknown, options: Options, isStrict: boolean) => T | null) | undefined;
+  /** See `Constrain`. */
+  constrain?(value: T | null, options: Options): Fault | undefined;
+  /** Why a value is refused under `strict`, where there is more to say than its type. */
+  readonly unconverted?: Fault;
+  /** The same for a value that does not convert. */
+  readonly explain?: (value: unknown) => Fault | undefined;
+  /** What passes the guard, where its type's name says less: `"a valid email"`. */
+  readonly label?: string;
+  /** Set where `is` or `takeOther` calls a function of the user's. */
+  readonly callsUser?: true;
+}
+
+/** The value in the leaf's type, or `null`. */
+export function convert<T>(
+  leaf: Leaf<T>,
+  value: unknown,
+  options: Options,
+  isStrict: boolean,
+): T | null {
+  const { is, coerce, takeOther } = leaf;
+  let result: T | null = null;
+  if (!coerce) result = is(value) ? (value as T) : null;
+  // Also under `strict`, since an integer type turns -0 into 0.
+  else if (!isStrict || is(value)) result = coerce(value);
+  return result ?? takeOther?.(value, options, isStrict) ?? null;
+}
+
+/** Why a value is not of the leaf's type. */
+export function faultOfType(leaf: Leaf, value: unknown, isStrict: boolean): Fault {
+  if (value == null) return MISSING;
+  return (isStrict ? leaf.unconverted : leaf.explain?.(value)) ?? WRONG_TYPE;
+}

@@ -1,0 +1,74 @@
+/* The number types. They stand apart from their guards, so that an `ensure` carries no `is`. */
+import { MAX_TIME } from "../../limits.js";
+import type { Test } from "../../types/guard.js";
+import { constrainNumber } from "../constraints/number.js";
+import { lookalike } from "../faults.js";
+import type { Leaf } from "../leaf.js";
+import { option, type Options } from "../options/read.js";
+
+/** For `allowInfinity`. Of all the text that converts to it, only its own name is meant as it. */
+function takeInfinity(value: unknown, options: Options, isStrict: boolean): number | null {
+  const isInfinity = value === Infinity || (value === "Infinity" && !isStrict);
+  return isInfinity && option(options, "allowInfinity") ? Infinity : null;
+}
+
+function numberType(
+  id: string,
+  name: string,
+  is: Test,
+  takeOther?: typeof takeInfinity,
+): Leaf<number> {
+  return {
+    id,
+    name,
+    is,
+    takeOther,
+    constrain: constrainNumber,
+    unconverted: lookalike((shown) => is(+shown)),
+  };
+}
+
+export const NUMBER: Leaf<number> = /* @__PURE__ */ numberType(
+  "number",
+  "a number",
+  (value) => typeof value === "number" && !Number.isNaN(value),
+);
+
+export const FINITE: Leaf<number> = /* @__PURE__ */ numberType(
+  "finite",
+  "a finite number",
+  (value) => Number.isFinite(value),
+);
+
+export const INTEGER: Leaf<number> = /* @__PURE__ */ numberType(
+  "integer",
+  "an integer",
+  (value) => Number.isInteger(value),
+  takeInfinity,
+);
+
+export const SAFE_INTEGER: Leaf<number> = /* @__PURE__ */ numberType(
+  "safe-integer",
+  "a safe integer",
+  (value) => Number.isSafeInteger(value),
+  takeInfinity,
+);
+
+export const NATURAL_NUMBER: Leaf<number> = /* @__PURE__ */ numberType(
+  "natural-number",
+  "a natural number",
+  (value) => Number.isInteger(value) && (value as number) >= 0,
+  takeInfinity,
+);
+
+export const ARRAY_LENGTH: Leaf<number> = /* @__PURE__ */ numberType(
+  "array-length",
+  "an array length",
+  (value) => Number.isSafeInteger(value) && (value as number) >= 0,
+);
+
+export const TIME_VALUE: Leaf<number> = /* @__PURE__ */ numberType(
+  "time-value",
+  "a time value",
+  (value) => Number.isInteger(value) && Math.abs(value as number) <= MAX_TIME,
+);

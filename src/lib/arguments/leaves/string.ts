@@ -1,0 +1,11 @@
+import { lookalike } from "../faults.js";
+import type { Leaf } from "../leaf.js";
+
+/** The string type without its constraints, which a format has no need of. */
+export const STRING: Leaf<string> = {
+  id: "string",
+  name: "a string",
+  is: (value) => typeof value === "string",
+  // Any text is a string, but "1 is not a string" reads as true.
+  unconverted: /* @__PURE__ */ lookalike((_shown, value) => typeof value === "object"),
+};

@@ -1,0 +1,58 @@
+/*
+ * A second way into a leaf, for the commonest calls. It decides nothing that the full way would not,
+ * and is short enough for the engine to inline one for each argument of a function.
+ */
+import type { Shortcut } from "./create-ensure.js";
+import type { Leaf } from "./leaf.js";
+import type { Entry } from "./mark.js";
+import { NO_OPTIONS, type Options } from "./options/read.js";
+
+const enum Listed {
+  Nothing = 0,
+  Default = 1,
+  Optional = 2,
+  /** Any option that may have a say in the result. */
+  Other = 4,
+  /** An object that lists no key may be a class's, with getters. */
+  NoKey = 8,
+}
+
+const ROOT = Object.prototype as Options;
+
+/**
+ * Which options a call lists. Shared code sees options of every layout, so reading each by name costs
+ * more than listing the few that are there.
+ */
+function listedIn(options: Options): number {
+  let listed: number = Listed.NoKey;
+  for (const key in options) {
+    listed &= ~Listed.NoKey;
+    if (key === "default") listed |= Listed.Default;
+    else if (key === "isOptional") listed |= Listed.Optional;
+    else if (key !== "name" && key !== "errorMessage" && key !== "errorCode")
+      listed |= Listed.Other;
+  }
+  return listed;
+}
+
+/** There is none where options are bound, or where a second try would call a user's function again. */
+export function shortcutFor({ is, coerce, callsUser }: Leaf, bound: Options): Shortcut | undefined {
+  if (bound !== NO_OPTIONS || callsUser) return;
+  const takeGood = coerce ?? ((value: unknown): unknown => (is(value) ? value : null));
+  return (take, raise) => {
+    const takeOther = (value: unknown, given: Options, listed: number): unknown => {
+      if (value == null) {
+        if (listed === Listed.Default && !("default" in ROOT)) return given.default;
+        if (listed === Listed.Optional && given.isOptional && !ROOT.isOptional) return null;
+      }
+      return take(value, given, raise);
+    };
+    const ensure: Entry = (value, given) => {
+      const listed = typeof given === "object" ? listedIn(given as Options) : Listed.Nothing;
+      const result = listed < Listed.Other ? takeGood(value) : null;
+      // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
+      return (value = result ?? takeOther(value, given as Options, listed));
+    };
+    return ensure;
+  };
+}

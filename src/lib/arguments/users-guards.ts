@@ -1,0 +1,68 @@
+/* Guards of the user's are all called from here. */
+import type { Test } from "../types/guard.js";
+import { isEnsure } from "./mark.js";
+import { mistake } from "./options/mistake.js";
+
+/** Where a user's guard is ours, the same test with its mistakes thrown and not made `false`. */
+type Guard = Test & { "~test"?: Test };
+
+/** Calls a user's function. `onThrow` gives the result in place of one that throws. */
+export function callUser<T>(
+  action: (value: never) => T,
+  value: unknown,
+  onThrow: (error: unknown) => T,
+): T {
+  try {
+    return action(value as never);
+  } catch (error) {
+    return onThrow(error);
+  }
+}
+
+export function refuses(): false {
+  return false;
+}
+
+function isPending(verdict: PromiseLike<unknown>): boolean {
+  if (typeof verdict.then !== "function") return false;
+  // Nobody is left to wait for it, and a rejection would end the process.
+  if (verdict instanceof Promise) verdict.catch(refuses);
+  return true;
+}
+
+/** A guard's result as a boolean. A promise is truthy, so an async guard would pass everything. */
+export function toVerdict(result: unknown): boolean {
+  if (typeof result === "boolean") return result;
+  return Object(result) === result && callUser(isPending, result, refuses)
+    ? mistake("A guard or a test", "synchronous")
+    : !!result;
+}
+
+/** Whether a user's guard holds. One that throws does not. */
+export function holds(guard: Guard, value: unknown): boolean {
+  const test = guard["~test"];
+  return toVerdict(test ? test(value) : callUser(guard, value, refuses));
+}
+
+export function unguarded(guard: Guard): Test {
+  return guard["~test"] ?? guard;
+}
+
+/**
+ * A guard of a test that throws only for a mistake. It gives `false` then, but `holds` throws. It has
+ * no name, since a message would show it.
+ */
+export function toGuard(test: Test): Test {
+  return Object.defineProperty(
+    (value: unknown): boolean => callUser(test, value, refuses),
+    "~test",
+    { value: test },
+  );
+}
+
+/** An ensure function gives the value, so as a guard it would refuse a good 0 and take a bad "1". */
+export function checkGuard(guard: unknown, subject: string): Test {
+  return typeof guard !== "function" || isEnsure(guard)
+    ? mistake(subject, "a function that gives a boolean")
+    : (guard as Test);
+}
