@@ -20,6 +20,7 @@ const attempt: Attempt = (node, value, scope) =>
 export const ensureArray: EnsureObject<unknown[], LengthOptions & ItemOptions, readonly unknown[]> =
   /* @__PURE__ */ ensureContents(
     isArray,
+    (options) => options.ensureItem != null,
     /* @__PURE__ */ arrayType({ attempt, settle: settleItems }),
   );
 

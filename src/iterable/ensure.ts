@@ -60,11 +60,15 @@ const attempt: Attempt = (node, value, scope) => {
 export const ensureIterable: EnsureObject<
   Iterable<unknown>,
   SequenceOptions & ItemOptions
-> = /* @__PURE__ */ ensureContents(isIterable, {
-  attempt,
-  settle: settleIterable,
+> = /* @__PURE__ */ ensureContents(
+  isIterable,
+  (options) => options.ensureItem != null || itemsNeeded(options),
+  {
+    attempt,
+    settle: settleIterable,
 
-  report: /* @__PURE__ */ reportItems(`${INDENT}  - `, `${INDENT}  - `),
-});
+    report: /* @__PURE__ */ reportItems(`${INDENT}  - `, `${INDENT}  - `),
+  },
+);
 
 export default ensureIterable;

@@ -55,11 +55,15 @@ const attempt: Attempt = (node, value, scope) => {
  * ensurePlainObject([]); // throws "[] is not a plain object"
  */
 export const ensurePlainObject: EnsureObject<PlainObject, EmptyOptions & PropertyOptions> =
-  /* @__PURE__ */ ensureContents(isPlainObject, {
-    attempt,
-    settle: settleOwn,
+  /* @__PURE__ */ ensureContents(
+    isPlainObject,
+    (options) => (options.allowedKeys ?? options.ensurePropertyValue ?? options.denyEmpty) != null,
+    {
+      attempt,
+      settle: settleOwn,
 
-    report: reportKeys,
-  });
+      report: reportKeys,
+    },
+  );
 
 export default ensurePlainObject;

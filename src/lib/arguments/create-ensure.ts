@@ -14,7 +14,7 @@ export type Take = (value: unknown, given: unknown, refuse: Refuse) => unknown;
 /** Makes a public function that answers some calls by itself, and leaves the others to `take`. */
 export type Shortcut = (take: Take, raise: Refuse) => Entry;
 
-const direct: Shortcut = (take, raise) => {
+export const direct: Shortcut = (take, raise) => {
   // An error's stack is cut at this frame, which JavaScriptCore drops where it ends in a call.
   const ensure: Entry = (value, given) => (value = take(value, given, raise));
   return ensure;

@@ -1,5 +1,7 @@
-import type { Shortcut } from "../arguments/create-ensure.js";
+import { direct, type Shortcut, type Take } from "../arguments/create-ensure.js";
 import { leafOf } from "../arguments/describe-guard.js";
+import { optionsOfCall } from "../arguments/options/merge.js";
+import type { Options } from "../arguments/options/read.js";
 import { shortcutFor } from "../arguments/shortcut.js";
 import { ensureOf } from "../engine/call.js";
 import { leafType } from "../engine/leaf.js";
@@ -8,10 +10,26 @@ import { settle } from "../engine/settle.js";
 import { maskSecrets } from "../issues/secrets.js";
 import { childrenOf } from "./child.js";
 
-/** The `ensure` of a guard's type, with options that go into the value, and so need the engine. */
-export function ensureContents(guard: Function, own: Partial<Type>): never {
+/**
+ * The `ensure` of a guard's type, with options that go into the value. `needsEngine` tells whether a
+ * call has any. Without them, a good value is answered as a leaf's is.
+ */
+export function ensureContents(
+  guard: Function,
+  needsEngine: (options: Options) => unknown,
+  own: Partial<Type>,
+): never {
   const leaf = leafOf(guard)!;
-  const shortcut = (node: Node): Shortcut | undefined => shortcutFor(leaf, node.options);
+  const shortcut =
+    ({ bound }: Node): Shortcut =>
+    (takeInEngine, raise) => {
+      const take: Take = (value, given, refuse) => {
+        const options = optionsOfCall(bound, given);
+        const isGood = !needsEngine(options) && leaf.is(value) && !leaf.constrain?.(value, options);
+        return isGood ? value : takeInEngine(value, given, refuse);
+      };
+      return (shortcutFor(leaf, bound) ?? direct)(take, raise);
+    };
   return ensureOf(
     settle({ ...leafType(leaf), shortcut, mask: maskSecrets, children: childrenOf, ...own }),
   );
