@@ -14,7 +14,7 @@ import type { Contents } from "../lib/contents/child.js";
 import { ensureOf } from "../lib/engine/call.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import { isStrict, Mode } from "../lib/engine/scope.js";
+import { isExact, isStrict } from "../lib/engine/scope.js";
 import { settle } from "../lib/engine/settle.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { indexedItems, readList } from "../lib/text/list.js";
@@ -55,11 +55,11 @@ const attempt: Attempt = (node, value, scope) => {
   const { separator, dropBlank } = node.own as Own;
   const isList = isRealArray(input);
   if (!isList && isStrict(node, scope)) return fail(node, value, scope);
+  if (!isList) scope.run.conversions++;
   let array = isList ? input : toArray(input, separator);
   if (dropBlank && Array.isArray(array)) {
     const kept = withoutBlanks(array, node.options);
-    array =
-      scope.mode & Mode.Exact && (kept as unknown[]).length !== array.length ? WRONG_TYPE : kept;
+    array = isExact(scope) && (kept as unknown[]).length !== array.length ? WRONG_TYPE : kept;
   }
   return Array.isArray(array)
     ? takeArray(node, array, scope, value)

@@ -11,7 +11,12 @@ export function coerceBoolean(value: unknown): boolean | null {
   if (value === "true" || value === "1" || value === 1) return true;
   if (value === "false" || value === "0" || value === 0) return false;
   try {
-    return typeof value === "object" && value ? Boolean.prototype.valueOf.call(value) : null;
+    // `valueOf` throws for any other object, which is slow, so those that cannot be boxed are left out.
+    const mayBeBoxed =
+      typeof value === "object" &&
+      value &&
+      (Symbol.toStringTag in value || {}.toString.call(value) === "[object Boolean]");
+    return mayBeBoxed ? Boolean.prototype.valueOf.call(value) : null;
   } catch {
     return null;
   }

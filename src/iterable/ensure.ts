@@ -13,7 +13,7 @@ import { sourceOf } from "../lib/contents/sources.js";
 import { walkIterable } from "../lib/contents/walk-iterable.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import { Mode } from "../lib/engine/scope.js";
+import { isExact } from "../lib/engine/scope.js";
 import { INDENT, reportItems } from "../lib/issues/report-contents.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, SequenceOptions } from "../lib/types/options.js";
@@ -28,12 +28,11 @@ function settleIterable(options: Options): Contents {
 const attempt: Attempt = (node, value, scope) => {
   const { options } = node;
   const { child } = node.own as Contents;
-  const isExact = scope.mode & Mode.Exact;
   const iterable = isIterable(value) ? value : takeString(value, options);
   if (iterable === null) return fail(node, value, scope);
   if (child) {
     // The result is an array, so nothing else has the result's type already.
-    return isExact && !isRealArray(value)
+    return isExact(scope) && !isRealArray(value)
       ? fail(node, value, scope)
       : walkIterable(node, iterable, scope, child);
   }
@@ -41,7 +40,7 @@ const attempt: Attempt = (node, value, scope) => {
   let fault: Fault | undefined;
   let whole: unknown;
   try {
-    [fault, whole] = measureIterable(sourceOf(iterable, scope), options, !isExact);
+    [fault, whole] = measureIterable(sourceOf(iterable, scope), options, !isExact(scope));
   } catch {
     fault = WRONG_TYPE;
   }

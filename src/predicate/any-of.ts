@@ -1,4 +1,4 @@
-import { describeGuard, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
+import { callsUser, describeGuard, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
 import { lookalike } from "../lib/arguments/faults.js";
 import type { Leaf } from "../lib/arguments/leaf.js";
 import { checkGuard, holds, toGuard } from "../lib/arguments/users-guards.js";
@@ -12,6 +12,7 @@ function eitherOf(guards: readonly Test[], is: Test): Leaf {
     id: "custom",
     name: [...new Set(guards.map(labelOf))].join(" or "),
     is,
+    callsUser: guards.some(callsUser),
     unconverted: lookalike((shown, value) =>
       leaves.some(
         ({ unconverted }) =>

@@ -6,14 +6,14 @@ import type { SchemaType } from "../lib/engine/description.js";
 import { fail } from "../lib/engine/fail.js";
 import { hasMet, memoOf, recall, remember } from "../lib/engine/memo.js";
 import type { Attempt, Node } from "../lib/engine/node.js";
-import { enter, failed, Mode } from "../lib/engine/scope.js";
+import { failed } from "../lib/engine/scope.js";
 import { MAX_DEPTH } from "../lib/limits.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput } from "../lib/types/input.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyOmits, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { failAs, fillsFirst } from "./private/wrapper.js";
+import { failAs, fillsFirst, within, wrapping } from "./private/wrapper.js";
 
 /** Ends a schema that comes back to itself without going into the value. */
 const MAX_LAZIES = 2 * MAX_DEPTH + 2;
@@ -39,26 +39,24 @@ function lazyType(getNode: () => Node, source: unknown): SchemaType {
   const attempt: Attempt = (node, value, outer) => {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     const child = target();
-    const scope = enter(node, outer, 0, outer.mode | Mode.Enclosed, outer.lazies + 1);
+    const scope = { ...within(node, outer), lazies: outer.lazies + 1 };
     if (!hasRoom(scope.lazies)) return fail(node, value, outer, TOO_DEEP);
-    // A union keeps a memo by itself.
-    const memo = child.type.kind === "union" ? undefined : memoOf(child, value, scope);
+    // By its source too, since that may make a new schema for each `lazy`.
+    const memo = memoOf(child, source, value, scope);
+    const { conversions } = scope.run;
     let result: unknown;
-    if (memo && hasMet(memo, value, scope)) {
+    if (memo && hasMet(memo, value)) {
       result = recall(memo, child, value, scope);
     } else {
       result = child.type.attempt(child, value, scope);
-      if (memo) remember(memo, value, result, scope);
+      if (memo) remember(memo, value, result, scope, conversions);
     }
     return failed(result, scope) ? failAs(node, value, outer) : result;
   };
   return {
-    kind: "lazy",
-    id: "lazy",
-    name: "",
+    ...wrapping("lazy", () => [target()]),
     attempt,
     source,
-    children: () => [target()],
     rebuild: (replace) => lazyType(() => replace(target()), source),
   };
 }

@@ -1,12 +1,12 @@
 import { isFunction } from "../function/is.js";
-import { labelOf, leafOf } from "../lib/arguments/describe-guard.js";
+import { callsUser, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
 import { isEnsure } from "../lib/arguments/mark.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { isOptions, option } from "../lib/arguments/options/read.js";
-import { toGuard } from "../lib/arguments/users-guards.js";
+import { holds, toGuard } from "../lib/arguments/users-guards.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { hasOutputType } from "../lib/engine/exact.js";
-import { holdsIn } from "../lib/engine/users-code.js";
+import { guesses } from "../lib/engine/scope.js";
 import { formatIssue } from "../lib/issues/report-paths.js";
 import { MAX_DEPTH } from "../lib/limits.js";
 import { toShortString } from "../lib/to-short-string.js";
@@ -41,7 +41,11 @@ function toWord(type: unknown, name: string): Word {
 function guardSchema(guard: Test): AnyEnsure {
   const name = guard.name ? `taken by ${toShortString(guard.name)}` : (labelOf(guard) ?? "valid");
   const id = guard === isFunction || guard === isPlainFunction ? "function" : "custom";
-  const type = guardType(id, name, (value, scope) => holdsIn(guard, value, scope));
+  const type = guardType(
+    id,
+    name,
+    (value, scope) => (callsUser(guard) && guesses(scope)) || holds(guard, value),
+  );
   return createSchema({ ...type, mask: leafOf(guard)?.mask, action: guard });
 }
 

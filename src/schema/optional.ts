@@ -3,7 +3,7 @@ import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { type Part, takesAsIs } from "../lib/engine/part.js";
 import { fills } from "../lib/engine/queries.js";
-import { enter, failed, Mode } from "../lib/engine/scope.js";
+import { enter, failed, isExact, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";
@@ -12,7 +12,7 @@ import { createWrapper, failAs, fillsFirst, wrapperType } from "./private/wrappe
 
 /** Where the schema inside calls the value missing, it gives `undefined`. */
 const recover: Attempt = (node, value, outer) => {
-  const isMissing = outer.run.failure!.fault.code === "missing" && !(outer.mode & Mode.Exact);
+  const isMissing = outer.run.failure!.fault.code === "missing" && !isExact(outer);
   return isMissing && !fillsFirst(node, undefined, outer) ? undefined : failAs(node, value, outer);
 };
 
@@ -21,7 +21,7 @@ function attemptWith(part: Part): Attempt {
     if (takesAsIs(part, value)) return value;
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     if (value === undefined)
-      return outer.mode & Mode.Exact && fills(node) ? fail(node, value, outer) : value;
+      return isExact(outer) && fills(node) ? fail(node, value, outer) : value;
     const scope = enter(node, outer, 0, outer.mode | Mode.Unfilled);
     const result = part.attempt(part.node, value, scope);
     return failed(result, scope) ? recover(node, value, outer) : result;

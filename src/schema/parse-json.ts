@@ -4,7 +4,7 @@ import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt, Node } from "../lib/engine/node.js";
 import type { Part } from "../lib/engine/part.js";
-import { enter, failed, isStrict, Mode, type Scope } from "../lib/engine/scope.js";
+import { enter, failed, isExact, isStrict, Mode, type Scope } from "../lib/engine/scope.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { isFault } from "../lib/text/is-fault.js";
 import { readJson } from "../lib/text/json.js";
@@ -17,7 +17,6 @@ import {
   failAs,
   fillsFirst,
   handOn,
-  handOnce,
   within,
   wrapperType,
 } from "./private/wrapper.js";
@@ -27,19 +26,18 @@ function attemptWith(part: Part): Attempt {
     const input = trimmed(value);
     const scope = within(node, outer);
     let result: unknown;
-    if (outer.mode & Mode.Exact || (input !== undefined && typeof input !== "string")) {
+    if (isExact(outer) || (input !== undefined && typeof input !== "string")) {
       result = handOn(part, value, scope);
     } else if (input === undefined) {
       if (fillsFirst(node, input, outer)) return fail(node, value, outer, MISSING);
       result = handOn(part, value === null ? null : undefined, scope);
     } else {
       if (isStrict(node, outer)) return fail(node, value, outer, UNREAD);
-      result = handOnce(node, input, scope, () => {
-        const json = readJson(input);
-        return isFault(json)
-          ? refuseText(node, value, scope, json)
-          : handOn(part, json[0], enter(node, scope, 0, scope.mode & ~Mode.Unfilled));
-      });
+      scope.run.conversions++;
+      const json = readJson(input);
+      result = isFault(json)
+        ? refuseText(node, value, scope, json)
+        : handOn(part, json[0], enter(node, scope, 0, scope.mode & ~Mode.Unfilled));
     }
     return failed(result, scope) ? failAs(node, value, outer) : result;
   };

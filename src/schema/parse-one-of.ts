@@ -34,6 +34,7 @@ function parserType(values: ReadonlySet<unknown>, named?: number): SchemaType {
     if (input === undefined) return fail(node, value, scope, MISSING);
     if (isStrict(node, scope) || !isSpelled(input) || typeof input === "bigint")
       return fail(node, value, scope, unconverted);
+    scope.run.conversions++;
     const text = String(input);
     if (values.has(text)) return text;
     if (text.length > MAX_TEXT) return fail(node, value, scope, tooLong(MAX_TEXT));

@@ -2,7 +2,7 @@ import type { Fault } from "../lib/arguments/faults.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { takesMissing } from "../lib/engine/queries.js";
-import { Mode, type Scope } from "../lib/engine/scope.js";
+import { isExact, type Scope } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { ItemInputs } from "../lib/types/input.js";
 import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/options.js";
@@ -35,7 +35,7 @@ export function tuple<
     if (length === most) return;
     least ??= children.findLastIndex((child) => !takesMissing(child)) + 1;
     const isLong = length > most;
-    if (!isLong && length >= least && !(scope.mode & Mode.Exact)) return;
+    if (!isLong && length >= least && !isExact(scope)) return;
     return {
       code: "length",
       rule: isLong ? "maxLength" : "minLength",

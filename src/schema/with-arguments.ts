@@ -43,7 +43,13 @@ export function withArguments<
     partOf(settle(node.type, merge({ name: names[index] }, node.options))),
   );
   // The list of arguments is the outermost container.
-  const list = settle({ kind: "tuple", id: "array", name: "an array", attempt: fail });
+  const list = settle({
+    kind: "tuple",
+    id: "array",
+    name: "an array",
+    attempt: fail,
+    keepsApart: true,
+  });
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const scope = enter(list, start(), 1);
@@ -51,7 +57,7 @@ export function withArguments<
     for (let index = 0; index < parts.length && !(inner && isSpent(inner, scope)); index++) {
       const part = parts[index]!;
       if (takesAsIs(part, args[index])) continue;
-      args[index] = visit(part, args[index], scope, args, index);
+      args[index] = visit(part, args[index], scope);
       if (failed(args[index], scope)) inner = gather(inner, [names[index]!], scope.run.failure!);
     }
     if (!inner) return Reflect.apply(body, this, args);

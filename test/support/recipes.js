@@ -3,6 +3,7 @@
  * Any build of the package can make the schema from it, and the oracle reads it as it is.
  */
 import { inspect } from "node:util";
+import fc from "fast-check";
 
 /** Also tells the order of keys, and invalid dates, apart. */
 export const shown = (value) =>
@@ -22,6 +23,10 @@ export class Recipe {
     return Object.keys(options).length
       ? new Recipe(this.name, this.args, { ...this.bound, ...options })
       : this;
+  }
+
+  [fc.toStringMethod]() {
+    return shown(this);
   }
 
   [inspect.custom]() {

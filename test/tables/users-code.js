@@ -83,23 +83,25 @@ function rowsFor(prepare) {
       [() => prepare(arrayOf(hold(never)))(["x"], { fallback: 0 }), ASYNC, label],
       [() => prepare(arrayOf(hold(never))).is(["x"]), false, label],
     ]),
-    "a user's function runs once for each value": [
+    "in one member, a user's function runs once for each value": [
       ...Object.entries(HOLDERS).flatMap(([label, hold]) =>
         [true, false].flatMap((verdict) =>
-          [(schema, value) => check(value, schema), (schema, value) => schema.is(value)].map(
-            (use) => [
-              () => {
-                const action = counted(() => verdict);
-                return retrying(hold(action)).map(([schema, value]) => {
-                  action.calls = 0;
-                  use(prepare(schema), value);
-                  return action.calls;
-                });
-              },
-              [1, 1, 1, 1, 1, 1, 1],
-              `${label} that gives ${verdict}, in ${use}`,
-            ],
-          ),
+          [
+            // Each member calls it once. Where none fits, each runs for its issues, which `is` does not ask for.
+            [(schema, value) => check(value, schema), [1, 2, 1, 1, verdict ? 1 : 2, 1, 1]],
+            [(schema, value) => schema.is(value), [0, 0, 0, 0, verdict ? 1 : 2, 1, 1]],
+          ].map(([use, counts]) => [
+            () => {
+              const action = counted(() => verdict);
+              return retrying(hold(action)).map(([schema, value]) => {
+                action.calls = 0;
+                use(prepare(schema), value);
+                return action.calls;
+              });
+            },
+            counts,
+            `${label} that gives ${verdict}, in ${use}`,
+          ]),
         ),
       ),
       ...[

@@ -130,8 +130,7 @@ function masksDefault(node: Node): boolean {
 
 export function convert(node: Node, outer: Context, key?: Key): Json {
   const { options, traits } = node;
-  // The members of a union or a pipe see the same data, so a secret of one is a secret of all.
-  const shares = /union|pipe/.test(node.type.kind) && !!node.type.mask!("", node);
+  const shares = !node.type.keepsApart && !!node.type.mask?.("", node);
   const hidden = outer.hidden || shares || !!option(options, "redact");
   const path = key === undefined ? outer.path : [...outer.path, key];
   const context = { ...outer, path, hidden, strict: !!(node.strict ?? outer.strict) };

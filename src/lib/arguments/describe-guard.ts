@@ -19,3 +19,9 @@ export function labelOf(guard: Function): string | undefined {
   const leaf = leafOf(guard);
   return leaf?.label ?? leaf?.name;
 }
+
+/** Whether a guard is the user's, or calls one that is. */
+export function callsUser(guard: Function): boolean {
+  const leaf = leafOf(guard);
+  return !leaf || !!leaf.callsUser;
+}

@@ -42,7 +42,7 @@ export interface Leaf<T = unknown> extends Wording {
   /** What passes the guard, where its type's name says less: `"a valid email"`. */
   readonly label?: string;
   /** Set where `is` or `takeOther` calls a function of the user's. */
-  readonly callsUser?: true;
+  readonly callsUser?: boolean;
 }
 
 /** The value in the leaf's type, or `null`. */

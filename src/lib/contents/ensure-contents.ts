@@ -31,6 +31,13 @@ export function ensureContents(
       return (shortcutFor(leaf, bound) ?? direct)(take, raise);
     };
   return ensureOf(
-    settle({ ...leafType(leaf), shortcut, mask: maskSecrets, children: childrenOf, ...own }),
+    settle({
+      ...leafType(leaf),
+      shortcut,
+      mask: maskSecrets,
+      children: childrenOf,
+      keepsApart: true,
+      ...own,
+    }),
   );
 }

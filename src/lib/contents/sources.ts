@@ -1,6 +1,5 @@
 /* Each member of a union must find a one-shot iterable whole, so what is drawn from it is kept. */
-import type { Sources } from "../engine/retry.js";
-import { Mode, type Scope } from "../engine/scope.js";
+import { isExact, type Run, type Scope } from "../engine/scope.js";
 import { isOneShot } from "../values/iterator.js";
 
 interface Source {
@@ -51,7 +50,7 @@ function rewindable(iterator: Iterator<unknown>): Source {
 }
 
 /** The sources by their iterables, and by each iterator that has stood in for one. */
-interface Known extends Sources {
+interface Known extends NonNullable<Run["sources"]> {
   readonly byIterable: Map<unknown, Source | undefined>;
 }
 
@@ -70,9 +69,10 @@ function createSources(): Known {
 }
 
 /** What to draw an iterable's items from. */
-export function sourceOf(iterable: Iterable<unknown>, { run, mode }: Scope): Iterable<unknown> {
-  if (!run.retry || mode & Mode.Exact || Array.isArray(iterable)) return iterable;
-  const sources = (run.retry.sources ??= createSources()) as Known;
+export function sourceOf(iterable: Iterable<unknown>, scope: Scope): Iterable<unknown> {
+  const { run } = scope;
+  if (!run.unions || isExact(scope) || Array.isArray(iterable)) return iterable;
+  const sources = (run.sources ??= createSources()) as Known;
   if (!sources.byIterable.has(iterable)) {
     const iterator = iterable[Symbol.iterator]();
     const oneShot = isOneShot(iterable, iterator);

@@ -44,7 +44,7 @@ export function walkArray(
       inner = gatherOwn(inner, node, index, UNREADABLE_KEY);
       continue;
     }
-    if (!takesAsIs(part, item) && failed((item = visit(part, item, scope, array, index)), scope)) {
+    if (!takesAsIs(part, item) && failed((item = visit(part, item, scope)), scope)) {
       inner = gather(inner, [index], scope.run.failure!);
     } else {
       result[index] = item;

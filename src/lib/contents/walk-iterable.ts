@@ -36,7 +36,7 @@ export function walkIterable(
     for (let item of fault ? [] : sourceOf(iterable, scope)) {
       if (++count > limit) break;
       visiting = true;
-      if (!takesAsIs(part, item)) item = visit(part, item, scope, iterable, count - 1);
+      if (!takesAsIs(part, item)) item = visit(part, item, scope);
       visiting = false;
       if (failed(item, scope)) {
         inner = gather(inner, [count - 1], scope.run.failure!);

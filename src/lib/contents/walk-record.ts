@@ -9,13 +9,7 @@ import type { PlainObject } from "../types/values.js";
 import { keysOf, setOwn } from "../values/properties.js";
 
 /** Gives the key to store under, or the run. `result` has the entries so far. */
-export type TakeKey = (
-  node: Node,
-  key: string,
-  scope: Scope,
-  holder: unknown,
-  result: PlainObject,
-) => unknown;
+export type TakeKey = (node: Node, key: string, scope: Scope, result: PlainObject) => unknown;
 
 /** What the walk of a record does with each of its entries. */
 export interface RecordRules {
@@ -40,7 +34,7 @@ export function walkRecord(
   let inner: Inner | undefined;
   for (const key of keys) {
     if (inner && isSpent(inner, scope)) break;
-    const newKey = takeKey ? takeKey(node, key, scope, value, result) : key;
+    const newKey = takeKey ? takeKey(node, key, scope, result) : key;
     if (failed(newKey, scope)) {
       inner = gather(inner, [key], scope.run.failure!);
       continue;
@@ -53,7 +47,7 @@ export function walkRecord(
       continue;
     }
     const part = partAt(key);
-    if (!takesAsIs(part, item) && failed((item = visit(part, item, scope, value, key)), scope)) {
+    if (!takesAsIs(part, item) && failed((item = visit(part, item, scope)), scope)) {
       inner = gather(inner, [key], scope.run.failure!);
     } else {
       setOwn(result, newKey as string, item);

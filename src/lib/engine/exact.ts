@@ -29,14 +29,8 @@ export function isSubstitute({ options, traits }: Node, value: unknown): boolean
   );
 }
 
-/** Whether a node takes a value as it is, in a run of its own. It throws for a mistake. */
-export function passes(node: Node, value: unknown, mode: number, depth: number): boolean {
-  const scope = { ...start(mode), depth };
-  scope.run.excuses = isSubstitute;
+/** Whether the value already has a schema's output type. It throws for a mistake. */
+export function hasOutputType(node: Node, value: unknown, depth = 0): boolean {
+  const scope = { ...start(Mode.AsIs, isSubstitute, 1), depth };
   return !failed(node.type.attempt(node, value, scope), scope);
-}
-
-/** Whether the value already has a schema's output type. */
-export function hasOutputType(node: Node, value: unknown): boolean {
-  return passes(node, value, Mode.Probe | Mode.Exact, 0);
 }

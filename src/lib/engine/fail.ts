@@ -2,9 +2,25 @@ import { type Fault, MISSING, WRONG_TYPE } from "../arguments/faults.js";
 import { fillIn, UNFILLED } from "../arguments/fill-in.js";
 import { fallbackOf } from "../arguments/options/common.js";
 import { given, option } from "../arguments/options/read.js";
-import type { Inner } from "./failure.js";
+import { type Inner, mustHalt } from "./failure.js";
 import type { Node } from "./node.js";
-import { Mode, type Scope } from "./scope.js";
+import { guesses, Mode, type Scope } from "./scope.js";
+import { Trait } from "./traits.js";
+import { handled } from "./users-code.js";
+
+/** Filling in a default is no conversion, not even where it is an input that has to be read. */
+function fill(node: Node, value: unknown, scope: Scope): unknown {
+  const { options, bound, type } = node;
+  const isMade = option(options, "makeDefault") && !given(options, "default");
+  if (isMade && guesses(scope)) return value;
+  const filled = fillIn(value, options, bound, (input) => {
+    const { conversions } = scope.run;
+    const result = type.attempt(node, input, { ...scope, mode: scope.mode & ~Mode.AsIs });
+    scope.run.conversions = conversions;
+    return result;
+  });
+  return isMade ? handled(filled) : filled;
+}
 
 /**
  * The one way for a node to refuse a value. It gives what the options put in the value's place, or
@@ -17,26 +33,16 @@ export function fail(
   fault: Fault = value == null ? MISSING : WRONG_TYPE,
   inner?: Inner,
 ): unknown {
-  const { options } = node;
   const { run, mode } = scope;
   const isMissing = fault.code === "missing";
-  if (mode & Mode.Exact) {
-    if (run.excuses!(node, value)) return value;
+  if (run.excuses) {
+    if (run.excuses(node, value)) return value;
   } else if (!(isMissing && mode & Mode.Unfilled)) {
-    if (isMissing) {
-      const { retry } = run;
-      const fill = (): unknown =>
-        fillIn(value, options, node.bound, (input) => node.type.attempt(node, input, scope));
-      const maker = !given(options, "default") && option(options, "makeDefault");
-      const filled = retry && maker ? retry.once(maker, [], fill) : fill();
-      if (filled !== UNFILLED) return filled;
-    }
-    // Past the nesting limit, a fallback would send a recursive schema down again and again.
-    if (
-      !(mode & Mode.Probe || (fault.halts && mode & Mode.Enclosed)) &&
-      given(options, "fallback")
-    ) {
-      return fallbackOf(options);
+    const filled = isMissing && node.traits & Trait.Fills ? fill(node, value, scope) : UNFILLED;
+    if (filled !== UNFILLED) return filled;
+    if (!(mode & Mode.AsIs) && !mustHalt(fault, scope) && given(node.options, "fallback")) {
+      run.conversions++;
+      return fallbackOf(node.options);
     }
   }
   run.failure = { node, value, fault, inner };

@@ -4,9 +4,8 @@
  */
 import { type Key, type Refusal, type Report, reportOne } from "../arguments/describe.js";
 import { type Fault, TOO_DEEP, WRONG_TYPE } from "../arguments/faults.js";
-import { MAX_ISSUES } from "../limits.js";
 import type { Node } from "./node.js";
-import { Mode, type Scope } from "./scope.js";
+import { isQuiet, type Scope } from "./scope.js";
 
 /** One node's refusal of one value. */
 export interface Failure extends Refusal {
@@ -50,11 +49,13 @@ export function gatherOwn(
 }
 
 /** Whether a walk that has failed should stop, because no further issue would be kept. */
-export function isSpent(inner: Inner, { mode }: Scope): boolean {
-  return (
-    !!(mode & Mode.Probe || (inner.fault.halts && mode & Mode.Enclosed)) ||
-    inner.count >= MAX_ISSUES
-  );
+export function isSpent(inner: Inner, scope: Scope): boolean {
+  return isQuiet(scope) || mustHalt(inner.fault, scope) || inner.count >= scope.run.maxIssues;
+}
+
+/** Past the nesting limit, to go on or to fall back would send a recursive schema down again and again. */
+export function mustHalt({ halts }: Fault, { lazies }: Scope): boolean {
+  return !!halts && lazies > 0;
 }
 
 export function reportOf(failure: Failure): Report {

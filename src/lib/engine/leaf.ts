@@ -1,36 +1,48 @@
 /* How the engine runs a leaf, which knows nothing of it. */
+import type { Constrain } from "../arguments/constraints/constrain.js";
 import { convert, faultOfType, type Leaf } from "../arguments/leaf.js";
 import { type Mark, Protocol } from "../arguments/mark.js";
 import { fail } from "./fail.js";
 import type { Attempt, Node, Type } from "./node.js";
-import { isStrict } from "./scope.js";
+import { guesses, isStrict, type Scope } from "./scope.js";
 import { settle } from "./settle.js";
 import { Trait } from "./traits.js";
 
 /** A leaf's description is a part of its type, for `compile` to read. */
 export type LeafType = Type & Leaf;
 
+/** An integer type takes -0 as it is, though it gives 0. */
+function isConversion(value: unknown, result: unknown): boolean {
+  return result !== value && !Object.is(result, value);
+}
+
+/** Gives the result that was made of a value, if it meets the node's constraints. */
+export function constrained<T>(
+  node: Node,
+  value: unknown,
+  result: T,
+  scope: Scope,
+  constrain: Constrain<T> | undefined,
+): unknown {
+  const { options, traits } = node;
+  if (!(traits & Trait.Constrains)) return result;
+  const fault = constrain?.(
+    result,
+    traits & Trait.Calls && guesses(scope) ? { ...options, format: null } : options,
+  );
+  return fault ? fail(node, value, scope, fault) : result;
+}
+
 export function leafType(leaf: Leaf): LeafType {
-  const { constrain } = leaf;
   const attempt: Attempt = (node, value, scope) => {
-    const { options } = node;
+    if (leaf.callsUser && value != null && guesses(scope)) return value;
     const strict = isStrict(node, scope);
-    const { retry } = scope.run;
-    const result =
-      leaf.callsUser && retry
-        ? retry.once(leaf.is, [value], () => convert(leaf, value, options, false))
-        : convert(leaf, value, options, !!strict);
-    if (result === null || (leaf.callsUser && strict && !Object.is(result, value)))
-      return fail(node, value, scope, faultOfType(leaf, value, !!strict));
-    const fault =
-      node.traits & Trait.Calls && retry
-        ? retry.once(options.format, [result], () => constrain?.(result, options))
-        : node.traits & Trait.Constrains
-          ? constrain?.(result, options)
-          : undefined;
-    return fault ? fail(node, value, scope, fault) : result;
+    const result = convert(leaf, value, node.options, strict);
+    if (result === null) return fail(node, value, scope, faultOfType(leaf, value, strict));
+    if (!strict && isConversion(value, result)) scope.run.conversions++;
+    return constrained(node, value, result, scope, leaf.constrain);
   };
-  return { ...leaf, kind: "leaf", attempt, settle: (options) => constrain?.(null, options) };
+  return { ...leaf, kind: "leaf", attempt, settle: (options) => leaf.constrain?.(null, options) };
 }
 
 /** A leaf's node is made when the engine first meets its function. */

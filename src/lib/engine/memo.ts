@@ -1,59 +1,81 @@
+/*
+ * What a schema has made of each object, so that time stays linear however many union members or
+ * shared references lead to it. Only `lazy` and a union between other unions keep one.
+ */
 import { TOO_DEEP, WRONG_TYPE } from "../arguments/faults.js";
 import { mapAt } from "../values/maps.js";
 import { fail } from "./fail.js";
 import type { Failure } from "./failure.js";
 import type { Node } from "./node.js";
-import { failed, Mode, type Scope } from "./scope.js";
+import { failed, guesses, isQuiet, Mode, type Scope } from "./scope.js";
 
-/**
- * What a node has made of each object, under one scope's settings. With it, an object is walked once
- * however many union members or shared references lead to it.
- */
-export interface Memo {
-  /**
-   * The run stands for a failure, or for an object that is still being walked. The memo stands for
-   * the failure of a probe, which nobody reads.
-   */
-  readonly results: Map<unknown, unknown>;
-  readonly failures: Map<unknown, Failure>;
+/** What is kept where nobody needs more: an object's walk has begun, or it can fit, or it cannot. */
+const enum Verdict {
+  Walking = 1,
+  Fits,
+  Refused,
 }
 
-/** The memo for a value, if it is an object. */
-export function memoOf(node: Node, value: unknown, scope: Scope): Memo | undefined {
+interface Outcome {
+  readonly result: unknown;
+  readonly failure: Failure | null;
+  readonly conversions: number;
+}
+
+export type Memo = Map<unknown, Verdict | Outcome>;
+
+/** The memo for a value, if it is an object. Schemas that are the same by either key share it. */
+export function memoOf(
+  node: Node,
+  source: unknown,
+  value: unknown,
+  scope: Scope,
+): Memo | undefined {
   if (typeof value !== "object" || !value) return;
   const { run, mode, strict, locale, timeZone } = scope;
   const flags = 2 * mode + +!!strict;
-  const key = (locale ?? timeZone) ? `${flags} ${locale as string} ${timeZone as string}` : flags;
-  const memos = mapAt<Memo>((run.memo ??= new Map()), node);
-  let memo = memos.get(key);
-  if (!memo) memos.set(key, (memo = { results: new Map(), failures: new Map() }));
-  return memo;
+  const settings =
+    (locale ?? timeZone) ? `${flags} ${locale as string} ${timeZone as string}` : flags;
+  const all = (run.memo ??= new Map());
+  if (!all.has(source)) all.set(source, mapAt(all, node));
+  return mapAt(all.get(source), settings);
 }
 
 /** Whether the object has been met before. If not, it is marked as being walked. */
-export function hasMet({ results }: Memo, value: unknown, { run }: Scope): boolean {
-  return results.has(value) || !results.set(value, run);
+export function hasMet(memo: Memo, value: unknown): boolean {
+  return memo.has(value) || !memo.set(value, Verdict.Walking);
 }
 
 /** The outcome for an object that has been met. One that is still being walked is in a cycle. */
 export function recall(memo: Memo, node: Node, value: unknown, scope: Scope): unknown {
-  const result = memo.results.get(value);
-  if (result === memo) {
-    scope.run.failure = { node, value, fault: WRONG_TYPE, inner: undefined };
-    return scope.run;
+  const known = memo.get(value)!;
+  const { run } = scope;
+  if (known === Verdict.Walking) return fail(node, value, scope, TOO_DEEP);
+  if (known === Verdict.Fits) return guesses(scope) && value;
+  if (known === Verdict.Refused) {
+    run.failure = { node, value, fault: WRONG_TYPE, inner: undefined };
+    return run;
   }
-  if (!failed(result, scope)) return result;
-  const failure = memo.failures.get(value);
-  if (!failure) return fail(node, value, scope, TOO_DEEP);
-  scope.run.failure = failure;
-  return result;
+  run.failure = known.failure;
+  run.conversions += known.conversions;
+  return known.result;
 }
 
-/** Keeps an outcome. One that the nesting limit cut short holds only at that depth. */
-export function remember(memo: Memo, value: unknown, result: unknown, scope: Scope): void {
-  const { failure } = scope.run;
-  if (!failed(result, scope)) memo.results.set(value, result);
-  else if (failure!.fault.halts) memo.results.delete(value);
-  else if (scope.mode & Mode.Probe) memo.results.set(value, memo);
-  else memo.failures.set(value, failure!);
+/**
+ * Keeps an outcome. `conversions` is the run's count from before the walk. One that the nesting limit
+ * cut short holds only at that depth.
+ */
+export function remember(
+  memo: Memo,
+  value: unknown,
+  result: unknown,
+  scope: Scope,
+  conversions: number,
+): void {
+  const { run } = scope;
+  const failure = failed(result, scope) ? run.failure : null;
+  if (failure?.fault.halts) memo.delete(value);
+  else if (failure && isQuiet(scope)) memo.set(value, Verdict.Refused);
+  else if (scope.mode & Mode.Dry) memo.set(value, Verdict.Fits);
+  else memo.set(value, { result, failure, conversions: run.conversions - conversions });
 }

@@ -25,7 +25,8 @@ export type TypeKind =
   | "pipe"
   | "optional"
   | "nullable"
-  | "json";
+  | "json"
+  | "as-is";
 
 /** Gives the value that a node makes of an input, or `scope.run` once the run has its failure. */
 export type Attempt = (node: Node, value: unknown, scope: Scope) => unknown;
@@ -39,6 +40,11 @@ export interface Type extends Wording {
   readonly settle?: ((options: Options) => unknown) | undefined;
   /** The nodes inside. A function, since `lazy` has none until it is used. */
   readonly children?: (node: Node) => readonly Node[];
+  /** Set for a wrapper: the children that get its value, and those whose result it gives. */
+  readonly inputs?: () => readonly Node[];
+  readonly outputs?: () => readonly Node[];
+  /** Set where no two children see the same data. Without it, a secret of one is a secret of all. */
+  readonly keepsApart?: boolean;
   /** The members of `oneOf`. */
   readonly values?: ReadonlySet<unknown>;
   /** What a lazy schema is made by. Those of one source have the same children. */
@@ -48,8 +54,8 @@ export interface Type extends Wording {
   /** The members that each function of this type has besides `with` and `~standard`. */
   readonly members?: (node: Node, ensure: Entry) => object;
   mask?(text: string, node: Node): string;
-  /** A cause to add where a value has nothing under a key. */
-  readonly hint?: (value: unknown, key: Key) => string | undefined;
+  /** Gives a cause to add for each key under which the value has nothing. */
+  readonly hints?: (value: unknown) => (key: Key) => string | undefined;
   /** Words a failure that has others inside it. */
   readonly report?: (failure: Failure) => Report;
 }

@@ -1,7 +1,6 @@
-import type { Key } from "../arguments/describe.js";
 import { given, option } from "../arguments/options/read.js";
 import type { Attempt, Node } from "./node.js";
-import { Mode, type Scope } from "./scope.js";
+import { isExact, type Scope } from "./scope.js";
 import { Trait, traitOf } from "./traits.js";
 
 /** The values that a walk can take as they are, by itself. */
@@ -121,22 +120,13 @@ export function takesAsIs(part: Part, value: unknown): boolean {
   }
 }
 
-/** Tries the value that `holder` has under `key`. */
-export function visit(
-  part: Part,
-  value: unknown,
-  scope: Scope,
-  holder?: unknown,
-  key?: Key,
-): unknown {
-  if (value == null && part.fills && !(scope.mode & Mode.Exact)) return part.filled;
-  const { retry } = scope.run;
-  if (!retry) return part.attempt(part.node, value, scope);
-  const { holder: outerHolder, key: outerKey } = retry;
-  retry.holder = holder ?? outerHolder;
-  retry.key = key ?? outerKey;
-  value = part.attempt(part.node, retry.rewind(value), scope);
-  retry.holder = outerHolder;
-  retry.key = outerKey;
-  return value;
+/** Tries a value that `takesAsIs` has not taken. */
+export function visit(part: Part, value: unknown, scope: Scope): unknown {
+  if (value == null && part.fills && !isExact(scope)) return part.filled;
+  return part.attempt(part.node, rewound(value, scope), scope);
+}
+
+/** A value as it was before any member of a union drew from it. */
+export function rewound(value: unknown, { run }: Scope): unknown {
+  return run.sources ? run.sources.rewind(value) : value;
 }

@@ -21,14 +21,12 @@ export function hasSubstitute(node: Node): boolean {
 
 /** The children that get a wrapper's input. */
 export function inputsOf(node: Node): readonly Node[] | undefined {
-  const { name, kind, children } = node.type;
-  return name ? undefined : children!(node).slice(0, kind === "pipe" ? 1 : undefined);
+  return node.type.inputs?.();
 }
 
 /** The children whose result a wrapper gives. */
 export function outputsOf(node: Node): readonly Node[] | undefined {
-  const { name, kind, children } = node.type;
-  return name || kind === "transform" ? undefined : children!(node).slice(kind === "pipe" ? -1 : 0);
+  return node.type.outputs?.();
 }
 
 /** Whether the test holds for the node, or for one that its wrappers hand its value to. */

@@ -1,28 +1,31 @@
+import { MAX_ISSUES } from "../limits.js";
 import type { Failure } from "./failure.js";
 import type { Node } from "./node.js";
-import { Retry } from "./retry.js";
 
 export const enum Mode {
-  /** Nothing is converted, no fallback applies, and the first fault ends the attempt. */
-  Probe = 1,
-  /** A probe for `is`: nothing is filled in or drawn from an iterator either. */
-  Exact = 2,
-  /** Inside a union or a lazy schema, which can reach one object many times. */
-  Enclosed = 4,
+  /** Nothing is converted, and no fallback applies. */
+  AsIs = 1,
+  /** A union asks whether a member can fit: no function of the user's runs, and a fault ends it. */
+  Dry = 2,
   /** The value in hand gets no default: `optional` wants to know that it is missing. */
-  Unfilled = 8,
+  Unfilled = 4,
 }
 
-/** What one call collects. An attempt gives the run itself to say "failed". */
+/** What one call asks and collects. An attempt gives the run itself to say "failed". */
 export interface Run {
+  /** Set for `is` and `asIs`, which fill in nothing: whether the options would give a refused value. */
+  readonly excuses: ((node: Node, value: unknown) => boolean) | null;
+  readonly maxIssues: number;
   /** Of the attempt that has just failed. */
   failure: Failure | null;
-  /** What each node has made of each object: see `memo.ts`. */
+  /** Counts that a union compares before and after it tries a member. See `guesses` for the second. */
+  conversions: number;
+  guesses: number;
+  /** How many unions are trying their members, and the iterators that those have drawn from. */
+  unions: number;
+  sources: { rewind(value: unknown): unknown; release(failed: boolean): void } | null;
+  /** See `memo.ts`. */
   memo: Map<unknown, unknown> | null;
-  /** Set inside a union that may try a value again. */
-  retry: Retry | null;
-  /** For `is`: whether a refused value is one that the node's options would give. */
-  excuses: ((node: Node, value: unknown) => boolean) | null;
 }
 
 /** What is passed down to a value. It never changes, so nothing has to be put back. */
@@ -38,42 +41,75 @@ export interface Scope {
 }
 
 /** The scope of a new call. */
-export function start(mode = 0): Scope {
-  return {
-    run: { failure: null, memo: null, retry: null, excuses: null },
-    mode,
-    depth: 0,
-    lazies: 0,
-    strict: null,
-    locale: null,
-    timeZone: null,
+export function start(
+  mode = 0,
+  excuses: Run["excuses"] = null,
+  maxIssues: number = MAX_ISSUES,
+): Scope {
+  const run = {
+    excuses,
+    maxIssues,
+    failure: null,
+    conversions: 0,
+    guesses: 0,
+    unions: 0,
+    sources: null,
+    memo: null,
   };
+  return { run, mode, depth: 0, lazies: 0, strict: null, locale: null, timeZone: null };
 }
 
 /** The scope of a node's children. `levels` is 1 where they get parts of its value. */
-export function enter(
-  node: Node,
-  outer: Scope,
-  levels: number,
-  mode: number = outer.mode,
-  lazies: number = outer.lazies,
-): Scope {
+export function enter(node: Node, outer: Scope, levels: number, mode: number = outer.mode): Scope {
   return {
     run: outer.run,
     mode: levels ? mode & ~Mode.Unfilled : mode,
     depth: outer.depth + levels,
-    lazies,
+    lazies: outer.lazies,
     strict: node.strict ?? outer.strict,
     locale: node.locale ?? outer.locale,
     timeZone: node.timeZone ?? outer.timeZone,
   };
 }
 
-export function isStrict(node: Node, scope: Scope): unknown {
-  return scope.mode & Mode.Probe || (node.strict ?? scope.strict);
+export function isStrict(node: Node, scope: Scope): boolean {
+  return !!(scope.mode & Mode.AsIs || (node.strict ?? scope.strict));
+}
+
+/** Whether the value must have the output type already. */
+export function isExact({ run }: Scope): boolean {
+  return run.excuses !== null;
+}
+
+/** Whether nobody will read the issues. */
+export function isQuiet({ mode, run }: Scope): boolean {
+  return !!(mode & Mode.Dry) || run.maxIssues === 1;
+}
+
+/**
+ * Whether to pass over a function of the user's, and go on as if it had taken the value. A dry run
+ * that has guessed so says only that the value can fit. One that has not has the true result.
+ */
+export function guesses({ mode, run }: Scope): boolean {
+  if (mode & Mode.Dry) run.guesses++;
+  return !!(mode & Mode.Dry);
 }
 
 /** With the test for an object first, the engine compares pointers, and not values of any type. */
 export function failed(result: unknown, scope: Scope): boolean {
   return typeof result === "object" && result === scope.run;
+}
+
+/** Tries a value in a run of its own, which may ask another question. Its conversions do not count. */
+export function attemptAside(
+  node: Node,
+  value: unknown,
+  scope: Scope,
+  excuses: Run["excuses"],
+): unknown {
+  const run = { ...scope.run, excuses, memo: null };
+  const result = node.type.attempt(node, value, { ...scope, run });
+  scope.run.failure = run.failure;
+  scope.run.guesses = run.guesses;
+  return result === run ? scope.run : result;
 }

@@ -1,4 +1,5 @@
 /* What each option is. */
+import { callsUser } from "../arguments/describe-guard.js";
 import type { Options } from "../arguments/options/read.js";
 import { hasOwn } from "../values/properties.js";
 
@@ -12,7 +13,7 @@ export const enum Trait {
   Reaches = 8,
   /** Has a say in what is taken. The type's `settle` checks it. */
   Constrains = 16,
-  /** A constraint that calls a function of the user's, and so is tested once only. */
+  /** A constraint that calls a function of the user's. */
   Calls = 32,
   /** For options that cannot be listed, and are read by name. */
   Unknown = Makes | Reaches | Constrains,
@@ -43,7 +44,9 @@ export function traitOf(key: string, value: unknown): number {
     case "timeZone":
       return Trait.Reaches;
     case "format":
-      return Trait.Constrains | Trait.Calls;
+      return typeof value === "function" && callsUser(value)
+        ? Trait.Constrains | Trait.Calls
+        : Trait.Constrains;
     default:
       return Trait.Constrains;
   }

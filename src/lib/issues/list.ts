@@ -71,8 +71,8 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
     }
     if (option(options, "errorMessage")) message ??= describe(worded, [...path]);
     if (!length) headline ??= message;
-    // The children of a union or a pipe see the same data, so a secret of one is a secret of all.
-    if (option(options, "redact") || /union|pipe/.test(node.type.kind)) cover ??= node;
+    if (option(options, "redact") || !node.type.keepsApart) cover ??= node;
+    const hintAt = node.type.hints?.(value);
     for (let index = inner.steps.length; index--;) {
       const [step, child] = inner.steps[index]!;
       const isWhole = !step.length;
@@ -82,11 +82,7 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
         cover,
         // A nested schema has no error of its own, so its message goes to all the issues inside it.
         message: length || isWhole ? message : undefined,
-        cause: isWhole
-          ? above.cause
-          : child.value === undefined
-            ? node.type.hint?.(value, step[0]!)
-            : undefined,
+        cause: isWhole ? above.cause : child.value === undefined ? hintAt?.(step[0]!) : undefined,
       };
       pending.push([child, below, length, step]);
     }

@@ -3,8 +3,9 @@ import { type Fault, lookalike, MISSING, tooLong, WRONG_TYPE } from "../argument
 import type { Options } from "../arguments/options/read.js";
 import { ensureOf } from "../engine/call.js";
 import { fail } from "../engine/fail.js";
+import { constrained } from "../engine/leaf.js";
 import type { Attempt, Node, Type } from "../engine/node.js";
-import { enter, isStrict, Mode } from "../engine/scope.js";
+import { enter, isExact, isStrict } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
 import { Trait } from "../engine/traits.js";
 import { isFault } from "./is-fault.js";
@@ -60,13 +61,12 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     }
     const own = node.own as Own;
     let result: T | Fault;
-    if (
-      isStrict(node, scope) &&
-      (!(isUnder ? isUnder(input, own) : is(input)) || (scope.mode & Mode.Exact && input !== value))
-    ) {
+    const isOfType = isUnder ? isUnder(input, own) : is(input);
+    if (!isOfType) scope.run.conversions++;
+    if (isOfType ? input !== value && isExact(scope) : isStrict(node, scope)) {
       result = WRONG_TYPE;
     } else if (typeof input !== "string") {
-      result = take(input, own, !!(scope.mode & Mode.Exact));
+      result = take(input, own, isExact(scope));
     } else if (input.length > maxText) {
       result = tooLong(maxText);
     } else {
@@ -77,8 +77,7 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
         result === WRONG_TYPE && (typeof input !== "string" || isStrict(node, scope));
       return fail(node, value, scope, isUnread ? unread(node) : result);
     }
-    const fault = node.traits & Trait.Constrains && constrain?.(result, node.options);
-    return fault ? fail(node, value, scope, fault) : result;
+    return constrained(node, value, result, scope, constrain);
   };
 
   const settleOwn = (options: Options): unknown => {

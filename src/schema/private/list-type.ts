@@ -47,5 +47,6 @@ export function listType(
     attempt,
     settle: settleLengths,
     children: () => children,
+    keepsApart: true,
   };
 }

@@ -8,8 +8,8 @@ import { type RecordRules, type TakeKey, walkRecord } from "../../lib/contents/w
 import type { RecordSettings, SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
-import { type Part, partOf, takesAsIs, visit } from "../../lib/engine/part.js";
-import { failed, isStrict, Mode } from "../../lib/engine/scope.js";
+import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
+import { attemptAside, failed, isStrict, Mode } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { isPlainObject } from "../../plain-object/is.js";
@@ -23,11 +23,13 @@ const COLLIDES: Fault = {
 };
 
 /** Checks a key with `ensureKey`. A key is always text, so where nothing may be converted, it must come back as that text. */
-export const takeKey: TakeKey = (node, key, scope, holder, result) => {
+export const takeKey: TakeKey = (node, key, scope, result) => {
   const part = (node.own as RecordSettings).key!;
-  const converting = { ...scope, mode: scope.mode & Mode.Enclosed, strict: null };
-  const taken = takesAsIs(part, key) ? key : visit(part, key, converting, holder, key);
+  const { guesses } = scope.run;
+  const converting = { ...scope, mode: scope.mode & Mode.Dry, strict: null };
+  const taken = takesAsIs(part, key) ? key : attemptAside(part.node, key, converting, null);
   if (failed(taken, scope)) return taken;
+  if (scope.run.guesses > guesses) return key;
   if (typeof taken !== "string" && typeof taken !== "number")
     mistake("What ensureKey gives", "a string or a number");
   const text = `${taken}`;
@@ -37,6 +39,7 @@ export const takeKey: TakeKey = (node, key, scope, holder, result) => {
       : hasOwn(result, text)
         ? COLLIDES
         : undefined;
+  if (text !== key) scope.run.conversions++;
   if (!fault) return text;
   // No fallback of the key's applies: it would collide in its turn.
   scope.run.failure = { node: part.node, value: key, fault, inner: undefined };
@@ -70,8 +73,9 @@ export function recordType(child: Node): SchemaType {
       (node.own as RecordSettings).key ? keyRules : plainRules,
     ];
     if (!isPlainObject(value)) {
-      const entries = scope.mode & Mode.Exact ? undefined : entriesOf(value, rules);
+      const entries = scope.mode & Mode.AsIs ? undefined : entriesOf(value, rules);
       if (!entries) return fail(node, value, scope);
+      scope.run.conversions++;
       [object, rules] = entries;
     }
     const fault = (node.own as RecordSettings).denyEmpty && constrainPlain(object, node.options);
@@ -84,6 +88,7 @@ export function recordType(child: Node): SchemaType {
     attempt,
     settle: settleRecord,
     children: ({ own }) => [child, ...[(own as RecordSettings).key?.node ?? []].flat()],
+    keepsApart: true,
     rebuild: (replace) => recordType(replace(child)),
   };
 }

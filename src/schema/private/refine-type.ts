@@ -1,14 +1,13 @@
 import type { Key } from "../../lib/arguments/describe.js";
 import type { Fault } from "../../lib/arguments/faults.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
-import { callUser } from "../../lib/arguments/users-guards.js";
+import { callUser, holds } from "../../lib/arguments/users-guards.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import { type Failure, gather, type Inner, isSpent } from "../../lib/engine/failure.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
-import { failed, type Scope } from "../../lib/engine/scope.js";
-import { holdsIn } from "../../lib/engine/users-code.js";
+import { failed, guesses, type Scope } from "../../lib/engine/scope.js";
 import type { Test } from "../../lib/types/guard.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
@@ -74,8 +73,7 @@ const recover: Attempt = (node, value, outer) => {
     !isSpent(failure.inner!, outer) &&
     !hasIssueAt(failure, needs) &&
     pick(taken, needs);
-  if (!fields || holdsIn(action, fields, outer, [value, needs]))
-    return failAs(node, value, outer, failure);
+  if (!fields || holds(action, fields)) return failAs(node, value, outer, failure);
   return failWalk(
     node,
     value,
@@ -94,10 +92,11 @@ export function refinedType(child: Node, test: Test, rule: Rule): SchemaType {
       const scope = within(node, outer);
       const result = handOn(part, value, scope);
       if (failed(result, scope)) return recover(node, value, outer);
+      if (guesses(scope)) return result;
       const subject = needs ? pick(result, needs) : result;
       if (needs && !subject) return result;
-      const origin = scope.run.retry ? ([value, needs ?? child] as const) : undefined;
-      return holdsIn(test, subject, scope, origin) ? result : failRule(node, value, outer, result);
+
+      return holds(test, subject) ? result : failRule(node, value, outer, result);
     };
   return wrapperType("refine", child, make, { ...rule, action: test, recover });
 }

@@ -1,12 +1,19 @@
+import type { Fault } from "../../lib/arguments/faults.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
+import { callUser } from "../../lib/arguments/users-guards.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
-import { failed, Mode, type Scope } from "../../lib/engine/scope.js";
-import { callIn } from "../../lib/engine/users-code.js";
+import { failed, guesses, isExact, type Scope } from "../../lib/engine/scope.js";
+import { handled } from "../../lib/engine/users-code.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
 import { failAs, fillsFirst, handOn, within, wrapperType } from "./wrapper.js";
+
+const UNKNOWABLE: Fault = {
+  code: "type",
+  cause: "nothing tells whether a transform could give it",
+};
 
 /** What a transform threw, as its result. */
 export class Thrown {
@@ -30,6 +37,10 @@ export class Thrown {
   }
 }
 
+export function callTransform(action: (value: never) => unknown, input: unknown): unknown {
+  return handled(callUser(action, input, Thrown.of), input);
+}
+
 /** Fails for a transform that has thrown. */
 export function failTransform(
   node: Node,
@@ -49,20 +60,14 @@ export function transformType(child: Node, action: (value: never) => unknown): S
   const make =
     (part: Part): Attempt =>
     (node, value, outer) => {
-      // Nothing tells whether a value is one that the function could give.
-      if (outer.mode & Mode.Exact || fillsFirst(node, value, outer))
-        return fail(node, value, outer);
+      if (isExact(outer)) return fail(node, value, outer, UNKNOWABLE);
+      if (fillsFirst(node, value, outer)) return fail(node, value, outer);
       const scope = within(node, outer);
       const input = handOn(part, value, scope);
       if (failed(input, scope)) return failAs(node, value, outer);
-      const result = callIn(
-        action,
-        input,
-        Thrown.of,
-        scope,
-        scope.run.retry ? [value, child] : undefined,
-      );
+      if (guesses(scope)) return input;
+      const result = callTransform(action, input);
       return Thrown.is(result) ? failTransform(node, value, outer, result) : result;
     };
-  return wrapperType("transform", child, make, { action });
+  return wrapperType("transform", child, make, { action, outputs: undefined });
 }

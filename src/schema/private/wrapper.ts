@@ -1,18 +1,19 @@
 /* What the builders share that hand their value to other schemas. */
 import { MISSING } from "../../lib/arguments/faults.js";
+import { ANY_VALUE } from "../../lib/arguments/leaf.js";
 import type { SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import { type Failure, gather } from "../../lib/engine/failure.js";
-import type { Attempt, Node, TypeKind } from "../../lib/engine/node.js";
+import type { Attempt, Node, Type, TypeKind } from "../../lib/engine/node.js";
 import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
 import { fills } from "../../lib/engine/queries.js";
-import { enter, Mode, type Scope } from "../../lib/engine/scope.js";
+import { enter, isExact, Mode, type Scope } from "../../lib/engine/scope.js";
 import { Trait } from "../../lib/engine/traits.js";
 import { createSchema } from "./create-schema.js";
 
 /** Whether a wrapper's own default comes before its children, for this value. */
 export function fillsFirst(node: Node, value: unknown, scope: Scope): boolean {
-  return value == null && !(scope.mode & (Mode.Exact | Mode.Unfilled)) && fills(node);
+  return value == null && !(scope.mode & Mode.Unfilled) && !isExact(scope) && fills(node);
 }
 
 /** The scope of a wrapper's children. */
@@ -41,17 +42,17 @@ export function failAs(
   return fail(node, value, outer, isMissing ? MISSING : inner.fault, inner);
 }
 
-/** Runs a child on a value that its wrapper has made. In a union, it does so once for each input. */
-export function handOnce(node: Node, input: unknown, scope: Scope, action: () => unknown): unknown {
-  const { run, strict, locale, timeZone } = scope;
-  if (!run.retry) return action();
-  const outcome = run.retry.once(
-    node.type,
-    [input, strict, locale, timeZone],
-    () => [action(), run.failure] as const,
-  );
-  run.failure = outcome[1];
-  return outcome[0];
+/** The description of a wrapper that hands its value to one child, and gives that one's result. */
+export function wrapping(kind: TypeKind, children: () => readonly Node[]): Omit<Type, "attempt"> {
+  return {
+    ...ANY_VALUE,
+    kind,
+    id: kind,
+    children,
+    inputs: children,
+    outputs: children,
+    keepsApart: true,
+  };
 }
 
 /** The type of a wrapper around one schema. `make` gives its attempt. */
@@ -62,11 +63,8 @@ export function wrapperType(
   more?: Partial<SchemaType>,
 ): SchemaType {
   return {
-    kind,
-    id: kind,
-    name: "",
+    ...wrapping(kind, () => [child]),
     attempt: make(partOf(child)),
-    children: () => [child],
     rebuild: (replace) => wrapperType(kind, replace(child), make, more),
     ...more,
   };

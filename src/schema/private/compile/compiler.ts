@@ -3,13 +3,14 @@ import type { Entry } from "../../../lib/arguments/mark.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
 import type { SchemaType } from "../../../lib/engine/description.js";
 import type { Attempt, Node, TypeKind } from "../../../lib/engine/node.js";
-import { Mode, type Scope } from "../../../lib/engine/scope.js";
+import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { MAX_INLINE_DEPTH } from "./container-tests.js";
 import { writeArray, writeRecord, writeShape, writeTuple } from "./containers.js";
-import { writeMissable, writePipe, writeRefine, writeTransform, writeUnion } from "./wrappers.js";
-import { type Builder, Writer } from "./writer.js";
+import { writeUnion } from "./union.js";
+import { writeMissable, writePipe, writeRefine, writeTransform } from "./wrappers.js";
+import { type Builder, isInUnion, Writer } from "./writer.js";
 
 type Walk = (node: Node, value: unknown, outer?: Scope, refuse?: Refuse) => unknown;
 
@@ -66,12 +67,15 @@ export class Compiler {
 
   #attemptOf(root: Node, walk?: Walk): Attempt {
     const { attempt } = this.#rebuild(root).type;
-    const { kind, name } = root.type;
-    // Generated code fills in defaults, and its unions keep no memo.
-    const refused =
-      Mode.Exact | (name ? 0 : Mode.Unfilled) | (kind === "union" ? Mode.Enclosed : 0);
+    const { kind, inputs } = root.type;
+    const isRefused = (outer: Scope): boolean => {
+      // Generated code fills in defaults.
+      if (isExact(outer) || (inputs && outer.mode & Mode.Unfilled)) return true;
+      // It would only hand the value back, and its large frame would cost a recursion its depth.
+      return kind === "union" && isInUnion(outer);
+    };
     return (node, value, outer) =>
-      outer.mode & refused ||
+      isRefused(outer) ||
       outer.depth + MAX_INLINE_DEPTH > MAX_DEPTH ||
       (node.own !== root.own && !isAlike(node, root))
         ? attempt(node, value, outer)

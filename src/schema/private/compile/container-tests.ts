@@ -3,10 +3,12 @@
  * interpreter tests, since a shared function sees objects of every layout and is slow for all.
  * Whatever they refuse goes to the interpreter. They throw for a hostile proxy.
  */
+import { isRealArray } from "../../../lib/brands/array.js";
 import { isPlain } from "../../../lib/brands/plain.js";
 import type { Lengths, RecordSettings, SchemaType } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { MAX_ITEMS } from "../../../lib/limits.js";
+import { isShapeInput } from "../shape/type.js";
 import { Source } from "./source.js";
 
 /** Schemas nest without end and share their parts, so one function takes in only so much. */
@@ -16,8 +18,9 @@ export const MAX_INLINE_NODES = 400;
 /** More keys than this are quicker to look up than to compare. */
 const MAX_COMPARED = 16;
 
-export function objectTest(v: string): string {
-  return `typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v})`;
+/** Where a union may read its tag. A request has members that are not its entries. */
+export function taggedTest(source: Source, v: string): string {
+  return `typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v}) && !(${source.constant(Symbol.toStringTag)} in ${v})`;
 }
 
 function isInstanceOrBare(value: object): boolean {
@@ -59,4 +62,15 @@ export function onOtherKey(source: Source, node: Node, v: string, statement: str
       ? `!${source.constant(new Set(keys))}.has(key)`
       : keys!.map((key) => `key !== ${JSON.stringify(key)}`).join(" && ") || "true";
   return `for (const key in ${v}) if (${isOther}) { ${statement} }`;
+}
+
+/** Holds for a value that is not missing, and is not of a container's kind at all. */
+export function wrongKindTest(source: Source, { type }: Node, v: string): string | undefined {
+  const mayFit = {
+    shape: isShapeInput,
+    record: isShapeInput,
+    array: isRealArray,
+    tuple: isRealArray,
+  }[type.kind as string];
+  return mayFit && `${v} != null && !${source.call(mayFit, v)}`;
 }

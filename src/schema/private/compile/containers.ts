@@ -11,10 +11,10 @@ import { takeKey } from "../record-type.js";
 import { takeUnknownKeys } from "../shape/type.js";
 import { listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
 import { reachesLazy } from "./tag-cases.js";
-import { type Builder, type Site, Writer } from "./writer.js";
+import { type Builder, type Inside, type Site, Writer } from "./writer.js";
 
 /** The variables of a container that is being written. */
-interface Walk extends Pick<Site, "scope" | "steps" | "depth"> {
+interface Walk extends Inside {
   /** The container, its node, and the failures inside it. */
   readonly input: string;
   readonly node: string;
@@ -75,7 +75,7 @@ function writePart(
   source.add(`let ${v}; ${v}: { try { ${v} = ${input}[${key}]; } catch ${leave(unreadable)}`);
   if (skipsAbsent) source.add(`if (${v} === undefined) break ${v};`);
   const onFail = leave(source.call(gather, inner, `[${key}]`, "outer.run.failure"));
-  writer.value(child, { ...walk, v, place: [input, key], onFail });
+  writer.value(child, { ...walk, v, onFail });
   source.add(onTaken?.(v) ?? "", "}");
   return v;
 }
@@ -179,7 +179,7 @@ export const writeRecord: Builder = (writer, node, site) => {
       source.add(`const ${key} = ${keys}[${index}];`);
       const stored = keySchema ? source.name("key") : key;
       if (keySchema) {
-        const taken = source.call(takeKey, walk.node, key, walk.scope, walk.input, result);
+        const taken = source.call(takeKey, walk.node, key, walk.scope, result);
         const gathered = `${walk.inner} = ${source.call(gather, walk.inner, `[${key}]`, "outer.run.failure")}`;
         source.add(`const ${stored} = ${taken}; if (${source.call(failed, stored, "outer")}) {`);
         source.add(

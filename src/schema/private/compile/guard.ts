@@ -1,16 +1,9 @@
 import { holds } from "../../../lib/arguments/users-guards.js";
-import type {
-  RecordSettings,
-  SchemaType,
-  ShapeSettings,
-  UnionSettings,
-} from "../../../lib/engine/description.js";
-import { hasOutputType, isSubstitute, passes } from "../../../lib/engine/exact.js";
+import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
+import { hasOutputType, isSubstitute } from "../../../lib/engine/exact.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills, hasSubstitute } from "../../../lib/engine/queries.js";
-import { reachable } from "../../../lib/engine/reachable.js";
 import { Mode, start } from "../../../lib/engine/scope.js";
-import { Trait } from "../../../lib/engine/traits.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import type { RefineType } from "../refine-type.js";
@@ -19,56 +12,28 @@ import {
   listTest,
   MAX_INLINE_DEPTH,
   MAX_INLINE_NODES,
-  objectTest,
   onOtherKey,
   recordTest,
   shapeTest,
+  taggedTest,
 } from "./container-tests.js";
-import { isSelfContained, leafTest } from "./leaf-tests.js";
+import { leafTest } from "./leaf-tests.js";
 import { Source } from "./source.js";
 import { tagCases } from "./tag-cases.js";
-
-/** What a guard asks: `is`, or whether a union would use a member without conversion. */
-export const IS: number = Mode.Probe | Mode.Exact;
-export const PROBE: number = Mode.Probe;
-
-/**
- * Whether a node can be tested and then walked, or tested after others have been: it calls nothing
- * of the user's, and has a known depth.
- */
-export function isPure(root: Node): boolean {
-  const nodes = reachable(root, (node) =>
-    node.type.kind === "lazy" ? [] : node.type.children?.(node),
-  );
-  return (
-    !!nodes &&
-    nodes.length <= MAX_INLINE_NODES &&
-    nodes.every(
-      (node) =>
-        !(node.traits & Trait.Makes) &&
-        !(node.own as Partial<UnionSettings> | undefined)?.ordered &&
-        !(node.own as Partial<RecordSettings> | undefined)?.key &&
-        !(node.type as SchemaType).loose &&
-        (isSelfContained(node) ||
-          /^(?:one-of|shape|array|tuple|record|union|optional|nullable)$/.test(node.type.kind)),
-    )
-  );
-}
+import { isPure } from "./union.js";
 
 /** Whether a shape takes the keys that no field names. Kept keys are read, and may be unreadable. */
 function takesOtherKeys(node: Node, object: PlainObject): boolean {
-  return !takeUnknownKeys(node, object, start(Mode.Probe), {}, undefined);
+  return !takeUnknownKeys(node, object, start(Mode.Dry), {}, undefined);
 }
 
-/** Adds functions that answer a question and build nothing. They are short, so callers inline them. */
-export class GuardWriter {
+/** Adds functions that answer `is` and build nothing. They are short, so callers inline them. */
+class GuardWriter {
   readonly #source: Source;
-  readonly #question: number;
   #room = MAX_INLINE_NODES;
 
-  constructor(source: Source, question: number) {
+  constructor(source: Source) {
     this.#source = source;
-    this.#question = question;
   }
 
   /** An expression for the value in `v`, which lies `depth` containers down. */
@@ -76,14 +41,13 @@ export class GuardWriter {
     const source = this.#source;
     const own = depth < MAX_INLINE_DEPTH && this.#room-- > 0 && this.#ownTest(node, v, depth);
     if (!own) return this.#interpret(node, v, depth);
-    if (this.#question === PROBE) return fills(node) ? `(${v} == null || ${own})` : `(${own})`;
+
     if (!hasSubstitute(node)) return `(${own})`;
     return `(${own} || ${source.call(isSubstitute, source.constant(node), v)})`;
   }
 
   #interpret(node: Node, v: string, depth: number): string {
-    const question = this.#question;
-    return this.#source.call((value: unknown) => passes(node, value, question, depth), v);
+    return this.#source.call(hasOutputType, this.#source.constant(node), v, `${depth}`);
   }
 
   /** The test apart from defaults, where one can be written. */
@@ -127,7 +91,6 @@ export class GuardWriter {
       case "json":
         return first();
       case "optional":
-        if (this.#question === PROBE) return `${v} == null || ${first()}`;
         return fills(node) ? undefined : `${v} === undefined || ${first()}`;
       case "nullable":
         return `${v} === null || ${first()}`;
@@ -178,12 +141,7 @@ export class GuardWriter {
   }
 
   #container(node: Node, v: string, depth: number, fits: string, lines: string[]): string {
-    const question = this.#question;
-    const other = this.#source.call(
-      (value: unknown) =>
-        typeof value === "object" && value !== null && passes(node, value, question, depth),
-      "value",
-    );
+    const other = `typeof value === "object" && value !== null && ${this.#interpret(node, "value", depth)}`;
     return this.#function([`if (!(${fits})) return ${other};`, ...lines, "return true;"], v);
   }
 
@@ -195,7 +153,7 @@ export class GuardWriter {
       const labels = tags.map((tag) => `case ${source.literal(tag)}:`).join(" ");
       return `${labels} return ${this.test(member, "value", depth)};`;
     });
-    const pick = `if (${objectTest("value")}) switch (value[${JSON.stringify(cases.key)}]) {`;
+    const pick = `if (${taggedTest(source, "value")}) switch (value[${JSON.stringify(cases.key)}]) {`;
     return this.#function(
       [pick, ...lines, "}", `return ${this.#interpret(node, "value", depth)};`],
       v,
@@ -206,7 +164,7 @@ export class GuardWriter {
 /** Generates a schema's `is`. */
 export function compileGuard(root: Node): Test {
   const source = new Source();
-  const test = new GuardWriter(source, IS).test(root, "value", 0);
+  const test = new GuardWriter(source).test(root, "value", 0);
   const guard = source.evaluate<Test>(
     `(value) => { try { return ${test}; } catch { return false; } }`,
   );

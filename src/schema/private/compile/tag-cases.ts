@@ -5,7 +5,7 @@ import type { UnionType } from "../union/type.js";
 /** Whether a node's value may get to a lazy schema, which must not be asked for before it is used. */
 export function reachesLazy(root: Node): boolean {
   const next = (node: Node): readonly Node[] | undefined =>
-    node.type.name || node.type.kind === "lazy" ? undefined : node.type.children!(node);
+    node.type.kind === "lazy" || !node.type.inputs ? undefined : node.type.children!(node);
   return reachable(root, next)?.some(({ type }) => type.kind === "lazy") ?? true;
 }
 

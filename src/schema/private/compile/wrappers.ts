@@ -1,23 +1,20 @@
 /* The code for each builder that hands its value on. */
-import { callUser, holds } from "../../../lib/arguments/users-guards.js";
-import type { SchemaType, UnionSettings } from "../../../lib/engine/description.js";
+import { holds } from "../../../lib/arguments/users-guards.js";
+import type { SchemaType } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { FIRST_STAGE_ONLY } from "../pipe-type.js";
 import { failRule, pick, type RefineType } from "../refine-type.js";
-import { failTransform, Thrown } from "../transform-type.js";
+import { callTransform, failTransform, Thrown } from "../transform-type.js";
 import { failAs } from "../wrapper.js";
-import { objectTest } from "./container-tests.js";
-import { isPure } from "./guard.js";
-import { tagCases } from "./tag-cases.js";
 import { type Builder, type Site, Writer } from "./writer.js";
 
 /**
  * Writes `body` for a value that meets the condition. `body` gets the site of the children, and a
  * variable that keeps the input.
  */
-function writeWrapper(
+export function writeWrapper(
   writer: Writer,
   node: Node,
   site: Site,
@@ -41,7 +38,7 @@ function writeWrapper(
 }
 
 /** Whether no default comes first. The node of the call may have one that it was not compiled with. */
-function handsOnMissing(node: Node, { steps }: Site): boolean {
+export function handsOnMissing(node: Node, { steps }: Site): boolean {
   return steps.length > 0 && !fills(node);
 }
 
@@ -51,6 +48,7 @@ export const writeRefine: Builder = (writer, node, site) => {
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
+    if (site.miss) return;
     const failure = source.call(failRule, writer.node(node, site), input, site.scope, v);
     const fields = needs && source.name("fields");
     if (fields) source.add(`const ${fields} = ${source.call(pick, v, source.constant(needs))};`);
@@ -65,10 +63,9 @@ export const writeTransform: Builder = (writer, node, site) => {
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
+    if (site.miss) return;
     const failure = source.call(failTransform, writer.node(node, site), input, site.scope, v);
-    source.add(
-      `${v} = ${source.call(callUser, source.constant(action), v, source.constant(Thrown.of))};`,
-    );
+    source.add(`${v} = ${source.call(callTransform, source.constant(action), v)};`);
     source.add(`if (${source.call(Thrown.is, v)}) ${writer.settle(site, failure)}`);
   });
 };
@@ -97,37 +94,4 @@ export const writeMissable: Builder = (writer, node, site) => {
     isOptional ? Mode.Unfilled : 0,
     (inside) => writer.value(child, inside),
   );
-};
-
-/** Picks a member by the tag, or else by tests that build nothing. */
-export const writeUnion: Builder = (writer, node, site) => {
-  const { source } = writer;
-  const { v } = site;
-  const writeMember = (member: Node, condition: string): true =>
-    writeWrapper(writer, node, site, condition, Mode.Enclosed, (inside) =>
-      writer.value(member, inside),
-    );
-  const cases = tagCases(node);
-  if (cases) {
-    const tag = source.name("tag");
-    source.add(
-      `let ${tag}; try { if (${objectTest(v)}) ${tag} = ${v}[${JSON.stringify(cases.key)}]; } catch {}`,
-    );
-    for (const [tags, member] of cases.members) {
-      const tests = tags
-        .filter((each) => each != null)
-        .map((each) => `${tag} === ${source.literal(each)}`);
-      writeMember(member, tests.join(" || ") || "false");
-    }
-    return true;
-  }
-  const members = node.type.children!(node);
-  const present = handsOnMissing(node, site) ? "" : `${v} != null && `;
-  const impure = members.findIndex((member) => !isPure(member));
-  // The first member that takes the value unconverted is used, so only the pure ones in front count.
-  const count = (node.own as UnionSettings).ordered ? 1 : members.length;
-  for (const member of members.slice(0, impure < 0 ? count : Math.min(count, impure))) {
-    writeMember(member, `${present}!retrying && ${writer.probe.test(member, v, site.depth)}`);
-  }
-  return true;
 };

@@ -1,10 +1,9 @@
 import { reportOf } from "../../../lib/engine/failure.js";
 import type { LeafType } from "../../../lib/engine/leaf.js";
-import type { Node, TypeKind } from "../../../lib/engine/node.js";
+import type { Attempt, Node, TypeKind } from "../../../lib/engine/node.js";
 import { partOf, visit } from "../../../lib/engine/part.js";
-import { enter, failed, type Scope, start } from "../../../lib/engine/scope.js";
-import { MAX_INLINE_DEPTH, MAX_INLINE_NODES } from "./container-tests.js";
-import { GuardWriter, PROBE } from "./guard.js";
+import { enter, failed, Mode, type Scope, start } from "../../../lib/engine/scope.js";
+import { MAX_INLINE_DEPTH, MAX_INLINE_NODES, wrongKindTest } from "./container-tests.js";
 import { leafTest } from "./leaf-tests.js";
 import { Source } from "./source.js";
 
@@ -20,11 +19,13 @@ export interface Site {
   readonly steps: readonly Step[];
   /** How many containers down it is. */
   readonly depth: number;
-  /** Expressions for the container and the key, as arguments to add. */
-  readonly place: readonly string[];
+  /** Set in a union's dry run: a jump for a value that is plainly wrong, with no failure made. */
+  readonly miss?: string | undefined;
   /** What to run once the run has the failure. It ends in a jump. */
   readonly onFail: string;
 }
+
+export type Inside = Pick<Site, "scope" | "steps" | "depth" | "miss">;
 
 /** Writes the quick way for a node, and gives `false` where it has none. It ends in `else`. */
 export type Builder = (writer: Writer, node: Node, site: Site) => boolean;
@@ -40,13 +41,17 @@ function scopeAt(outer: Scope, root: Node, steps: readonly Step[]): Scope {
   );
 }
 
+/** Inside a union's search, unions and users' functions are left to the interpreter. */
+export function isInUnion({ run, mode }: Scope): boolean {
+  return run.unions > 0 || !!(mode & Mode.Dry);
+}
+
 /**
  * Writes one function for a node and what is inside it. Any value that is not plainly right goes to
  * the interpreter, for that one part, so no getter and no function of the user's runs twice.
  */
 export class Writer {
   readonly source: Source = new Source();
-  readonly probe: GuardWriter = new GuardWriter(this.source, PROBE);
   readonly #root: Node;
   readonly #builders: Partial<Record<TypeKind, Builder>>;
   readonly #fallback: (node: Node, isWritten: boolean) => Node;
@@ -72,8 +77,8 @@ export class Writer {
       `const begin = ${source.constant(start)};`,
       "function walk(node, value, outer, refuse) {",
     );
-    source.add("const retrying = outer !== undefined && outer.run.retry !== null;");
-    this.value(this.#root, { v: "value", scope: OUTER, steps: [], depth: 0, place: [], onFail });
+    source.add(`const retrying = outer !== undefined && ${source.call(isInUnion, "outer")};`);
+    this.value(this.#root, { v: "value", scope: OUTER, steps: [], depth: 0, onFail });
     const scopes = Array.from({ length: this.#scopes }, (_, index) => `var scope${index};`);
     source.add("return value;", ...scopes, "}");
     return "walk";
@@ -85,17 +90,16 @@ export class Writer {
   }
 
   /** The part of a site that the children of a node share. */
-  inside(
-    node: Node,
-    site: Site,
-    levels: number,
-    set = 0,
-    clear = 0,
-  ): Pick<Site, "scope" | "steps" | "depth"> {
+  inside(node: Node, site: Site, levels: number, set = 0, clear = 0): Inside {
     const { source } = this;
     const steps = [...site.steps, [site.steps.length ? node : null, levels, set, clear] as const];
     const scope = `(scope${this.#scopes++} ??= ${source.call(scopeAt, OUTER, "node", source.constant(steps))})`;
-    return { scope, steps, depth: site.depth + levels };
+    return { scope, steps, depth: site.depth + levels, miss: site.miss };
+  }
+
+  /** The attempt of a node that has been written, for what its code leaves to the interpreter. */
+  interpreter(node: Node): Attempt {
+    return this.#fallback(node, true).type.attempt;
   }
 
   /** A statement that takes the result of an attempt. */
@@ -106,7 +110,7 @@ export class Writer {
   /** Writes the code for one value. */
   value(node: Node, site: Site): void {
     const { source } = this;
-    const { v, scope, steps, depth, place } = site;
+    const { v, scope, steps, depth, miss } = site;
     const isRoot = !steps.length;
     const test = leafTest(source, node, v);
     // An iterator that an earlier member of a union has drawn from must be replaced.
@@ -121,9 +125,13 @@ export class Writer {
     const part = partOf(this.#fallback(node, isWritten || isRoot));
     if (part.fills && !isRoot)
       source.add(`if (${v} == null) ${v} = ${source.literal(part.filled)}; else`);
+    // A missing value may be filled in, and an integer type takes -0.
+    const plainlyWrong =
+      miss && (test ? `${v} != null && ${v} !== 0` : wrongKindTest(source, node, v));
+    if (plainlyWrong) source.add(`if (${plainlyWrong}) ${miss} else`);
     const attempt = isRoot
       ? source.call(part.attempt, "node", v, scope)
-      : source.call(visit, source.constant(part), v, scope, ...place);
+      : source.call(visit, source.constant(part), v, scope);
     source.add(this.settle(site, attempt), "}");
   }
 }

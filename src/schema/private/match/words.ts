@@ -1,11 +1,10 @@
 import { TYPE_GUARDS } from "../../../inspect/private/guards.js";
 import { lookalike } from "../../../lib/arguments/faults.js";
-import { toGuard } from "../../../lib/arguments/users-guards.js";
+import { holds, toGuard } from "../../../lib/arguments/users-guards.js";
 import { nodeOf } from "../../../lib/contents/foreign.js";
 import type { SchemaType } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
-import type { Scope } from "../../../lib/engine/scope.js";
-import { holdsIn } from "../../../lib/engine/users-code.js";
+import { guesses } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { Test } from "../../../lib/types/guard.js";
 import { ensureUrl } from "../../../url/ensure.js";
@@ -16,7 +15,7 @@ import { PREDICATES } from "./predicates.js";
 export interface Word {
   readonly guard: Test;
   readonly node?: Node;
-  /** Set for our own words, which may be asked more than once. */
+  /** Set for our own words. */
   readonly name?: string;
 }
 
@@ -96,12 +95,8 @@ export function wordsType(pattern: string, vocabulary: Vocabulary): SchemaType {
   const phrases = pattern
     .split("|")
     .map((phrase) => readPhrase(phrase, pattern, vocabulary, longest));
-  const test = (value: unknown, scope?: Scope): boolean =>
-    phrases.some((terms) =>
-      terms.every(
-        ([{ name, guard }, negated]) => holdsIn(guard, value, name ? undefined : scope) !== negated,
-      ),
-    );
+  const test = (value: unknown): boolean =>
+    phrases.some((terms) => terms.every(([{ guard }, negated]) => holds(guard, value) !== negated));
   const terms = phrases.flat();
   const isBuiltIn = terms.every(([{ name }]) => name);
   const isMethod = terms.some(([{ name = "" }, negated]) => !negated && name.endsWith("function"));
@@ -109,8 +104,13 @@ export function wordsType(pattern: string, vocabulary: Vocabulary): SchemaType {
     (shown) => isBuiltIn && /\d/.test(shown) && !Number.isNaN(+shown) && test(+shown),
   );
   return {
-    ...guardType(isMethod ? "function" : "custom", toShortString(pattern), test, fault),
+    ...guardType(
+      isMethod ? "function" : "custom",
+      toShortString(pattern),
+      (value, scope) => (!isBuiltIn && guesses(scope)) || test(value),
+      fault,
+    ),
     children: () => terms.flatMap(([{ node }]) => node ?? []),
-    action: toGuard((value) => test(value)),
+    action: toGuard(test),
   };
 }

@@ -2,7 +2,7 @@ import type { Key } from "../../../lib/arguments/describe.js";
 import { type Fault, UNREADABLE, WRONG_TYPE } from "../../../lib/arguments/faults.js";
 import type { Layout } from "../../../lib/engine/description.js";
 import type { Part } from "../../../lib/engine/part.js";
-import { Mode, type Scope } from "../../../lib/engine/scope.js";
+import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { asksFor, isRequest, readRequest, type RequestLike } from "../request.js";
@@ -25,8 +25,11 @@ export function layoutOfKeys(keys: readonly string[]): Layout {
 function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Fault {
   const isMethod = input.parts.map(({ node }) => !!asksFor(node, /function$|^constructor$/));
   const isHeaders = {}.toString.call(request) === "[object Headers]";
-  // A request has none of its entries as a property, which is what `is` would vouch for.
-  if (scope.mode & Mode.Exact && isMethod.includes(false)) return WRONG_TYPE;
+  // A request has none of its entries as a property, so to read them is a conversion.
+  if (isMethod.includes(false)) {
+    if (scope.mode & Mode.AsIs) return WRONG_TYPE;
+    scope.run.conversions++;
+  }
   const layout = layoutOfKeys(
     input.keys.map((key, place) => (isHeaders && !isMethod[place] ? key.toLowerCase() : key)),
   );
@@ -45,7 +48,7 @@ function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | 
 export function inputFor(input: Input, scope: Scope, match?: Matcher): Input | Fault {
   const { object } = input;
   try {
-    const matched = match && !(scope.mode & Mode.Exact) ? match(input) : input;
+    const matched = match && !isExact(scope) ? match(input) : input;
     if (!(Symbol.toStringTag in object)) return matched;
     // A forgotten `await` would fill every field with its default.
     if (typeof object.then === "function" && !input.places.has("then")) return PROMISE;
@@ -65,17 +68,24 @@ export function namesOf(object: PlainObject): string[] {
   return isRequest(object) ? [...new Set(Array.from(object, ([key]) => key))] : Object.keys(object);
 }
 
-/** Names a key that would have filled a missing field, had it been spelled as the field is. */
-export function hintAt(object: unknown, key: Key, { places }: Layout): string | undefined {
+/** By their loose spelling, the keys of an object that fill no field. */
+function strangersIn(object: unknown, { places }: Layout): Map<string, string> {
   try {
-    const near = namesOf(object as PlainObject).find(
-      (name) => !places.has(name) && loosen(name) === loosen(key as string),
-    );
+    const names = namesOf(object as PlainObject).filter((name) => !places.has(name));
+    return new Map(names.reverse().map((name) => [loosen(name), name]));
+  } catch {
+    return new Map();
+  }
+}
+
+/** Names a key that would have filled a missing field, had it been spelled as the field is. */
+export function hintsFor(object: unknown, layout: Layout): (key: Key) => string | undefined {
+  let strangers: Map<string, string> | undefined;
+  return (key) => {
+    const near = (strangers ??= strangersIn(object, layout)).get(loosen(key as string));
     return (
       near &&
       `there is a key ${toShortString(JSON.stringify(near))}, which looseKeys would take for it`
     );
-  } catch {
-    // It has no keys to name.
-  }
+  };
 }

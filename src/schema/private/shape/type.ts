@@ -5,13 +5,13 @@ import type { Layout, SchemaType, ShapeSettings } from "../../../lib/engine/desc
 import { fail, failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, type Inner, isSpent } from "../../../lib/engine/failure.js";
 import type { Attempt, Node } from "../../../lib/engine/node.js";
-import { partOf, takesAsIs, visit } from "../../../lib/engine/part.js";
+import { partOf, rewound, takesAsIs, visit } from "../../../lib/engine/part.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { keysOf, setOwn } from "../../../lib/values/properties.js";
-import { hintAt, inputFor, layoutOfKeys, type Matcher } from "./input.js";
+import { hintsFor, inputFor, layoutOfKeys, type Matcher } from "./input.js";
 import { readLiteral, readRest } from "./read-fields.js";
 
 export function isShapeInput(value: unknown): value is PlainObject {
@@ -53,7 +53,7 @@ export function takeUnknownKeys(
   for (const key of keys) {
     try {
       const value = object[key];
-      setOwn(result, key, scope.run.retry?.rewind(value) ?? value);
+      setOwn(result, key, rewound(value, scope));
     } catch {
       inner = gatherOwn(inner, node, key, UNREADABLE_KEY);
     }
@@ -94,7 +94,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
       if (!takesAsIs(part, item)) {
         if (partial && item === undefined) continue;
         const isUnreadable = item === UNREADABLE_KEY;
-        if (isUnreadable || failed((item = visit(part, item, scope, value, key)), scope)) {
+        if (isUnreadable || failed((item = visit(part, item, scope)), scope)) {
           inner = isUnreadable
             ? gatherOwn(inner, node, key, UNREADABLE_KEY)
             : gather(inner, [key], scope.run.failure!);
@@ -120,7 +120,8 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
     keys,
     layout,
     fields,
-    hint: (value, key) => (match ? undefined : hintAt(value, key, layout)),
+    hints: match ? undefined : (value) => hintsFor(value, layout),
+    keepsApart: true,
     children: () => children,
   };
 }

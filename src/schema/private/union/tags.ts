@@ -3,7 +3,7 @@ import { given } from "../../../lib/arguments/options/read.js";
 import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, partOf } from "../../../lib/engine/part.js";
-import { hasSubstitute, inputsOf } from "../../../lib/engine/queries.js";
+import { anyInput, hasSubstitute, inputsOf } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { failed, type Scope } from "../../../lib/engine/scope.js";
 import { settle } from "../../../lib/engine/settle.js";
@@ -24,7 +24,7 @@ export interface Tags {
 /** The shapes of which a member's value must fit one, or none where it may be anything else. */
 function shapesOf(member: Node): Node[] {
   const nodes = reachable(member, inputsOf) ?? [];
-  const ends = nodes.filter(({ type }) => type.name);
+  const ends = nodes.filter(({ type }) => !type.inputs);
   const fits =
     nodes.every((node) => !given(node.options, "fallback") && node.type.kind !== "json") &&
     ends.every(
@@ -64,7 +64,14 @@ function tagsBy(key: string, parts: readonly Part[], shapes: Node[][]): Tags | u
   const all = fields.flat();
   const model = all.find(({ type }) => type.kind === "parser") ?? all[0]!;
   const type = (model.type as SchemaType).withValues!(new Set(owners.keys()));
-  const tag = settle(completed(type), model.options);
+  // The reader only finds the member, which then judges the tag as strictly as it is told to.
+  const hasOwnStrict =
+    parts.some(({ node }) => anyInput(node, ({ strict }) => strict !== undefined)) ||
+    all.some(({ strict }) => strict !== undefined);
+  const tag = settle(
+    completed(type),
+    hasOwnStrict ? { ...model.options, strict: false } : model.options,
+  );
   const reader = partOf(settle(completed(shapeType({ [key]: tag }, [tag]))));
   const untagged = parts.filter((part, index) => !fields[index]!.length && mayTakeObject(part));
   const candidates = parts.map((own) =>
@@ -96,11 +103,14 @@ export function findTags(parts: readonly Part[]): Tags | null {
 export function pickMembers(tags: Tags, object: PlainObject, scope: Scope): readonly Part[] {
   const { key, members, reader } = tags;
   try {
-    const picked = members.get(object[key]);
+    // A request has a tag, and members such as `size` that are not its entries.
+    const picked = !(Symbol.toStringTag in object) && members.get(object[key]);
     if (picked) return picked;
   } catch {
     // The reader reports it.
   }
+  const { conversions } = scope.run;
   const read = reader.attempt(reader.node, object, scope);
+  scope.run.conversions = conversions;
   return failed(read, scope) ? tags.unknown : members.get((read as PlainObject)[key])!;
 }

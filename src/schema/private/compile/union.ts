@@ -1,0 +1,117 @@
+/* The code for a union. It does the first round of `union/search.ts`, and hands the rest over to it. */
+import { given } from "../../../lib/arguments/options/read.js";
+import type { RecordSettings, SchemaType, UnionSettings } from "../../../lib/engine/description.js";
+import type { Node } from "../../../lib/engine/node.js";
+import { reachable } from "../../../lib/engine/reachable.js";
+import { Mode } from "../../../lib/engine/scope.js";
+import { Trait } from "../../../lib/engine/traits.js";
+import type { Progress } from "../union/search.js";
+import type { UnionType } from "../union/type.js";
+import { MAX_INLINE_NODES, taggedTest } from "./container-tests.js";
+import { isSelfContained } from "./leaf-tests.js";
+import { reachesLazy, type TagCases, tagCases } from "./tag-cases.js";
+import { handsOnMissing, writeWrapper } from "./wrappers.js";
+import { type Builder, type Site, Writer } from "./writer.js";
+
+function isSimple(node: Node): boolean {
+  const { own, type, traits } = node;
+  if (traits & Trait.Makes || (type as SchemaType).loose) return false;
+  if (type.kind === "union") return !(own as UnionSettings).ordered;
+  if (type.kind === "record") return !(own as RecordSettings).key;
+  return (
+    isSelfContained(node) || /^(?:one-of|shape|array|tuple|optional|nullable)$/.test(type.kind)
+  );
+}
+
+/** The nodes of a schema that is small enough to write out. A `lazy` is not asked for its own. */
+function nodesOf(root: Node): Node[] | undefined {
+  const nodes = reachable(root, (node) =>
+    node.type.kind === "lazy" ? [] : node.type.children?.(node),
+  );
+  return nodes && nodes.length <= MAX_INLINE_NODES ? nodes : undefined;
+}
+
+/** Whether a node calls nothing of the user's, draws from no iterator, and has a known depth. */
+export function isPure(root: Node): boolean {
+  return !!nodesOf(root)?.every(isSimple);
+}
+
+/** The same but for rules and transforms, where nothing converts the value once one has refused it. */
+function isPureButForRules(root: Node): boolean {
+  return !!nodesOf(root)?.every((node) => {
+    if (given(node.options, "fallback")) return false;
+    return node.type.kind === "union"
+      ? isPure(node)
+      : isSimple(node) || /^(?:refine|transform)$/.test(node.type.kind);
+  });
+}
+
+function writeTagged(writer: Writer, node: Node, site: Site, { key, members }: TagCases): true {
+  const { source } = writer;
+  const tag = source.name("tag");
+  source.add(
+    `let ${tag}; try { if (${taggedTest(source, site.v)}) ${tag} = ${site.v}[${JSON.stringify(key)}]; } catch {}`,
+  );
+  for (const [tags, member] of members) {
+    const tests = tags
+      .filter((each) => each != null)
+      .map((each) => `${tag} === ${source.literal(each)}`);
+    writeWrapper(writer, node, site, tests.join(" || ") || "false", 0, (inside) =>
+      writer.value(member, inside),
+    );
+  }
+  return true;
+}
+
+export const writeUnion: Builder = (writer, node, site) => {
+  const cases = tagCases(node);
+  if (cases) return writeTagged(writer, node, site, cases);
+  if ((node.own as UnionSettings).ordered || reachesLazy(node) || (node.type as UnionType).tags())
+    return false;
+
+  const { source } = writer;
+  const { v, scope } = site;
+  const [input, done] = [source.name("input"), source.name("union")];
+  const handOver = (progress: Progress): string => {
+    const rest = source.call(
+      writer.interpreter(node),
+      writer.node(node, site),
+      input,
+      scope,
+      source.constant(progress),
+    );
+    return `{ ${writer.settle(site, rest)} break ${done}; }`;
+  };
+  const present = handsOnMissing(node, site) ? "" : `${v} != null && `;
+  source.add(`if (${present}!retrying) ${done}: { const ${input} = ${v};`);
+  let tried = 0;
+  for (const member of node.type.children!(node)) {
+    const isFinal = isPure(member);
+    if (!isFinal && !isPureButForRules(member)) break;
+    const dry = source.name("member");
+    const miss = `break ${dry};`;
+    source.add(`${dry}: { let ${dry} = ${input};`);
+    writer.value(member, {
+      ...writer.inside(node, site, 0, Mode.AsIs | Mode.Dry),
+      v: dry,
+      miss,
+      onFail: miss,
+    });
+    tried++;
+    if (isFinal) source.add(`${v} = ${dry};`);
+    else
+      writer.value(member, {
+        ...writer.inside(node, site, 0),
+        v,
+        onFail: handOver({ tried, hasRun: true }),
+      });
+    source.add(`break ${done}; }`);
+  }
+  const isAllTried = tried === node.type.children!(node).length;
+  source.add(
+    site.miss && isAllTried ? `if (${input} != null) ${site.miss}` : "",
+    handOver({ tried, hasRun: false }),
+    "} else",
+  );
+  return true;
+};

@@ -1,0 +1,128 @@
+/* How a union chooses its member. */
+import { MISSING, TOO_DEEP, WRONG_TYPE } from "../../../lib/arguments/faults.js";
+import type { UnionSettings } from "../../../lib/engine/description.js";
+import { fail } from "../../../lib/engine/fail.js";
+import type { Failure } from "../../../lib/engine/failure.js";
+import type { Node } from "../../../lib/engine/node.js";
+import { type Part, rewound } from "../../../lib/engine/part.js";
+import { enter, failed, isExact, isQuiet, Mode, type Scope } from "../../../lib/engine/scope.js";
+import { failAs } from "../wrapper.js";
+import { furthest, noMember } from "./blame.js";
+
+/** What came of trying one member. */
+interface Outcome {
+  readonly result: unknown;
+  readonly failure: Failure | null;
+  readonly converts: boolean;
+  /** Set once the member has run in earnest, which it never does twice. */
+  readonly isFinal: boolean;
+}
+
+/** How far generated code has come with the first round. */
+export interface Progress {
+  /** So many members do not take the value unconverted. */
+  readonly tried: number;
+  /** Whether the last of them has run in earnest, and left its failure in the run. */
+  readonly hasRun: boolean;
+}
+
+/** Who takes the value unconverted? Who converts it? And if nobody does, what is wrong with it? */
+const UNCONVERTED = Mode.AsIs | Mode.Dry;
+const CONVERTED = Mode.Dry;
+const FOR_ISSUES = 0;
+const ROUNDS: readonly number[] = [UNCONVERTED, CONVERTED, FOR_ISSUES];
+
+export function isOrdered(node: Node, scope: Scope): boolean {
+  return (node.own as UnionSettings).ordered && !isExact(scope);
+}
+
+function hasRound(round: number, node: Node, scope: Scope): boolean {
+  if (round === UNCONVERTED) return !isOrdered(node, scope);
+  return round === CONVERTED ? !(scope.mode & Mode.AsIs) : !isQuiet(scope);
+}
+
+/** Tries a member under `trial`. Where a dry run has had to guess, the member then runs in earnest. */
+function tryMember({ node, attempt }: Part, value: unknown, trial: Scope, scope: Scope): Outcome {
+  const { run } = scope;
+  const { conversions, guesses } = run;
+  let result = attempt(node, rewound(value, scope), trial);
+  let isGuess = run.guesses > guesses && !failed(result, scope);
+  let isFinal = !(trial.mode & Mode.Dry);
+  if (isGuess && !(scope.mode & Mode.Dry)) {
+    run.conversions = conversions;
+    result = attempt(node, rewound(value, scope), scope);
+    [isGuess, isFinal] = [false, true];
+  }
+  const converts = run.conversions > conversions && !isGuess;
+  run.conversions = conversions;
+  if (!isGuess) run.guesses = guesses;
+  return { result, failure: failed(result, scope) ? run.failure : null, converts, isFinal };
+}
+
+/** Fails for a value that no member takes. */
+function failUnion(
+  node: Node,
+  value: unknown,
+  outer: Scope,
+  outcomes: (Outcome | null)[],
+): unknown {
+  const failures = outcomes.flatMap((outcome) => outcome?.failure ?? []);
+  const isMissing = failures.some(({ fault }) => fault.code === "missing");
+  if (failures.some(({ fault }) => fault.halts)) return fail(node, value, outer, TOO_DEEP);
+  if (isQuiet(outer)) return fail(node, value, outer, isMissing ? MISSING : WRONG_TYPE);
+  const blamed = furthest(failures);
+  return blamed
+    ? failAs(node, value, outer, blamed, isMissing)
+    : fail(node, value, outer, noMember(node, failures, isMissing));
+}
+
+/** The outcome of the member that is used, if one is. `outcomes` gets the latest of each. */
+function choose(
+  node: Node,
+  members: readonly Part[],
+  value: unknown,
+  scope: Scope,
+  outcomes: (Outcome | null)[],
+  tried: number,
+): Outcome | undefined {
+  for (const round of ROUNDS) {
+    if (!hasRound(round, node, scope)) continue;
+    const trial = enter(node, scope, 0, scope.mode | round);
+    for (let index = round === UNCONVERTED ? tried : 0; index < members.length; index++) {
+      const earlier = outcomes[index];
+      const outcome = earlier?.isFinal ? earlier : tryMember(members[index]!, value, trial, scope);
+      if (!outcome.failure && !(outcome.converts && round === UNCONVERTED)) return outcome;
+      outcomes[index] = outcome;
+      if (outcome.failure?.fault.halts) return;
+    }
+  }
+}
+
+/** Gives the result of the first member that takes the value unconverted, or else of the first that converts it. */
+export function search(
+  node: Node,
+  members: readonly Part[],
+  value: unknown,
+  outer: Scope,
+  scope: Scope,
+  progress?: Progress,
+): unknown {
+  const { run } = scope;
+  const outcomes = members.map((): Outcome | null => null);
+  if (progress?.hasRun)
+    outcomes[progress.tried - 1] = {
+      result: run,
+      failure: run.failure,
+      converts: false,
+      isFinal: true,
+    };
+  run.unions++;
+  const chosen = choose(node, members, value, scope, outcomes, progress?.tried ?? 0);
+  if (--run.unions === 0) {
+    run.sources?.release(!chosen);
+    run.sources = null;
+  }
+  if (!chosen) return failUnion(node, value, outer, outcomes);
+  if (chosen.converts) run.conversions++;
+  return chosen.result;
+}
