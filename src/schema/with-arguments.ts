@@ -53,11 +53,14 @@ export function withArguments<
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const scope = enter(list, start(), 1);
+    // Past the end, an array reads from its prototypes.
+    const count = args.length;
     let inner: Inner | undefined;
     for (let index = 0; index < parts.length && !(inner && isSpent(inner, scope)); index++) {
       const part = parts[index]!;
-      if (takesAsIs(part, args[index])) continue;
-      args[index] = visit(part, args[index], scope);
+      const argument = index < count ? args[index] : undefined;
+      if (takesAsIs(part, argument)) continue;
+      args[index] = visit(part, argument, scope);
       if (failed(args[index], scope)) inner = gather(inner, [names[index]!], scope.run.failure!);
     }
     if (!inner) return Reflect.apply(body, this, args);

@@ -6,6 +6,7 @@ import type { Node } from "../engine/node.js";
 import { type Part, takesAsIs, visit } from "../engine/part.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH, MAX_ITEMS } from "../limits.js";
+import { hasOwn, isPlanted } from "../values/properties.js";
 
 /**
  * Tries each item of an array, and gives a new array. A tuple has a part for each item, and the
@@ -38,8 +39,8 @@ export function walkArray(
     const part = each ?? (parts as Part[])[index]!;
     let item: unknown;
     try {
-      item = array[index];
-      if (item === undefined && keepHoles && !(index in array)) continue;
+      item = isPlanted(array, index) ? undefined : array[index];
+      if (item === undefined && keepHoles && !hasOwn(array, index)) continue;
     } catch {
       inner = gatherOwn(inner, node, index, UNREADABLE_KEY);
       continue;

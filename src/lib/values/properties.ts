@@ -27,3 +27,10 @@ export function keysOf(object: object): string[] | null {
     return null;
   }
 }
+
+const NO_ITEMS: readonly unknown[] = [];
+
+/** Whether an array would read an item that it lacks from its prototypes, where anyone can plant one. */
+export function isPlanted(array: unknown[], index: number): boolean {
+  return index in NO_ITEMS && !hasOwn(array, index);
+}

@@ -8,6 +8,7 @@ import { isPlain } from "../../../lib/brands/plain.js";
 import type { Lengths, RecordSettings, SchemaType } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { MAX_ITEMS } from "../../../lib/limits.js";
+import { isPlanted } from "../../../lib/values/properties.js";
 import { isShapeInput } from "../shape/type.js";
 import { Source } from "./source.js";
 
@@ -73,4 +74,9 @@ export function wrongKindTest(source: Source, { type }: Node, v: string): string
     tuple: isRealArray,
   }[type.kind as string];
   return mayFit && `${v} != null && !${source.call(mayFit, v)}`;
+}
+
+/** An array's item. */
+export function itemOf(source: Source, array: string, index: string): string {
+  return `${source.call(isPlanted, array, index)} ? undefined : ${array}[${index}]`;
 }

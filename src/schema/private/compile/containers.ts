@@ -9,7 +9,7 @@ import { failed } from "../../../lib/engine/scope.js";
 import { setOwn } from "../../../lib/values/properties.js";
 import { takeKey } from "../record-type.js";
 import { takeUnknownKeys } from "../shape/type.js";
-import { listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
+import { itemOf, listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
 import { reachesLazy } from "./tag-cases.js";
 import { type Builder, type Inside, type Site, Writer } from "./writer.js";
 
@@ -64,7 +64,11 @@ function writePart(
   child: Node,
   walk: Walk,
   key: string,
-  { onTaken, skipsAbsent }: { onTaken?: (v: string) => string; skipsAbsent?: boolean } = {},
+  {
+    onTaken,
+    skipsAbsent,
+    isItem,
+  }: { onTaken?: (v: string) => string; skipsAbsent?: boolean; isItem?: boolean } = {},
 ): string {
   const { source } = writer;
   const { input, inner, label, scope } = walk;
@@ -72,7 +76,9 @@ function writePart(
   const leave = (gathered: string): string =>
     `{ if (${source.call(isSpent, `${inner} = ${gathered}`, scope)}) break ${label}; break ${v}; }`;
   const unreadable = source.call(gatherOwn, inner, walk.node, key, source.constant(UNREADABLE_KEY));
-  source.add(`let ${v}; ${v}: { try { ${v} = ${input}[${key}]; } catch ${leave(unreadable)}`);
+  source.add(
+    `let ${v}; ${v}: { try { ${v} = ${isItem ? itemOf(source, input, key) : `${input}[${key}]`}; } catch ${leave(unreadable)}`,
+  );
   if (skipsAbsent) source.add(`if (${v} === undefined) break ${v};`);
   const onFail = leave(source.call(gather, inner, `[${key}]`, "outer.run.failure"));
   writer.value(child, { ...walk, v, onFail });
@@ -140,7 +146,7 @@ export const writeTuple: Builder = (writer, node, site) =>
     (size) => listTest(node, site.v, size),
     (walk, result) => {
       const items = node.type.children!(node).map((child, index) =>
-        writePart(writer, child, walk, `${index}`),
+        writePart(writer, child, walk, `${index}`, { isItem: true }),
       );
       writer.source.add(`${result} = [${items.join(", ")}];`);
     },
@@ -159,6 +165,7 @@ export const writeArray: Builder = (writer, node, site) =>
         `${result} = new Array(${size}); for (let ${index} = 0; ${index} < ${size}; ${index}++) {`,
       );
       writePart(writer, node.type.children!(node)[0]!, walk, index, {
+        isItem: true,
         onTaken: (v) => `${result}[${index}] = ${v};`,
       });
       source.add("}");

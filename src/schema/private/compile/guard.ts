@@ -9,6 +9,7 @@ import type { PlainObject } from "../../../lib/types/values.js";
 import type { RefineType } from "../refine-type.js";
 import { takeUnknownKeys } from "../shape/type.js";
 import {
+  itemOf,
   listTest,
   MAX_INLINE_DEPTH,
   MAX_INLINE_NODES,
@@ -74,16 +75,18 @@ class GuardWriter {
               this.#fields(node, children, depth),
             );
       case "tuple": {
-        const items = children.map((child, index) => this.#part(child, `${index}`, depth));
+        const items = children.map((child, index) =>
+          this.#part(child, itemOf(source, "value", `${index}`), depth),
+        );
         return this.#container(node, v, depth, listTest(node, "value", "size"), items);
       }
       case "array": {
-        const loop = `for (let index = 0; index < size; index++) { ${this.#part(children[0]!, "index", depth)} }`;
+        const loop = `for (let index = 0; index < size; index++) { ${this.#part(children[0]!, itemOf(source, "value", "index"), depth)} }`;
         return this.#container(node, v, depth, listTest(node, "value", "size"), [loop]);
       }
       case "record": {
         if (children.length > 1) return;
-        const loop = `for (let index = 0; index < size.length; index++) { ${this.#part(children[0]!, "size[index]", depth)} }`;
+        const loop = `for (let index = 0; index < size.length; index++) { ${this.#part(children[0]!, "value[size[index]]", depth)} }`;
         return this.#container(node, v, depth, recordTest(source, node, "value", "size"), [loop]);
       }
       case "union":
@@ -109,8 +112,8 @@ class GuardWriter {
     }
   }
 
-  #part(child: Node, key: string, depth: number, absent = ""): string {
-    return `part = value[${key}]; if (!(${absent}${this.test(child, "part", depth + 1)})) return false;`;
+  #part(child: Node, read: string, depth: number, absent = ""): string {
+    return `part = ${read}; if (!(${absent}${this.test(child, "part", depth + 1)})) return false;`;
   }
 
   #fields(node: Node, children: readonly Node[], depth: number): string[] {
@@ -119,7 +122,7 @@ class GuardWriter {
     const lines = (node.type as SchemaType).keys!.map((key, index) =>
       this.#part(
         children[index]!,
-        JSON.stringify(key),
+        `value[${JSON.stringify(key)}]`,
         depth,
         partial ? "part === undefined || " : "",
       ),

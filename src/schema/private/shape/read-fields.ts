@@ -28,6 +28,13 @@ function placeOf(
   for (let place = 0; place < keys.length; place++) if (keys[place] === key) return place;
 }
 
+/** Stands for a field that has not been read. A hole would show what is planted on `Object.prototype`. */
+const UNREAD = {};
+
+function unreadValues(keys: readonly string[]): unknown[] {
+  return keys.map(() => UNREAD);
+}
+
 /** The fields that are left to try, from the place `first` on. */
 export interface Rest {
   readonly first: number;
@@ -42,10 +49,10 @@ export function readRest(
   object: PlainObject,
   keys: readonly string[],
   first = 0,
-  values: unknown[] = [],
+  values: unknown[] = unreadValues(keys),
 ): Rest {
   for (let place = first; place < keys.length; place++) {
-    if (!(place in values)) values[place] = readField(object, keys[place]!);
+    if (values[place] === UNREAD) values[place] = readField(object, keys[place]!);
   }
   return { first, values, hasNoOther: false };
 }
@@ -81,8 +88,7 @@ export function readLiteral(
           result[key] = value;
           first++;
         } else {
-          // oxlint-disable-next-line unicorn/no-new-array -- a length, whose holes are the unread fields
-          (values ??= new Array(keys.length))[place] = value;
+          (values ??= unreadValues(keys))[place] = value;
         }
         next = place + 1;
         unread--;
@@ -90,7 +96,7 @@ export function readLiteral(
     }
   } catch {
     // A getter, or a proxy that will not list its keys.
-    if (reading >= 0) (values ??= [])[reading] = UNREADABLE_KEY;
+    if (reading >= 0) (values ??= unreadValues(keys))[reading] = UNREADABLE_KEY;
     hasNoOther = false;
   }
   if (hasNoOther && first === keys.length) return;
