@@ -6,8 +6,9 @@ import type { SchemaType } from "../lib/engine/description.js";
 import type { Node } from "../lib/engine/node.js";
 import { settle } from "../lib/engine/settle.js";
 import type { Shape } from "../lib/types/schema.js";
+import type { PlainObject } from "../lib/types/values.js";
 import { completed } from "./private/create-schema.js";
-import { isRequest, refusing } from "./private/request.js";
+import { isRequest, listsOf, refusing } from "./private/request.js";
 import { layoutOfKeys, loosen, type Matcher, namesOf } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
 import { shapeType } from "./private/shape/type.js";
@@ -18,24 +19,34 @@ const SEVERAL: Fault = {
   cause: "two keys are spelled like its field",
 };
 
+/** What each key of an object or of a request holds. The values of a repeated key are an array. */
+function readerOf(object: PlainObject): (name: string) => unknown {
+  if (!isRequest(object)) return (name) => readField(object, name);
+  const lists = listsOf(object);
+  return (name) => (lists.get(name)?.length === 1 ? lists.get(name)![0] : lists.get(name));
+}
+
 function matcherFor(keys: readonly string[]): Matcher {
-  const { places } = layoutOfKeys(keys.map(loosen));
-  if (places.size < keys.length)
+  const loosePlaces = layoutOfKeys(keys.map(loosen)).places;
+  if (loosePlaces.size < keys.length)
     mistake("The fields", "different in more than case, spaces, _ and -");
   return (input) => {
     const { object } = input;
-    const names = namesOf(object);
+    const read = readerOf(object);
     const found = [...keys];
     const parts = [...input.parts];
-    for (const name of names) {
-      const place = input.places.has(name) ? undefined : places.get(loosen(name));
-      if (place === undefined) continue;
-      const key = keys[place]!;
-      if (isRequest(object) ? names.includes(key) : readField(object, key) !== undefined) continue;
-      if (found[place] === key) found[place] = name;
-      else parts[place] = refusing(parts[place]!, SEVERAL);
+    // The keys that stand for a field, and so are not unknown.
+    const places = new Map(input.places);
+    for (const name of namesOf(object)) {
+      const place = places.has(name) ? undefined : loosePlaces.get(loosen(name));
+      if (place === undefined || read(keys[place]!) !== undefined) continue;
+      places.set(name, place);
+      const [value, earlier] = [read(name), read(found[place]!)];
+      if (earlier === undefined) found[place] = name;
+      else if (value !== undefined && value !== earlier)
+        parts[place] = refusing(input.parts[place]!, SEVERAL);
     }
-    return { ...layoutOfKeys(found), object, parts };
+    return { keys: found, places, object, parts };
   };
 }
 
@@ -49,7 +60,7 @@ function looseType(fields: object, children: readonly Node[]): SchemaType {
 
 /**
  * The same shape, where a key matches its field whatever its case, spaces, `_`, `-` or byte-order
- * mark. The exact key wins, and two loose ones are ambiguous.
+ * mark. The exact key wins, and two loose ones with different values are ambiguous.
  *
  * @example
  * looseKeys(shape({ logLevel: parseString }))({ LOG_LEVEL: "info" }); // { logLevel: "info" }

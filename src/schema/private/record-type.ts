@@ -9,7 +9,7 @@ import type { RecordSettings, SchemaType } from "../../lib/engine/description.js
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
 import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
-import { attemptAside, failed, isStrict, Mode } from "../../lib/engine/scope.js";
+import { attemptAside, enter, failed, isStrict, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { isPlainObject } from "../../plain-object/is.js";
@@ -53,10 +53,14 @@ function settleRecord(options: Options): RecordSettings {
 }
 
 /** Where the value is a request, its entries, and the rules for them. */
-function entriesOf(value: unknown, rules: RecordRules): [PlainObject, RecordRules] | undefined {
+function entriesOf(
+  value: unknown,
+  rules: RecordRules,
+  scope: Scope,
+): [PlainObject, RecordRules] | undefined {
   try {
     if (!isShapeInput(value) || !isRequest(value)) return;
-    const [object, parts] = readRequest(value, rules.partAt);
+    const [object, parts] = readRequest(value, rules.partAt, scope);
     return [object, { ...rules, partAt: (key) => parts.get(key)! }];
   } catch {
     // It is no request.
@@ -73,7 +77,8 @@ export function recordType(child: Node): SchemaType {
       (node.own as RecordSettings).key ? keyRules : plainRules,
     ];
     if (!isPlainObject(value)) {
-      const entries = scope.mode & Mode.AsIs ? undefined : entriesOf(value, rules);
+      const entries =
+        scope.mode & Mode.AsIs ? undefined : entriesOf(value, rules, enter(node, scope, 1));
       if (!entries) return fail(node, value, scope);
       scope.run.conversions++;
       [object, rules] = entries;

@@ -5,11 +5,12 @@ import type { Node } from "../../lib/engine/node.js";
 import { type Part, Quick } from "../../lib/engine/part.js";
 import { inputsOf } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
+import { attemptAside, failed, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 
 export type RequestLike = Iterable<[string, unknown]> & PlainObject;
 
-const REPEATED: Fault = {
+export const REPEATED: Fault = {
   code: "ambiguous",
   expected: "a single value",
   cause: "its key is repeated",
@@ -23,6 +24,20 @@ export function isRequest(value: object): value is RequestLike {
   );
 }
 
+/** A browser sends this for a file input that was left alone. */
+export function isUntouchedFile(value: unknown): boolean {
+  return (value as File).size === 0 && !(value as File).name;
+}
+
+/** The values of each key. It throws what the request throws. */
+export function listsOf(request: RequestLike): Map<string, unknown[]> {
+  const lists = new Map<string, unknown[]>();
+  for (const [key, value] of request) {
+    if (!isUntouchedFile(value) && !lists.get(key)?.push(value)) lists.set(key, [value]);
+  }
+  return lists;
+}
+
 /** A part that refuses every value, in the way that its node would. */
 export function refusing(part: Part, fault: Fault): Part {
   return {
@@ -32,11 +47,31 @@ export function refusing(part: Part, fault: Fault): Part {
   };
 }
 
-/** Whether a node's value gets to a type whose id matches. JSON has its lists inside its text. */
-export function asksFor(node: Node, ids: RegExp): Node | undefined {
+/** The types that a node's wrappers hand its value to. JSON is one, since it has its lists inside its text. */
+export function takersOf(node: Node): Node[] {
   const next = (each: Node): readonly Node[] | undefined =>
     each.type.kind === "json" ? undefined : inputsOf(each);
-  return reachable(node, next)?.find(({ type }) => ids.test(type.id));
+  return reachable(node, next)?.filter(({ type }) => !type.inputs || type.kind === "json") ?? [];
+}
+
+export function isList({ type }: Node): boolean {
+  return /^(?:array|array-like|iterable)$/.test(type.id);
+}
+
+/**
+ * Whether a field that takes a list gets a single value as it is. In a union it does where it is one of
+ * the literals, or where only another member can fit.
+ */
+export function staysSingle(takers: readonly Node[], value: unknown, outer: Scope): boolean {
+  const scope = { ...outer, mode: Mode.Dry };
+  const fits = (node: Node, input: unknown): boolean =>
+    !failed(attemptAside(node, input, scope, null), scope);
+  const singles = takers.filter((node) => !isList(node) && fits(node, value));
+  if (!singles.length) return false;
+  return (
+    singles.some(({ type }) => type.values) ||
+    !takers.some((node) => isList(node) && fits(node, [value]))
+  );
 }
 
 /**
@@ -46,22 +81,20 @@ export function asksFor(node: Node, ids: RegExp): Node | undefined {
 export function readRequest(
   request: RequestLike,
   partAt: (key: string) => Part | undefined,
+  scope: Scope,
 ): [object: PlainObject, parts: Map<string, Part>] {
-  const lists = new Map<string, unknown[]>();
-  for (const [key, value] of request) {
-    const file = value as File;
-    // A browser sends this for a file input that was left alone.
-    if (file.size === 0 && !file.name) continue;
-    if (!lists.get(key)?.push(value)) lists.set(key, [value]);
-  }
   const object: PlainObject = Object.create(null);
   const parts = new Map<string, Part>();
-  for (const [key, values] of lists) {
+  for (const [key, values] of listsOf(request)) {
     const part = partAt(key);
-    const list = part && asksFor(part.node, /^(?:array|array-like|iterable)$/);
+    const takers = part ? takersOf(part.node) : [];
+    const list = takers.find(isList);
     // `parseArray` splits one text, as it does anywhere.
-    object[key] = values.length > 1 || (list && list.type.kind !== "parser") ? values : values[0];
-    if (part) parts.set(key, values.length > 1 && !list ? refusing(part, REPEATED) : part);
+    const isSingle =
+      values.length === 1 &&
+      (!list || list.type.kind === "parser" || staysSingle(takers, values[0], scope));
+    object[key] = isSingle ? values[0] : values;
+    if (part) parts.set(key, isSingle || list ? part : refusing(part, REPEATED));
   }
   return [object, parts];
 }

@@ -5,7 +5,7 @@ import type { Part } from "../../../lib/engine/part.js";
 import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import { asksFor, isRequest, readRequest, type RequestLike } from "../request.js";
+import { isRequest, readRequest, type RequestLike, takersOf } from "../request.js";
 
 /** What a shape reads: an object, the key in it for each field, and the part that takes it. */
 export interface Input extends Layout {
@@ -23,7 +23,9 @@ export function layoutOfKeys(keys: readonly string[]): Layout {
 }
 
 function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Fault {
-  const isMethod = input.parts.map(({ node }) => !!asksFor(node, /function$|^constructor$/));
+  const isMethod = input.parts.map(({ node }) =>
+    takersOf(node).some(({ type }) => /function$|^constructor$/.test(type.id)),
+  );
   const isHeaders = {}.toString.call(request) === "[object Headers]";
   // A request has none of its entries as a property, so to read them is a conversion.
   if (isMethod.includes(false)) {
@@ -33,10 +35,15 @@ function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | 
   const layout = layoutOfKeys(
     input.keys.map((key, place) => (isHeaders && !isMethod[place] ? key.toLowerCase() : key)),
   );
-  const [object, parts] = readRequest(request, (key) => input.parts[layout.places.get(key)!]);
+  const [object, parts] = readRequest(
+    request,
+    (key) => input.parts[layout.places.get(key)!],
+    scope,
+  );
   for (const [place, key] of layout.keys.entries()) if (isMethod[place]) object[key] = request[key];
   return {
-    ...layout,
+    keys: layout.keys,
+    places: new Map([...input.places, ...layout.places]),
     object,
     parts: layout.keys.map(
       (key, place) => (!isMethod[place] && parts.get(key)) || input.parts[place]!,

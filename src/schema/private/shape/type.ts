@@ -75,7 +75,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
     if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
     const input =
       match || !assignable || !isLiteral(value)
-        ? inputFor({ ...layout, object: value, parts }, outer, match)
+        ? inputFor({ ...layout, object: value, parts }, enter(node, outer, 1), match)
         : undefined;
     if (input && !("object" in input)) return fail(node, value, outer, input);
     const result: PlainObject = {};
