@@ -135,6 +135,7 @@ export { coerceSafeInteger } from "./safe-integer/coerce.js";
 export { ensureSafeInteger } from "./safe-integer/ensure.js";
 export { isSafeInteger } from "./safe-integer/is.js";
 export { arrayOf } from "./schema/array-of.js";
+export { asIs } from "./schema/as-is.js";
 export { check } from "./schema/check.js";
 export { compile } from "./schema/compile.js";
 export { instanceOf } from "./schema/instance-of.js";

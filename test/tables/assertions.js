@@ -11,7 +11,20 @@ import {
   SECRET,
 } from "./harness.js";
 
-const { allOf, anyOf, arrayOf, assert, check, compile, defineType, match, not, toJsonSchema } = kit;
+const {
+  allOf,
+  anyOf,
+  arrayOf,
+  asIs,
+  assert,
+  shape,
+  check,
+  compile,
+  defineType,
+  match,
+  not,
+  toJsonSchema,
+} = kit;
 const { ensureFinite, ensureInteger, ensureNumber, ensureString, ensureUrl } = kit;
 const { isEmail, isFunction, isInteger, isIpv4, isIpv6, isNil, isString, isUrl } = kit;
 
@@ -99,7 +112,45 @@ const INTEGERS = ["Integer", "SafeInteger", "NaturalNumber"];
 function rowsFor(prepare) {
   const faults = (item, values) =>
     check(values, prepare(arrayOf(item))).issues?.map(({ code, path }) => `${code}@${path}`);
+  const logger = asIs(shape({ log: kit.ensureFunction, level: ensureNumber.with({ default: 1 }) }));
+  const good = Object.create({ log() {}, level: 0, other: 1 });
   return {
+    asIs: [
+      [() => prepare(logger)(good) === good, true],
+      [() => prepare(shape({ logger }))({ logger: good }).logger === good, true],
+      [() => prepare(kit.union(ensureString, logger))(good) === good, true],
+      [() => [good, {}].map(prepare(logger).is), [true, false]],
+      ...calls(prepare(shape({ logger, n: ensureNumber })), [
+        [{ logger: { level: "1" }, n: "1" }, refused("missing@logger.log type@logger.level")],
+        [{ logger: { log() {} }, n: "x" }, refused("missing@logger.level type@n")],
+      ]),
+      [() => prepare(logger)(undefined, { isOptional: true }), null],
+      [
+        () =>
+          prepare(shape({ a: kit.optional(logger), b: asIs(kit.optional(logger)) }))({ a: null }),
+        {},
+      ],
+      [
+        () =>
+          prepare(asIs(kit.union(ensureString, shape({ a: ensureString, b: ensureString }))))({}),
+        refused("missing@a missing@b"),
+      ],
+      [() => prepare(asIs(kit.transform(ensureString, Number)))("1"), refused("type", /transform/)],
+      [
+        () =>
+          leaks(() =>
+            prepare(asIs(shape({ pin: ensureNumber.with({ redact: true }) })))({ pin: SECRET }),
+          ),
+        false,
+      ],
+      [
+        () => {
+          const items = new Set([1, 2]).values();
+          return [...prepare(asIs(kit.ensureIterable.with({ minLength: 1 })))(items)];
+        },
+        [1, 2],
+      ],
+    ],
     "above and below": BOUNDED.flatMap(([ensure, make]) => {
       const item = ensure.with({ above: make(0), below: make(2) });
       return [

@@ -2,6 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
 import {
   arrayOf,
+  asIs,
   ensureBoolean,
   ensureDate,
   ensureInteger,
@@ -184,3 +185,17 @@ expectType<Generator<number>>(ensureIterable(generator, { minLength: 1 }));
 expectType<string>(match("user map", { types: { "user-map": isString } })(value));
 expectType<string>(match("non-empty user-map", { types: { "user map": isString } })(value));
 expectType<unknown>(match("!user map", { types: { "user map": isString } })(value));
+
+// asIs keeps the type of its argument.
+interface Logger {
+  warn(message: string): void;
+  level: number;
+}
+declare const logger: Logger | undefined;
+const ensureLogger = asIs(shape({ level: ensureNumber }));
+expectType<Logger>(ensureLogger(logger));
+expectType<Logger | null>(ensureLogger(logger, { isOptional: true }));
+expectType<Logger | undefined>(asIs(optional(shape({ level: ensureNumber })))(logger));
+expectType<{ level: number }>(ensureLogger(logger as unknown));
+expectType<{ level: number }>(ensureLogger(logger as object));
+expectType<{ logger: { level: number } }>(shape({ logger: ensureLogger })({}));

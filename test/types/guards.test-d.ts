@@ -19,6 +19,7 @@ import {
   isNil,
   isNull,
   isNumber,
+  isObject,
   isPlainFunction,
   isPlainObject,
   isPositive,
@@ -136,6 +137,18 @@ export function keeps<T, R>(
   assert(signal, isValue, { isOptional: true });
   expectType<AbortSignal | undefined>(signal);
   return mapper(item);
+}
+export function keepsOptions(options: { size?: number }, other?: { size?: number }): void {
+  assert(options, isPlainObject, { name: "options" });
+  expectType<number | undefined>(options.size);
+  assert(other, isPlainObject, { isOptional: true });
+  expectType<number | undefined>(other?.size);
+}
+export function keepsMore(options: { size?: number }, done: (size: number) => void): void {
+  assert(options, isObject);
+  expectType<number | undefined>(options.size);
+  assert(done, isFunction);
+  done(1);
 }
 export function mayBeOptional(item: unknown, isOptional: boolean): void {
   assert(item, isString, { isOptional });

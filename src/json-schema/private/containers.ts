@@ -78,7 +78,11 @@ export function shapeSchema(node: Node, context: Context): Json {
   const fields = children!(node);
   const required = partial ? [] : keys!.filter((_, index) => !mayBeAbsent(fields[index]!, context));
   // With `looseKeys`, another key may fill a field.
-  const isClosed = context.isInput ? unknownKeys === "deny" || loose : unknownKeys !== "keep";
+  const isClosed = context.isInput
+    ? unknownKeys === "deny" || loose
+    : context.isAsIs
+      ? unknownKeys === "deny"
+      : unknownKeys !== "keep";
   return keywords({
     type: "object",
     properties: Object.fromEntries(

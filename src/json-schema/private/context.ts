@@ -12,6 +12,8 @@ export type Target = NonNullable<JsonSchemaOptions["target"]>;
 export interface Context {
   readonly target: Target;
   readonly isInput: boolean;
+  /** Set inside `asIs`, where a shape drops no key. */
+  readonly isAsIs?: boolean;
   readonly admitsAny: boolean;
   readonly path: readonly Key[];
   readonly strict: boolean;

@@ -57,6 +57,9 @@ function presentSchema(node: Node, context: Context): Json {
       return context.refer(node, context);
     case "refine":
       return inner();
+    case "as-is":
+      // It takes just what has the output type, with any other keys.
+      return convert(childrenOf(node)[0]!, { ...context, isInput: false, isAsIs: true });
     case "optional":
       return isInput ? orNull(inner(), context) : inner();
     case "nullable":

@@ -35,7 +35,12 @@ export function anyInput(node: Node, test: (node: Node) => boolean): boolean {
 }
 
 export function takesMissing(node: Node): boolean {
-  return anyInput(node, (each) => each.type.kind === "optional" || fills(each));
+  // No default applies inside `asIs`.
+  const next = (each: Node): readonly Node[] | undefined =>
+    each.type.kind === "as-is" ? [] : inputsOf(each);
+  return (
+    anyInput(node, ({ type }) => type.kind === "optional") || !!reachable(node, next)?.some(fills)
+  );
 }
 
 /** Whether a shape leaves out the key where this field gives `undefined`. */

@@ -86,3 +86,6 @@ export type GuardOptions<G> = "~guard" extends keyof G
     ? Own
     : None
   : None;
+
+/** What `assert` narrows to. */
+export type Asserted<T, Optional> = true extends Optional ? T | null | undefined : T;

@@ -96,6 +96,34 @@ export type Wrapping<S, T = Infer<S>, In = InferInput<S>> = [S] extends [unknown
   ? Schema<T, None, None, AnyTakesMissing<S>, In, AnyOmits<S>>
   : never;
 
+/** The members of an argument's own type that can be a `T`. Of `{}` and `object`, `T` tells more. */
+type KeptAsIs<V, T> = unknown extends V
+  ? T
+  : V extends object
+    ? [keyof V | Extract<V, Function>] extends [never]
+      ? Extract<T, V>
+      : [Extract<T, object>] extends [never]
+        ? unknown extends T
+          ? V
+          : Extract<V, T>
+        : V
+    : V extends T
+      ? V
+      : Extract<T, V>;
+
+type KeptOr<V, T> = [KeptAsIs<V, T>] extends [never] ? T : KeptAsIs<V, T>;
+
+export interface AsIsCalls<T> {
+  <V>(value: V): KeptOr<V, T>;
+  <V, Given extends EnsureOptions<T>>(
+    value: V,
+    options: Exact<Given, EnsureOptions>,
+  ): Result<KeptOr<V, T>, Given>;
+}
+
+/** What `asIs` gives. A direct call returns its argument, and so keeps the argument's type. */
+export type AsIs<T, Omits extends boolean> = AsIsCalls<T> & Schema<T, None, None, Omits, T, Omits>;
+
 export type Union<Member, Given = None> = [Member] extends [unknown]
   ? Schema<
       Infer<Member>,

@@ -92,6 +92,7 @@ class GuardWriter {
       case "union":
         return isPure(node) ? this.#union(node, children, v, depth) : undefined;
       case "json":
+      case "as-is":
         return first();
       case "optional":
         return fills(node) ? undefined : `${v} === undefined || ${first()}`;

@@ -1,0 +1,38 @@
+import { nodeOf } from "../lib/contents/foreign.js";
+import { isSubstitute } from "../lib/engine/exact.js";
+import { fail } from "../lib/engine/fail.js";
+import type { Attempt } from "../lib/engine/node.js";
+import type { Part } from "../lib/engine/part.js";
+import { attemptAside, enter, failed, isExact, Mode } from "../lib/engine/scope.js";
+import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { Infer } from "../lib/types/result.js";
+import type { AnyOmits, AsIs } from "../lib/types/schema.js";
+import { createWrapper, failAs, fillsFirst, wrapperType } from "./private/wrapper.js";
+
+function attemptWith({ node: child }: Part): Attempt {
+  return (node, value, outer) => {
+    if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+    const scope = enter(node, outer, 0, outer.mode | Mode.AsIs);
+    // The question is that of `is`, but the answer has every issue. Inside `is`, it is asked already.
+    const result = isExact(outer)
+      ? child.type.attempt(child, value, scope)
+      : attemptAside(child, value, scope, isSubstitute);
+    return failed(result, outer) ? failAs(node, value, outer) : value;
+  };
+}
+
+/**
+ * A schema that checks with nothing converted or filled in, and gives the value itself. It is for an
+ * object whose methods a copy would break.
+ *
+ * @example
+ * const ensureClock = asIs(shape({ now: ensureFunction }));
+ * ensureClock(performance) === performance; // true
+ * ensureClock({}); // throws "now: undefined is not a function"
+ */
+export function asIs<S extends AnyEnsure>(schema: S): AsIs<Infer<S>, AnyOmits<S>> {
+  const child = nodeOf(schema, "schema");
+  return createWrapper(wrapperType("as-is", child, attemptWith), child);
+}
+
+export default asIs;
