@@ -1,7 +1,11 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
-import { ROOT } from "./support/child.js";
+import { pathToFileURL } from "node:url";
+import { ROOT, run } from "./support/child.js";
 
 /** The exit code and the lines that an example prints, with just this environment. */
 function example(args, env = {}) {
@@ -67,4 +71,47 @@ test("a CSV file is imported, and a bad cell is reported with its row and column
     "row 4, column unitPrice: 12.5 € is not a number: the separators do not fit the locale",
     "row 4, column validFrom: 31.04.2024 is not a date: the month has no such day",
   ]);
+});
+
+test("a library in strict TypeScript checks its arguments with no cast", async (context) => {
+  const cwd = mkdtempSync(join(tmpdir(), "ensurekit-example-"));
+  context.after(() => rmSync(cwd, { recursive: true }));
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(ROOT, join(cwd, "node_modules/ensurekit"), "junction");
+  const source = readFileSync(join(ROOT, "examples/retry-map.ts"), "utf8");
+  assert.doesNotMatch(source.replace(/\/\*[^]*?\*\/|\/\/.*/g, ""), /\b(as|any)\b|\w!/);
+  writeFileSync(join(cwd, "index.mts"), source);
+  const flags = ["--strict", "--exactOptionalPropertyTypes", "--module", "nodenext"];
+  run(join(ROOT, "node_modules/.bin/tsc"), [...flags, "index.mts"], { cwd });
+  const { retryMap } = await import(pathToFileURL(join(cwd, "index.mjs")));
+
+  class Logger {
+    #lines = [];
+    warn(line) {
+      this.#lines.push(line);
+    }
+    get lines() {
+      return this.#lines;
+    }
+  }
+  const logger = new Logger();
+  let failures = 1;
+  const double = (number) => (failures-- > 0 ? Promise.reject(new Error("busy")) : 2 * number);
+  assert.deepEqual(
+    await retryMap(new Set([1, 2, 3]), double, { concurrency: 2, retries: 1, logger }),
+    [2, 4, 6],
+  );
+  assert.deepEqual(logger.lines, ["trying again after Error: busy"]);
+  for (const [args, message] of [
+    [[5, double], "Expected an iterable or an async iterable for input, received 5"],
+    [[[], double, { concurrency: 0 }], "Expected concurrency to be greater than 0, received 0"],
+    [
+      [[], double, { retries: "1" }],
+      "Expected a natural number for retries, received 1: it is a string",
+    ],
+    [[[], double, { logger: {} }], "logger.warn: undefined is not a function"],
+    [[[1], double, { signal: AbortSignal.abort(new Error("stop")) }], "stop"],
+  ]) {
+    await assert.rejects(retryMap(...args), { message });
+  }
 });
