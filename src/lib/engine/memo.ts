@@ -26,7 +26,7 @@ export type Memo = Map<unknown, Verdict | Outcome>;
 
 /** The memo for a value, if it is an object. Schemas that are the same by either key share it. */
 export function memoOf(
-  node: Node,
+  schema: unknown,
   source: unknown,
   value: unknown,
   scope: Scope,
@@ -37,7 +37,7 @@ export function memoOf(
   const settings =
     (locale ?? timeZone) ? `${flags} ${locale as string} ${timeZone as string}` : flags;
   const all = (run.memo ??= new Map());
-  if (!all.has(source)) all.set(source, mapAt(all, node));
+  if (!all.has(source)) all.set(source, mapAt(all, schema));
   return mapAt(all.get(source), settings);
 }
 

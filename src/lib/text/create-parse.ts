@@ -62,7 +62,6 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     const own = node.own as Own;
     let result: T | Fault;
     const isOfType = isUnder ? isUnder(input, own) : is(input);
-    if (!isOfType) scope.run.conversions++;
     if (isOfType ? input !== value && isExact(scope) : isStrict(node, scope)) {
       result = WRONG_TYPE;
     } else if (typeof input !== "string") {
@@ -77,6 +76,7 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
         result === WRONG_TYPE && (typeof input !== "string" || isStrict(node, scope));
       return fail(node, value, scope, isUnread ? unread(node) : result);
     }
+    if (!isOfType) scope.run.conversions++;
     return constrained(node, value, result, scope, constrain);
   };
 

@@ -39,8 +39,10 @@ export const takeKey: TakeKey = (node, key, scope, result) => {
       : hasOwn(result, text)
         ? COLLIDES
         : undefined;
-  if (text !== key) scope.run.conversions++;
-  if (!fault) return text;
+  if (!fault) {
+    if (text !== key) scope.run.conversions++;
+    return text;
+  }
   // No fallback of the key's applies: it would collide in its turn.
   scope.run.failure = { node: part.node, value: key, fault, inner: undefined };
   return scope.run;

@@ -53,9 +53,12 @@ export function unionType(children: readonly Node[]): UnionType {
       return failed(result, scope) ? failAs(node, value, outer) : result;
     }
     // Each union tries its members up to three times, which unions between unions would multiply.
+    // The key is not the node, under which a `lazy` around it has marked the value already.
     const { unions, conversions } = outer.run;
     const memo =
-      unions && (nests ??= holdsUnion(children)) ? memoOf(node, node, value, outer) : undefined;
+      unions && (nests ??= holdsUnion(children))
+        ? memoOf(node.own, node.own, value, outer)
+        : undefined;
     if (memo && hasMet(memo, value)) return recall(memo, node, value, outer);
     const result = search(node, members, value, outer, scope, progress);
     if (!memo) return result;
