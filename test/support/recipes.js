@@ -38,7 +38,7 @@ export class Recipe {
 /** The recipe for an export, by its name. */
 export const kit = new Proxy({}, { get: (_, name) => new Recipe(name) });
 
-/** A function of the user's. `action` gets the value, and the number of this call from 1. */
+/** A function of the user's. */
 export class UserFunction {
   constructor(name, action) {
     Object.assign(this, { name, action });
@@ -52,17 +52,14 @@ export class UserFunction {
 /** Calls users' functions, and keeps a line for each call. */
 export class Calls {
   lines = [];
-  #counts = new Map();
 
   call({ name, action }, value) {
     this.lines.push(`${name}(${shown(value)})`);
-    this.#counts.set(name, (this.#counts.get(name) ?? 0) + 1);
-    return action(value, this.#counts.get(name));
+    return action(value);
   }
 
   /** Gives the lines so far, and starts again. */
   take() {
-    this.#counts.clear();
     return this.lines.splice(0);
   }
 }

@@ -11,7 +11,7 @@ const notOne = new UserFunction("notOne", (value) => value !== 1 && value !== "a
 const holdsNoOne = new UserFunction("holdsNoOne", (value) => !Object.values(value).includes(1));
 const isEarly = new UserFunction("isEarly", (text) => text < "b");
 const inList = new UserFunction("inList", (value) => (value === 1 ? BigInt("one") : [value]));
-const nextId = new UserFunction("nextId", (_, count) => count);
+const makeOne = new UserFunction("makeOne", () => 1);
 const isWord = new UserFunction("isWord", (value) => value === "a" || value === "12");
 const toText = new UserFunction("toText", (value) => (value === 1 ? BigInt("one") : `${value}`));
 
@@ -68,7 +68,7 @@ const options = fc.oneof(
   { weight: 7, arbitrary: fc.constant({}) },
   fc.constant({ isOptional: true }),
   fc.constantFrom({ defaultInput: "1" }, { defaultInput: {} }, { messages: kit.plainMessages }),
-  fc.constantFrom({ makeDefault: nextId }, { locale: "de" }, { locale: "en" }, { fallback: 7 }),
+  fc.constantFrom({ makeDefault: makeOne }, { locale: "de" }, { locale: "en" }, { fallback: 7 }),
   fc.constantFrom(undefined, null, -0, "none", [], { a: [1] }).map((value) => ({ default: value })),
   fc.record(
     {
@@ -87,6 +87,7 @@ const WRAPPERS = [
   (inner) => kit.lazy.of(inner),
   (inner) => kit.optional.of(inner),
   (inner) => kit.nullable.of(inner),
+  (inner) => kit.asIs.of(inner),
   (inner) => refine.of(inner, notOne),
   // A transform alone cannot vouch for its result, and so is followed by a schema that can.
   (inner) => pipe.of(transform.of(inner, inList), ensureArray),
