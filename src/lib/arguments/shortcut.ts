@@ -26,11 +26,16 @@ const ROOT = Object.prototype as Options;
 function listedIn(options: Options): number {
   let listed: number = Listed.NoKey;
   for (const key in options) {
-    listed &= ~Listed.NoKey;
-    if (key === "default") listed |= Listed.Default;
-    else if (key === "isOptional") listed |= Listed.Optional;
-    else if (key !== "name" && key !== "errorMessage" && key !== "errorCode")
-      listed |= Listed.Other;
+    // One assignment, since a chain of `if` makes this too long to inline, which costs a tenth of a call.
+    listed =
+      (listed & ~Listed.NoKey) |
+      (key === "default"
+        ? Listed.Default
+        : key === "isOptional"
+          ? Listed.Optional
+          : key === "errorMessage" || key === "name" || key === "errorCode"
+            ? Listed.Nothing
+            : Listed.Other);
   }
   return listed;
 }
@@ -40,18 +45,21 @@ export function shortcutFor({ is, coerce, callsUser }: Leaf, bound: Options): Sh
   if (bound !== NO_OPTIONS || callsUser) return;
   const takeGood = coerce ?? ((value: unknown): unknown => (is(value) ? value : null));
   return (take, raise) => {
+    const takeAll: Entry = (value, given) => take(value, given, raise);
     const takeOther = (value: unknown, given: Options, listed: number): unknown => {
       if (value == null) {
         if (listed === Listed.Default && !("default" in ROOT)) return given.default;
         if (listed === Listed.Optional && given.isOptional && !ROOT.isOptional) return null;
       }
-      return take(value, given, raise);
+      return takeAll(value, given);
     };
     const ensure: Entry = (value, given) => {
       const listed = typeof given === "object" ? listedIn(given as Options) : Listed.Nothing;
-      const result = listed < Listed.Other ? takeGood(value) : null;
       // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
-      return (value = result ?? takeOther(value, given as Options, listed));
+      return (value =
+        value == null || listed >= Listed.Other
+          ? takeOther(value, given as Options, listed)
+          : (takeGood(value) ?? takeAll(value, given)));
     };
     return ensure;
   };

@@ -63,6 +63,11 @@ function isTestedQuickly([key, value]: [string, unknown]): boolean {
 
 export function partOf(node: Node): Part {
   const { type, options, traits } = node;
+  // A plain `optional` around a leaf takes what the leaf does, and any missing value.
+  const inner = type.kind === "optional" && !traits ? type.inputs!()[0]! : undefined;
+  if (inner?.type.kind === "leaf" && rangeOf(inner.type.id)) {
+    return { ...partOf(inner), node, attempt: type.attempt, fills: true, filled: undefined };
+  }
   const bound = (key: string, otherwise: number): number =>
     Number(option(options, key) ?? otherwise);
   let [quick = Quick.None, low = 0, high = 0] = (type.kind === "leaf" && rangeOf(type.id)) || [];

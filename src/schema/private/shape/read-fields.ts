@@ -29,11 +29,7 @@ function placeOf(
 }
 
 /** Stands for a field that has not been read. A hole would show what is planted on `Object.prototype`. */
-const UNREAD = {};
-
-function unreadValues(keys: readonly string[]): unknown[] {
-  return keys.map(() => UNREAD);
-}
+export const UNREAD: object = {};
 
 /** The fields that are left to try, from the place `first` on. */
 export interface Rest {
@@ -49,7 +45,7 @@ export function readRest(
   object: PlainObject,
   keys: readonly string[],
   first = 0,
-  values: unknown[] = unreadValues(keys),
+  values: unknown[] = keys.map(() => UNREAD),
 ): Rest {
   for (let place = first; place < keys.length; place++) {
     if (values[place] === UNREAD) values[place] = readField(object, keys[place]!);
@@ -61,12 +57,13 @@ export function readRest(
  * Reads each field of a literal once. Those at its start that are good as they are go straight to
  * `result`, and where nothing else is there, it gives `undefined`. Written just so, `for…in` reads
  * with no lookup, which saves a third of a shape's time. It is for literals only: listing
- * `process.env` or a typed array is slow.
+ * `process.env` or a typed array is slow. `blank` has `UNREAD` for each field.
  */
 export function readLiteral(
   object: PlainObject,
   { keys, places }: Layout,
   parts: readonly Part[],
+  blank: readonly unknown[],
   result: PlainObject,
 ): Rest | undefined {
   let values: unknown[] | undefined;
@@ -88,7 +85,7 @@ export function readLiteral(
           result[key] = value;
           first++;
         } else {
-          (values ??= unreadValues(keys))[place] = value;
+          (values ??= blank.slice())[place] = value;
         }
         next = place + 1;
         unread--;
@@ -96,7 +93,7 @@ export function readLiteral(
     }
   } catch {
     // A getter, or a proxy that will not list its keys.
-    if (reading >= 0) (values ??= unreadValues(keys))[reading] = UNREADABLE_KEY;
+    if (reading >= 0) (values ??= blank.slice())[reading] = UNREADABLE_KEY;
     hasNoOther = false;
   }
   if (hasNoOther && first === keys.length) return;

@@ -12,7 +12,7 @@ import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { keysOf, setOwn } from "../../../lib/values/properties.js";
 import { hintsFor, inputFor, layoutOfKeys, type Matcher } from "./input.js";
-import { readLiteral, readRest } from "./read-fields.js";
+import { readLiteral, readRest, UNREAD } from "./read-fields.js";
 
 export function isShapeInput(value: unknown): value is PlainObject {
   try {
@@ -65,6 +65,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
   const keys = Object.keys(fields);
   const layout = layoutOfKeys(keys);
   const parts = children.map(partOf);
+  const blank = keys.map(() => UNREAD);
   // Asked once, and not for each value as `setOwn` does.
   const assignable = !keys.some((key) => key in Object.prototype);
   // Asked on first use, since a lazy field has no schema before.
@@ -81,7 +82,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
     const result: PlainObject = {};
     const rest = input
       ? readRest(input.object, input.keys)
-      : readLiteral(value, layout, parts, result);
+      : readLiteral(value, layout, parts, blank, result);
     if (!rest) return result;
     const { partial, unknownKeys } = node.own as ShapeSettings;
     const scope = enter(node, outer, 1);

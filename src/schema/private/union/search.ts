@@ -18,7 +18,7 @@ interface Outcome {
   readonly isFinal: boolean;
 }
 
-/** How far generated code has come with the first round. */
+/** How far the caller has come with the first round. */
 export interface Progress {
   /** So many members do not take the value unconverted. */
   readonly tried: number;
@@ -51,7 +51,8 @@ function tryMember({ node, attempt }: Part, value: unknown, trial: Scope, scope:
   if (isGuess && !(scope.mode & Mode.Dry)) {
     run.conversions = conversions;
     result = attempt(node, rewound(value, scope), scope);
-    [isGuess, isFinal] = [false, true];
+    isGuess = false;
+    isFinal = true;
   }
   const converts = run.conversions > conversions && !isGuess;
   run.conversions = conversions;

@@ -103,9 +103,10 @@ export function findTags(parts: readonly Part[]): Tags | null {
 export function pickMembers(tags: Tags, object: PlainObject, scope: Scope): readonly Part[] {
   const { key, members, reader } = tags;
   try {
-    // A request has a tag, and members such as `size` that are not its entries.
-    const picked = !(Symbol.toStringTag in object) && members.get(object[key]);
-    if (picked) return picked;
+    const tag = object[key];
+    const picked = members.get(tag);
+    // A request has members such as `size` that are not its entries, but none is text.
+    if (picked && (typeof tag === "string" || !(Symbol.toStringTag in object))) return picked;
   } catch {
     // The reader reports it.
   }

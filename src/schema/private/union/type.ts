@@ -1,14 +1,16 @@
 import { option } from "../../../lib/arguments/options/read.js";
+import { isRealArray } from "../../../lib/brands/array.js";
 import type { SchemaType, UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
 import { hasMet, memoOf, recall, remember } from "../../../lib/engine/memo.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, partOf, Quick, takesAsIs } from "../../../lib/engine/part.js";
-import { reachable } from "../../../lib/engine/reachable.js";
-import { enter, failed, Mode, type Scope } from "../../../lib/engine/scope.js";
+import { holdsUnion } from "../../../lib/engine/queries.js";
+import { enter, failed, isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/type.js";
 import { failAs, fillsFirst, handOn, within, wrapping } from "../wrapper.js";
 import { isOrdered, type Progress, search } from "./search.js";
+import { findSoles, type Soles } from "./sole.js";
 import { findTags, pickMembers, type Tags } from "./tags.js";
 
 export interface UnionType extends SchemaType {
@@ -23,19 +25,11 @@ function surelyRefuses({ quick, node }: Part, value: unknown): boolean {
   return quick !== Quick.None && value != null && value !== 0 && node.type.kind !== "parser";
 }
 
-/** Whether there is a union inside, with no `lazy` between, which would keep a memo by itself. */
-function holdsUnion(children: readonly Node[]): boolean {
-  const next = (node: Node): readonly Node[] | undefined =>
-    node.type.kind === "lazy" ? [] : node.type.children?.(node);
-  return children.some(
-    (child) => reachable(child, next)?.some(({ type }) => type.kind === "union") ?? true,
-  );
-}
-
 export function unionType(children: readonly Node[]): UnionType {
   const parts = children.map(partOf);
   let found: Tags | null | undefined;
   const tags = (): Tags | null => (found === undefined ? (found = findTags(parts)) : found);
+  let soles: Soles | undefined;
   let nests: boolean | undefined;
 
   const attempt: UnionType["attempt"] = (node, value, outer, progress) => {
@@ -47,16 +41,26 @@ export function unionType(children: readonly Node[]): UnionType {
     }
     // An ordered union converts also where a union around it asks for none, and says that it has.
     const scope = ordered ? enter(node, outer, 0, outer.mode & ~Mode.AsIs) : within(node, outer);
-    const members = tags() && isShapeInput(value) ? pickMembers(found!, value, scope) : parts;
+    const isObject = isShapeInput(value);
+    const members = isObject && tags() ? pickMembers(found!, value, scope) : parts;
     if (members.length === 1 && members !== parts) {
       const result = handOn(members[0]!, value, scope);
       return failed(result, scope) ? failAs(node, value, outer) : result;
+    }
+    soles ??= findSoles(children);
+    const sole = isObject ? soles.object : isRealArray(value) ? soles.array : -1;
+    // It is the only one for that input, which says nothing of what has the output type.
+    if (sole >= 0 && members === parts && !progress && !isExact(outer)) {
+      const result = handOn(parts[sole]!, value, scope);
+      return failed(result, scope)
+        ? search(node, parts, value, outer, scope, { tried: sole + 1, hasRun: true })
+        : result;
     }
     // Each union tries its members up to three times, which unions between unions would multiply.
     // The key is not the node, under which a `lazy` around it has marked the value already.
     const { unions, conversions } = outer.run;
     const memo =
-      unions && (nests ??= holdsUnion(children))
+      unions && (nests ??= children.some(holdsUnion))
         ? memoOf(node.own, node.own, value, outer)
         : undefined;
     if (memo && hasMet(memo, value)) return recall(memo, node, value, outer);
