@@ -18,6 +18,9 @@ import { failAs, fillsFirst, within, wrapping } from "./private/wrapper.js";
 /** Ends a schema that comes back to itself without going into the value. */
 const MAX_LAZIES = 2 * MAX_DEPTH + 2;
 
+/** A real array, which is a hundred times quicker to spread than an array-like. */
+let manyArguments: unknown[] | undefined;
+
 /**
  * Whether to go one level deeper. With many wrappers at each level, the stack ends before the
  * nesting limit does, and an overflow inside a guard would pass for a wrong type. So at every
@@ -26,7 +29,7 @@ const MAX_LAZIES = 2 * MAX_DEPTH + 2;
 function hasRoom(level: number): boolean {
   if (level < 64 || level % 8) return level <= MAX_LAZIES;
   try {
-    Reflect.apply(Function.prototype, undefined, { length: 8192 });
+    Reflect.apply(Function.prototype, undefined, (manyArguments ??= Array.from({ length: 8192 })));
     return true;
   } catch {
     return false;

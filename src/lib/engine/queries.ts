@@ -47,3 +47,12 @@ export function takesMissing(node: Node): boolean {
 export function omitsKey(node: Node): boolean {
   return !!reachable(node, outputsOf)?.some(({ type }) => type.kind === "optional");
 }
+
+/** A node and all inside it, as far as any `lazy`, which is not asked for its schema. */
+export function eagerNodesOf(root: Node): Node[] | undefined {
+  return reachable(root, (node) => (node.type.kind === "lazy" ? [] : node.type.children?.(node)));
+}
+
+export function holdsUnion(node: Node): boolean {
+  return eagerNodesOf(node)?.some(({ type }) => type.kind === "union") ?? true;
+}

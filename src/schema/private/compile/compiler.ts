@@ -3,6 +3,7 @@ import type { Entry } from "../../../lib/arguments/mark.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
 import type { SchemaType } from "../../../lib/engine/description.js";
 import type { Attempt, Node, TypeKind } from "../../../lib/engine/node.js";
+import { holdsUnion } from "../../../lib/engine/queries.js";
 import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
@@ -67,12 +68,13 @@ export class Compiler {
 
   #attemptOf(root: Node, walk?: Walk): Attempt {
     const { attempt } = this.#rebuild(root).type;
-    const { kind, inputs } = root.type;
+    const { inputs } = root.type;
+    const hasUnion = holdsUnion(root);
     const isRefused = (outer: Scope): boolean => {
       // Generated code fills in defaults.
       if (isExact(outer) || (inputs && outer.mode & Mode.Unfilled)) return true;
-      // It would only hand the value back, and its large frame would cost a recursion its depth.
-      return kind === "union" && isInUnion(outer);
+      // It would hand its unions back, and its large frame would cost a recursion its depth.
+      return hasUnion && isInUnion(outer);
     };
     return (node, value, outer) =>
       isRefused(outer) ||

@@ -11,6 +11,7 @@ import { MAX_ITEMS } from "../../../lib/limits.js";
 import { isPlanted } from "../../../lib/values/properties.js";
 import { isShapeInput } from "../shape/type.js";
 import { Source } from "./source.js";
+import type { TagCases } from "./tag-cases.js";
 
 /** Schemas nest without end and share their parts, so one function takes in only so much. */
 export const MAX_INLINE_DEPTH = 8;
@@ -19,9 +20,11 @@ export const MAX_INLINE_NODES = 400;
 /** More keys than this are quicker to look up than to compare. */
 const MAX_COMPARED = 16;
 
-/** Where a union may read its tag. A request has members that are not its entries. */
-export function taggedTest(source: Source, v: string): string {
-  return `typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v}) && !(${source.constant(Symbol.toStringTag)} in ${v})`;
+/** Where a union may read its tag. A request has members that are not its entries, but none is text. */
+export function taggedTest(source: Source, { members }: TagCases, v: string): string {
+  const isObject = `typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v})`;
+  const isAllText = members.every(([tags]) => tags.every((tag) => typeof tag === "string"));
+  return isAllText ? isObject : `${isObject} && !(${source.constant(Symbol.toStringTag)} in ${v})`;
 }
 
 function isInstanceOrBare(value: object): boolean {

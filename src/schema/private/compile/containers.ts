@@ -86,6 +86,33 @@ function writePart(
   return v;
 }
 
+/** A key of a result, the variable of its value, and the test for a key that may be left out. */
+interface Field {
+  readonly key: string;
+  readonly v: string;
+  readonly isKept: string | false;
+}
+
+function store(result: string, { key, v, isKept }: Field): string {
+  return `${isKept ? `if ${isKept} ` : ""}${result}[${key}] = ${v};`;
+}
+
+/**
+ * Makes a shape's result. A key that is added to a literal costs an allocation, so each case of the
+ * first few keys that may be left out has a literal of its own. The keys keep their order.
+ */
+function build(result: string, fields: readonly Field[], choices = 2): string {
+  const at = fields.findIndex(({ isKept }) => isKept);
+  const field = fields[at];
+  if (field && choices) {
+    const cases = [fields.with(at, { ...field, isKept: false }), fields.toSpliced(at, 1)];
+    return `if ${field.isKept} { ${cases.map((each) => build(result, each, choices - 1)).join(" } else { ")} }`;
+  }
+  const sure = field ? fields.slice(0, at) : fields;
+  const stores = fields.slice(sure.length).map((each) => store(result, each));
+  return `${result} = { ${sure.map(({ key, v }) => `${key}: ${v}`).join(", ")} }; ${stores.join(" ")}`;
+}
+
 export const writeShape: Builder = (writer, node, site) => {
   const { source } = writer;
   const { keys, children, loose } = node.type as SchemaType;
@@ -98,28 +125,23 @@ export const writeShape: Builder = (writer, node, site) => {
     site,
     () => shapeTest(source, node, site.v),
     (walk, result) => {
-      const literal: string[] = [];
-      const stores: string[] = [];
       if (partial) source.add(`${result} = {};`);
-      for (const [index, child] of children!(node).entries()) {
+      const fields = children!(node).map((child, index): Field => {
         const key = JSON.stringify(keys![index]);
         const omits = reachesLazy(child)
           ? source.call(omitsKey, source.constant(child))
           : omitsKey(child) && "true";
-        const store = (v: string): string =>
-          `${omits ? `if (${v} !== undefined || !${omits}) ` : ""}${result}[${key}] = ${v};`;
-        const v = writePart(
-          writer,
-          child,
-          walk,
+        const fieldOf = (v: string): Field => ({
           key,
-          partial ? { onTaken: store, skipsAbsent: true } : {},
+          v,
+          isKept: omits && `(${v} !== undefined || !${omits})`,
+        });
+        const onTaken = (v: string): string => store(result, fieldOf(v));
+        return fieldOf(
+          writePart(writer, child, walk, key, partial ? { onTaken, skipsAbsent: true } : {}),
         );
-        // The keys keep their order, so the literal ends before the first that may be left out.
-        if (!partial && (omits || stores.length)) stores.push(store(v));
-        else literal.push(`${key}: ${v}`);
-      }
-      if (!partial) source.add(`${result} = { ${literal.join(", ")} };`, ...stores);
+      });
+      if (!partial) source.add(build(result, fields));
       if (!unknownKeys) return;
       const take = source.call(
         takeUnknownKeys,

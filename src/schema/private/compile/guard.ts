@@ -157,7 +157,7 @@ class GuardWriter {
       const labels = tags.map((tag) => `case ${source.literal(tag)}:`).join(" ");
       return `${labels} return ${this.test(member, "value", depth)};`;
     });
-    const pick = `if (${taggedTest(source, "value")}) switch (value[${JSON.stringify(cases.key)}]) {`;
+    const pick = `if (${taggedTest(source, cases, "value")}) switch (value[${JSON.stringify(cases.key)}]) {`;
     return this.#function(
       [pick, ...lines, "}", `return ${this.#interpret(node, "value", depth)};`],
       v,

@@ -2,7 +2,7 @@
 import { given } from "../../../lib/arguments/options/read.js";
 import type { RecordSettings, SchemaType, UnionSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { reachable } from "../../../lib/engine/reachable.js";
+import { eagerNodesOf } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { Trait } from "../../../lib/engine/traits.js";
 import type { Progress } from "../union/search.js";
@@ -23,11 +23,9 @@ function isSimple(node: Node): boolean {
   );
 }
 
-/** The nodes of a schema that is small enough to write out. A `lazy` is not asked for its own. */
+/** The nodes of a schema that is small enough to write out. */
 function nodesOf(root: Node): Node[] | undefined {
-  const nodes = reachable(root, (node) =>
-    node.type.kind === "lazy" ? [] : node.type.children?.(node),
-  );
+  const nodes = eagerNodesOf(root);
   return nodes && nodes.length <= MAX_INLINE_NODES ? nodes : undefined;
 }
 
@@ -46,11 +44,12 @@ function isPureButForRules(root: Node): boolean {
   });
 }
 
-function writeTagged(writer: Writer, node: Node, site: Site, { key, members }: TagCases): true {
+function writeTagged(writer: Writer, node: Node, site: Site, cases: TagCases): true {
+  const { key, members } = cases;
   const { source } = writer;
   const tag = source.name("tag");
   source.add(
-    `let ${tag}; try { if (${taggedTest(source, site.v)}) ${tag} = ${site.v}[${JSON.stringify(key)}]; } catch {}`,
+    `let ${tag}; try { if (${taggedTest(source, cases, site.v)}) ${tag} = ${site.v}[${JSON.stringify(key)}]; } catch {}`,
   );
   for (const [tags, member] of members) {
     const tests = tags
