@@ -186,3 +186,20 @@ test("isDeepEqual looks into keys, and takes no platform object for empty", () =
   assert.equal(isDeepEqual(new Intl.Collator("de"), new Intl.Collator("en")), false);
   assert.equal(isDeepEqual([1].values(), [2].values()), false);
 });
+
+test("a promise that the caller never gets does not end the process", () => {
+  const code = `
+    const { check, compile, ensureArray, ensureString, shape, transform } = require("ensurekit");
+    const reject = async () => { throw new Error("no"); };
+    const fields = {
+      a: transform(ensureString, reject),
+      b: ensureString.with({ makeDefault: reject }),
+      c: ensureArray.with({ ensureItem: reject }),
+    };
+    const value = { a: "x", c: [1] };
+    for (const prepare of [(schema) => schema, compile]) {
+      check(value, prepare(shape({ ...fields, d: ensureString })));
+      prepare(shape(fields))(value).a.catch(({ message }) => console.log(message));
+    }`;
+  assert.equal(runNode(["-e", code]), "no\nno");
+});

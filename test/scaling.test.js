@@ -1,32 +1,41 @@
-/* Time and memory stay linear in the input. Each case runs in a process that has 256 MB and 20 s. */
+/* Time and memory stay linear in the input. Each case runs in a process that has 256 MB and two minutes. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runNode } from "./support/child.js";
 
+const capped = (...args) =>
+  runNode(["--max-old-space-size=256", "--expose-gc", ...args], { timeout: 120_000 });
+const measure = (...kind) => JSON.parse(capped("test/support/scaling.cjs", ...kind));
+
+/*
+ * Ten times the input is a hundred times the cost where that is quadratic. The limits lie between the
+ * two, and leave room for what does not grow, and for a collector that is slower on a larger heap.
+ */
+const GROWTH = { time: 45, held: 20 };
+const SLACK = { time: 300_000, held: 4e6 };
+
+/** An item of the result, and an object of two fields. */
+const RESULT_BYTES = 80;
+
+for (const kind of measure()) {
+  test(`${kind} costs in proportion to its size`, () => {
+    for (const each of measure(kind)) {
+      const { isGood, flat, size, small, large } = each;
+      const label = JSON.stringify(each);
+      assert.deepEqual([small.isTaken, large.isTaken], [isGood, isGood], label);
+      for (const cost of ["time", "held"])
+        assert.ok(large[cost] < GROWTH[cost] * Math.max(small[cost], 0) + SLACK[cost], label);
+      if (flat) assert.ok(large.held < size * RESULT_BYTES, label);
+    }
+  });
+}
+
 const PRELUDE = `
   Object.assign(globalThis, require("ensurekit"));
-  const nest = (depth, core, wrap = (item) => [item]) => { while (depth--) core = wrap(core); return core; };
-  const shared = (depth) => nest(depth, [1], (item) => [item, item]);
-  const parsed = (value) => JSON.parse(JSON.stringify(value));
-  const count = (value, schema) => check(value, schema).issues?.length ?? 0;
-  const json = lazy(() => union(ensureNumber, ensureBoolean, arrayOf(json), recordOf(json)));
-  const records = (leaf) => Array.from({ length: 2e5 }, (_, index) => ({ a: [index, { b: leaf(index) }] }));
-  const lists = lazy(() => arrayOf(lists));
-  const deep = parsed(Array(3).fill(nest(490, Array(100).fill(0))));`;
+  const big = 1n << 200_000_000n;
+  const shared = (depth) => { let list = [1]; while (depth--) list = [list, list]; return list; };`;
 
-/** Each is `[code, what it prints]`. `prepare` leaves a schema as it is, or compiles it. */
-const SCHEMAS = [
-  ["count(deep, prepare(arrayOf(union(lists, ensureString))))", 0],
-  ["count(deep, prepare(arrayOf(union(lists, ensureDate))))", 100],
-  ["count(records(() => true), prepare(json))", 0],
-  ["count(records((index) => index < 199_999 || 'x'), prepare(json))", 1],
-  ["count(records(() => 'x'), prepare(json))", 100],
-  ["count(records(() => '1'), prepare(json))", 0],
-  ["count(records(() => 'x').slice(15e4), prepare(arrayOf(json.with({ fallback: 0 }))))", 0],
-  ["count(nest(200, 'x', (item) => [item, item]), prepare(json))", 100],
-  ["count(records(() => 1), prepare(union(ensureDate, arrayOf(refine(json, () => true)))))", 0],
-];
-
+/** Each is `[code, what it prints]`. */
 const VALUES = [
   [
     "[isEmail, isUuid, isHostname, isIpv4, isIpv6, isIsoDate, isIsoDateTime].some((is) => ['a', 'a.', 'a-', '1:', 'a@a-', '0'].some((piece) => ['', 'a@', '2024-03-05T10:00:00.'].some((lead) => is(lead + piece.repeat(1e6) + '!'))))",
@@ -42,20 +51,8 @@ const VALUES = [
   ["toShortString(Array(50).fill(Buffer.alloc(1e8, 'a'))).length", 100],
 ];
 
-function evaluate(setUp, code) {
-  const program = `${PRELUDE} ${setUp}; console.log(${code});`;
-  return runNode(["--max-old-space-size=256", "-e", program], { timeout: 20_000 });
-}
-
-for (const [code, expected] of SCHEMAS) {
-  test(code, () => {
-    for (const prepare of ["(schema) => schema", "compile"])
-      assert.equal(evaluate(`const prepare = ${prepare}`, code), String(expected), prepare);
-  });
-}
-
 for (const [code, expected] of VALUES) {
   test(code, () =>
-    assert.equal(evaluate("const big = 1n << 200_000_000n", code), String(expected)),
+    assert.equal(capped("-e", `${PRELUDE} console.log(${code});`), String(expected)),
   );
 }

@@ -15,6 +15,7 @@ import { builderTables } from "./builders.js";
 import { messageTables } from "./messages.js";
 import { jsonSchemaTables } from "./json-schema.js";
 import { secretTables } from "./secrets.js";
+import { unionTables } from "./unions.js";
 import { usersCodeTables } from "./users-code.js";
 import { typeTables } from "./types.js";
 
@@ -37,6 +38,7 @@ export function allTables(realm) {
     ...builderTables(),
     ...messageTables(),
     ...requestTables(),
+    ...unionTables(),
     ...usersCodeTables(),
     ...matchTables(realm),
     ...inspectionTables(realm),

@@ -28,6 +28,8 @@ function judgeEntry(field, values, context) {
   const list = ends.find(isList);
   if (values.length > 1)
     return list ? context.judge(field, values) : context.refuse(field, values, "ambiguous");
+  if (ends.some((end) => isList(end) && end.name !== list.name))
+    throw new Unsettled("lists of two kinds");
   if (!list || list.name === "parseArray") return context.judge(field, values[0]);
   const singles = ends.filter((end) => !isList(end) && context.canFit(end, values[0]));
   const listFits = ends.some((end) => isList(end) && context.canFit(end, values));

@@ -1,0 +1,370 @@
+/* How a union chooses, and what its members' functions see of one another: nothing. */
+import * as kit from "ensurekit";
+import { calls, counted, plainAndCompiled, refused } from "./harness.js";
+
+const { arrayOf, check, compile, defineType, lazy, looseKeys, oneOf, optional, pipe, recordOf } =
+  kit;
+const { refine, shape, transform, tuple, union, parseInteger, parseNumber, parseOneOf } = kit;
+const { ensureBoolean, ensureDate, ensureNumber, ensurePlainObject, ensureString } = kit;
+
+const query = (text) => new URLSearchParams(text);
+const same = (value) => value;
+
+/** Runs an action while the prototypes have an item under each small index. */
+function withPlantedItems(action) {
+  for (const index of [0, 1]) Object.prototype[index] = "admin";
+  try {
+    return action();
+  } finally {
+    for (const index of [0, 1]) delete Object.prototype[index];
+  }
+}
+
+function rowsFor(prepare) {
+  const on = (schema, cases) => calls(prepare(schema), cases);
+
+  /** The result, and how often the function was called. */
+  const counting = (action, make, value) => () => {
+    const spy = counted(action);
+    const result = check(value, prepare(make(spy)));
+    return [result.ok ? result.value : "refused", spy.calls];
+  };
+  const noAdmin = (value) => !value.admin;
+  const lenient = transform(shape({ n: ensureNumber.with({ fallback: 0 }) }), ({ n }) => n);
+  const german = transform(shape({ n: parseNumber }), ({ n }) => n);
+  const never = refine(ensureNumber, () => false);
+
+  return {
+    "no member gets what a function gave in another": [
+      ...on(
+        union(
+          shape({ x: refine(shape({ a: ensureNumber }), noAdmin), k: ensureNumber }),
+          shape({ x: refine(ensurePlainObject, noAdmin) }),
+        ),
+        [[{ x: { a: 1, admin: true } }, refused("missing@k")]],
+      ),
+      [
+        counting(
+          (value) => Object.keys(value).length > 1,
+          (rule) =>
+            union(refine(shape({ a: ensureNumber }), rule), refine(ensurePlainObject, rule)),
+          { a: 1, b: 2 },
+        ),
+        [{ a: 1, b: 2 }, 2],
+      ],
+      ...on(
+        union(shape({ x: lenient, k: ensureNumber }, { strict: true }), shape({ x: lenient })),
+        [[{ x: { n: "5" } }, { x: 5 }]],
+      ),
+      ...on(
+        union(
+          shape({ x: german, k: ensureNumber }, { locale: "de" }),
+          shape({ x: german }, { locale: "en" }),
+        ),
+        [[{ x: { n: "1.000" } }, { x: 1 }]],
+      ),
+    ],
+    "rows that share an object each get a default of their own": [
+      (row) => row,
+      (row) => union(row, ensureDate),
+      (row) => union(ensureString, union(row, ensureDate)),
+    ].map((wrap) => [
+      () => {
+        let last = 0;
+        const row = shape({ id: ensureNumber.with({ makeDefault: () => ++last }) });
+        return prepare(union(arrayOf(wrap(row)), ensureBoolean))(Array(3).fill({}));
+      },
+      [{ id: 1 }, { id: 2 }, { id: 3 }],
+      String(wrap),
+    ]),
+    "a member that cannot fit calls nothing": [
+      (action) => refine(ensureString, action),
+      (action) => transform(ensureString, action),
+      (action) => pipe(ensureString, refine(ensureString, action)),
+      (action) => ensureString.with({ format: action }),
+      (action) => defineType({ name: "mine", is: action }).ensure,
+      (action) => kit.match(action),
+      (action) => kit.asIs(refine(ensureString, action)),
+      (action) => kit.parseArray.with({ ensureItem: action }),
+    ].flatMap((hold) =>
+      [
+        [
+          (id) => union(shape({ id, n: ensureNumber }), shape({ n: ensureString })),
+          { id: "a", n: "x" },
+          { n: "x" },
+        ],
+        [
+          (id) => union(shape({ id, n: ensureNumber }), shape({ n: ensureString })),
+          { id: "a", n: "1" },
+          { n: "1" },
+        ],
+        [
+          (id) => union(shape({ id, n: ensureNumber }), ensureString, shape({}), { ordered: true }),
+          { id: "a", n: {} },
+          {},
+        ],
+        [
+          (id) => union(shape({ id, n: pipe(ensureString, parseInteger) }), shape({})),
+          { id: "a", n: "x" },
+          {},
+        ],
+        [
+          (id) =>
+            union(
+              shape({ r: recordOf(ensureNumber, { ensureKey: id }), n: ensureDate }),
+              shape({}),
+            ),
+          { r: { a: 1 } },
+          {},
+        ],
+      ].map(([make, value, result]) => [
+        counting(
+          () => true,
+          (action) => make(hold(action)),
+          value,
+        ),
+        [result, 0],
+        `${hold} in ${make}`,
+      ]),
+    ),
+    "a member that converts only once its rule has refused waits for the others": [
+      [
+        counting(
+          () => false,
+          (rule) => union(refine(ensureNumber, rule).with({ fallback: 0 }), ensureNumber),
+          5,
+        ),
+        [5, 1],
+      ],
+      [
+        counting(
+          () => false,
+          (rule) => union(refine(ensureNumber, rule).with({ fallback: 0 }), ensureString),
+          5,
+        ),
+        [0, 1],
+      ],
+      [
+        counting(
+          () => false,
+          (rule) =>
+            union(tuple([union(refine(ensureNumber, rule), ensureString)]), tuple([ensureNumber])),
+          [5],
+        ),
+        [[5], 1],
+      ],
+      [
+        counting(
+          (value) => value === 1,
+          (is) => union(defineType({ name: "one", is, coerce: Number }).ensure, ensureString),
+          "1",
+        ),
+        ["1", 2],
+      ],
+      ...on(union(kit.ensureArray.with({ ensureItem: String }), arrayOf(ensureNumber)), [
+        [[1], [1]],
+        [["a"], ["a"]],
+      ]),
+      ...on(
+        union(
+          lazy(() => shape({ a: never.with({ fallback: 0 }) })),
+          shape({ a: ensureNumber }),
+        ),
+        [[{ a: 5 }, { a: 5 }]],
+      ),
+      [
+        () => {
+          const converting = lazy(() => shape({ a: never.with({ fallback: 0 }) }));
+          const members = [refine(converting, () => false), converting, shape({ a: ensureNumber })];
+          return prepare(union(...members))({ a: 5 });
+        },
+        { a: 5 },
+      ],
+    ],
+    "a default is no conversion, and to read a request is one": [
+      ...[{ default: 30_000 }, { makeDefault: () => 30_000 }, { defaultInput: "30s" }].flatMap(
+        (options) =>
+          on(
+            union(
+              shape({ t: kit.parseDuration.with(options) }),
+              shape({ u: optional(ensureString) }),
+            ),
+            [[{}, { t: 30_000 }]],
+          ),
+      ),
+      ...on(union(parseOneOf(["a"]).with({ default: "a" }), ensureString), [["", "a"]]),
+      ...[recordOf(ensureString), shape({ a: ensureString })].map((reader) => [
+        () =>
+          prepare(union(reader, kit.instanceOf(URLSearchParams)))(query("a=b")) instanceof
+          URLSearchParams,
+        true,
+      ]),
+      [
+        counting(
+          () => true,
+          (rule) =>
+            union(
+              shape({ t: arrayOf(refine(ensureString, rule)), p: parseInteger }),
+              shape({ q: ensureString }),
+            ),
+          query("t=a&p=1"),
+        ),
+        [{ t: ["a"], p: 1 }, 1],
+      ],
+    ],
+    "a union finds the member for a good value": [
+      ...on(shape({ a: union(oneOf(["all"]), arrayOf(parseInteger)) }), [
+        [query("a=all"), { a: "all" }],
+        [query("a=1"), { a: [1] }],
+        [query("a=x"), refused("type@a.0")],
+      ]),
+      ...on(shape({ a: union(arrayOf(ensureString), parseOneOf(["all"])) }), [
+        [query("a=ALL"), { a: "all" }],
+      ]),
+      ...on(recordOf(union(kit.parseBoolean, arrayOf(parseInteger))), [
+        [query("a=yes&b=1"), { a: true, b: [1] }],
+      ]),
+      ...on(union(shape({ size: parseOneOf([1, 2]) }), shape({ size: parseOneOf([3, 4]) })), [
+        [query("size=3"), { size: 3 }],
+      ]),
+      ...on(
+        union(
+          shape({ t: parseOneOf(["a"]) }, { strict: false }),
+          shape({ t: parseOneOf(["b"]) }, { strict: false }),
+          { strict: true },
+        ),
+        [[{ t: "B" }, { t: "b" }]],
+      ),
+      ...on(
+        union(
+          shape({ t: parseOneOf(["a"]).with({ strict: true }) }),
+          shape({ t: parseOneOf(["b"]) }),
+        ),
+        [
+          [{ t: "B" }, { t: "b" }],
+          [{ t: "A" }, refused("type@t")],
+        ],
+      ),
+      ...on(union(looseKeys(shape({ t: oneOf(["a"]) })), looseKeys(shape({ t: oneOf(["b"]) }))), [
+        [{ T: "b" }, { t: "b" }],
+      ]),
+      ...on(union(looseKeys(shape({ a: ensureNumber })), ensureString), [[{ A: 1 }, { a: 1 }]]),
+      ...on(
+        union(
+          shape({ t: oneOf(["a"]) }),
+          shape({ t: oneOf(["b"]) }),
+          oneOf([1]).with({ fallback: 0 }),
+        ),
+        [[{ t: "c" }, 0]],
+      ),
+      ...on(union(shape({}).with({ fallback: 0 }), arrayOf(ensureString), { ordered: true }), [
+        [["a"], 0],
+      ]),
+      ...on(union(shape({ a: lazy(() => union(union(shape({})))) }), ensureDate, shape({})), [
+        [{ a: {} }, { a: {} }],
+      ]),
+      [
+        () =>
+          prepare(
+            union(
+              pipe(
+                transform(shape({}), () => []),
+                kit.ensureArray,
+              ),
+              ensureDate,
+            ),
+          ).is([]),
+        true,
+      ],
+    ],
+    "a getter is read once for each round": [1, "1"].map((value) => [
+      () => {
+        const read = counted(() => value);
+        prepare(union(shape({ a: ensureNumber }), ensureString))(
+          Object.defineProperty({}, "a", { get: read, enumerable: true }),
+        );
+        return read.calls;
+      },
+      value === 1 ? 1 : 2,
+    ]),
+    "nothing is read from the wrong place": [
+      ...[
+        [shape({ role: ensureString }), {}, "missing@role"],
+        [shape({ a: ensureNumber, role: ensureString }), { a: "1" }, "missing@role"],
+        [shape({ role: ensureString }), new Date(), "missing@role"],
+        [arrayOf(ensureString), Array(1), "missing@0"],
+        [union(shape({ a: ensureNumber }), shape({ b: ensureString })), {}, "missing@a"],
+      ].map(([schema, value, issue]) => [
+        () => withPlantedItems(() => prepare(schema)(value)),
+        refused(issue),
+      ]),
+      [
+        () => withPlantedItems(() => prepare(tuple([ensureString.with({ default: "user" })]))([])),
+        ["user"],
+      ],
+      [() => withPlantedItems(() => prepare(arrayOf(ensureString)).is(Array(1))), false],
+      [
+        () => withPlantedItems(() => kit.withArguments({ role: ensureString }, same)()),
+        refused("missing@role"),
+      ],
+      ...on(looseKeys(shape({ port: parseInteger }, { unknownKeys: "keep" })), [
+        [{ port: undefined, PORT: "80" }, { port: 80 }],
+      ]),
+      ...on(looseKeys(shape({ a: ensureString })), [[query("a=1&A=2"), { a: "1" }]]),
+      ...on(shape({ a: kit.ensureIterable }), [[query("a=x"), { a: ["x"] }]]),
+    ],
+    "what the quick ways must not get wrong": [
+      ...on(
+        shape(
+          Object.fromEntries([..."abcdefghijklmnopqr"].map((key) => [key, optional(ensureString)])),
+          { unknownKeys: "deny" },
+        ),
+        [[{ z: 1 }, refused("unknown-key@z")]],
+      ),
+      ...on(arrayOf(ensureNumber.with({ max: 2n ** 53n + 3n })), [
+        [[2 ** 53 + 4], refused("range@0")],
+      ]),
+      ...on(arrayOf(ensureString.with({ pattern: /a/y })), [
+        [["a", "ba", "a"], refused("pattern@1")],
+      ]),
+      [
+        () => {
+          const [node, shared] = [
+            lazy(() => shape({ at: kit.parseDate })),
+            { at: "2024-03-05 10:00" },
+          ];
+          const zoned = (timeZone) => node.with({ timeZone, locale: "en" });
+          const [tokyo, utc] = prepare(tuple([zoned("Asia/Tokyo"), zoned("UTC")]))([
+            shared,
+            shared,
+          ]);
+          return utc.at - tokyo.at;
+        },
+        9 * 36e5,
+      ],
+      [
+        () => {
+          const schema = pipe(
+            ensureString.with({ default: "hunter2" }),
+            ensureString.with({ redact: true }),
+          );
+          return "default" in kit.toJsonSchema(prepare(schema));
+        },
+        false,
+      ],
+      [
+        () => {
+          const seen = new Set();
+          const id = refine(ensureString, (text) => !seen.has(text) && !!seen.add(text));
+          return prepare(union(shape({ id, n: ensureNumber }), shape({ id, s: ensureString })))({
+            id: "a",
+            s: "x",
+          });
+        },
+        { id: "a", s: "x" },
+      ],
+    ],
+  };
+}
+
+export const unionTables = () => plainAndCompiled(compile, rowsFor);
