@@ -1,6 +1,6 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { InferInput } from "../lib/types/input.js";
+import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/options.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
@@ -20,7 +20,7 @@ export function arrayOf<
 >(
   item: S,
   options?: Exact<Given, EnsureOptions & LengthOptions & PlaceOptions>,
-): Schema<Infer<S>[], LengthOptions, Given, boolean, InferInput<S>[]> {
+): Schema<Infer<S>[], LengthOptions, Given, boolean, InferInput<S>[], boolean, StrictInput<S>[]> {
   return createSchema(listType("array", [nodeOf(item, "item")]), options);
 }
 

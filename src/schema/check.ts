@@ -3,7 +3,7 @@ import { reportOf } from "../lib/engine/failure.js";
 import { failed, start } from "../lib/engine/scope.js";
 import { forCall } from "../lib/engine/settle.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { Exact, None } from "../lib/types/result.js";
+import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";
 
 /**
@@ -13,17 +13,20 @@ import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";
  * check("12", ensureInteger); // { ok: true, value: 12 }
  * check("a", ensureInteger).issues; // [{ code: "type", path: [], message: "a is not an integer" }]
  */
+export function check<S extends AnyEnsure>(value: unknown, schema: S): CheckResult<Infer<S>>;
+/** Runs a schema under some options, without throwing for a bad value. */
 export function check<S extends AnyEnsure, Given extends OptionsOf<S> | None = None>(
   value: unknown,
   schema: S,
   options?: Exact<Given, OptionsOf<S>>,
-): CheckResult<ResultOf<S, Given>> {
+): CheckResult<ResultOf<S, Given>>;
+export function check(value: unknown, schema: AnyEnsure, options?: unknown): CheckResult<unknown> {
   const node = forCall(nodeOf(schema, "schema"), options);
   const scope = start();
   const result = node.type.attempt(node, value, scope);
   return failed(result, scope)
     ? { ok: false, issues: reportOf(scope.run.failure!).issues }
-    : { ok: true, value: result as never };
+    : { ok: true, value: result };
 }
 
 export default check;

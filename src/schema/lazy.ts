@@ -9,7 +9,7 @@ import type { Attempt, Node } from "../lib/engine/node.js";
 import { failed } from "../lib/engine/scope.js";
 import { MAX_DEPTH } from "../lib/limits.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { InferInput } from "../lib/types/input.js";
+import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyOmits, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
@@ -79,7 +79,8 @@ export function lazy<T, S = unknown>(
   None,
   S extends AnyEnsure<unknown, true> ? true : boolean,
   InferInput<S>,
-  true extends AnyOmits<S> ? true : boolean
+  true extends AnyOmits<S> ? true : boolean,
+  StrictInput<S>
 > {
   if (typeof getSchema !== "function" || isEnsure(getSchema as unknown))
     mistake("getSchema", "a function that gives a schema");

@@ -5,7 +5,7 @@ import { type Part, takesAsIs } from "../lib/engine/part.js";
 import { fills } from "../lib/engine/queries.js";
 import { enter, failed, isExact, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { InferInput } from "../lib/types/input.js";
+import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createWrapper, failAs, fillsFirst, wrapperType } from "./private/wrapper.js";
@@ -37,7 +37,15 @@ function attemptWith(part: Part): Attempt {
  */
 export function optional<S extends AnyEnsure>(
   schema: S,
-): Schema<Infer<S> | undefined, None, None, true, InferInput<S> | undefined, true> {
+): Schema<
+  Infer<S> | undefined,
+  None,
+  None,
+  true,
+  InferInput<S> | undefined,
+  true,
+  StrictInput<S> | undefined
+> {
   const child = nodeOf(schema, "schema");
   return createWrapper(wrapperType("optional", child, attemptWith, { recover }), child);
 }

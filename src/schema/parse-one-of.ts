@@ -64,10 +64,18 @@ function parserType(values: ReadonlySet<unknown>, named?: number): SchemaType {
  */
 export function parseOneOf<const T>(
   values: readonly T[] | ReadonlySet<T>,
-): Schema<T, None, None, boolean, T | string>;
+): Schema<T, None, None, boolean, T | string, boolean, T>;
 export function parseOneOf<const Enum extends object>(
   members: Enum,
-): Schema<Enum[keyof Enum], None, None, boolean, Enum[keyof Enum] | string>;
+): Schema<
+  Enum[keyof Enum],
+  None,
+  None,
+  boolean,
+  Enum[keyof Enum] | string,
+  boolean,
+  Enum[keyof Enum]
+>;
 export function parseOneOf(source: object): never {
   return createSchema(parserType(membersOf(source)));
 }

@@ -1,6 +1,6 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { InferInput } from "../lib/types/input.js";
+import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { EnsureOptions, PlaceOptions, RecordOptions } from "../lib/types/options.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
@@ -19,7 +19,15 @@ export function recordOf<
 >(
   value: S,
   options?: Exact<Given, EnsureOptions & RecordOptions & PlaceOptions>,
-): Schema<Record<string, Infer<S>>, RecordOptions, Given, boolean, Record<string, InferInput<S>>> {
+): Schema<
+  Record<string, Infer<S>>,
+  RecordOptions,
+  Given,
+  boolean,
+  Record<string, InferInput<S>>,
+  boolean,
+  Record<string, StrictInput<S>>
+> {
   return createSchema(recordType(nodeOf(value, "value")), options);
 }
 

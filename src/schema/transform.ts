@@ -1,7 +1,7 @@
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { InferInput } from "../lib/types/input.js";
+import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";
 import type { AnyTakesMissing, Schema } from "../lib/types/schema.js";
 import { transformType } from "./private/transform-type.js";
@@ -17,7 +17,7 @@ import { createWrapper } from "./private/wrapper.js";
 export function transform<S extends AnyEnsure, T>(
   schema: S,
   fn: (value: Infer<S>) => T,
-): Schema<T, None, None, AnyTakesMissing<S>, InferInput<S>> {
+): Schema<T, None, None, AnyTakesMissing<S>, InferInput<S>, boolean, StrictInput<S>> {
   const child = nodeOf(schema, "schema");
   if (typeof fn !== "function") mistake("fn", "a function");
   return createWrapper(transformType(child, fn), child);

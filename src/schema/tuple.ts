@@ -25,7 +25,15 @@ export function tuple<
 >(
   items: Items,
   options?: Exact<Given, EnsureOptions & LengthOptions & PlaceOptions>,
-): Schema<Outputs<Items>, LengthOptions, Given, boolean, ItemInputs<Items>> {
+): Schema<
+  Outputs<Items>,
+  LengthOptions,
+  Given,
+  boolean,
+  ItemInputs<Items>,
+  boolean,
+  ItemInputs<Items, [], "strictInput">
+> {
   if (!Array.isArray(items)) mistake("items", "an array of schemas");
   const children = Array.from(items, (item: unknown, index) => nodeOf(item, `Item ${index}`));
   const most = children.length;

@@ -15,6 +15,7 @@ export interface SchemaType extends Type {
   readonly keys?: readonly string[];
   readonly layout?: Layout;
   readonly fields?: object;
+  readonly withFields?: (fields: object, children: readonly Node[]) => SchemaType;
   /** Set by `looseKeys`. */
   readonly loose?: true;
   /** The same type for other members, of `oneOf` and `parseOneOf`. */

@@ -1,14 +1,20 @@
-import type { InputUnder, LeafInput } from "./input.js";
+import type { InputOf, LeafInput } from "./input.js";
 import type { EnsureOptions, LengthOptions } from "./options.js";
 import type { Exact, Kept, Merge, None, Over, Result, TakesMissing } from "./result.js";
 import type { StandardProps } from "./standard.js";
 
 /** Any `ensure` function, `parse` function or schema that gives `T`. */
 export interface AnyEnsure<T = unknown, Missing extends boolean = boolean> {
-  (value: unknown): unknown;
+  (value: unknown): T;
   /** Private. It carries a function's types, and exists in types only. */
   readonly "~ensurekit": { readonly output: T; readonly takesMissing: Missing };
 }
+
+/**
+ * A result that depends on a call's options. To infer `T` from a whole function, the compiler erases
+ * those, and every type that a `default` can have would then pass for a part of `T`.
+ */
+type OnceKnown<Given, X> = unknown extends Given ? never : X;
 
 /**
  * The calls of an ensure function. The last is the one that `map` sees, and the one whose error the
@@ -21,16 +27,17 @@ export interface Callable<
   Missing extends boolean = boolean,
   In = unknown,
   Omits extends boolean = boolean,
+  StrictIn = In,
 > {
   (value: unknown, options?: undefined): Result<T, Bound>;
   <Given extends Over<Bound, EnsureOptions<T> & Own>>(
     value: unknown,
     options: Exact<Given, Over<Bound, EnsureOptions & Own>>,
-  ): Result<T, Merge<Bound, Given>>;
+  ): OnceKnown<Given, Result<T, Merge<Bound, Given>>>;
   <Given extends Over<Bound, EnsureOptions<T> & Own>>(
     value: unknown,
     options: Exact<Given, Over<Bound, EnsureOptions & Own>> | undefined,
-  ): Result<T, Bound> | Result<T, Merge<Bound, Given>>;
+  ): OnceKnown<Given, Result<T, Bound> | Result<T, Merge<Bound, Given>>>;
   <Given extends Over<Bound, EnsureOptions & Own>>(
     value: unknown,
     index?: number | Exact<Given, Over<Bound, EnsureOptions & Own>>,
@@ -38,13 +45,14 @@ export interface Callable<
   /** Private. It carries a function's types, and exists in types only. */
   readonly "~ensurekit": {
     readonly output: Result<T, Bound>;
-    readonly input: InputUnder<T, In, Bound>;
+    readonly input: InputOf<T, In, StrictIn, Bound, false>;
+    readonly strictInput: InputOf<T, In, StrictIn, Bound, true>;
     readonly parts: [type: T, own: Own, bound: Bound];
     readonly takesMissing: TakesMissing<Bound> extends true ? true : Missing;
     readonly omitsKey: Omits;
   };
   /** For libraries that take a Standard Schema. */
-  readonly "~standard": StandardProps<Result<T, Bound>, InputUnder<T, In, Bound>>;
+  readonly "~standard": StandardProps<Result<T, Bound>, InputOf<T, In, StrictIn, Bound, false>>;
 }
 
 /**
@@ -55,6 +63,8 @@ export interface Ensure<T, Own = None, Bound = None, In = unknown> extends Calla
   T,
   Own,
   Bound,
+  boolean,
+  In,
   boolean,
   LeafInput<T, In, Bound>
 > {

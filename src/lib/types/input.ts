@@ -5,10 +5,21 @@ export type InferInput<S> = S extends { readonly "~ensurekit": { readonly input:
   ? T
   : unknown;
 
-type WithContents<T, In, Options> = Options extends { ensureItem: infer F extends {} }
-  ? InferInput<F>[] | Extract<In, string>
+/** A function has one input for itself, and one for where the `strict` of a container reaches it. */
+export type InputKey = "input" | "strictInput";
+
+type InputAt<S, Key extends InputKey> = Key extends "input" ? InferInput<S> : StrictInput<S>;
+
+export type StrictInput<S> = S extends { readonly "~ensurekit": { readonly strictInput: infer T } }
+  ? T
+  : unknown;
+
+type WithContents<T, In, Options, Key extends InputKey> = Options extends {
+  ensureItem: infer F extends {};
+}
+  ? InputAt<F, Key>[] | Extract<In, string>
   : Options extends { ensurePropertyValue: infer F extends {} }
-    ? Record<string, InferInput<F>>
+    ? Record<string, InputAt<F, Key>>
     : Options extends { ensureKey: infer F extends {} }
       ? Keyed<InferInput<F>, In[keyof In]>
       : Options extends { allowString: true }
@@ -23,36 +34,57 @@ type Absent<Options> =
     : never;
 
 /** The input of a function that gives `T` and takes `In`, under its bound options. */
-export type InputUnder<T, In, Options> = keyof Options extends never
+export type InputUnder<T, In, Options, Key extends InputKey = "input"> = keyof Options extends never
   ? In
   : unknown extends In
     ? unknown
-    : (keyof Options & Shaping extends never ? In : WithContents<T, In, Options>) | Absent<Options>;
+    : | (keyof Options & Shaping extends never ? In : WithContents<T, In, Options, Key>)
+      | Absent<Options>;
+
+/** Stands for a shape's strict input, which few programs ask for, until one does. */
+export interface StrictFields<F> {
+  readonly "~strictFields": F;
+}
+
+type Spelled<In> = In extends StrictFields<infer F> ? FieldInputs<F, "strictInput"> : In;
+
+/** That input, where it is strict by its own options, or else by `Around`. */
+export type InputOf<T, In, StrictIn, Options, Around> = keyof Options extends never
+  ? Around extends true
+    ? Spelled<StrictIn>
+    : In
+  : (Options extends { strict: infer Own extends boolean } ? Own : Around) extends true
+    ? InputUnder<T, Spelled<StrictIn>, Options, "strictInput">
+    : InputUnder<T, In, Options>;
 
 /** With `strict`, a leaf converts nothing. */
 export type LeafInput<T, In, Options> = unknown extends In
   ? unknown
-  : Options extends { strict: true }
-    ? Options extends { keepText: true }
-      ? string
-      : T
-    : In;
+  : Options extends { keepText: true }
+    ? string
+    : T;
 
-type MayBeAbsent = { readonly "~ensurekit": { readonly takesMissing: true } };
+/** Cheaper to test for than `AnyEnsure`, whose calls would be compared too. */
+export type MayBeAbsent = { readonly "~ensurekit": { readonly takesMissing: true } };
 
 /** The inputs of a shape's fields. A key is optional where its field takes a missing value. */
-export type FieldInputs<F> = Flat<
-  { -readonly [K in keyof F as F[K] extends MayBeAbsent ? never : K]: InferInput<F[K]> } & {
-    -readonly [K in keyof F as F[K] extends MayBeAbsent ? K : never]?: InferInput<F[K]>;
+export type FieldInputs<F, Key extends InputKey = "input"> = Flat<
+  { -readonly [K in keyof F as F[K] extends MayBeAbsent ? never : K]: InputAt<F[K], Key> } & {
+    -readonly [K in keyof F as F[K] extends MayBeAbsent ? K : never]?: InputAt<F[K], Key>;
   }
 >;
 
 /** The same for a tuple's items, of which those at the end may be left out. */
-export type ItemInputs<Items, Tail extends unknown[] = []> = Items extends readonly [
-  ...infer Rest,
-  infer Last extends MayBeAbsent,
-]
-  ? ItemInputs<Rest, [InferInput<Last>?, ...Tail]>
+export type ItemInputs<
+  Items,
+  Tail extends unknown[] = [],
+  Key extends InputKey = "input",
+> = Items extends readonly [...infer Rest, infer Last extends MayBeAbsent]
+  ? ItemInputs<Rest, [InputAt<Last, Key>?, ...Tail], Key>
   : Items extends readonly unknown[]
-    ? [...{ [K in keyof Items]: InferInput<Items[K]> }, ...Tail]
+    ? [...{ [K in keyof Items]: InputAt<Items[K], Key> }, ...Tail]
     : never;
+
+/** What `parseForm` takes: a request, the plain object of one, or data that is nested already. */
+export type FormInput<S> =
+  InferInput<S> | Record<string, unknown> | Iterable<readonly [string, unknown]>;

@@ -1,6 +1,6 @@
 import type { AnyEnsure, Callable } from "./ensure.js";
 import type { PartialGuard } from "./guard.js";
-import type { FieldInputs, InferInput } from "./input.js";
+import type { FieldInputs, InferInput, MayBeAbsent, StrictFields, StrictInput } from "./input.js";
 import type { Issue } from "./issue.js";
 import type { EnsureOptions, PlaceOptions, ShapeOptions, UnionOptions } from "./options.js";
 import type { Exact, Flat, Infer, Merge, None, Over, Result } from "./result.js";
@@ -8,9 +8,17 @@ import type { Exact, Flat, Infer, Merge, None, Over, Result } from "./result.js"
 export type { StandardProps } from "./standard.js";
 
 /**
+ * A call that nobody can make, but which stands in for each call of a wider type's guard. With it, a
+ * schema of `"a"` is a `Schema<string>` too.
+ */
+export interface Widens {
+  (this: never, value: unknown): value is never;
+}
+
+/**
  * An ensure function made by a builder. `Own` are its options and `Bound` those of `with`. `Missing`
  * is `true` where it takes a missing value, `In` is its input, and `Omits` is `true` where a shape
- * leaves out its key for `undefined`.
+ * leaves out its key for `undefined`. `StrictIn` is its input under `strict`.
  */
 export interface Schema<
   T = unknown,
@@ -19,16 +27,17 @@ export interface Schema<
   Missing extends boolean = boolean,
   In = unknown,
   Omits extends boolean = boolean,
-> extends Callable<T, Own & PlaceOptions, Bound, Missing, In, Omits> {
+  StrictIn = In,
+> extends Callable<T, Own & PlaceOptions, Bound, Missing, In, Omits, StrictIn> {
   // Overloads are compared without their type parameters, which lets any schema of `T` stand as a
   // `Schema<T>`. A recursive schema needs that annotation.
   with(options: never): never;
   /** Gives a new schema with these options bound. Options of a call win over them. */
   with<Given extends Over<Bound, EnsureOptions<T> & Own & PlaceOptions>>(
     options: Exact<Given, Over<Bound, EnsureOptions & Own & PlaceOptions>>,
-  ): Schema<T, Own, Merge<Bound, Given>, Missing, In, Omits>;
+  ): Schema<T, Own, Merge<Bound, Given>, Missing, In, Omits, StrictIn>;
   /** Whether the value already has the output type, with nothing converted or filled in. */
-  readonly is: PartialGuard<Result<T, Bound>>;
+  readonly is: Widens & NoInfer<PartialGuard<Result<T, Bound>>>;
 }
 
 export type Fields = Readonly<Record<string, AnyEnsure>>;
@@ -67,21 +76,21 @@ export interface Shape<T, F, Bound = None> extends Schema<
   ShapeOptions,
   Bound,
   boolean,
-  FieldInputs<F>
+  FieldInputs<F>,
+  boolean,
+  StrictFields<F>
 > {
   with(options: never): never;
   /** Gives a new shape with these options bound. Options of a call win over them. */
   with<Given extends Over<Bound, EnsureOptions<T> & ShapeOptions & PlaceOptions>>(
     options: Exact<Given, Over<Bound, EnsureOptions & ShapeOptions & PlaceOptions>>,
   ): Shape<T, F, Merge<Bound, Given>>;
-  /** The fields, to spread into another shape. */
+  /** The fields. To make a shape of them that keeps this one's rules, use `extend`, `pick` or `omit`. */
   readonly fields: F;
 }
 
 /** Whether any of the schemas gives something for a missing value. */
-export type AnyTakesMissing<S> = true extends (S extends AnyEnsure<unknown, true> ? true : never)
-  ? true
-  : false;
+export type AnyTakesMissing<S> = true extends (S extends MayBeAbsent ? true : never) ? true : false;
 
 /** Whether any of them is `optional`. */
 export type AnyOmits<S> = true extends (S extends Omitting ? true : never) ? true : false;
@@ -92,8 +101,10 @@ export type AnyOmits<S> = true extends (S extends Omitting ? true : never) ? tru
  */
 
 /** A schema around `S`, which takes a missing value as `S` does. */
-export type Wrapping<S, T = Infer<S>, In = InferInput<S>> = [S] extends [unknown]
-  ? Schema<T, None, None, AnyTakesMissing<S>, In, AnyOmits<S>>
+export type Wrapping<S, T = Infer<S>, In = InferInput<S>, StrictIn = StrictInput<S>> = [S] extends [
+  unknown,
+]
+  ? Schema<T, None, None, AnyTakesMissing<S>, In, AnyOmits<S>, StrictIn>
   : never;
 
 /** The members of an argument's own type that can be a `T`. Of `{}` and `object`, `T` tells more. */
@@ -131,12 +142,21 @@ export type Union<Member, Given = None> = [Member] extends [unknown]
       Given,
       AnyTakesMissing<Member>,
       InferInput<Member>,
-      AnyOmits<Member>
+      AnyOmits<Member>,
+      StrictInput<Member>
     >
   : never;
 
 export type Piped<First, Last> = [First] extends [unknown]
-  ? Schema<Infer<Last>, None, None, AnyTakesMissing<First>, InferInput<First>, AnyOmits<Last>>
+  ? Schema<
+      Infer<Last>,
+      None,
+      None,
+      AnyTakesMissing<First>,
+      InferInput<First>,
+      AnyOmits<Last>,
+      StrictInput<First>
+    >
   : never;
 
 export type CheckResult<T> = { ok: true; value: T } | { ok: false; issues: Issue[] };

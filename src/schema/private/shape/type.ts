@@ -121,6 +121,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
     keys,
     layout,
     fields,
+    withFields: shapeType,
     hints: match ? undefined : (value) => hintsFor(value, layout),
     keepsApart: true,
     children: () => children,

@@ -1,0 +1,48 @@
+/* The types of shapes that are made from others. */
+import type { FieldInputs, InferInput, StrictInput } from "./input.js";
+import type { Flat, Infer, None } from "./result.js";
+import type { FieldOutputs, Schema, Shape, ShapeFields } from "./schema.js";
+
+type OfTheWhole =
+  | "default"
+  | "makeDefault"
+  | "defaultInput"
+  | "isOptional"
+  | "fallback"
+  | "description"
+  | "jsonSchema";
+
+/** The shape of these fields, under the rules of a base that has these options bound. */
+export type Derived<Fields, Bound> =
+  Flat<Fields> extends infer F extends ShapeFields
+    ? Shape<
+        FieldOutputs<F>,
+        F,
+        keyof Bound & OfTheWhole extends never ? Bound : Flat<Omit<Bound, OfTheWhole>>
+      >
+    : never;
+
+/** The type of a `refine` does not say whether its shape is `partial`, so one that needs no key may be. */
+type Joined<Base, More> = Base extends object
+  ? Flat<
+      {
+        [K in keyof Base as K extends keyof More ? never : K]: Base[K];
+      } & (Partial<Base> extends Base ? Partial<More> : More)
+    >
+  : never;
+
+/** Nor whether it is `strict`. Where that would change nothing, it may be. */
+type AddedInputs<S, More> =
+  InferInput<S> extends StrictInput<S> ? FieldInputs<More, "strictInput"> : FieldInputs<More>;
+
+export type ExtendedRefined<S, More extends ShapeFields> = [S] extends [unknown]
+  ? Schema<
+      Joined<Infer<S>, FieldOutputs<More>>,
+      None,
+      None,
+      boolean,
+      Joined<InferInput<S>, AddedInputs<S, More>>,
+      boolean,
+      Joined<StrictInput<S>, FieldInputs<More, "strictInput">>
+    >
+  : never;

@@ -1,0 +1,49 @@
+/* A shape that is made from another. */
+import { mistake } from "../../lib/arguments/options/mistake.js";
+import { nodeOf } from "../../lib/contents/foreign.js";
+import type { SchemaType } from "../../lib/engine/description.js";
+import type { Node } from "../../lib/engine/node.js";
+import { toShortString } from "../../lib/to-short-string.js";
+import type { PlainObject } from "../../lib/types/values.js";
+import { hasOwn } from "../../lib/values/properties.js";
+import { createSchema } from "./create-schema.js";
+import { fieldNodes } from "./fields.js";
+
+/** These speak of the base as a whole, and would not fit another value. */
+const OF_THE_WHOLE =
+  /^(?:default|makeDefault|defaultInput|isOptional|fallback|description|jsonSchema)$/;
+
+/** A schema of another type, under the rules of a node. */
+export function underRulesOf({ options }: Node, type: SchemaType): never {
+  const kept = Object.entries(options).filter(([key]) => !OF_THE_WHOLE.test(key));
+  return createSchema(type, kept.length ? Object.fromEntries(kept) : undefined);
+}
+
+/** The fields of a base that is a shape. */
+export function fieldsOf({ type }: Node): PlainObject {
+  return (
+    ((type as SchemaType).fields as PlainObject | undefined) ?? mistake("base", "made by shape")
+  );
+}
+
+/** The shape with other fields. */
+export function withFields(base: Node, fields: PlainObject): never {
+  const nodes = fieldNodes(fields);
+  return underRulesOf(base, (base.type as SchemaType).withFields!(Object.freeze(fields), nodes));
+}
+
+/** The shape with only the fields that the keys name, or with all but those. */
+export function select(schema: unknown, keys: unknown, keepsNamed: boolean): never {
+  const base = nodeOf(schema, "base");
+  if (base.type.kind === "refine")
+    mistake("base", "a shape with no refine around it, since the rule may need the fields that go");
+  const fields = fieldsOf(base);
+  if (!Array.isArray(keys)) mistake("keys", "an array");
+  for (const key of keys)
+    if (!hasOwn(fields, key)) mistake(`Key ${toShortString(key)}`, "one of the shape's fields");
+  const named = new Set(keys.map(String));
+  return withFields(
+    base,
+    Object.fromEntries(Object.entries(fields).filter(([key]) => named.has(key) === keepsNamed)),
+  );
+}
