@@ -9,7 +9,7 @@ import type { Shape } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
 import { completed } from "./private/create-schema.js";
 import { isRequest, listsOf, refusing } from "./private/request.js";
-import { layoutOfKeys, loosen, type Matcher, namesOf } from "./private/shape/input.js";
+import { isListAt, layoutOfKeys, loosen, type Matcher } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
 import { shapeType } from "./private/shape/type.js";
 
@@ -19,11 +19,17 @@ const SEVERAL: Fault = {
   cause: "two keys are spelled like its field",
 };
 
-/** What each key of an object or of a request holds. The values of a repeated key are an array. */
-function readerOf(object: PlainObject): (name: string) => unknown {
-  if (!isRequest(object)) return (name) => readField(object, name);
-  const lists = listsOf(object);
-  return (name) => (lists.get(name)?.length === 1 ? lists.get(name)![0] : lists.get(name));
+/** The keys of an object or of a request, and what each holds. The values of a repeated key are an array. */
+function open(
+  object: PlainObject,
+  takesList: (name: string) => boolean,
+): [names: Iterable<string>, read: (name: string) => unknown] {
+  if (!isRequest(object)) return [Object.keys(object), (name) => readField(object, name)];
+  const lists = listsOf(object, takesList);
+  return [
+    lists.keys(),
+    (name) => (lists.get(name)?.length === 1 ? lists.get(name)![0] : lists.get(name)),
+  ];
 }
 
 function matcherFor(keys: readonly string[]): Matcher {
@@ -32,18 +38,18 @@ function matcherFor(keys: readonly string[]): Matcher {
     mistake("The fields", "different in more than case, spaces, _ and -");
   return (input) => {
     const { object } = input;
-    const read = readerOf(object);
+    const [names, read] = open(object, (name) => isListAt(input, loosePlaces.get(loosen(name))));
     const found = [...keys];
     const parts = [...input.parts];
     // The keys that stand for a field, and so are not unknown.
     const places = new Map(input.places);
-    for (const name of namesOf(object)) {
+    for (const name of names) {
       const place = places.has(name) ? undefined : loosePlaces.get(loosen(name));
       if (place === undefined || read(keys[place]!) !== undefined) continue;
       places.set(name, place);
       const [value, earlier] = [read(name), read(found[place]!)];
       if (earlier === undefined) found[place] = name;
-      else if (value !== undefined && value !== earlier)
+      else if (value !== undefined && !Object.is(value, earlier))
         parts[place] = refusing(input.parts[place]!, SEVERAL);
     }
     return { keys: found, places, object, parts };
@@ -54,6 +60,7 @@ function looseType(fields: object, children: readonly Node[]): SchemaType {
   return {
     ...shapeType(fields, children, matcherFor(Object.keys(fields))),
     loose: true,
+    withFields: looseType,
     rebuild: (replace) => looseType(fields, children.map(replace)),
   };
 }

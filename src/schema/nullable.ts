@@ -2,9 +2,9 @@ import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import type { Part } from "../lib/engine/part.js";
-import { failed } from "../lib/engine/scope.js";
+import { failed, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { InferInput } from "../lib/types/input.js";
+import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import {
@@ -16,17 +16,32 @@ import {
   wrapperType,
 } from "./private/wrapper.js";
 
+/**
+ * Blank text, which a parser calls missing, converts to `null`. A default of the wrapper's comes first,
+ * and so does an `optional` around it.
+ */
+const recover: Attempt = (node, value, outer) => {
+  const failure = outer.run.failure!;
+  const isBlank = typeof value === "string" && failure.fault.code === "missing";
+  if (!isBlank || outer.mode & Mode.Unfilled || fillsFirst(node, undefined, outer))
+    return failAs(node, value, outer);
+  if (outer.mode & Mode.AsIs) return failAs(node, value, outer, failure, false);
+  outer.run.conversions++;
+  return null;
+};
+
 function attemptWith(part: Part): Attempt {
   return (node, value, outer) => {
     if (value === null) return value;
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     const result = handOn(part, value, within(node, outer));
-    return failed(result, outer) ? failAs(node, value, outer) : result;
+    return failed(result, outer) ? recover(node, value, outer) : result;
   };
 }
 
 /**
- * A schema that keeps `null`. With `optional` around it, `null` and absence stay apart.
+ * A schema that keeps `null`, and gives it for blank text to a parser. With `optional` around it, `null`
+ * and absence stay apart.
  *
  * @example
  * const ensurePatch = shape({ note: optional(nullable(ensureString)) });
@@ -35,9 +50,9 @@ function attemptWith(part: Part): Attempt {
  */
 export function nullable<S extends AnyEnsure>(
   schema: S,
-): Wrapping<S, Infer<S> | null, InferInput<S> | null> {
+): Wrapping<S, Infer<S> | null, InferInput<S> | null, StrictInput<S> | null> {
   const child = nodeOf(schema, "schema");
-  return createWrapper(wrapperType("nullable", child, attemptWith), child);
+  return createWrapper(wrapperType("nullable", child, attemptWith, { recover }), child);
 }
 
 export default nullable;

@@ -77,7 +77,10 @@ function rowsFor(prepare) {
         ],
         [() => prepare(wrap(parseNumber).with({ isOptional: true }))(" "), null],
         [() => prepare(shape({ a: wrap(parseNumber).with({ default: 5 }) }))({ a: "" }), { a: 5 }],
-        [() => prepare(wrap(parseNumber))(""), refused("missing")],
+        [
+          () => prepare(wrap(parseNumber))(""),
+          String(wrap).includes("nullable") ? null : refused("missing"),
+        ],
         [() => prepare(wrap(parseNumber))("1.234", { locale: "de" }), 1234],
       ].map((row) => [...row, `${wrap} in ${row[0]}`]),
     ),

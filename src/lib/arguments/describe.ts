@@ -53,8 +53,11 @@ function sentenceOf(
   return `Expected ${wanted}, received ${shown}`;
 }
 
-/** The message for one fault: `errorMessage`, else that of `messages` for its rule, else our own. */
-export function describe({ node, value, fault }: Refusal, path: Key[]): string {
+/**
+ * The message for one fault: `errorMessage`, else that of `messages` for its rule, else our own. In
+ * `messages`, the `key` of a field stands for a name that it lacks.
+ */
+export function describe({ node, value, fault }: Refusal, path: Key[], key?: string): string {
   const { type, options } = node;
   const { code, rule = code, expected, cause, bound = option(options, rule) } = fault;
   const name = option(options, "name") as string | undefined;
@@ -75,7 +78,7 @@ export function describe({ node, value, fault }: Refusal, path: Key[]): string {
   const marks: Marks = { v: shown, n: name };
   if (errorMessage && template) return fillTemplate(template, marks);
   marks.b = bound === undefined ? "" : (type.showBound ?? String)(bound as never);
-  if (template) return fillTemplate(template, marks);
+  if (template) return fillTemplate(template, { ...marks, n: name ?? key });
 
   const sentence = sentenceOf(
     type,

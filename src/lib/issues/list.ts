@@ -66,7 +66,8 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
     const length = path.push(...keys);
     if (!inner) {
       const at = [...path];
-      issues.push({ code: fault.code, path: at, message: message ?? describe(worded, at) });
+      const field = at.filter((key) => typeof key === "string").pop();
+      issues.push({ code: fault.code, path: at, message: message ?? describe(worded, at, field) });
       continue;
     }
     if (option(options, "errorMessage")) message ??= describe(worded, [...path]);

@@ -8,7 +8,7 @@ import { reachable } from "../../lib/engine/reachable.js";
 import { attemptAside, failed, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 
-export type RequestLike = Iterable<[string, unknown]> & PlainObject;
+export type RequestLike = Iterable<[string, unknown]> & PlainObject & { has(key: string): boolean };
 
 export const REPEATED: Fault = {
   code: "ambiguous",
@@ -29,10 +29,17 @@ export function isUntouchedFile(value: unknown): boolean {
   return (value as File).size === 0 && !(value as File).name;
 }
 
-/** The values of each key. It throws what the request throws. */
-export function listsOf(request: RequestLike): Map<string, unknown[]> {
+/**
+ * The values of each key. Those of `ids[]` are those of `ids`, where `takesList` says so. It throws
+ * what the request throws.
+ */
+export function listsOf(
+  request: RequestLike,
+  takesList?: (key: string) => boolean,
+): Map<string, unknown[]> {
   const lists = new Map<string, unknown[]>();
-  for (const [key, value] of request) {
+  for (const [name, value] of request) {
+    const key = name.endsWith("[]") && takesList?.(name.slice(0, -2)) ? name.slice(0, -2) : name;
     if (!isUntouchedFile(value) && !lists.get(key)?.push(value)) lists.set(key, [value]);
   }
   return lists;
@@ -58,19 +65,21 @@ export function isList({ type }: Node): boolean {
   return /^(?:array|array-like|iterable)$/.test(type.id);
 }
 
+/** Whether a node would take a value if the user's functions were willing. */
+export function canFit(node: Node, value: unknown, scope: Scope): boolean {
+  return !failed(attemptAside(node, value, { ...scope, mode: Mode.Dry }, null), scope);
+}
+
 /**
  * Whether a field that takes a list gets a single value as it is. In a union it does where it is one of
  * the literals, or where only another member can fit.
  */
-export function staysSingle(takers: readonly Node[], value: unknown, outer: Scope): boolean {
-  const scope = { ...outer, mode: Mode.Dry };
-  const fits = (node: Node, input: unknown): boolean =>
-    !failed(attemptAside(node, input, scope, null), scope);
-  const singles = takers.filter((node) => !isList(node) && fits(node, value));
+export function staysSingle(takers: readonly Node[], value: unknown, scope: Scope): boolean {
+  const singles = takers.filter((node) => !isList(node) && canFit(node, value, scope));
   if (!singles.length) return false;
   return (
     singles.some(({ type }) => type.values) ||
-    !takers.some((node) => isList(node) && fits(node, [value]))
+    !takers.some((node) => isList(node) && canFit(node, [value], scope))
   );
 }
 
@@ -82,17 +91,19 @@ export function readRequest(
   request: RequestLike,
   partAt: (key: string) => Part | undefined,
   scope: Scope,
+  takesList?: (key: string) => boolean,
 ): [object: PlainObject, parts: Map<string, Part>] {
   const object: PlainObject = Object.create(null);
   const parts = new Map<string, Part>();
-  for (const [key, values] of listsOf(request)) {
+  for (const [key, values] of listsOf(request, takesList)) {
     const part = partAt(key);
     const takers = part ? takersOf(part.node) : [];
     const list = takers.find(isList);
-    // `parseArray` splits one text, as it does anywhere.
+    // `parseArray` splits one text, as it does anywhere, but not one that is sent as an item.
+    const isWhole = (): boolean =>
+      list!.type.kind === "parser" || staysSingle(takers, values[0], scope);
     const isSingle =
-      values.length === 1 &&
-      (!list || list.type.kind === "parser" || staysSingle(takers, values[0], scope));
+      values.length === 1 && (!list || (isWhole() && !(takesList && request.has(`${key}[]`))));
     object[key] = isSingle ? values[0] : values;
     if (part) parts.set(key, isSingle || list ? part : refusing(part, REPEATED));
   }

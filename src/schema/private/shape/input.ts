@@ -5,7 +5,7 @@ import type { Part } from "../../../lib/engine/part.js";
 import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import { isRequest, readRequest, type RequestLike, takersOf } from "../request.js";
+import { isList, isRequest, readRequest, type RequestLike, takersOf } from "../request.js";
 
 /** What a shape reads: an object, the key in it for each field, and the part that takes it. */
 export interface Input extends Layout {
@@ -22,6 +22,11 @@ export function layoutOfKeys(keys: readonly string[]): Layout {
   return { keys, places: new Map(keys.map((key, place) => [key, place])) };
 }
 
+/** Whether a shape has a field at that place, which takes a list. */
+export function isListAt({ parts }: Input, place: number | undefined): boolean {
+  return place !== undefined && takersOf(parts[place]!.node).some(isList);
+}
+
 function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Fault {
   const isMethod = input.parts.map(({ node }) =>
     takersOf(node).some(({ type }) => /function$|^constructor$/.test(type.id)),
@@ -35,10 +40,13 @@ function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | 
   const layout = layoutOfKeys(
     input.keys.map((key, place) => (isHeaders && !isMethod[place] ? key.toLowerCase() : key)),
   );
+  const takesList = (key: string): boolean =>
+    !layout.places.has(`${key}[]`) && isListAt(input, layout.places.get(key));
   const [object, parts] = readRequest(
     request,
     (key) => input.parts[layout.places.get(key)!],
     scope,
+    isHeaders ? undefined : takesList,
   );
   for (const [place, key] of layout.keys.entries()) if (isMethod[place]) object[key] = request[key];
   return {
@@ -71,7 +79,7 @@ export function loosen(key: string): string {
 }
 
 /** The keys of an object, or of a request's entries. It may throw. */
-export function namesOf(object: PlainObject): string[] {
+function namesOf(object: PlainObject): string[] {
   return isRequest(object) ? [...new Set(Array.from(object, ([key]) => key))] : Object.keys(object);
 }
 
