@@ -38,6 +38,12 @@ const ruled = union(
   ensureBoolean,
 );
 const chain = (depth, isGood) => nest(depth, isGood || "x", (a) => ({ a }));
+const tree = recordOf(
+  union(
+    ensureBoolean,
+    lazy(() => tree),
+  ),
+);
 const positive = refine(ensureNumber, (number) => number >= 0);
 
 /**
@@ -118,6 +124,25 @@ const KINDS = {
     () => looseKeys(shape({ port: parseInteger })),
     (size, isGood) =>
       new URLSearchParams(times(size, (index) => [spelling(index), isGood ? "1" : `${index}`])),
+  ],
+  "a form with huge indexes": [
+    2e4,
+    () => kit.parseForm(shape({ items: arrayOf(shape({ qty: parseInteger })) })),
+    (size, isGood) =>
+      new URLSearchParams(
+        times(size, (index) => [
+          `items[${size - index}000000000000][qty]`,
+          isGood || index ? "1" : "x",
+        ]),
+      ),
+  ],
+  "a form with deep names": [
+    4e2,
+    () => kit.parseForm(tree),
+    (size, isGood) =>
+      new URLSearchParams(
+        times(size, (index) => [`k${index}${"[a]".repeat(isGood ? 50 : 5000)}`, "1"]),
+      ),
   ],
   // The fields grow with the keys, so that to search the keys for each field would show.
   "many keys to the hint at a near key": [

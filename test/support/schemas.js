@@ -98,7 +98,11 @@ const orStray = (values) => fc.oneof({ weight: 8, arbitrary: values }, stray);
 
 /** The entries as a query string has them. */
 function toRequest(entries) {
-  const pairs = entries.flatMap(([name, value]) => [value].flat().map((each) => [name, each]));
+  const pairs = entries.flatMap(([name, value]) =>
+    [value]
+      .flat()
+      .map((each) => [Array.isArray(value) && value.length % 2 ? `${name}[]` : name, each]),
+  );
   return new URLSearchParams(pairs.filter(([, value]) => value != null && Object(value) !== value));
 }
 
@@ -156,6 +160,51 @@ export const { node: schemas } = fc.letrec((tie) => {
     return [kit.looseKeys.of(recipeOf(own, set)), objectsFor(own, spellings)];
   });
 
+  const derivedShapes = fc
+    .tuple(leaf, node, settings, options, fc.nat(2))
+    .map(([first, second, set, bound, way]) => {
+      const own = Object.entries({ a: first, b: second });
+      const base = recipeOf(own, set).with(bound);
+      const ways = [
+        kit.extend.of(base, { a: second[0], c: first[0] }),
+        kit.pick.of(base, ["b"]),
+        kit.omit.of(base, ["b"]),
+      ];
+      return [ways[way], objectsFor([...own, ["c", first]])];
+    });
+
+  const forms = fc
+    .constantFrom(parseInteger, parseString, kit.nullable.of(parseInteger))
+    .map((item) => {
+      const own = {
+        one: kit.optional.of(item),
+        list: arrayOf.of(item).with({ default: [] }),
+        inner: shape.of({ a: item }).with({ isOptional: true }),
+      };
+      const names = fc.constantFrom(
+        "one",
+        "one.a",
+        "list",
+        "list[]",
+        "list[10]",
+        "list.9",
+        "inner[a]",
+        "inner.a",
+        "inner",
+        "other[a]",
+      );
+      const entries = fc.array(fc.tuple(names, fc.constantFrom("1", "2", "x", "")), {
+        maxLength: 3,
+      });
+      return [
+        kit.parseForm.of(shape.of(own)),
+        fc.oneof(
+          entries.map(Object.fromEntries),
+          entries.map((each) => new URLSearchParams(each)),
+        ),
+      ];
+    });
+
   const unions = fc
     .tuple(some, fc.boolean())
     .map(([members, ordered]) => [
@@ -199,7 +248,7 @@ export const { node: schemas } = fc.letrec((tie) => {
     { weight: 2, arbitrary: unions },
     { weight: 2, arbitrary: sharingUnions },
     taggedUnions,
-    fc.oneof(wideShapes, looseShapes, looseShapes),
+    { weight: 2, arbitrary: fc.oneof(wideShapes, looseShapes, derivedShapes, forms) },
     fc
       .tuple(node, fc.constantFrom({}, {}, { minLength: 1 }, { maxLength: 1 }, { denyEmpty: true }))
       .map(([[item, values], bounds]) => [arrayOf.of(item, bounds), listsOf(values)]),

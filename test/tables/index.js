@@ -2,6 +2,7 @@ import { assertionTables } from "./assertions.js";
 import { constraintTables } from "./constraints.js";
 import { contentTables } from "./contents.js";
 import { dateTextTables } from "./date-text.js";
+import { formTables } from "./forms.js";
 import { hardValueTables } from "./hard-values.js";
 import { inspectionTables } from "./inspection.js";
 import { matchTables } from "./match.js";
@@ -38,6 +39,7 @@ export function allTables(realm) {
     ...builderTables(),
     ...messageTables(),
     ...requestTables(),
+    ...formTables(),
     ...unionTables(),
     ...usersCodeTables(),
     ...matchTables(realm),

@@ -344,6 +344,25 @@ function rowsFor(prepare) {
       ],
       [
         () => {
+          const [node, shared] = [lazy(() => shape({ n: parseNumber })), { n: "1.000" }];
+          return prepare(tuple(["de", "en"].map((locale) => node.with({ locale }))))([
+            shared,
+            shared,
+          ]);
+        },
+        [{ n: 1000 }, { n: 1 }],
+      ],
+      [
+        () => {
+          const a = lazy(() => shape({ n: ensureNumber }));
+          return prepare(union(shape({ a, z: ensureNumber }), shape({ a })))({
+            a: { n: 1, other: 2 },
+          });
+        },
+        { a: { n: 1 } },
+      ],
+      [
+        () => {
           const schema = pipe(
             ensureString.with({ default: "hunter2" }),
             ensureString.with({ redact: true }),

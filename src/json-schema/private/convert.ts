@@ -56,6 +56,7 @@ function presentSchema(node: Node, context: Context): Json {
     case "lazy":
       return context.refer(node, context);
     case "refine":
+    case "form":
       return inner();
     case "as-is":
       // It takes just what has the output type, with any other keys.

@@ -26,7 +26,8 @@ export type TypeKind =
   | "optional"
   | "nullable"
   | "json"
-  | "as-is";
+  | "as-is"
+  | "form";
 
 /** Gives the value that a node makes of an input, or `scope.run` once the run has its failure. */
 export type Attempt = (node: Node, value: unknown, scope: Scope) => unknown;

@@ -15,7 +15,8 @@ export function within(recipe, side = "input") {
   let inner = [];
   if (name === "union") inner = args;
   if (name === "pipe") inner = [side === "input" ? args[0] : args.at(-1)];
-  if (["lazy", "optional", "nullable", "refine", "asIs"].includes(name)) inner = [args[0]];
+  if (["lazy", "optional", "nullable", "refine", "asIs", "parseForm"].includes(name))
+    inner = [args[0]];
   if (name === (side === "input" ? "transform" : "parseJson")) inner = [args[0]];
   return [recipe, ...inner.flatMap((each) => within(each, side))];
 }
@@ -60,18 +61,31 @@ function open(value, context) {
   };
 }
 
+/** A request in which the entries `ids[]` are those of the list `ids`. */
+function withoutBrackets(request, fields) {
+  const lists = Object.keys(fields).filter((key) => endsOf(fields[key]).some(isList));
+  if (lists.some((key) => request.has(`${key}[]`) && fields[key].name !== "arrayOf"))
+    throw new Unsettled("an item for another list");
+  return new URLSearchParams(
+    [...request].map(([name, value]) => [lists.find((key) => name === `${key}[]`) ?? name, value]),
+  );
+}
+
 function shape([fields], value, { partial, unknownKeys }, context, isLoose) {
   if (!isObject(value)) return refusal(value == null ? "missing" : "type");
   const converts = isRequest(value) && Object.keys(fields).length > 0;
   if (converts && context.exact) return refusal("type");
-  const { keys, read, judge } = open(value, context);
+  const { keys, read, judge } = open(converts ? withoutBrackets(value, fields) : value, context);
+  if (isLoose && converts && keys.some((key) => key.endsWith("[]")))
+    throw new Unsettled("a loose key of a list");
   const known = new Set(Object.keys(fields));
   const parts = Object.entries(fields).flatMap(([key, field]) => {
     const looks = isLoose && !context.exact && read(key) === undefined;
     const alike = keys.filter((each) => looks && loosely(each) === loosely(key));
     for (const each of alike) known.add(each);
     const present = alike.filter((each) => read(each) !== undefined);
-    if (present.length > 1) throw new Unsettled("two loose keys");
+    if (present.slice(1).some((each) => !Object.is(read(each), read(present[0]))))
+      return [[key, context.refuse(field, read(present[0]), "ambiguous")]];
     const name = present[0] ?? key;
     if (partial && read(name) === undefined) return [];
     const verdict = judge(field, name);

@@ -3,7 +3,8 @@
  * and knows nothing of dry runs, memos or generated code.
  */
 import { Recipe, shown, UserFunction } from "../recipes.js";
-import { CONTAINERS, within } from "./containers.js";
+import { CONTAINERS, isObject, within } from "./containers.js";
+import { nestedForm } from "./form.js";
 import { LEAVES, trim } from "./leaves.js";
 import { union } from "./union.js";
 import { refusal, taken, Unsettled } from "./verdicts.js";
@@ -16,7 +17,23 @@ const UNKNOWN = Symbol("unknown");
 const fills = (options) =>
   "default" in options || !!(options.makeDefault ?? options.defaultInput ?? options.isOptional);
 
-function optionsOf({ name, args, bound }) {
+/** The recipe of a shape that `extend`, `pick` or `omit` makes, or else the recipe itself. */
+function spelledOut(recipe) {
+  const { name, args, bound } = recipe;
+  if (!["extend", "pick", "omit"].includes(name)) return recipe;
+  const [base, more] = args;
+  const rules = Object.entries(optionsOf(base)).filter(
+    ([key]) => !/default|isOptional|fallback/i.test(key),
+  );
+  const fields =
+    name === "extend"
+      ? Object.entries({ ...base.args[0], ...more })
+      : Object.entries(base.args[0]).filter(([key]) => more.includes(key) === (name === "pick"));
+  return new Recipe("shape", [Object.fromEntries(fields), Object.fromEntries(rules)], bound);
+}
+
+function optionsOf(recipe) {
+  const { name, args, bound } = spelledOut(recipe);
   if (name === "looseKeys") return { ...optionsOf(args[0]), ...bound };
   return { ...(["shape", "arrayOf", "recordOf"].includes(name) && args[1]), ...bound };
 }
@@ -78,15 +95,38 @@ function parseJson([inner], value, _, context) {
   return { ...context.judge(inner, json), converts: true };
 }
 
+function nullable([inner], value, options, context) {
+  if (value === null) return taken(null);
+  const verdict = context.handOn(inner, value);
+  const isBlank = typeof value === "string" && verdict.isMissing;
+  return isBlank && !fills(options) && !context.isUnfilled && !context.exact
+    ? taken(null, true)
+    : verdict;
+}
+
+function parseForm([inner], value, _, context) {
+  const isForm = value instanceof URLSearchParams || (isObject(value) && !(value instanceof Date));
+  if (!isForm || context.exact) return context.handOn(inner, value);
+  const { data, doubts } = nestedForm(inner.args[0], value);
+  if (!doubts.length) return { ...context.handOn(inner, data), converts: true };
+  // The other fields are still judged, with no rule around them.
+  const others = context.handOn(inner, data).issues ?? [];
+  const isElsewhere = ([, key]) => !doubts.includes(key);
+  return {
+    ok: false,
+    issues: [...doubts.map((key) => ["ambiguous", key]), ...others.filter(isElsewhere)],
+  };
+}
+
 const WRAPPERS = {
+  parseForm,
   union,
   refine,
   transform,
   pipe,
   optional,
   parseJson,
-  nullable: ([inner], value, _, context) =>
-    value === null ? taken(null) : context.handOn(inner, value),
+  nullable,
   // An object that occurs again may be walked only the first time.
   lazy: ([inner], value, _, context) =>
     context.under(context.hasMet(inner, value) && { mayBeSkipped: true }).handOn(inner, value),
@@ -185,7 +225,7 @@ class Context {
   /** The verdict on the value in hand. */
   handOn(recipe, value, options = recipe instanceof Recipe && optionsOf(recipe)) {
     if (recipe instanceof UserFunction) return this.#foreign(recipe, value);
-    const { name, args } = recipe;
+    const { name, args } = spelledOut(recipe);
     const strict = this.exact || (options.strict ?? this.strict);
     const context = this.under({ strict, locale: options.locale ?? this.locale });
     const keepsNull = name === "nullable" && value === null;

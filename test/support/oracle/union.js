@@ -1,7 +1,7 @@
 /* A union, from the docs alone. Every member is simply run, and then one is chosen. */
 import { endsOf, isObject } from "./containers.js";
 import { Unsettled, refusal } from "./verdicts.js";
-import { Recipe } from "../recipes.js";
+import { Recipe, shown } from "../recipes.js";
 
 const literalsOf = ({ name, args }) =>
   name === "shape" ? Object.entries(args[0]).filter(([, field]) => /oneOf/i.test(field.name)) : [];
@@ -9,6 +9,13 @@ const literalsOf = ({ name, args }) =>
 /** The members that an object's tag leaves, or the verdict on a tag that no member has. */
 function byTag(members, value, context) {
   const tagged = members.filter((member) => endsOf(member).flatMap(literalsOf).length);
+  if (
+    members.flatMap(endsOf).filter(({ name }) => /^(extend|pick|omit)$/.test(name)).length &&
+    members.length > 1 &&
+    isObject(value) &&
+    /oneOf/i.test(shown(members))
+  )
+    throw new Unsettled("tags in a shape that is made from another");
   if (tagged.length < 2 || !isObject(value)) return members;
   const tags = members.map(
     (member) =>

@@ -93,6 +93,7 @@ class GuardWriter {
         return isPure(node) ? this.#union(node, children, v, depth) : undefined;
       case "json":
       case "as-is":
+      case "form":
         return first();
       case "optional":
         return fills(node) ? undefined : `${v} === undefined || ${first()}`;

@@ -26,7 +26,10 @@ function shapesOf(member: Node): Node[] {
   const nodes = reachable(member, inputsOf) ?? [];
   const ends = nodes.filter(({ type }) => !type.inputs);
   const fits =
-    nodes.every((node) => !given(node.options, "fallback") && node.type.kind !== "json") &&
+    nodes.every(
+      (node) =>
+        !given(node.options, "fallback") && node.type.kind !== "json" && node.type.kind !== "form",
+    ) &&
     ends.every(
       ({ type, own }) =>
         type.kind === "shape" && !(own as ShapeSettings).partial && !(type as SchemaType).loose,
