@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { completions, errors, hover } from "./support/language-service.js";
 
 const COMMON =
-  "default makeDefault defaultInput isOptional fallback strict description name errorMessage messages errorCode Error redact";
+  "default makeDefault defaultInput isOptional fallback strict description jsonSchema name errorMessage messages errorCode Error redact";
 const STRING = "minLength maxLength denyEmpty denyBlank pattern format";
 const SHAPE = "unknownKeys partial locale timeZone";
 

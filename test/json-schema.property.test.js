@@ -41,7 +41,7 @@ const SETTINGS = {
 const VALIDATORS = {
   "draft-2020-12": addFormats(new Ajv2020(SETTINGS)),
   "draft-07": addFormats(new Ajv(SETTINGS)),
-  "openapi-3.0": addFormats(new Ajv04(SETTINGS)),
+  "openapi-3.0": addFormats(new Ajv04({ ...SETTINGS, keywords: ["components"] })),
 };
 
 const targets = fc.constantFrom(...Object.keys(VALIDATORS));
@@ -153,12 +153,24 @@ test("a pattern matches what its expression does", () => {
     "^",
     "$",
     "\\b",
+    "[\\w-.]",
+    "[.-\\d]",
+    "[\\d-a-c]",
+    "[\\_\\-]",
+    "\\p{L}",
+    "\\u{2}",
+    "a{1\\,2}",
+    "{",
+    "}",
+    "]",
+    "\\x41",
+    "\\z",
   ];
   fc.assert(
     fc.property(
       fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 3 }),
       fc.subarray(["i", "s", "y", "g"]),
-      fc.array(fc.string({ unit: fc.constantFrom(..."aAbBcCxXzZ1-_\n"), maxLength: 3 })),
+      fc.array(fc.string({ unit: fc.constantFrom(..."aAbBcCxXzZpu1-_.,{}]\n"), maxLength: 3 })),
       (parts, flags, texts) => {
         const pattern = new RegExp(parts.join(""), flags.join(""));
         const written = toJsonSchema(ensureString.with({ pattern }), {

@@ -3,19 +3,22 @@ import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import type { WithJsonSchema } from "../lib/types/standard.js";
+import type { JsonSchemaOptions, WithJsonSchema } from "../lib/types/standard.js";
 import type { Target } from "./private/context.js";
 import { toJsonSchema } from "./to-json-schema.js";
 
 /**
- * The same schema, with `~standard.jsonSchema`, for tools that describe it to others. Its
- * `libraryOptions` may have `unrepresentable`.
+ * The same schema, with `~standard.jsonSchema`, for tools that describe it to others. They
+ * choose the target. `subset` holds for its input.
  *
  * @example
  * const ensureCity = withJsonSchema(shape({ city: ensureString }));
  * ensureCity["~standard"].jsonSchema.input({ target: "draft-07" }).required; // ["city"]
  */
-export function withJsonSchema<S extends AnyEnsure>(schema: S): S & WithJsonSchema {
+export function withJsonSchema<S extends AnyEnsure>(
+  schema: S,
+  settings?: Pick<JsonSchemaOptions, "subset" | "unrepresentable">,
+): S & WithJsonSchema {
   const node = nodeOf(schema, "schema");
   const members = (self: Node, ensure: Entry): object => {
     const own: { with?: (options: unknown) => AnyEnsure } = node.type.members?.(self, ensure) ?? {};
@@ -23,6 +26,8 @@ export function withJsonSchema<S extends AnyEnsure>(schema: S): S & WithJsonSche
       (io: "input" | "output") =>
       (options?: { target?: string; libraryOptions?: object }): object =>
         toJsonSchema(ensure as AnyEnsure, {
+          ...settings,
+          ...(io === "output" && { subset: undefined }),
           ...options?.libraryOptions,
           target: options?.target as Target,
           io,
@@ -31,7 +36,7 @@ export function withJsonSchema<S extends AnyEnsure>(schema: S): S & WithJsonSche
     return {
       ...own,
       // A compiled schema has a `with` of its own, which starts again from the plain one.
-      ...(own.with && { with: (options: unknown) => withJsonSchema(own.with!(options)) }),
+      ...(own.with && { with: (options: unknown) => withJsonSchema(own.with!(options), settings) }),
       "~standard": { ...(ensure as Entry & { "~standard": object })["~standard"], jsonSchema },
     };
   };

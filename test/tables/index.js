@@ -15,6 +15,7 @@ import { requestTables } from "./requests.js";
 import { builderTables } from "./builders.js";
 import { messageTables } from "./messages.js";
 import { jsonSchemaTables } from "./json-schema.js";
+import { jsonSchemaToolTables } from "./json-schema-tools.js";
 import { secretTables } from "./secrets.js";
 import { unionTables } from "./unions.js";
 import { usersCodeTables } from "./users-code.js";
@@ -36,6 +37,7 @@ export function allTables(realm) {
     ...nestingTables(),
     ...secretTables(),
     ...jsonSchemaTables(),
+    ...jsonSchemaToolTables(),
     ...builderTables(),
     ...messageTables(),
     ...requestTables(),

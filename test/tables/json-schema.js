@@ -69,7 +69,7 @@ export const jsonSchemaTables = () => ({
         ),
         {
           type: "object",
-          properties: { a: { type: "boolean" }, b: { type: "boolean", default: true } },
+          properties: { a: { type: "boolean" }, b: { type: ["boolean", "null"], default: true } },
           required: ["a"],
           additionalProperties: false,
         },

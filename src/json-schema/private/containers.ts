@@ -4,7 +4,7 @@ import type { Lengths, SchemaType, ShapeSettings } from "../../lib/engine/descri
 import type { Node } from "../../lib/engine/node.js";
 import { anyInput, outputsOf, takesMissing } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
-import { type Context, type Json, keywords, unrepresentable } from "./context.js";
+import { type Context, type Json, keywords, outsideTools, unrepresentable } from "./context.js";
 import { lengthsOf } from "./leaves.js";
 import { anyOfSchemas, orNull } from "./values.js";
 
@@ -30,7 +30,8 @@ function mayBeAbsent(node: Node, { isInput }: Context): boolean {
 }
 
 function itemSchema(child: Node | undefined, context: Context, index: number): Json {
-  if (!child) return {};
+  if (!child)
+    return context.isTools ? outsideTools("a list of any values", "use arrayOf", context) : {};
   const schema = context.convert(child, context, index);
   return !context.isInput && mayBeUndefined(child) ? orNull(schema, context) : schema;
 }
@@ -60,6 +61,11 @@ export function tupleSchema(node: Node, context: Context): Json {
     minItems: Math.max(least, Math.ceil(low)),
     maxItems: context.isInput ? Math.min(items.length, Math.floor(high)) : items.length,
   };
+  if (context.isTools) {
+    const [item, other] = new Set(items.map((each) => JSON.stringify(each)));
+    if (!item || other) outsideTools("a tuple of different items", "use a shape", context);
+    return { type: "array", items: items[0], ...lengths };
+  }
   if (!items.length) return { type: "array", items: {}, ...lengths };
   switch (context.target) {
     case "draft-2020-12":
@@ -72,24 +78,33 @@ export function tupleSchema(node: Node, context: Context): Json {
   }
 }
 
-export function shapeSchema(node: Node, context: Context): Json {
-  const { keys, children, loose } = node.type as SchemaType;
-  const { partial, unknownKeys } = node.own as ShapeSettings;
-  const fields = children!(node);
-  const required = partial ? [] : keys!.filter((_, index) => !mayBeAbsent(fields[index]!, context));
+/** Whether other keys may occur. An output says so aloud, since a serializer drops what it does not name. */
+function otherKeysOf(node: Node, { isInput, isTools, isAsIs }: Context): boolean | undefined {
+  const { unknownKeys } = node.own as ShapeSettings;
+  if (isTools || unknownKeys === "deny") return false;
   // With `looseKeys`, another key may fill a field.
-  const isClosed = context.isInput
-    ? unknownKeys === "deny" || loose
-    : context.isAsIs
-      ? unknownKeys === "deny"
-      : unknownKeys !== "keep";
+  if (isInput) return (node.type as SchemaType).loose ? false : undefined;
+  return isAsIs || unknownKeys === "keep";
+}
+
+export function shapeSchema(node: Node, context: Context): Json {
+  const { keys, children } = node.type as SchemaType;
+  const { partial } = node.own as ShapeSettings;
+  const fields = children!(node);
+  if (partial && context.isTools)
+    outsideTools("a partial shape", "put optional around each field", context);
+  // In a partial shape, a key that is left out stays out.
+  const inside = { ...context, reachesDefault: !partial };
+  const required = keys!.filter(
+    (_, index) => context.isTools || !(partial || mayBeAbsent(fields[index]!, context)),
+  );
   return keywords({
     type: "object",
     properties: Object.fromEntries(
-      keys!.map((key, index) => [key, context.convert(fields[index]!, context, key)]),
+      keys!.map((key, index) => [key, context.convert(fields[index]!, inside, key)]),
     ),
-    required: required.length ? required : undefined,
-    additionalProperties: isClosed ? false : undefined,
+    required: required.length || context.isTools ? required : undefined,
+    additionalProperties: otherKeysOf(node, context),
   });
 }
 
@@ -97,7 +112,12 @@ export function shapeSchema(node: Node, context: Context): Json {
 function keySchema(key: Node, context: Context): Json | undefined {
   const schema = context.convert(
     key,
-    { ...context, strict: false, admitsAny: context.admitsAny || !context.isInput },
+    {
+      ...context,
+      reachesDefault: false,
+      strict: false,
+      admitsAny: context.admitsAny || !context.isInput,
+    },
     "*",
   );
   const members = "const" in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
@@ -114,6 +134,8 @@ function keySchema(key: Node, context: Context): Json | undefined {
 
 /** For `recordOf` and `ensurePlainObject`. */
 export function recordSchema(node: Node, context: Context): Json {
+  if (context.isTools)
+    outsideTools("a record", "use an array of shapes that have a key and a value", context);
   const [child, key] = node.type.children!(node);
   const allowed = option(node.options, "allowedKeys") as string[] | undefined;
   const values = child ? context.convert(child, context, "*") : {};

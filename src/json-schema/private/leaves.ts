@@ -1,4 +1,5 @@
 /* The schemas of the type folders' `ensure` and `parse` functions. */
+import { showTime } from "../../lib/arguments/constraints/date.js";
 import type { Format } from "../../lib/arguments/constraints/string.js";
 import { option, type Options } from "../../lib/arguments/options/read.js";
 import type { Node, Type } from "../../lib/engine/node.js";
@@ -6,7 +7,15 @@ import { start } from "../../lib/engine/scope.js";
 import { settle } from "../../lib/engine/settle.js";
 import { MAX_TIME } from "../../lib/limits.js";
 import { hasOwn } from "../../lib/values/properties.js";
-import { type Context, type Json, keywords, type Target, unrepresentable } from "./context.js";
+import {
+  type Context,
+  type Json,
+  keywords,
+  outsideTools,
+  type Target,
+  tell,
+  unrepresentable,
+} from "./context.js";
 import { toPattern } from "./pattern.js";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
@@ -43,10 +52,11 @@ function exclusive(side: "minimum" | "maximum", bound: number, target: Target): 
 
 function numberSchema(
   node: Node,
-  [type, low, high]: readonly [string, number, number],
-  { isInput, target }: Context,
+  [type, floor, ceiling]: readonly [string, number, number],
+  { isInput, isTools, target }: Context,
 ): Json {
   const { options } = node;
+  const [low, high] = isTools ? [-Infinity, Infinity] : [floor, ceiling];
   // A number is in the `unit`, and the bounds are not.
   const isScaled = isInput && /duration|byte-size/.test(node.type.id) && option(options, "unit");
   const scale = isScaled
@@ -60,12 +70,21 @@ function numberSchema(
     Number(option(options, key) ?? otherwise) / scale;
   const [minimum, above] = [Math.max(low / scale, bound("min", low)), bound("above", -Infinity)];
   const [maximum, below] = [Math.min(high / scale, bound("max", high)), bound("below", Infinity)];
-  return keywords({
+  const schema = keywords({
     type,
     ...(above >= minimum ? exclusive("minimum", above, target) : { minimum }),
     ...(below <= maximum ? exclusive("maximum", below, target) : { maximum }),
     multipleOf: option(options, "multipleOf"),
   });
+  if (!isTools) return schema;
+  // The subset has no bound that the user did not write.
+  const unit = { duration: "milliseconds", "byte-size": "bytes" }[node.type.id];
+  return tell(
+    schema,
+    unit && `In ${(option(options, "unit") as string | undefined) ?? unit}.`,
+    Math.max(minimum, above) < floor / scale && `At least ${floor / scale}.`,
+    Math.min(maximum, below) > ceiling / scale && `At most ${ceiling / scale}.`,
+  );
 }
 
 /** The length constraints, under the names that a type of JSON has for them. */
@@ -85,6 +104,17 @@ function stringSchema({ type, options }: Node, context: Context): Json {
   const format = (option(options, "format") as Partial<Format> | undefined)?.["~format"];
   const lengths = lengthsOf(options, "minLength", "maxLength");
   const own = expression && toPattern(expression);
+  const keyword = format && (FORMATS[format] ?? format);
+  if (context.isTools) {
+    const isLengthy = own || (lengths.minLength as number) > 1;
+    return tell(
+      keywords({ type: "string", ...lengths, format: keyword, pattern: own }),
+      expression && !own && `It must match ${String(expression)}.`,
+      option(options, "format") && !format && "It must have a format that is not shown here.",
+      (type.kind === "parser" || option(options, "denyBlank")) && !format && "Not blank.",
+      type.kind === "parser" && isLengthy && "No white space at either end.",
+    );
+  }
   if (expression && !own) unrepresentable(`the pattern ${String(expression)}`, context);
   const trims = context.isInput && type.kind === "parser";
   const patterns = [
@@ -99,11 +129,18 @@ function stringSchema({ type, options }: Node, context: Context): Json {
   return keywords({
     type: "string",
     ...lengths,
-    format: format && (FORMATS[format] ?? format),
+    format: keyword,
     pattern,
     allOf: others.length ? others.map((each) => ({ type: "string", pattern: each })) : undefined,
   });
 }
+
+const DATE_BOUNDS: Readonly<Record<string, string>> = {
+  min: "Not before",
+  max: "Not after",
+  above: "After",
+  below: "Before",
+};
 
 /** What JSON has only as text, which a parser reads. */
 function textSchema(node: Node, context: Context): Json {
@@ -112,21 +149,33 @@ function textSchema(node: Node, context: Context): Json {
   const keepsText = option(options, "keepText");
   if (type.kind !== "parser" || !(keepsText || (isInput && !strict)))
     return unrepresentable(nameOf(type), context);
+  if (type.id === "url" && context.isTools) {
+    return tell(
+      { type: "string" },
+      `An absolute URL that starts with ${(own as { protocols: string[] }).protocols.join(" or ")}`,
+    );
+  }
   if (type.id === "url") {
     const protocols = (own as { protocols: string[] }).protocols.join("|").replace(/[+.]/g, "\\$&");
     return isInput
       ? { type: "string", format: "uri", pattern: `^(?:${protocols})` }
       : { type: "string" };
   }
-  const isBounded = ["min", "max", "above", "below"].some(
-    (key) => option(options, key) !== undefined,
-  );
+  const bounds = Object.keys(DATE_BOUNDS).filter((key) => option(options, key) !== undefined);
+  const isBounded = bounds.length > 0;
   if (type.id === "big-int") {
     return isBounded
       ? numberSchema(node, ["integer", -SAFE, SAFE], context)
-      : { type: "string", pattern: "^-?[0-9]{1,1000}$" };
+      : context.isTools
+        ? tell({ type: "string" }, "A whole number, in digits.")
+        : { type: "string", pattern: "^-?[0-9]{1,1000}$" };
   }
   const schema = { type: "string", format: "date-time" };
+  if (context.isTools)
+    return tell(
+      schema,
+      ...bounds.map((key) => `${DATE_BOUNDS[key]} ${showTime(options[key] as number)}.`),
+    );
   return isBounded ? unrepresentable("the bounds of a date", context, schema) : schema;
 }
 
@@ -138,10 +187,12 @@ function nameOf({ id, name }: Type): string {
 export function leafSchema(node: Node, context: Context): Json {
   const { id } = node.type;
   // JSON has no such number, and writes it as `null`.
-  if (!context.isInput && option(node.options, "allowInfinity"))
+  if (!context.isInput && !context.isTools && option(node.options, "allowInfinity"))
     return unrepresentable("Infinity", context);
   const number = hasOwn(NUMBERS, id) && NUMBERS[id];
   if (number) return numberSchema(node, number, context);
+  if (context.isTools && (id === "value" || id === "object"))
+    outsideTools("a value of any type", "use a union of the types that are meant", context);
   switch (id) {
     case "string":
       return stringSchema(node, context);
@@ -154,7 +205,12 @@ export function leafSchema(node: Node, context: Context): Json {
     case "value":
       return { not: { enum: [null] } };
     case "object":
-      return { anyOf: [{ type: "object" }, { type: "array", items: {} }] };
+      return {
+        anyOf: [
+          keywords({ type: "object", additionalProperties: !context.isInput || undefined }),
+          { type: "array", items: {} },
+        ],
+      };
     default:
       return unrepresentable(node.type.name, context);
   }

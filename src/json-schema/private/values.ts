@@ -1,6 +1,7 @@
 /* Schemas that name values: `null`, the members of an enum, and defaults. */
 import { isPlain } from "../../lib/brands/plain.js";
-import { type Context, type Json, keywords } from "./context.js";
+import { withoutCoercion } from "./coercion.js";
+import { type Context, type Json, keywords, outsideTools, tell } from "./context.js";
 
 /** A copy of the value, if JSON can hold it. */
 export function asJson(
@@ -23,7 +24,7 @@ export function asJson(
   ];
 }
 
-function typeOfJson(value: unknown): string {
+export function typeOfJson(value: unknown): string {
   return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
 }
 
@@ -34,21 +35,24 @@ function nullSchema({ target }: Context): Json {
     : { type: "null" };
 }
 
-export function anyOfSchemas(schemas: readonly Json[]): Json {
+export function anyOfSchemas(schemas: readonly Json[], context?: Context): Json {
   const all = schemas.flatMap((each) =>
     Object.keys(each).join() === "anyOf" ? (each.anyOf as Json[]) : [each],
   );
   if (all.some((each) => !Object.keys(each).length)) return {};
   const distinct = [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
-  return distinct.length === 1 ? distinct[0]! : { anyOf: distinct };
+  if (distinct.length === 1) return distinct[0]!;
+  return context?.mayCoerce ? withoutCoercion(distinct) : { anyOf: distinct };
 }
 
 export function orNull(schema: Json, context: Context): Json {
-  const { type } = schema;
+  const { type, description, ...rest } = schema;
+  if (context.isTools)
+    return tell(anyOfSchemas([keywords({ type, ...rest }), nullSchema(context)]), description);
   if (schema.nullable || [type].flat().includes("null")) return schema;
   const isSimple =
     typeof type === "string" && !["enum", "const", "not", "allOf"].some((key) => key in schema);
-  if (!isSimple) return anyOfSchemas([schema, nullSchema(context)]);
+  if (!isSimple) return anyOfSchemas([schema, nullSchema(context)], context);
   return context.target === "openapi-3.0"
     ? { ...schema, nullable: true }
     : { ...schema, type: [type, "null"] };
@@ -57,8 +61,19 @@ export function orNull(schema: Json, context: Context): Json {
 /** The schema of some values, all of which JSON can hold. */
 export function enumOf(values: readonly unknown[], context: Context): Json {
   const present = values.filter((value) => value !== null);
+  if (!values.length && context.isTools) outsideTools("undefined", "use optional", context);
   if (!present.length) return values.length ? nullSchema(context) : { not: {} };
-  const [type, other] = new Set(present.map(typeOfJson));
+  const types = [...new Set(values.map(typeOfJson))];
+  if (context.isTools) {
+    const ofType = (each: string): Json => ({
+      type: each,
+      enum: present.filter((value) => typeOfJson(value) === each),
+    });
+    return anyOfSchemas(
+      types.map((each) => (each === "null" ? nullSchema(context) : ofType(each))),
+    );
+  }
+  const [type, other] = types.filter((each) => each !== "null");
   const isConstant = present.length === 1 && context.target !== "openapi-3.0";
   const schema = keywords({
     type: other || type === "array" ? undefined : type,

@@ -35,6 +35,7 @@ export function traitOf(key: string, value: unknown): number {
     case "messages":
     case "fallback":
     case "description":
+    case "jsonSchema":
       return 0;
     case "makeDefault":
     case "defaultInput":

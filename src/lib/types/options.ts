@@ -41,6 +41,8 @@ export interface EnsureOptions<T = unknown> extends ErrorOptions {
   strict?: boolean | undefined;
   /** What the value is for, as `toJsonSchema` writes it. */
   description?: string | undefined;
+  /** Keywords that `toJsonSchema` lays over its own. With a `type`, they stand in for what JSON cannot hold. */
+  jsonSchema?: Readonly<Record<string, unknown>> | undefined;
 }
 
 export interface RangeOptions<Bound> {

@@ -19,6 +19,8 @@ export interface JsonSchemaOptions {
   io?: "input" | "output" | undefined;
   /** With `"any"`, what JSON cannot hold admits any value, instead of throwing. */
   unrepresentable?: "throw" | "any" | undefined;
+  /** With `"tools"`, only what the strict modes for a model's tools all take. It is for input. */
+  subset?: "tools" | undefined;
 }
 
 type Convert = (options: {
