@@ -3,7 +3,7 @@ import { maskPassword } from "../lib/arguments/mask-password.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { checkProtocol, faultOfUrl } from "../lib/text/url.js";
+import { checkProtocol, driverAddresses, faultOfUrl, flawOfText } from "../lib/text/url.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { UrlTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -32,7 +32,13 @@ function settleOwn(options: Options): Own {
 
 function read(text: string, { protocols, keepText }: Own): HostUrl | string | Fault {
   const url = coerceUrl(text);
-  return faultOfUrl(text, url, protocols) ?? (keepText ? text : url!);
+  const fault = faultOfUrl(text, url, protocols);
+  if (!fault) return keepText ? text : url!;
+  const addresses = keepText && !flawOfText(text) && driverAddresses(text);
+  if (!addresses) return fault;
+  return (
+    addresses.map((each) => faultOfUrl(each, coerceUrl(each), protocols)).find(Boolean) ?? text
+  );
 }
 
 function take(value: unknown, { protocols, keepText }: Own): HostUrl | string | Fault {

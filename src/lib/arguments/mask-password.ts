@@ -3,6 +3,8 @@ import { REDACTED } from "./describe.js";
 /** Hides what may be a password in text that may be no URL, and may be cut short. */
 export function maskPassword(shown: string): string {
   const text = shown.replace(/((?:password|passwd|pwd)=)[^&;]*/gi, `$1${REDACTED}`);
+  // In these, what stands between the colon and the `@` is a person's name.
+  if (/^(?:mailto|acct|xmpp|sips?):[^:]*$/i.test(text)) return text;
   const colon = text.search(/:(?!\/\/)/);
   const at = text.lastIndexOf("@");
   if (colon >= 0 && shown.endsWith("…")) return `${text.slice(0, colon + 1)}${REDACTED}…`;

@@ -11,6 +11,9 @@ const SERVER =
 const NUMBERED = /^(?:tel|sms|fax|callto|facetime):$/;
 const AUTHORITY = /^[a-z][a-z\d+.-]*:\/\/([^/?#]*)([/?#].*|)$/is;
 
+/** The parser would put a slash before it. A drive letter starts an absolute path. */
+const RELATIVE_FILE = /^file:(?:(?![/\\]|[a-z][:|])|\/\/\.\.?(?:\/|$))/i;
+
 function because(cause: string): Fault {
   return { code: "type", cause };
 }
@@ -18,7 +21,7 @@ function because(cause: string): Fault {
 const NOT_ABSOLUTE = "it must be absolute, as https://example.com is";
 
 /** What is wrong with the text whatever the parser makes of it. */
-function flawOfText(text: string): string | undefined {
+export function flawOfText(text: string): string | undefined {
   // The URL parser drops tabs and line breaks, which would join two lines into one address.
   if (/\p{Cc}/u.test(text)) return "it has a control character in it";
   if (/\$\{\w|\{\{ ?[\w.]+ ?\}\}/.test(text)) return "it has a placeholder that was not filled in";
@@ -31,12 +34,32 @@ function flawOfText(text: string): string | undefined {
   return hasSecond ? "it has more than one URL in it" : undefined;
 }
 
+const UNESCAPED = "a /, ? or # in its password must be percent-encoded";
+
+/**
+ * Whether an `@` after the authority is the end of a password, of which the parser has taken a part for
+ * the host or the port.
+ */
+function splitsPassword(protocol: string, authority: string, rest: string): boolean {
+  const hasUser = authority.includes("@");
+  const mayHavePassword = hasUser ? /^[^@]*:/.test(authority) : /:\d*$/.test(authority);
+  if (!mayHavePassword || !rest.includes("@")) return false;
+  if (authority.endsWith(":") || /^[?#][^/=]*@/.test(rest)) return true;
+  // A server's address has an `@` only in a value of its query, as in ?user=ada@example, with no path after it.
+  if (SERVER.test(protocol)) return /^[^?]*@|[?&][^=&]*@|#.*@|@[^&]*\//s.test(rest);
+  // Elsewhere a path may have one, as /@ada and /repo@v1 do, but hardly on a host of one word.
+  if (hasUser) return /@(?!localhost$)[^@.:]*$/.test(authority) && /^\/[^/?#]+@/.test(rest);
+  return !SPECIAL.test(protocol) && /^[^=@]*@/.test(rest);
+}
+
 /** Where the parser has read another address than the text has. */
 function flawOfAddress(text: string, url: HostUrl): string | undefined {
   const { protocol, hostname, pathname } = url;
   const [, authority, rest = ""] = AUTHORITY.exec(text) ?? [];
   const isSpecial = SPECIAL.test(protocol);
   if (isSpecial && (!authority || authority[0] === "\\")) return NOT_ABSOLUTE;
+  if (RELATIVE_FILE.test(text))
+    return "a file: URL has an absolute path; to take the text as it is, set keepText";
   if (authority === undefined) {
     const isPort = /^\d{1,5}(?:\/|$)/.test(pathname) && !NUMBERED.test(protocol);
     return isPort || SERVER.test(protocol)
@@ -44,9 +67,7 @@ function flawOfAddress(text: string, url: HostUrl): string | undefined {
       : undefined;
   }
   const host = authority.slice(authority.lastIndexOf("@") + 1);
-  if (/^[^@]*:\d*$/.test(authority) && (isSpecial ? /^[?#][^/=]*@/ : /^[^=@]*@/).test(rest)) {
-    return "a /, ? or # in its password must be percent-encoded";
-  }
+  if (splitsPassword(protocol, authority, rest)) return UNESCAPED;
   if (/[${}]/.test(host)) return "it has a placeholder that was not filled in";
   if (!isSpecial) return;
   if (text.split(/[?#]/)[0]!.includes("\\"))
@@ -63,8 +84,7 @@ function whyUnparsed(text: string): string {
   if (authority === undefined) return NOT_ABSOLUTE;
   const host = authority.slice(authority.lastIndexOf("@") + 1);
   if (host.includes(",")) return "it has several hosts, and a URL has one";
-  if (!authority.includes("@") && text.includes("@"))
-    return "a /, ? or # in its password must be percent-encoded";
+  if (!authority.includes("@") && text.includes("@")) return UNESCAPED;
   return host ? "its host or its port is not valid" : "it has no host";
 }
 
@@ -84,4 +104,28 @@ export function faultOfUrl(
   if (flaw) return because(flaw);
   const other = flawOfAddress(text, url!);
   return checkProtocol(url!, protocols) ?? (other ? because(other) : undefined);
+}
+
+/**
+ * The addresses that a driver's text stands for, each with one host, where `URL` cannot hold the text
+ * itself: it has several hosts, a socket in the place of one, or a relative file.
+ */
+export function driverAddresses(text: string): string[] | undefined {
+  if (RELATIVE_FILE.test(text)) return [text.replace(/^file:\/*/i, "file:///")];
+  const [, authority, rest] = AUTHORITY.exec(text) ?? [];
+  const scheme = text.slice(0, text.indexOf("//"));
+  if (!authority || SPECIAL.test(scheme.toLowerCase()) || /^file:/i.test(scheme)) return;
+  const user = authority.slice(0, authority.lastIndexOf("@") + 1);
+  const hosts = authority.slice(user.length).split(",");
+  if (hosts.length === 1)
+    return /^(?::\d+)?$/.test(hosts[0]!) && rest
+      ? [`${scheme}//${user}socket${hosts[0]}${rest}`]
+      : undefined;
+  // The user and the path are tested once, so that many hosts do not make much text.
+  return hosts.includes("")
+    ? undefined
+    : [
+        ...hosts.map((host) => `${scheme}//${host}`),
+        `${scheme}//${user}${hosts.find((host) => host.includes(":")) ?? hosts[0]}${rest}`,
+      ];
 }

@@ -182,7 +182,7 @@ export interface DateTextOptions extends PlaceOptions {
 export interface UrlTextOptions {
   /** The protocols to take. `["http:", "https:"]` by default. */
   protocols?: readonly string[] | undefined;
-  /** Checks the URL, and gives the trimmed text. */
+  /** Checks the URL, and gives the trimmed text. A driver's several hosts, socket or relative file pass too. */
   keepText?: boolean | undefined;
 }
 
