@@ -8,7 +8,7 @@ import { checkLocale, settleLocale } from "./locale.js";
 import { PAST_SAFE_RANGE, readScaled } from "./quantity.js";
 
 export interface ByteSettings {
-  readonly binary: boolean;
+  readonly binary: boolean | undefined;
   /** Of a bare number. */
   readonly unit: string;
 }
@@ -24,6 +24,13 @@ const UNKNOWN_UNIT: Fault = {
 };
 const PART_OF_A_BYTE: Fault = { code: "type", cause: "it has a fraction of a byte" };
 
+/** nginx, Docker and the JVM mean it as binary, and Kubernetes means `m` as a thousandth. */
+const LONE_LETTER: Fault = {
+  code: "ambiguous",
+  cause:
+    "a lone m, g or t is binary to some programs and decimal to others; write MB or MiB, or set the binary option",
+};
+
 function factorOf(unit: string, binary: boolean): bigint | undefined {
   const name = unit.toLowerCase();
   const match = SYMBOL.exec(name) ?? WORD.exec(name);
@@ -37,16 +44,16 @@ export function settleByteSize(options: Options): ByteSettings {
   const unit = option(options, "unit") ?? "b";
   if (typeof unit !== "string" || !unit || !factorOf(unit, false))
     mistake("unit", 'a unit such as "MB" or "KiB"');
-  return { binary: !!option(options, "binary"), unit };
+  return { binary: option(options, "binary") as boolean | undefined, unit };
 }
 
 function toBytes(
   number: string,
   unit: string,
-  binary: boolean,
+  binary: boolean | undefined,
   locale: string | undefined,
 ): number | Fault {
-  const factor = factorOf(unit, binary);
+  const factor = factorOf(unit, !!binary);
   if (!factor) return UNKNOWN_UNIT;
   // As for an integer, 1.024 bytes are more likely 1024.
   const scaled = readScaled(number, factor, locale, factor > 1n);
@@ -68,7 +75,13 @@ export function readByteSize(
   let end = plain.length;
   while (end && /[a-z]/i.test(plain[end - 1]!)) end--;
   if (!end) return WRONG_TYPE;
-  return toBytes(plain.slice(0, end).trim(), plain.slice(end) || unit, binary, checkLocale(locale));
+  const written = plain.slice(end);
+  const bytes = toBytes(plain.slice(0, end).trim(), written || unit, binary, checkLocale(locale));
+  const isDoubtful =
+    binary === undefined &&
+    /^[mgt]$/.test(written) &&
+    (bytes === PART_OF_A_BYTE || (!isFault(bytes) && bytes > 0));
+  return isDoubtful ? LONE_LETTER : bytes;
 }
 
 export function takeByteSize(

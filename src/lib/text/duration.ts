@@ -19,11 +19,14 @@ const UNITS = [
   [/^(?:ns|nanoseconds?)$/, 1n],
 ] as const;
 
-const ISO_DATE_PART = /^P(?:([\d.,]+)Y)?(?:([\d.,]+)M)?(?:([\d.,]+)W)?(?:([\d.,]+)D)?$/i;
+const ISO_DATE_PART =
+  /^P(?:(\d+(?:[.,]\d+)?)Y)?(?:(\d+(?:[.,]\d+)?)M)?(?:([\d.,]+)W)?(?:([\d.,]+)D)?$/i;
 const ISO_TIME_PART = /^(?=.)(?:([\d.,]+)H)?(?:([\d.,]+)M)?(?:([\d.,]+)S)?$/i;
-const CLOCK = /^(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
+const CLOCK = /^(.*?)(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
+/** What stands before a clock: the days of .NET, or those of Python and Postgres, and the clock's own sign. */
+const DAYS = /^(?:(\d+)\.|(\d+) days?(, | [+-]?))?$/i;
 const TERM =
-  /([\d.](?:[\d.,' _\u066b]*\d)?(?:e[+-]?\d+)?) *(?:([a-zµμ]+)(?:,? +(?:and +)?(?=[\d.])|,(?=\d))?|$)/iy;
+  /([\d.](?:[\d.,' _\u066b]*\d)?(?:e[+-]?\d+)?) *(?:([a-zµμ]+)(?:\.(?![^ ,]))?(?:,? +(?:and +)?(?=[\d.])|,(?=\d))?|$)/iy;
 
 const NO_UNIT: Fault = {
   code: "ambiguous",
@@ -42,7 +45,14 @@ const SHORT_CLOCK: Fault = {
 const UNKNOWN_UNIT: Fault = { code: "type", cause: "the units are ms, s, m, h, d and w" };
 const OUT_OF_ORDER: Fault = { code: "type", cause: "each unit stands once, the longest first" };
 
-type Term = readonly [number: string, unit: string];
+const DOUBTFUL_SIGN: Fault = {
+  code: "ambiguous",
+  cause:
+    "the minus could be that of the days alone or of the whole; give the time a sign of its own",
+};
+
+/** `isOpposite` is set for a part whose sign is not that of the whole. */
+type Term = readonly [number: string, unit: string, isOpposite?: boolean];
 
 function factorOf(unit: string): bigint | undefined {
   return UNITS.find(([names]) => names.test(unit.toLowerCase()))?.[1];
@@ -71,11 +81,26 @@ function isoTerms(text: string): Term[] | Fault {
   );
 }
 
+/** A clock, with any days before it. To Python, "-1 day, 23:59:59" is minus one second. */
+function clockTerms(text: string, isNegative: boolean): Term[] | Fault | undefined {
+  const [, lead = "?", ...numbers] = CLOCK.exec(text) ?? [];
+  const [isClock, dotted, days = dotted, joint = ""] = DAYS.exec(lead) ?? [];
+  if (isClock === undefined || (dotted && !/^(?:[01]\d|2[0-3])$/.test(numbers[0]!))) return;
+  if (isNegative && joint === " ") return DOUBTFUL_SIGN;
+  const isOpposite = !!joint && joint.endsWith("-") !== isNegative;
+  return [
+    [days ?? "0", "d"],
+    ...numbers.map((number, index): Term => [number, "hms"[index]!, isOpposite]),
+  ];
+}
+
 function writtenTerms(text: string, unit: string | undefined): Term[] | Fault {
   const terms: Term[] = [];
   for (TERM.lastIndex = 0; TERM.lastIndex < text.length;) {
     const [, number, name] = TERM.exec(text) ?? [];
     if (!number) return /^\d+:\d\d$/.test(text) ? SHORT_CLOCK : WRONG_TYPE;
+    // Zero is the same in every unit.
+    if (!name && !terms.length && /^0+$/.test(number)) return [["0", "ms"]];
     if (!name && (terms.length || !unit)) return terms.length ? PART_WITHOUT_UNIT : NO_UNIT;
     if (/^(?:mos?|mons?|mths?|months?|y|yrs?|years?)$/i.test(name ?? "")) return NO_FIXED_LENGTH;
     if (name === "M" && !/\d ?[HS]/.test(text)) return CAPITAL_M;
@@ -91,16 +116,16 @@ function sum(
 ): number | Fault {
   let total: Fraction = [0n, 0];
   let previous: bigint | undefined;
-  for (const [number, unit] of terms) {
+  for (const [number, unit, isOpposite] of terms) {
     const factor = factorOf(unit);
     if (!factor) return UNKNOWN_UNIT;
     if (previous && factor >= previous) return OUT_OF_ORDER;
     const part = readScaled(number, (previous = factor), locale, true);
     if (isFault(part)) return part;
-    total = add(total, part);
+    total = add(total, isOpposite ? [-part[0], part[1]] : part);
   }
   const milliseconds = Number(`${total[0]}e-${total[1] + 6}`);
-  if (milliseconds > Number.MAX_SAFE_INTEGER) return PAST_SAFE_RANGE;
+  if (Math.abs(milliseconds) > Number.MAX_SAFE_INTEGER) return PAST_SAFE_RANGE;
   return isNegative ? 0 - milliseconds : milliseconds;
 }
 
@@ -108,9 +133,7 @@ export function readDuration(text: string, unit: string | undefined, place: Plac
   const locale = checkLocale(place.locale);
   const plain = fold(text);
   const body = plain.replace(/^[+-]/, "");
-  const clock = CLOCK.exec(body)
-    ?.slice(1)
-    .map((number, index): Term => [number, "hms"[index]!]);
+  const clock = clockTerms(body, plain[0] === "-");
   const isIso = /^p/i.test(body);
   const terms = clock ?? (isIso ? isoTerms(body) : writtenTerms(body, unit));
   return isFault(terms) ? terms : sum(terms, plain[0] === "-", clock || isIso ? undefined : locale);

@@ -159,7 +159,7 @@ export interface DurationOptions extends RangeOptions<number>, LocaleOptions {
 export interface ByteSizeOptions extends RangeOptions<number>, LocaleOptions {
   /** The unit of a number that has none, such as `"MB"`. Bytes by default. */
   unit?: string | undefined;
-  /** Counts kB, MB and the others by 1,024. */
+  /** Counts kB, MB and the others by 1,024. Set either way, it settles a lone m, g or t. */
   binary?: boolean | undefined;
 }
 
