@@ -6,6 +6,7 @@ import type { Attempt, Node } from "../lib/engine/node.js";
 import type { Part } from "../lib/engine/part.js";
 import { enter, failed, isExact, isStrict, Mode, type Scope } from "../lib/engine/scope.js";
 import { trimmed } from "../lib/text/create-parse.js";
+import { blameEncoding } from "../lib/text/encoding.js";
 import { isFault } from "../lib/text/is-fault.js";
 import { readJson } from "../lib/text/json.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -36,7 +37,7 @@ function attemptWith(part: Part): Attempt {
       scope.run.conversions++;
       const json = readJson(input);
       result = isFault(json)
-        ? refuseText(node, value, scope, json)
+        ? refuseText(node, value, scope, blameEncoding(json, input))
         : handOn(part, json[0], enter(node, scope, 0, scope.mode & ~Mode.Unfilled));
     }
     return failed(result, scope) ? failAs(node, value, outer) : result;

@@ -6,6 +6,7 @@ import { fills } from "../lib/engine/queries.js";
 import { isStrict } from "../lib/engine/scope.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { trimmed } from "../lib/text/create-parse.js";
+import { blameEncoding } from "../lib/text/encoding.js";
 import { foldCase } from "../lib/text/fold.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
@@ -42,7 +43,7 @@ function parserType(values: ReadonlySet<unknown>, named?: number): SchemaType {
     const members = alike.length > 1 ? alike.filter((member) => String(member) === text) : alike;
     return members.length === 1
       ? members[0]
-      : fail(node, value, scope, alike.length ? SEVERAL : WRONG_TYPE);
+      : fail(node, value, scope, alike.length ? SEVERAL : blameEncoding(WRONG_TYPE, text));
   };
   const name = nameOfMembers(values, named);
   return {

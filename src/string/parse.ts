@@ -1,7 +1,9 @@
 import { isBigInt } from "../big-int/is.js";
 import { constrainString } from "../lib/arguments/constraints/string.js";
 import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import type { Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
+import { blameEncoding } from "../lib/text/encoding.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { StringOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -23,7 +25,10 @@ export const parseString: Ensure<string, StringOptions, None, string> = /* @__PU
     read: (text: string): string => text,
     take: (value: unknown): string | Fault =>
       isNumber(value) || isBigInt(value) ? String(value) : WRONG_TYPE,
-    constrain: constrainString,
+    constrain: (text: string | null, options: Options): Fault | undefined => {
+      const fault = constrainString(text, options);
+      return fault && blameEncoding(fault, text);
+    },
   },
 );
 

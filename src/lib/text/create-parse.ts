@@ -8,6 +8,7 @@ import type { Attempt, Node, Type } from "../engine/node.js";
 import { enter, isExact, isStrict } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
 import { Trait } from "../engine/traits.js";
+import { blameEncoding } from "./encoding.js";
 import { isFault } from "./is-fault.js";
 
 /** Where text was written: the `locale` and `timeZone` of the parser, or of a schema around it. */
@@ -74,7 +75,7 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     if (isFault(result)) {
       const isUnread =
         result === WRONG_TYPE && (typeof input !== "string" || isStrict(node, scope));
-      return fail(node, value, scope, isUnread ? unread(node) : result);
+      return fail(node, value, scope, isUnread ? unread(node) : blameEncoding(result, input));
     }
     if (!isOfType) scope.run.conversions++;
     return constrained(node, value, result, scope, constrain);
