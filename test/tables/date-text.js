@@ -307,11 +307,7 @@ export const dateTextTables = () => ({
       "March 5, 2024 10:04:05 AM -05:00",
     ]),
     ...reads(refused("ambiguous", /offset/), ["2024-03-05T16:04:05+02:00[Europe/Berlin]"]),
-    ...reads(refused("type"), [
-      "2024-03-05T16:04[Mars/Base]",
-      "2024-03-05T16:04[BST]",
-      "2024-03-05T16:04Z[!a=b]",
-    ]),
+    ...reads(refused("type"), ["2024-03-05T16:04[Mars/Base]", "2024-03-05T16:04Z[!a=b]"]),
     ...reads("2024-10-27T01:30Z", ["2024-10-27T02:30+01:00[Europe/Berlin]"]),
     ...reads(
       "2024-03-05T15:04:05Z",

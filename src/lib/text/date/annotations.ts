@@ -29,26 +29,26 @@ function zoneIn(name: string): Zone | undefined {
   }
 }
 
-/** An ISO date with annotations, and the zone that they name. */
+/** `Intl` takes some of these for a zone, CST for Chicago, whatever the writer meant. */
+const ABBREVIATION = /^(?:[a-z]{2,3}t|msk)$/i;
+
+/** An ISO date with annotations, and the zone that they name. For an abbreviation, the text without brackets. */
 export function readAnnotated(
   text: string,
-): [moment: Moment, zone: Zone | undefined] | Fault | undefined {
+): [moment: Moment, zone: Zone | undefined] | string | Fault | undefined {
   const [, iso = "", name, tags] = ANNOTATED.exec(text) ?? [];
   const moment = readIso(iso);
   if (!moment) return;
   // A calendar says how to show the date. The fields are ISO's in all of them.
   if (/\[!(?!u-ca=)/.test(tags!)) return CRITICAL;
   if (name === undefined) return [moment, undefined];
+  // Z gives the instant, and says nothing of the local time.
+  const isInstant = /z$/i.test(iso);
+  if (ABBREVIATION.test(name) && !isInstant) return `${iso} ${name}`;
   const zone = zoneIn(name);
   if (!zone) return UNKNOWN_ZONE;
   const wall = wallTime(moment);
-  // Z gives the instant, and says nothing of the local time.
-  if (
-    moment.offset === undefined ||
-    isFault(wall) ||
-    Math.abs(wall) > MAX_TIME - DAY ||
-    /z$/i.test(iso)
-  )
+  if (moment.offset === undefined || isFault(wall) || Math.abs(wall) > MAX_TIME - DAY || isInstant)
     return [moment, zone];
   const offset = zone(wall - moment.offset);
   // An old offset with seconds is written to the minute.

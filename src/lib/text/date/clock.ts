@@ -18,7 +18,7 @@ export interface Clock {
 const TIME =
   /(?:(?<![\d:+-])|(?<=\d{4}:)|(?<=\d-)(?=\d\d?:\d\d:))(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+)|:(\d{3}))?)?(?![\d:])/;
 const FRENCH_TIME = /(?<![\d+-])(\d\d?) ?h ?(\d\d)(?: min (\d\d) s)?(?!\d)/;
-const EAST_ASIAN_TIME = /(?<![\d+-])(\d\d?)[時时시] ?(\d\d?)[分분](?: ?(\d\d?)[秒초])?/;
+const EAST_ASIAN_TIME = /(?<![\d+-])(\d\d?)[時时点시](?: ?(\d\d?)[分분](?: ?(\d\d?)[秒초])?|$)/;
 const HOUR_ALONE = /(?<![^ ])(\d\d?)(?= ?[ap]m\b)/;
 
 function toPattern(literal: string): string {

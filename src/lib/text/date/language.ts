@@ -11,11 +11,12 @@ import {
   learnPeriods,
   type Parts,
   type PartsOf,
-  type Style,
   SAMPLE,
+  type Style,
   STYLES,
 } from "./learn-words.js";
 import { DAY, dayNumber, HOUR } from "./moment.js";
+import { learnSpoken } from "./spoken.js";
 import { layoutOf, tokenize } from "./tokens.js";
 import { commonWords, normalize, Vocabulary } from "./words.js";
 
@@ -42,20 +43,6 @@ export interface DateLanguage {
   /** What the locale's calendar calls the year 2024, where that is not the Gregorian one. */
   readonly otherYear: number | undefined;
 }
-
-/** What people put before a day and after a time, and `Intl` does not. */
-const SPOKEN: Readonly<
-  Record<string, readonly [beforeDay: string, afterTime: string] | undefined>
-> = {
-  de: ["am den der", "uhr"],
-  es: ["el", "h horas"],
-  fr: ["le", ""],
-  it: ["il", ""],
-  nl: ["op", "uur"],
-  pt: ["em", "h horas"],
-  sv: ["den", ""],
-  da: ["den", ""],
-};
 
 /** 01:01:01, which shows the fields that have no leading zero. */
 const EARLY = 3_661_000;
@@ -152,11 +139,7 @@ function learn(locale: string): DateLanguage {
     offset: 0,
     name: "utc",
   });
-  const [beforeDay = "", afterTime = ""] = SPOKEN[locale.split("-")[0]!.toLowerCase()] ?? [];
-  for (const word of beforeDay.split(" "))
-    words.add(word, { role: "link", after: "", before: "dw" });
-  for (const word of afterTime.split(" "))
-    words.add(word, { role: "link", after: "t", before: "" });
+  const spokenClocks = learnSpoken(words, locale);
   const leads = times.some((parts) => /dayPeriod.*hour/.test(parts.map(({ type }) => type).join()));
   completeWords(words, commonWords(leads));
 
@@ -189,7 +172,7 @@ function learn(locale: string): DateLanguage {
   return {
     locale,
     words,
-    clocks: clocksOf(timeFormats.map((format) => format(EARLY))),
+    clocks: [...clocksOf(timeFormats.map((format) => format(EARLY))), ...spokenClocks],
     bareHalfDays: [...timeFormats, ...wholeFormats].flatMap(bareHalfDay),
     order: others.every((other) => other === order) ? order : undefined,
     layouts,

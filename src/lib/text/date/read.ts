@@ -73,11 +73,13 @@ export function readDate(text: string, settings: DateSettings, place: Place): Da
       const time = +whole * unit + (unit === 1 ? +`0.${fraction ?? 0}` : millisecondsOf(fraction));
       return numberToDate(sign === "-" ? -time : time);
     }
-    moment = readIso(plain);
+    // EXIF has colons in its date.
+    moment = readIso(plain.replace(/^(\d{4}):(\d\d):(?=\d\d(?: |$))/, "$1-$2-"));
     if (!moment && whole) return DOUBTFUL_NUMBER;
     // A dash of typography joins a range, and is no sign.
     if ((moment?.offset ?? 0) < 0 && /:\d\d[\u2010-\u2013]\d\d:/.test(text)) return RANGE;
     const annotated = !moment && plain.endsWith("]") ? readAnnotated(plain) : undefined;
+    if (typeof annotated === "string") return readDate(annotated, settings, place);
     if (annotated)
       return isFault(annotated)
         ? annotated

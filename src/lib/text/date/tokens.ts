@@ -64,6 +64,9 @@ export function tokenize(
     if (comment && comment !== own) return { text: comment, meanings: named("comment") };
     const phrase = zone.length > own.length ? zone : own;
     if (!phrase) {
+      const start = matchAt(/\p{Ll}{3,}/uy, text, index)?.[0];
+      const month = start && words.monthStarting(start);
+      if (month) return { text: start, meanings: [month] };
       const name = clock && matchAt(ABBREVIATION, text, index)?.[0];
       return name ? { text: name, meanings: named(name) } : undefined;
     }

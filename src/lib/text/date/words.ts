@@ -28,6 +28,15 @@ export class Vocabulary {
       this.meanings.set(word, [...known, meaning]);
   }
 
+  /** The month whose name starts with a word, if there is just one. */
+  monthStarting(word: string): Meaning | undefined {
+    const meanings = [...this.meanings].flatMap(([name, own]) =>
+      name.startsWith(word) ? own : [],
+    );
+    const months = meanings.filter((each) => each.role === "month");
+    return months.every(({ month }) => month === months[0]!.month) ? months[0] : undefined;
+  }
+
   /** The longest word or phrase that the text goes on with. */
   phraseAt(text: string, index: number): string | undefined {
     this.#phrases ??= [...this.meanings.keys()].sort((a, b) => b.length - a.length);
@@ -69,7 +78,7 @@ const LINKS = [
   ["the on", "", "dwm"],
   ["年 년", "y", ""],
   ["月 월", "m", ""],
-  ["日 일", "d", ""],
+  ["日 号 일", "d", ""],
 ] as const;
 
 export function halfDay(first: number, leads: boolean): Meaning {
@@ -90,7 +99,7 @@ export function commonWords(periodLeads: boolean): Vocabulary {
   add("sept", { role: "month", month: 9 });
   add("tues", { role: "weekday", weekday: 2 });
   add("thur thurs", { role: "weekday", weekday: 4 });
-  add("st nd rd th er º", { role: "ordinal" });
+  add("st nd rd th er º °", { role: "ordinal" });
   for (const [list, after, before] of LINKS) add(list, { role: "link", after, before });
   add("am", halfDay(0, periodLeads));
   add("pm", halfDay(12, periodLeads));

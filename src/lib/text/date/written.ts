@@ -43,13 +43,18 @@ export function isOtherYear(year: number, { otherYear }: DateLanguage): boolean 
   return otherYear !== undefined && Math.abs(year - otherYear) <= Math.abs(year - 2024);
 }
 
+function fullYear(short: number, firstYear: number | undefined): number | Fault {
+  return firstYear === undefined
+    ? DOUBTFUL_CENTURY
+    : firstYear + ((short - (firstYear % 100) + 100) % 100);
+}
+
 function momentOf(
   cast: readonly Cast[],
   fields: readonly Cast[],
   order: string,
   reading: Reading,
 ): Moment | Fault {
-  const { firstYear } = reading;
   const [years, months, days] = ["y", "m", "d"].map((letter) => fields[order.indexOf(letter)]!) as [
     Cast,
     Cast,
@@ -60,13 +65,9 @@ function momentOf(
       ? months.meaning.month
       : months.text.length < 3 && +months.text;
   if (!years.digits || !days.digits || days.text.length > 2 || month === false) return WRONG_TYPE;
-  let year = +years.text;
-  if (years.text.length === 2) {
-    if (firstYear === undefined) return DOUBTFUL_CENTURY;
-    year = firstYear + ((year - (firstYear % 100) + 100) % 100);
-  } else if (years.text.length !== 4) {
-    return WRONG_TYPE;
-  }
+  if (years.text.length !== 2 && years.text.length !== 4) return WRONG_TYPE;
+  const year = years.text.length === 2 ? fullYear(+years.text, reading.firstYear) : +years.text;
+  if (isFault(year)) return year;
   const clock = cast.find((token) => token.clock)?.clock;
   const time = clock && timeIn(cast, clock, reading.language);
   if (isFault(time)) return time;
@@ -157,6 +158,12 @@ export function readWritten(reading: Reading): Moment | Fault {
   // Go ends a time with the reading of its monotonic clock.
   const plain = normalize(text.replace(/ m=[+-]\d+\.\d{9}$/, ""));
   const own = language.otherYear === undefined ? readIn(plain, reading) : DOUBTFUL_CALENDAR;
+  const short = own === NO_ROLE && /(?<!\d)['‘](\d\d)(?![\d:])/.exec(plain);
+  if (short) {
+    // After an apostrophe, two digits are the year wherever they stand.
+    const year = fullYear(+short[1]!, reading.firstYear);
+    return isFault(year) ? year : readIn(plain.replace(short[0], ` ${year}`), reading);
+  }
   if ("year" in own || !language.locale || (own.code === "ambiguous" && own !== DOUBTFUL_CALENDAR))
     return own;
   // What a program printed has English names, whatever the locale of the people around it.
