@@ -9,6 +9,7 @@ import { matchTables } from "./match.js";
 import { numberTextTables } from "./number-text.js";
 import { optionTables } from "./options.js";
 import { otherTextTables } from "./other-text.js";
+import { peopleTextTables } from "./people-text.js";
 import { schemaTables } from "./schemas.js";
 import { nestingTables } from "./nesting.js";
 import { requestTables } from "./requests.js";
@@ -33,6 +34,7 @@ export function allTables(realm) {
     ...numberTextTables(),
     ...dateTextTables(),
     ...otherTextTables(),
+    ...peopleTextTables(),
     ...schemaTables(realm),
     ...nestingTables(),
     ...secretTables(),

@@ -45,8 +45,8 @@ function splitsPassword(protocol: string, authority: string, rest: string): bool
   const mayHavePassword = hasUser ? /^[^@]*:/.test(authority) : /:\d*$/.test(authority);
   if (!mayHavePassword || !rest.includes("@")) return false;
   if (authority.endsWith(":") || /^[?#][^/=]*@/.test(rest)) return true;
-  // A server's address has an `@` only in a value of its query, as in ?user=ada@example, with no path after it.
-  if (SERVER.test(protocol)) return /^[^?]*@|[?&][^=&]*@|#.*@|@[^&]*\//s.test(rest);
+  // A server's address has an `@` only in a value of its query, as in ?user=ada@example, with no path or port after it.
+  if (SERVER.test(protocol)) return /^[^?]*@|[?&][^=&?]*@|#[^#]*@|@[^&@]*(?:\/|:\d+$)/.test(rest);
   // Elsewhere a path may have one, as /@ada and /repo@v1 do, but hardly on a host of one word.
   if (hasUser) return /@(?!localhost$)[^@.:]*$/.test(authority) && /^\/[^/?#]+@/.test(rest);
   return !SPECIAL.test(protocol) && /^[^=@]*@/.test(rest);
