@@ -4,11 +4,13 @@ import { parse } from "csv-parse/sync";
 import {
   check,
   looseKeys,
+  nullable,
   parseDate,
   parseNaturalNumber,
   parseNumber,
   parseString,
   shape,
+  transform,
 } from "ensurekit";
 
 const readRow = looseKeys(
@@ -16,24 +18,64 @@ const readRow = looseKeys(
     {
       item: parseString,
       unitPrice: parseNumber.with({ unit: "€", min: 0 }),
-      inStock: parseNaturalNumber.with({ default: 0 }),
+      // An empty cell is 0. A `default` would also hide a misspelt heading.
+      inStock: transform(nullable(parseNaturalNumber), (count) => count ?? 0),
       validFrom: parseDate,
     },
     { locale: "de" },
   ),
 );
 
-const rows = parse(readFileSync(process.argv[2]), {
-  bom: true,
-  columns: true,
-  delimiter: ";",
-  info: true,
-  skip_empty_lines: true,
-});
+/** A spreadsheet saves UTF-8, UTF-16 with a byte-order mark, or Windows-1252. */
+function decode(bytes) {
+  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
+  if (encoding) return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  if (bytes.includes(0)) throw new Error("it is not text; save it as CSV");
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes("\ufffd")) return text;
+  if (/[^\p{ASCII}\ufffd]/u.test(text)) throw new Error("it has bytes that are not UTF-8");
+  // Without `stream`, some releases of Node.js lose the euro sign.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+}
 
-for (const { record, info } of rows) {
-  const result = check(record, readRow);
+/** Each row as its line and its cells by heading. */
+function readRows(file) {
+  const text = decode(readFileSync(file)).replace(/^sep=.\r?\n/, "\n");
+  const [head, ...rows] = parse(text, {
+    // The first separator in the file is one between headings.
+    delimiter: /[;,\t|]/.exec(text)?.[0] ?? ";",
+    record_delimiter: ["\r\n", "\n", "\r"],
+    info: true,
+    relax_column_count_less: true,
+    skip_records_with_empty_values: true,
+    trim: true,
+  });
+  if (!rows.length) throw new Error("it has no rows");
+  const twice = head.record.find((name, index) => name && head.record.indexOf(name) < index);
+  if (twice) throw new Error(`it has two columns ${twice}`);
+  return rows.map(({ record, info }) => [
+    info.lines,
+    Object.fromEntries(head.record.map((name, index) => [name, record[index]])),
+  ]);
+}
+
+function report(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+const file = process.argv[2];
+let rows = [];
+try {
+  if (file) rows = readRows(file);
+  else report("usage: node import-csv.js <file>");
+} catch (error) {
+  report(`${file} cannot be read: ${error.message}`);
+}
+
+for (const [line, row] of rows) {
+  const result = check(row, readRow);
   if (result.ok) console.log(JSON.stringify(result.value));
   for (const { path, message } of result.issues ?? [])
-    console.log(`row ${info.lines}, column ${path[0]}: ${message}`);
+    report(`row ${line}, column ${path[0]}: ${message}`);
 }

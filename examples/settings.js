@@ -1,4 +1,4 @@
-/* A service's settings from its environment. Try: DATABASE_URL=postgres://db/app node examples/settings.js */
+/* A service's settings from its environment. Try: DATABASE_URL=postgresql://db/app node examples/settings.js */
 import {
   check,
   looseKeys,
@@ -18,7 +18,7 @@ const readSettings = looseKeys(
   shape({
     port: parseNaturalNumber.with({ max: 65535, default: 8080 }),
     logLevel: parseOneOf(["debug", "info", "error"]).with({ default: "info" }),
-    databaseUrl: parseUrl.with({ protocols: ["postgres:"], keepText: true }),
+    databaseUrl: parseUrl.with({ protocols: ["postgres:", "postgresql:"], keepText: true }),
     allowedOrigins: parseArray.with({
       ensureItem: parseUrl.with({ keepText: true }),
       dropBlank: true,
@@ -32,9 +32,9 @@ const readSettings = looseKeys(
 
 const result = check(process.env, readSettings);
 if (result.ok) {
-  const { databaseUrl, ...settings } = result.value;
-  console.log(JSON.stringify({ database: new URL(databaseUrl).host, ...settings }));
+  // The driver gets the URL as it was written. It may hold a password, so the log does not.
+  console.log(JSON.stringify({ ...result.value, databaseUrl: undefined }));
 } else {
-  for (const { path, message } of result.issues) console.log(`${path.join(".")}: ${message}`);
+  for (const { path, message } of result.issues) console.error(`${path.join(".")}: ${message}`);
   process.exitCode = 1;
 }

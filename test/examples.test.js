@@ -14,13 +14,12 @@ function example(args, env = {}) {
     env,
     encoding: "utf8",
   });
-  assert.equal(stderr, "");
-  return [status, ...stdout.trim().split("\n")];
+  return [status, ...(stdout + stderr).trim().split("\n")];
 }
 
 test("settings are read from the environment", () => {
   const env = {
-    DATABASE_URL: "postgres://app:hunter2@db/app",
+    DATABASE_URL: "postgresql://app:hunter2@/app?host=/run/db",
     PORT: "",
     LOG_LEVEL: "DEBUG",
     ALLOWED_ORIGINS: "https://a.example, https://b.example,",
@@ -30,7 +29,6 @@ test("settings are read from the environment", () => {
   const [status, line] = example(["examples/settings.js"], env);
   assert.equal(status, 0);
   assert.deepEqual(JSON.parse(line), {
-    database: "db",
     port: 8080,
     logLevel: "debug",
     allowedOrigins: ["https://a.example", "https://b.example"],
@@ -48,7 +46,7 @@ test("bad settings are all reported, with no password", () => {
     }),
     [
       1,
-      "databaseUrl: mysql://app:<redacted>@db/app is not a URL: it must start with postgres: (see the protocols option)",
+      "databaseUrl: mysql://app:<redacted>@db/app is not a URL: it must start with postgres: or postgresql: (see the protocols option)",
       "requestTimeout: 30 is not a duration: a bare number could be in any unit; write one, as in 30s, or set the unit option",
     ],
   );
@@ -65,12 +63,48 @@ test("a server reads a query and a multipart form", () => {
 
 test("a CSV file is imported, and a bad cell is reported with its row and column", () => {
   assert.deepEqual(example(["examples/import-csv.js", "examples/prices.csv"]), [
-    0,
+    1,
     '{"item":"Lamp","unitPrice":1234.5,"inStock":1200,"validFrom":"2024-03-05T00:00:00.000Z"}',
     '{"item":"Chair; oak","unitPrice":49.9,"inStock":0,"validFrom":"2024-04-01T00:00:00.000Z"}',
     "row 4, column unitPrice: 12.5 € is not a number: the separators do not fit the locale",
     "row 4, column validFrom: 31.04.2024 is not a date: the month has no such day",
   ]);
+});
+
+test("a CSV file is read as people save it, or the cause is named", (context) => {
+  const folder = mkdtempSync(join(tmpdir(), "ensurekit-csv-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, "prices.csv");
+  const importOf = (content) => {
+    writeFileSync(file, content);
+    return example(["examples/import-csv.js", file]);
+  };
+  const text = 'Item;UNIT PRICE;In stock;valid_from\r\nTür;"9,50 €";;5. März 2024\r\n';
+  for (const content of [
+    `\ufeff${text}`,
+    `sep=,\n${text.replaceAll(";", ",")}`,
+    Buffer.from(`\ufeff${text.replaceAll(";", "\t")}`, "utf16le"),
+    Buffer.from(text.replace("€", "\x80"), "latin1"),
+  ]) {
+    assert.deepEqual(importOf(content), [
+      0,
+      '{"item":"Tür","unitPrice":9.5,"inStock":0,"validFrom":"2024-03-05T00:00:00.000Z"}',
+    ]);
+  }
+  for (const [result, cause] of [
+    [importOf(""), /no rows/],
+    [importOf(text.replace("In stock", "Stock")), /column inStock/],
+    [importOf(text.replace("In stock", "Item")), /two columns Item/],
+    [importOf(text.replace("Tür", "Tür;oak")), /Record Length.*line 2/],
+    [importOf(text.replace('€"', "€")), /Quote Not Closed/],
+    [importOf(Buffer.concat([Buffer.from(text), Buffer.of(0xff)])), /not UTF-8/],
+    [importOf("PK\x03\x04\0"), /not text/],
+    [example(["examples/import-csv.js", join(folder, "none.csv")]), /no such file/],
+    [example(["examples/import-csv.js"]), /usage/],
+  ]) {
+    assert.deepEqual([result[0], result.length], [1, 2], result[1]);
+    assert.match(result[1], cause);
+  }
 });
 
 test("a library in strict TypeScript checks its arguments with no cast", async (context) => {
