@@ -1,5 +1,6 @@
 import { constrainDate, showTime } from "../lib/arguments/constraints/date.js";
 import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import { isValidDate } from "../lib/brands/date.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { type DateSettings, settleDate } from "../lib/text/date/options.js";
@@ -7,11 +8,10 @@ import { numberToDate, readDate } from "../lib/text/date/read.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { DateOptions, DateTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
-import { isDate } from "./is.js";
 
 function take(value: unknown, { unit }: DateSettings): Date | Fault {
   if (typeof value === "number") return numberToDate(value, unit);
-  return isDate(value) ? value : WRONG_TYPE;
+  return isValidDate(value) ? (value as Date) : WRONG_TYPE;
 }
 
 /**
@@ -26,7 +26,7 @@ export const parseDate: Ensure<Date, DateOptions & DateTextOptions, None, Date |
   /* @__PURE__ */ createParse({
     id: "date",
     name: "a date",
-    is: isDate,
+    is: isValidDate,
     settle: settleDate,
     read: readDate,
     take,

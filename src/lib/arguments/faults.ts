@@ -46,11 +46,10 @@ export function tooLong(limit: number): Fault {
 }
 
 /** A wrong type, where "5 is not a number" would read as false if `looksRight` holds. */
-export function lookalike(looksRight: (shown: string, value: unknown) => unknown): Fault {
+export function lookalike(looksRight: (shown: string, value: unknown) => boolean): Fault {
   return {
     code: "type",
     cause: (shown, value) =>
-      !!looksRight(shown, value) &&
-      `it is ${typeof value === "object" ? "an" : "a"} ${typeof value}`,
+      looksRight(shown, value) && `it is ${typeof value === "object" ? "an" : "a"} ${typeof value}`,
   };
 }

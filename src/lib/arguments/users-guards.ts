@@ -32,8 +32,7 @@ function isPending(verdict: PromiseLike<unknown>): boolean {
 
 /** A guard's result as a boolean. A promise is truthy, so an async guard would pass everything. */
 export function toVerdict(result: unknown): boolean {
-  if (typeof result === "boolean") return result;
-  return Object(result) === result && callUser(isPending, result, refuses)
+  return result && result !== true && callUser(isPending, result, refuses)
     ? mistake("A guard or a test", "synchronous")
     : !!result;
 }

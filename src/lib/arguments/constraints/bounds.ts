@@ -3,13 +3,19 @@ import { option, type Options } from "../options/read.js";
 
 /**
  * Throws where a pair of bounds is not a range. Call it once a quick comparison has failed: it
- * finds nothing if the bounds at fault came from `Object.prototype`.
+ * finds nothing if the bounds at fault came from `Object.prototype`. `wanted` is `floor` in words.
  */
-export function blameBounds(options: Options, minKey: string, maxKey: string, floor: number): void {
+export function blameBounds(
+  options: Options,
+  minKey: string,
+  maxKey: string,
+  floor: number,
+  wanted: string,
+): void {
   const min = (option(options, minKey) ?? floor) as number;
   const max = (option(options, maxKey) ?? Infinity) as number;
   if (!(min >= floor && max >= floor)) {
-    mistake(min >= floor ? maxKey : minKey, floor ? "a number" : "zero or more");
+    mistake(min >= floor ? maxKey : minKey, wanted);
   }
   if (min > max) mistake(minKey, `at most ${maxKey}`);
 }

@@ -20,7 +20,7 @@ const LONG: Fault = {
 export function constrainLength(length: number | null, options: Options): Fault | undefined {
   const min = (options.minLength ?? 0) as number;
   const max = (options.maxLength ?? Infinity) as number;
-  if (!(min >= 0 && min <= max)) blameBounds(options, "minLength", "maxLength", 0);
+  if (!(min >= 0 && min <= max)) blameBounds(options, "minLength", "maxLength", 0, "zero or more");
   if (length === null) return;
   if (length === 0 && options.denyEmpty && given(options, "denyEmpty")) return EMPTY;
   if (length < min && given(options, "minLength")) return SHORT;

@@ -14,7 +14,7 @@ export function constrainRange(value: number | bigint | null, options: Options):
   const max = (options.max ?? Infinity) as number;
   const above = options.above as number | undefined;
   const below = options.below as number | undefined;
-  if (!(min <= max)) blameBounds(options, "min", "max", -Infinity);
+  if (!(min <= max)) blameBounds(options, "min", "max", -Infinity, "a number");
   const hasAbove = above != null && given(options, "above");
   const hasBelow = below != null && given(options, "below");
   if (hasBelow && !(min < below)) mistake("below", "greater than min");
