@@ -67,9 +67,9 @@ export function describe({ node, value, fault }: Refusal, path: Key[], key?: str
   const text = isPresent && isRedacted ? REDACTED : toShortString(value);
   const shown = isPresent && type.mask ? type.mask(text, node) : text;
 
-  const errorMessage = option(options, "errorMessage") || undefined;
+  const errorMessage = option(options, "errorMessage");
   let template =
-    errorMessage ?? option((option(options, "messages") ?? NO_OPTIONS) as Options, rule);
+    errorMessage || option((option(options, "messages") ?? NO_OPTIONS) as Options, rule);
   if (typeof template === "function") {
     const isHidden = isRedacted || shown !== text || fault.ofKey;
     template = template({ rule, bound, type: type.id, name, path, ...(!isHidden && { value }) });
