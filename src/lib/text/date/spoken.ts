@@ -14,7 +14,7 @@ const SPOKEN: Readonly<Record<string, string | undefined>> = {
   nl: "op;om;u|uur;;;e|de|ste",
   pl: "dnia;o|godz|godzinie;;;r|roku;go",
   pt: "em|dia;às;h|horas",
-  ru: ";в;ч;;г|год|года;го",
+  ru: ";в;ч;;год|года;го",
   sv: "den",
 };
 
@@ -29,7 +29,7 @@ const PLACES = [
 
 /** Adds a locale's small words, and gives the patterns of the times that only those words make times. */
 export function learnSpoken(words: Vocabulary, locale: string): RegExp[] {
-  const lists = (SPOKEN[locale.split("-")[0]!.toLowerCase()] ?? "").split(";");
+  const lists = SPOKEN[locale.split("-")[0]!.toLowerCase()]?.split(";") ?? [];
   for (const [index, list] of lists.entries()) {
     const [after, before] = PLACES[index] ?? [];
     const meaning: Meaning =
