@@ -74,7 +74,7 @@ export function readDate(text: string, settings: DateSettings, place: Place): Da
       return numberToDate(sign === "-" ? -time : time);
     }
     // EXIF has colons in its date.
-    moment = readIso(plain.replace(/^(\d{4}):(\d\d):(?=\d\d(?: |$))/, "$1-$2-"));
+    moment = readIso(plain.replace(/^(\d{4}):(\d\d):/, "$1-$2-"));
     if (!moment && whole) return DOUBTFUL_NUMBER;
     // A dash of typography joins a range, and is no sign.
     if ((moment?.offset ?? 0) < 0 && /:\d\d[\u2010-\u2013]\d\d:/.test(text)) return RANGE;
