@@ -58,6 +58,7 @@ const jobs = [
     title,
     () => compare(title, work, Number(process.env.ROUNDS ?? 7)),
   ]),
+  ["loading", () => console.log(node(here("load.js")))],
   ["type instantiations", () => console.log(node(here("instantiations.js")))],
   ["a recursive schema at ten times the size", showScaling],
   ...Object.entries(await sharedWorks()).map(([title, work]) => [

@@ -1,4 +1,4 @@
-import { load, useOtherTypes, varied } from "../support.js";
+import { load, requireOurs, useOtherTypes, varied } from "../support.js";
 
 /** `write` gets a loader of `ensure` functions by their type, and gives the function to time. */
 function besideType(inputs, write) {
@@ -38,6 +38,35 @@ export default {
         (ensureDate(options.since, { isOptional: true }) ? 1 : 0);
     },
   ),
+  "arguments by assert, with names and a bound": {
+    inputs: () =>
+      varied([
+        (index) => ({ size: index, onDone: callback }),
+        (index) => ({ size: 2 * index, onDone: Math.abs }),
+      ]),
+    subjects: {
+      ensurekit: () => {
+        const { assert, isFunction, isNaturalNumber } = requireOurs("ensurekit");
+        useOtherTypes("ensurekit");
+        return ({ size, onDone }) => {
+          assert(size, isNaturalNumber, { name: "size", min: 0 });
+          assert(onDone, isFunction, { name: "onDone" });
+          return size;
+        };
+      },
+      type: () => {
+        const [ensureNaturalNumber, ensureFunction] = ["natural-number", "function"].map((type) =>
+          load("type", `${type}/ensure`),
+        );
+        useOtherTypes("type");
+        return ({ size, onDone }) => {
+          ensureNaturalNumber(size, { name: "size", min: 0 });
+          ensureFunction(onDone, { name: "onDone" });
+          return size;
+        };
+      },
+    },
+  },
   "arguments of object types, with name, errorCode and isOptional": besideType(
     [
       (index) => ({ settings: { index }, items: [index], onDone: callback }),

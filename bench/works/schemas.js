@@ -217,6 +217,24 @@ const SCHEMAS = {
         ]),
       ),
   },
+  "a union with a rule": {
+    inputs: fromJson(
+      (index) => ({ count: 2 * index }),
+      (index) => ({ name: `n${index}` }),
+    ),
+    ours: (k) =>
+      k.union(
+        k.shape({ count: k.refine(k.ensureNumber, isEven) }),
+        k.shape({ name: k.ensureString }),
+      ),
+    zod: (z) =>
+      z.union([z.object({ count: z.number().refine(isEven) }), z.object({ name: z.string() })]),
+    valibot: (v) =>
+      v.union([
+        v.object({ count: v.pipe(v.number(), v.check(isEven)) }),
+        v.object({ name: v.string() }),
+      ]),
+  },
   "optional, transform and refine": {
     inputs: fromJson(
       (index) => ({ name: " a ", size: 2 * index, note: "n", tags: ["a"] }),

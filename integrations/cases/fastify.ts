@@ -50,3 +50,17 @@ assert.deepEqual(await send("POST", { name: "Ada", retries: null, level: null, o
 });
 assert.deepEqual(await send("PATCH", { timeout: 5, level: 0 }), { timeout: 5000, level: 0 });
 assert.equal((await app.inject({ method: "POST", url: "/", payload: {} })).statusCode, 400);
+
+// Its validator turns null into 0 for a required field, and drops a key that the shape denies. This stops both.
+const ensureCount = shape({ count: ensureInteger }, { unknownKeys: "deny" });
+for (const [customOptions, status] of [
+  [{}, 200],
+  [{ coerceTypes: false, removeAdditional: false }, 400],
+] as const) {
+  const schema = { body: toJsonSchema(ensureCount, { target: "draft-07" }) };
+  const other = Fastify({ ajv: { customOptions } }).post("/", { schema }, async ({ body }) =>
+    ensureCount(body),
+  );
+  for (const payload of [{ count: null }, { count: 1, more: 2 }])
+    assert.equal((await other.inject({ method: "POST", url: "/", payload })).statusCode, status);
+}
