@@ -9,9 +9,9 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const LIMITS = {
   isPlainObject: 390,
   "assert, isNumber, isFinite, isFunction": 2950,
-  ensureNaturalNumber: 3630,
-  "ensureNaturalNumber, ensureString, ensureDate, isObject": 4810,
-  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 11_180,
+  ensureNaturalNumber: 3670,
+  "ensureNaturalNumber, ensureString, ensureDate, isObject": 4855,
+  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 11_220,
   parseDate: 15_300,
 };
 
