@@ -43,6 +43,18 @@ export function takesMissing(node: Node): boolean {
   );
 }
 
+/** Whether a node is sure to refuse `null` and `undefined`, a fallback apart. */
+export function refusesMissing(root: Node): boolean {
+  const refuses = (node: Node): boolean => {
+    const { kind, values } = node.type;
+    if (fills(node)) return false;
+    return values
+      ? !values.has(null) && !values.has(undefined)
+      : /^(?:leaf|parser|shape|array|tuple|record|union|lazy|refine|transform|pipe)$/.test(kind);
+  };
+  return !!reachable(root, inputsOf)?.every(refuses);
+}
+
 /** Whether a shape leaves out the key where this field gives `undefined`. */
 export function omitsKey(node: Node): boolean {
   return !!reachable(node, outputsOf)?.some(({ type }) => type.kind === "optional");
