@@ -35,6 +35,22 @@ function rowsFor(prepare) {
   const never = refine(ensureNumber, () => false);
 
   return {
+    "a member that is plain to see needs no dry run, and the choice stays the same": [
+      ...on(union(shape({ a: never }), shape({ b: ensureNumber }), shape({ b: ensureString })), [
+        [{ b: 1 }, { b: 1 }],
+        [{ b: "1" }, { b: "1" }],
+        [{ a: 1, b: 1 }, { b: 1 }],
+        [{ a: 1 }, refused("custom@a")],
+        [query("b=1"), { b: 1 }],
+      ]),
+      ...on(union(shape({ a: oneOf([null]) }), shape({ b: ensureNumber.with({ default: 2 }) })), [
+        [{ a: null }, { a: null }],
+        [{}, { b: 2 }],
+      ]),
+      ...on(union(never.with({ fallback: 0 }), ensureNumber), [[1, 1]]),
+      ...on(union(never, ensureString), [[1, "1"]]),
+      [() => prepare(union(ensureString.with({ fallback: 7 }))).is(7), true],
+    ],
     "no member gets what a function gave in another": [
       ...on(
         union(

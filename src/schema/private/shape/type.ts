@@ -22,7 +22,7 @@ export function isShapeInput(value: unknown): value is PlainObject {
   }
 }
 
-function isLiteral(object: object): boolean {
+export function isLiteral(object: object): boolean {
   try {
     return Object.getPrototypeOf(object) === Object.prototype;
   } catch {

@@ -22,7 +22,7 @@ export interface Tags {
 }
 
 /** The shapes of which a member's value must fit one, or none where it may be anything else. */
-function shapesOf(member: Node): Node[] {
+export function shapesOf(member: Node): Node[] {
   const nodes = reachable(member, inputsOf) ?? [];
   const ends = nodes.filter(({ type }) => !type.inputs);
   const fits =

@@ -1,16 +1,15 @@
 import { option } from "../../../lib/arguments/options/read.js";
-import { isRealArray } from "../../../lib/brands/array.js";
 import type { SchemaType, UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
 import { hasMet, memoOf, recall, remember } from "../../../lib/engine/memo.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { type Part, partOf, Quick, takesAsIs } from "../../../lib/engine/part.js";
+import { partOf, takesAsIs } from "../../../lib/engine/part.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { enter, failed, isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/type.js";
 import { failAs, fillsFirst, handOn, within, wrapping } from "../wrapper.js";
+import { sureFinder, surelyRefuses } from "./foresee.js";
 import { isOrdered, type Progress, search } from "./search.js";
-import { findSoles, type Soles } from "./sole.js";
 import { findTags, pickMembers, type Tags } from "./tags.js";
 
 export interface UnionType extends SchemaType {
@@ -19,42 +18,29 @@ export interface UnionType extends SchemaType {
   readonly tags: () => Tags | null;
 }
 
-/** Whether a member that does not take a value as it is cannot take it unconverted at all. */
-function surelyRefuses({ quick, node }: Part, value: unknown): boolean {
-  // An integer type takes -0, and to a parser blank text is missing, which a default may fill.
-  return quick !== Quick.None && value != null && value !== 0 && node.type.kind !== "parser";
-}
-
 export function unionType(children: readonly Node[]): UnionType {
   const parts = children.map(partOf);
+
   let found: Tags | null | undefined;
   const tags = (): Tags | null => (found === undefined ? (found = findTags(parts)) : found);
-  let soles: Soles | undefined;
+  let findSure: ReturnType<typeof sureFinder> | undefined;
   let nests: boolean | undefined;
 
   const attempt: UnionType["attempt"] = (node, value, outer, progress) => {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     const ordered = isOrdered(node, outer);
+    let tried = 0;
     for (const part of parts) {
       if (takesAsIs(part, value)) return value;
       if (ordered || !surelyRefuses(part, value)) break;
+      tried++;
     }
     // An ordered union converts also where a union around it asks for none, and says that it has.
     const scope = ordered ? enter(node, outer, 0, outer.mode & ~Mode.AsIs) : within(node, outer);
-    const isObject = isShapeInput(value);
-    const members = isObject && tags() ? pickMembers(found!, value, scope) : parts;
+    const members = isShapeInput(value) && tags() ? pickMembers(found!, value, scope) : parts;
     if (members.length === 1 && members !== parts) {
       const result = handOn(members[0]!, value, scope);
       return failed(result, scope) ? failAs(node, value, outer) : result;
-    }
-    soles ??= findSoles(children);
-    const sole = isObject ? soles.object : isRealArray(value) ? soles.array : -1;
-    // It is the only one for that input, which says nothing of what has the output type.
-    if (sole >= 0 && members === parts && !progress && !isExact(outer)) {
-      const result = handOn(parts[sole]!, value, scope);
-      return failed(result, scope)
-        ? search(node, parts, value, outer, scope, { tried: sole + 1, hasRun: true })
-        : result;
     }
     // Each union tries its members up to three times, which unions between unions would multiply.
     // The key is not the node, under which a `lazy` around it has marked the value already.
@@ -64,7 +50,14 @@ export function unionType(children: readonly Node[]): UnionType {
         ? memoOf(node.own, node.own, value, outer)
         : undefined;
     if (memo && hasMet(memo, value)) return recall(memo, node, value, outer);
-    const result = search(node, members, value, outer, scope, progress);
+    // What can take an input says nothing of what has the output type.
+    const isFresh = !progress && members === parts && !isExact(outer);
+    const sure = isFresh ? (findSure ??= sureFinder(parts))(value, ordered) : -1;
+    let result = sure < 0 ? scope.run : handOn(parts[sure]!, value, scope);
+    if (failed(result, scope)) {
+      const reached = sure < 0 ? { tried, hasRun: false } : { tried: sure + 1, hasRun: true };
+      result = search(node, members, value, outer, scope, isFresh ? reached : progress);
+    }
     if (!memo) return result;
     // A result is for one place only: rows that share an object each get their own `makeDefault`.
     if (failed(result, outer) || outer.mode & Mode.Dry)
