@@ -178,7 +178,8 @@ test("the subset for tools is a mistake with its path, or passes both SDKs and a
         json = toJsonSchema(schema, { subset: "tools" });
       } catch (error) {
         assert.match(error.message, /^value.*: subset: "tools" cannot hold .+; ./s);
-        return void counts.mistakes++;
+        counts.mistakes++;
+        return;
       }
       counts.schemas++;
       for (const strict of [toStrictJsonSchema, transformJSONSchema])

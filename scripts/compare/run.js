@@ -93,7 +93,9 @@ for (const trial of trials(Object.keys(now.library))) {
   groups.get(title).push(`  ${text}\n    was ${shown(old)}\n    is  ${shown(present)}`);
 }
 
-for (const title of [...groups.keys()].filter((each) => each.match(pattern ?? "")).sort()) {
+for (const title of [...groups.keys()]
+  .filter((each) => each.match(pattern ?? ""))
+  .sort((a, b) => a.localeCompare(b))) {
   const examples = [...new Set(groups.get(title))].sort((a, b) => a.length - b.length);
   console.log(
     `${title} (${groups.get(title).length})\n${examples.slice(0, pattern ? 40 : 3).join("\n")}\n`,

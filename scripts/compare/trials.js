@@ -7,11 +7,28 @@ import { cases } from "../../test/support/schemas.js";
 import { TEXTS } from "../../test/support/texts.js";
 
 const OPTIONS = fc.constantFrom(
-  ...[undefined, {}, { name: "a" }, { strict: true }, { isOptional: true }, { default: 1 }],
-  ...[{ fallback: 0 }, { defaultInput: "1" }, { redact: true }, { errorMessage: "%v, %n" }],
-  ...[{ min: 1 }, { max: 1, name: "a" }, { min: 2, max: 1 }, { multipleOf: 2 }, { minLength: 1 }],
-  ...[{ denyEmpty: true }, { allowString: true }, { pattern: /a/ }, { errorCode: 1, Error }],
-  ...[{ format: kit.isEmail }, { format: kit.isNumeric }, { messages: kit.plainMessages }],
+  undefined,
+  {},
+  { name: "a" },
+  { strict: true },
+  { isOptional: true },
+  { default: 1 },
+  { fallback: 0 },
+  { defaultInput: "1" },
+  { redact: true },
+  { errorMessage: "%v, %n" },
+  { min: 1 },
+  { max: 1, name: "a" },
+  { min: 2, max: 1 },
+  { multipleOf: 2 },
+  { minLength: 1 },
+  { denyEmpty: true },
+  { allowString: true },
+  { pattern: /a/ },
+  { errorCode: 1, Error },
+  { format: kit.isEmail },
+  { format: kit.isNumeric },
+  { messages: kit.plainMessages },
 );
 
 const VALUES = fc.oneof(

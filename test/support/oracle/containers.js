@@ -150,7 +150,7 @@ function parseArray(_, value, options, context) {
   if (input == null || Array.isArray(input) || context.strict)
     return ensureArray(_, input, options, context);
   if (
-    /^\[/.test(typeof input === "string" ? input : "") ||
+    (typeof input === "string" && input.startsWith("[")) ||
     (Object.hasOwn(input, 0) && isObject(input))
   )
     throw new Unsettled("a list in another form");
