@@ -8,7 +8,7 @@ const { exports } = manifest;
 for (const path of TYPE_PATHS) {
   exports[`./${path}.js`] ??= {
     require: `./dist/commonjs/${path}.js`,
-    import: { default: `./dist/esm/${path}.js` },
+    import: { types: `./dist/esm/${path}.d.ts`, default: `./dist/esm/${path}.js` },
   };
 }
 for (const [path, target] of Object.entries(exports)) {

@@ -22,7 +22,7 @@ const UNITS = [
 const ISO_DATE_PART =
   /^P(?:(\d+(?:[.,]\d+)?)Y)?(?:(\d+(?:[.,]\d+)?)M)?(?:([\d.,]+)W)?(?:([\d.,]+)D)?$/i;
 const ISO_TIME_PART = /^(?=.)(?:([\d.,]+)H)?(?:([\d.,]+)M)?(?:([\d.,]+)S)?$/i;
-const CLOCK = /^(.*?)(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
+const CLOCK = /^((?:.*\D)?)(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 /** What stands before a clock: the days of .NET, or those of Python and Postgres, and the clock's own sign. */
 const DAYS = /^(?:(\d+)\.|(\d+) days?(, | [+-]?))?$/i;
 const TERM =
