@@ -44,7 +44,7 @@ export function readAnnotated(
   if (name === undefined) return [moment, undefined];
   // Z gives the instant, and says nothing of the local time.
   const isInstant = /z$/i.test(iso);
-  if (ABBREVIATION.test(name) && !isInstant) return `${iso} ${name}`;
+  if (ABBREVIATION.test(name)) return isInstant ? [moment, undefined] : `${iso} ${name}`;
   const zone = zoneIn(name);
   if (!zone) return UNKNOWN_ZONE;
   const wall = wallTime(moment);
