@@ -1,5 +1,6 @@
 /* The schema of each kind of node, apart from its options. */
 import type { Node, Type } from "../../lib/engine/node.js";
+import { isList } from "../../lib/engine/queries.js";
 import { Trait } from "../../lib/engine/traits.js";
 import { listSchema, recordSchema, shapeSchema, tupleSchema } from "./containers.js";
 import {
@@ -138,7 +139,7 @@ export function presentSchema(node: Node, context: Context): Json {
     case "foreign":
       return unrepresentable("a guard, a class or a function of your own", context);
     default:
-      if (/^(?:array|array-like|iterable)$/.test(id)) return listSchema(node, context);
+      if (isList(node)) return listSchema(node, context);
       return id === "plain-object" ? recordSchema(node, context) : leafSchema(node, context);
   }
 }

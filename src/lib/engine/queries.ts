@@ -19,6 +19,10 @@ export function hasSubstitute(node: Node): boolean {
   return fills(node) || given(node.options, "fallback");
 }
 
+export function isList({ type }: Node): boolean {
+  return /^(?:array|array-like|iterable)$/.test(type.id);
+}
+
 /** The children that get a wrapper's input. */
 export function inputsOf(node: Node): readonly Node[] | undefined {
   return node.type.inputs?.();

@@ -3,7 +3,7 @@ import type { Fault } from "../../lib/arguments/faults.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Node } from "../../lib/engine/node.js";
 import { type Part, Quick } from "../../lib/engine/part.js";
-import { inputsOf } from "../../lib/engine/queries.js";
+import { inputsOf, isList } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
 import { attemptAside, failed, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
@@ -59,10 +59,6 @@ export function takersOf(node: Node): Node[] {
   const next = (each: Node): readonly Node[] | undefined =>
     each.type.kind === "json" ? undefined : inputsOf(each);
   return reachable(node, next)?.filter(({ type }) => !type.inputs || type.kind === "json") ?? [];
-}
-
-export function isList({ type }: Node): boolean {
-  return /^(?:array|array-like|iterable)$/.test(type.id);
 }
 
 /** Whether a node would take a value if the user's functions were willing. */

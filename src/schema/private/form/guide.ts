@@ -1,8 +1,9 @@
 /* What a schema says about one place in a form. A union may have several takers for it. */
 import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
+import { isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
-import { canFit, isList, takersOf } from "../request.js";
+import { canFit, takersOf } from "../request.js";
 import { loosen } from "../shape/input.js";
 import type { Slot } from "./names.js";
 

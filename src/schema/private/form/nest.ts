@@ -3,11 +3,12 @@ import type { Key } from "../../../lib/arguments/describe.js";
 import { type Fault, TOO_DEEP } from "../../../lib/arguments/faults.js";
 import { isPlain } from "../../../lib/brands/plain.js";
 import type { Node } from "../../../lib/engine/node.js";
+import { isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH, MAX_ISSUES } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { setOwn } from "../../../lib/values/properties.js";
-import { isList, REPEATED, staysSingle } from "../request.js";
+import { REPEATED, staysSingle } from "../request.js";
 import { byLiterals, isDropped, isObjectTaker, takersAt, takersOfItem } from "./guide.js";
 import { addValue, childOf, emptySlot, type Slot, UNNUMBERED } from "./names.js";
 

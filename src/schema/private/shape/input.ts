@@ -2,10 +2,11 @@ import type { Key } from "../../../lib/arguments/describe.js";
 import { type Fault, UNREADABLE, WRONG_TYPE } from "../../../lib/arguments/faults.js";
 import type { Layout } from "../../../lib/engine/description.js";
 import type { Part } from "../../../lib/engine/part.js";
+import { isList } from "../../../lib/engine/queries.js";
 import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import { isList, isRequest, readRequest, type RequestLike, takersOf } from "../request.js";
+import { isRequest, readRequest, type RequestLike, takersOf } from "../request.js";
 
 /** What a shape reads: an object, the key in it for each field, and the part that takes it. */
 export interface Input extends Layout {
