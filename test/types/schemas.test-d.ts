@@ -109,6 +109,7 @@ expectError(((schema: Schema<{ x: number }>) => schema)(point.with({ isOptional:
 
 // check
 const result = check(value, point);
+expectType<string | undefined>(result.issues?.[0]?.message);
 if (result.ok) expectType<{ x: number }>(result.value);
 else expectType<Issue[]>(result.issues);
 const optional = check(value, ensureNumber, { isOptional: true, min: 1 });

@@ -159,7 +159,8 @@ export type Piped<First, Last> = [First] extends [unknown]
     >
   : never;
 
-export type CheckResult<T> = { ok: true; value: T } | { ok: false; issues: Issue[] };
+export type CheckResult<T> =
+  { ok: true; value: T; issues?: undefined } | { ok: false; issues: Issue[] };
 
 /** The options of a schema, and its result under them. */
 export type OptionsOf<S> = S extends {
