@@ -1,8 +1,6 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import { NATURAL_NUMBER } from "../lib/arguments/leaves/numbers.js";
-import type { Ensure } from "../lib/types/ensure.js";
-import type { IntegerOptions } from "../lib/types/options.js";
-import type { None } from "../lib/types/result.js";
+import type { EnsureInteger } from "../lib/types/ensure.js";
 import { coerceNaturalNumber } from "./coerce.js";
 
 /**
@@ -12,7 +10,9 @@ import { coerceNaturalNumber } from "./coerce.js";
  * ensureNaturalNumber(undefined, { default: 0 }); // 0
  * ensureNaturalNumber(-1); // throws "-1 is not a natural number"
  */
-export const ensureNaturalNumber: Ensure<number, IntegerOptions, None, number | string> =
-  /* @__PURE__ */ ensureLeaf({ ...NATURAL_NUMBER, coerce: coerceNaturalNumber });
+export const ensureNaturalNumber: EnsureInteger = /* @__PURE__ */ ensureLeaf({
+  ...NATURAL_NUMBER,
+  coerce: coerceNaturalNumber,
+});
 
 export default ensureNaturalNumber;

@@ -1,8 +1,6 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import { SAFE_INTEGER } from "../lib/arguments/leaves/numbers.js";
-import type { Ensure } from "../lib/types/ensure.js";
-import type { IntegerOptions } from "../lib/types/options.js";
-import type { None } from "../lib/types/result.js";
+import type { EnsureInteger } from "../lib/types/ensure.js";
 import { coerceSafeInteger } from "./coerce.js";
 
 /**
@@ -12,7 +10,9 @@ import { coerceSafeInteger } from "./coerce.js";
  * ensureSafeInteger("12.95"); // 12
  * ensureSafeInteger(1e21); // throws "1e+21 is not a safe integer"
  */
-export const ensureSafeInteger: Ensure<number, IntegerOptions, None, number | string> =
-  /* @__PURE__ */ ensureLeaf({ ...SAFE_INTEGER, coerce: coerceSafeInteger });
+export const ensureSafeInteger: EnsureInteger = /* @__PURE__ */ ensureLeaf({
+  ...SAFE_INTEGER,
+  coerce: coerceSafeInteger,
+});
 
 export default ensureSafeInteger;

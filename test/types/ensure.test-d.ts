@@ -138,3 +138,14 @@ expectType<number | null>(port.ensure(value, { isOptional: true }));
 expectType<number | null>(port.coerce(value));
 expectType<number[]>(values.filter(port.is));
 expectType<number>(defineType({ name: "an integer", is: isInteger }).ensure(value));
+
+// Either of two number types can be chosen, and then called with the options that both have.
+declare const isWhole: boolean;
+expectType<number>((isWhole ? ensureInteger : ensureNumber)(value, { min: 1 }));
+expectType<number | null>((isWhole ? ensureNumber : ensureInteger)(value, { isOptional: true }));
+expectType<number>((isWhole ? ensureInteger : ensureNumber).with({ min: 1 })(value));
+expectType<number>(
+  { ensureInteger, ensureNumber }[isWhole ? "ensureInteger" : "ensureNumber"](value, { min: 1 }),
+);
+expectType<number>(ensureInteger.with({ min: 1 })(value, { allowInfinity: true }));
+expectError(ensureNumber(value, { allowInfinity: true }));

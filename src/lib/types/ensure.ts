@@ -1,5 +1,5 @@
 import type { InputOf, LeafInput } from "./input.js";
-import type { EnsureOptions, LengthOptions } from "./options.js";
+import type { EnsureOptions, IntegerOptions, LengthOptions, NumberOptions } from "./options.js";
 import type { Exact, Kept, Merge, None, Over, Result, TakesMissing } from "./result.js";
 import type { StandardProps } from "./standard.js";
 
@@ -73,6 +73,18 @@ export interface Ensure<T, Own = None, Bound = None, In = unknown> extends Calla
     options: Exact<Given, Over<Bound, EnsureOptions & Own>>,
   ): Ensure<T, Own, Merge<Bound, Given>, In>;
 }
+
+/**
+ * The function of an integer type. It repeats the calls of the other number types, which lack
+ * `allowInfinity`, because `(isWhole ? ensureInteger : ensureNumber)(…)` can use only calls that both have.
+ */
+export type EnsureInteger<Own = unknown> = Ensure<
+  number,
+  IntegerOptions & Own,
+  None,
+  number | string
+> &
+  Ensure<number, NumberOptions & Own, None, number | string>;
 
 /** The `ensure` of an object type. It returns its argument, and so keeps the argument's type. */
 export type EnsureObject<T, Own = None, Wide = T> = KeepingCalls<T, Own, Wide> &
