@@ -7,9 +7,9 @@ import type { Fault } from "./lib/arguments/faults.js";
 import { ANY_VALUE, faultOfType, type Leaf } from "./lib/arguments/leaf.js";
 import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/options/read.js";
 import { checkGuard, toVerdict, unguarded } from "./lib/arguments/users-guards.js";
-import type { Asserted, Guarded, GuardOptions, PartialGuard, Test } from "./lib/types/guard.js";
-import type { AssertOptions, EmptyOptions } from "./lib/types/options.js";
-import type { PlainObject } from "./lib/types/values.js";
+import type { Narrowed, Tested } from "./lib/types/assert.js";
+import type { GuardOptions } from "./lib/types/guard.js";
+import type { AssertOptions } from "./lib/types/options.js";
 
 /** Any other guard gets the options, if there are any, and what it throws comes out. */
 function leafOfOther(guard: unknown, given: unknown): Leaf {
@@ -34,12 +34,6 @@ function faultOf(leaf: Leaf, value: unknown, options: Options): Fault | undefine
   return isLeftOut ? undefined : faultOfType(leaf, value, true);
 }
 
-/** Throws unless the value is a plain object. An options object keeps its own type. */
-export function assert<V extends object | null | undefined, Optional extends boolean = false>(
-  value: V,
-  guard: PartialGuard<PlainObject, EmptyOptions, never>,
-  messageOrOptions?: string | (AssertOptions<Optional> & EmptyOptions),
-): asserts value is V & Asserted<PlainObject, Optional>;
 /**
  * Throws unless the value passes the guard, and narrows it from there on. It converts nothing. The
  * options are the guard's constraints, and those that shape the error.
@@ -49,12 +43,16 @@ export function assert<V extends object | null | undefined, Optional extends boo
  * assert("12", isInteger); // throws "12 is not an integer: it is a string"
  * assert(12, isString, "%v is not a path"); // throws "12 is not a path"
  */
-export function assert<G extends Test, Optional extends boolean = false>(
-  value: unknown,
+export function assert<
+  G extends (value: Tested<V, Optional>) => boolean,
+  Optional extends boolean = false,
+  V = unknown,
+>(
+  value: V | NoInfer<Narrowed<V, G, Optional>>,
   guard: G,
   messageOrOptions?: string | (AssertOptions<Optional> & GuardOptions<G>),
-): asserts value is Asserted<Guarded<G>, Optional>;
-export function assert(value: unknown, guard: Test, given?: unknown): void {
+): asserts value is Narrowed<V, G, Optional>;
+export function assert(value: unknown, guard: unknown, given?: unknown): void {
   const options = isOptions(given) ? given : NO_OPTIONS;
   const leaf = (typeof guard === "function" && leafOf(guard)) || leafOfOther(guard, given);
   const fault = faultOf(leaf, value, options);

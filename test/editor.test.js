@@ -1,7 +1,7 @@
 /* What an editor shows, through TypeScript's language service. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { completions, errors, hover } from "./support/language-service.js";
+import { completions, documentation, errors, hover } from "./support/language-service.js";
 
 const COMMON =
   "default makeDefault defaultInput isOptional fallback strict description jsonSchema name errorMessage messages errorCode Error redact";
@@ -21,6 +21,7 @@ const PLACES = [
   ],
   ["kit.parseByteSize(value, §)", "min max above below locale unit binary"],
   ["kit.ensureInteger(value, §)", "min max above below multipleOf allowInfinity"],
+  ["kit.ensureInteger.with(§)", "min max above below multipleOf allowInfinity"],
   ["kit.shape({ a: kit.ensureString }, §)", SHAPE],
   ["kit.shape({ a: kit.ensureString }).with(§)", SHAPE],
   ["kit.shape({ a: kit.ensureString })(value, §)", SHAPE],
@@ -52,6 +53,19 @@ for (const [code, own] of PLACES) {
     );
   });
 }
+
+test("assert names a misspelt option in one line, and its hover describes it", () => {
+  for (const guard of ["isInteger", "isPlainObject", "isFunction", "oneOf([1]).is"]) {
+    const found = errors(`kit.assert(value, kit.${guard}, { name: "a", isOptinal: true });`);
+    assert.equal(found.length, 1);
+    assert.match(found[0], /^Object literal .*'isOptinal' .*Did you mean to write 'isOptional'\?$/);
+  }
+  assert.match(
+    documentation("kit.§assert({}, kit.isPlainObject)"),
+    /^Throws unless the value passes/,
+  );
+  assert.doesNotMatch(hover("kit.§assert(value, kit.isString)"), /overload/);
+});
 
 test("isBuffer narrows to Buffer where Node.js has declared it", () => {
   const code = "if (kit.isBuffer(value)) §value;";

@@ -53,6 +53,12 @@ export function hover(code) {
     .replace(/\s+/g, " ");
 }
 
+/** The doc comment that a hover shows. */
+export function documentation(code) {
+  const cursor = open(code);
+  return ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, cursor).documentation);
+}
+
 export function errors(code) {
   open(code);
   return service

@@ -87,5 +87,23 @@ export type GuardOptions<G> = "~guard" extends keyof G
     : None
   : None;
 
-/** What `assert` narrows to. */
+/** `T`, with `null` and `undefined` added under `isOptional`. */
 export type Asserted<T, Optional> = true extends Optional ? T | null | undefined : T;
+
+/** Set on a combined guard that accepts more declared types than its `Wide` says. It exists in types only. */
+export interface Accepts<Wide> {
+  readonly "~accepts"?: Wide;
+}
+
+/** The widest declared type that a guard accepts: `Function` for `isFunction`. */
+export type Accepted<G> = "~accepts" extends keyof G
+  ? G extends Accepts<infer Wide>
+    ? Wide
+    : never
+  : "~guard" extends keyof G
+    ? G extends Traits<infer T, infer Wide, unknown, boolean>
+      ? [Wide] extends [never]
+        ? T
+        : Wide
+      : never
+    : Guarded<G>;
