@@ -2,7 +2,7 @@
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
 import type { Fault } from "./faults.js";
-import type { Subject, Wording } from "./leaf.js";
+import type { Subject, TypeInfo } from "./leaf.js";
 import { NO_OPTIONS, option, type Options } from "./options/read.js";
 
 export const REDACTED = "<redacted>";
@@ -41,7 +41,7 @@ function fillTemplate(template: unknown, marks: Marks): string {
 
 /** The words of ours, in the forms that programs written for `type` know. */
 function sentenceOf(
-  type: Wording,
+  type: TypeInfo,
   expected: string | undefined,
   { v: shown, n: name }: Marks,
 ): string {

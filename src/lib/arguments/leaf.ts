@@ -3,7 +3,7 @@ import { type Fault, MISSING, WRONG_TYPE } from "./faults.js";
 import type { Options } from "./options/read.js";
 
 /** What messages need to know of a type. */
-export interface Wording {
+export interface TypeInfo {
   /** Stable, as in `"natural-number"`. */
   readonly id: string;
   /** As in a message: `"a string"`. */
@@ -16,16 +16,16 @@ export interface Wording {
 }
 
 /** For what a function of the user's refuses. */
-export const ANY_VALUE: Wording = { id: "custom", name: "a valid value" };
+export const ANY_VALUE: TypeInfo = { id: "custom", name: "a valid value" };
 
 /** A type under some options. */
-export interface Subject<Type extends Wording = Wording> {
+export interface Subject<Type extends TypeInfo = TypeInfo> {
   readonly type: Type;
   readonly options: Options;
 }
 
 /** A type that looks at a value as a whole. */
-export interface Leaf<T = unknown> extends Wording {
+export interface Leaf<T = unknown> extends TypeInfo {
   /** Whether a value is of the type. It throws only for a mistake. */
   readonly is: (value: unknown) => boolean;
   /** Set where `ensure` converts, as it does for the primitive types. */

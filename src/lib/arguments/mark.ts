@@ -2,7 +2,7 @@
  * How an ensure function is known. A function of the CommonJS build may be handed to one of the ESM
  * build, so nothing here rests on the identity of a class or a symbol.
  */
-import type { Subject, Wording } from "./leaf.js";
+import type { Subject, TypeInfo } from "./leaf.js";
 
 export const enum Protocol {
   /** Raised with each change to the layout of a leaf, a node, a type, a scope or a failure. */
@@ -10,7 +10,7 @@ export const enum Protocol {
 }
 
 /** What an ensure function carries, as `~ensurekit.node`. Its options are those that are bound. */
-export interface Mark<Type extends Wording = Wording> extends Subject<Type> {
+export interface Mark<Type extends TypeInfo = TypeInfo> extends Subject<Type> {
   readonly version: Protocol.Version;
 }
 

@@ -1,7 +1,7 @@
 /* What the engine knows of an ensure function. */
 import type { Shortcut } from "../arguments/create-ensure.js";
 import type { Key, Report } from "../arguments/describe.js";
-import type { Wording } from "../arguments/leaf.js";
+import type { TypeInfo } from "../arguments/leaf.js";
 import type { Entry, Mark } from "../arguments/mark.js";
 import type { Options } from "../arguments/options/read.js";
 import type { Failure } from "./failure.js";
@@ -33,7 +33,7 @@ export type TypeKind =
 export type Attempt = (node: Node, value: unknown, scope: Scope) => unknown;
 
 /** What one kind of ensure function does, under any options. */
-export interface Type extends Wording {
+export interface Type extends TypeInfo {
   readonly kind: TypeKind;
 
   readonly attempt: Attempt;
