@@ -29,8 +29,19 @@ function print(title, { rows, failures }) {
   if (failures.length || !rows) process.exitCode = 1;
 }
 
+/** Runs one file of tests, and gives how many it has and what failed. */
+function runJest(file) {
+  const config = { transform: {}, testMatch: [`**/${file}`], watchman: false };
+  const args = ["--json", "--config", JSON.stringify(config)];
+  const { status, stdout, stderr } = spawnSync(here("node_modules/.bin/jest"), args, {
+    cwd,
+    encoding: "utf8",
+  });
+  return { rows: JSON.parse(stdout).numTotalTests, failures: status === 0 ? [] : [stderr] };
+}
+
 /** Jest loads the CommonJS build, so the tables are brought to CommonJS too. */
-function runInJest() {
+function runTablesInJest() {
   buildSync({
     entryPoints: [join(cwd, "report.js")],
     outfile: join(cwd, "report.cjs"),
@@ -39,20 +50,8 @@ function runInJest() {
     platform: "node",
     banner: { js: '"use strict";' },
   });
-  const config = JSON.stringify({
-    transform: {},
-    testRegex: "jest\\.test\\.cjs$",
-    watchman: false,
-  });
-  const { status, stderr } = spawnSync(here("node_modules/.bin/jest"), ["--config", config], {
-    cwd,
-    encoding: "utf8",
-  });
-  if (status !== 0) {
-    console.log(stderr);
-    process.exitCode = 1;
-  }
-  return JSON.parse(readFileSync(join(cwd, "jest.json"), "utf8"));
+  const { failures } = runJest("jest.test.cjs");
+  return { ...JSON.parse(readFileSync(join(cwd, "jest.json"), "utf8")), failures };
 }
 
 try {
@@ -67,7 +66,8 @@ try {
     const version = /\d+\.\d+\.\d+/.exec(run(command, "--version"))[0];
     print(`${title} (${version})`, JSON.parse(run(command, ...args, "server-side.js")));
   }
-  print("Jest", runInJest());
+  print("Jest", runTablesInJest());
+  print("Jest with jsdom", runJest("jsdom.test.cjs"));
   for (const [title, result] of Object.entries(await runInBrowser(cwd))) print(title, result);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -73,7 +73,7 @@ function inRange({ type, bound }: MessageDetails, forNumbers: string, forDates: 
 function ofLength({ type, bound }: MessageDetails, side: string): string {
   return type === "string"
     ? `Must be ${side} ${count(bound, "character")}`
-    : `Must have ${side} ${count(bound, "item")}`;
+    : `Must have ${side} ${count(bound, type === "uint8-array" ? "byte" : "item")}`;
 }
 
 /**

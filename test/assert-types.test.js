@@ -89,7 +89,7 @@ const GUARDS = [
   [names("isWeakSet"), "WeakSet<object>", "string", ["WeakSet<Config>"]],
   [names("isWeakMap"), "WeakMap<object, unknown>", "string", ["WeakMap<Config, number>"]],
   [names("isTypedArray"), "TypedArray", "string", ["Float32Array"]],
-  [names("isBuffer"), "Uint8Array", "string", ["Uint8Array"]],
+  [names("isUint8Array isBuffer"), "Uint8Array", "string", ["Uint8Array"]],
   [names("isArrayBuffer"), "ArrayBuffer", "string", ["ArrayBuffer"]],
   [names("isDate"), "Date", "string", ["Date", "Readonly<Date>"]],
   [names("isRegExp"), "RegExp", "string", ["RegExp"]],

@@ -18,6 +18,7 @@ import {
   isRegExp,
   isSet,
   isTypedArray,
+  isUint8Array,
   isWeakMap,
   isWeakSet,
 } from "ensurekit";
@@ -42,6 +43,7 @@ const SAME_MEANING = [
   [isRegExp, types.isRegExp],
   [isError, types.isNativeError],
   [isTypedArray, types.isTypedArray],
+  [isUint8Array, types.isUint8Array],
   [isArrayBuffer, types.isArrayBuffer],
   [isDate, (value) => types.isDate(value) && !Number.isNaN(+value)],
 ];

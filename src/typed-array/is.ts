@@ -1,12 +1,6 @@
 import { describeGuard } from "../lib/arguments/describe-guard.js";
-import { getterOf, standsInFor } from "../lib/brands/slot.js";
+import { isTypedArrayOf } from "../lib/brands/typed-array.js";
 import type { TypedArray } from "../lib/types/values.js";
-
-/** Gives the name of a typed array's class, and `undefined` for anything else. */
-const kind = /* @__PURE__ */ getterOf(
-  /* @__PURE__ */ Object.getPrototypeOf(Uint8Array.prototype),
-  Symbol.toStringTag,
-);
 
 /**
  * Whether the value is a typed array, from any realm. A DataView is not.
@@ -16,16 +10,7 @@ const kind = /* @__PURE__ */ getterOf(
  * isTypedArray([1]); // false
  */
 export function isTypedArray(value: unknown): value is TypedArray {
-  const array = value as Uint8Array | undefined;
-  try {
-    return (
-      typeof array?.subarray === "function" &&
-      typeof array.length === "number" &&
-      (kind.call(array) !== undefined || standsInFor(array, "TypedArray", "subarray"))
-    );
-  } catch {
-    return false;
-  }
+  return isTypedArrayOf(value);
 }
 
 describeGuard(isTypedArray, { id: "typed-array", name: "a typed array" });

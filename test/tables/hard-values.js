@@ -18,6 +18,7 @@ import {
   isRegExp,
   isSet,
   isTypedArray,
+  isUint8Array,
   isUrl,
   isWeakMap,
   isWeakSet,
@@ -48,6 +49,7 @@ const BUILT_INS = [
   [isPromise, "Promise", () => {}],
   [isArrayBuffer, "ArrayBuffer", 1],
   [isTypedArray, "Uint8Array", 1],
+  [isUint8Array, "Uint8Array", 1],
   [isUrl, "URL", "https://example.com"],
   [isBlob, "Blob", []],
 ];

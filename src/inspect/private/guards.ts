@@ -31,6 +31,7 @@ import { isSymbol } from "../../symbol/is.js";
 import { isThenable } from "../../thenable/is.js";
 import { isTimeValue } from "../../time-value/is.js";
 import { isTypedArray } from "../../typed-array/is.js";
+import { isUint8Array } from "../../uint8-array/is.js";
 import { isUrl } from "../../url/is.js";
 import { isValue } from "../../value/is.js";
 import { isWeakMap } from "../../weak-map/is.js";
@@ -69,6 +70,7 @@ export const TYPE_GUARDS: Readonly<Record<TypeName, Test>> = {
   url: isUrl,
   "async-iterable": isAsyncIterable,
   "typed-array": isTypedArray,
+  "uint8-array": isUint8Array,
   "array-buffer": isArrayBuffer,
   "weak-map": isWeakMap,
   "weak-set": isWeakSet,

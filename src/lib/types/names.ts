@@ -41,6 +41,7 @@ export interface TypeMap {
   "weak-set": WeakSet<object>;
   "weak-map": WeakMap<object, unknown>;
   "typed-array": TypedArray;
+  "uint8-array": Uint8Array;
   "array-buffer": ArrayBuffer;
   date: Date;
   function: AnyFunction;
@@ -89,7 +90,7 @@ export type Kind =
 /** The constraints that a type takes. */
 export type ConstraintsOf<Name extends TypeName> = TypeMap[Name] extends number
   ? NumberOptions
-  : Name extends "array" | "array-like" | "iterable" | "set" | "map"
+  : Name extends "array" | "array-like" | "iterable" | "set" | "map" | "uint8-array"
     ? LengthOptions
     : Name extends "string"
       ? StringOptions

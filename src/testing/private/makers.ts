@@ -138,6 +138,7 @@ export const MAKERS: Readonly<Record<TypeName, Maker>> = {
   "weak-set": of(() => new WeakSet()),
   "weak-map": of(() => new WeakMap()),
   "typed-array": from(bytes),
+  "uint8-array": from(bytes),
   "array-buffer": from((items, random) => bytes(items, random).buffer),
   date: (random, options) => {
     const makeTime = times(random, options);

@@ -131,8 +131,12 @@ function containers(): Group[] {
     ],
     [LIST, [argumentsOf(1, 2), Object("ab")]],
     [
+      ["uint8-array", "typed-array", ...LIST],
+      [new Uint8Array(0), new Uint8Array([1, 2, 3]).subarray(1)],
+    ],
+    [
       ["typed-array", ...LIST],
-      [new Uint8Array(0), new Float64Array([NaN]), new BigInt64Array(1)],
+      [new Float64Array([NaN]), new BigInt64Array(1), new Uint8ClampedArray(1)],
     ],
     [
       ["iterable"],

@@ -19,6 +19,7 @@ import { ensureRegExp } from "../../../reg-exp/ensure.js";
 import { ensureSet } from "../../../set/ensure.js";
 import { ensureString } from "../../../string/ensure.js";
 import { ensureSymbol } from "../../../symbol/ensure.js";
+import { ensureUint8Array } from "../../../uint8-array/ensure.js";
 import { ensureUrl } from "../../../url/ensure.js";
 import { ensureWeakMap } from "../../../weak-map/ensure.js";
 import { ensureWeakSet } from "../../../weak-set/ensure.js";
@@ -42,6 +43,7 @@ const BUILT_INS: Readonly<Record<string, AnyEnsure>> = {
   Set: ensureSet,
   String: ensureString,
   Symbol: ensureSymbol,
+  Uint8Array: ensureUint8Array,
   URL: ensureUrl,
   WeakMap: ensureWeakMap,
   WeakSet: ensureWeakSet,

@@ -1,0 +1,18 @@
+import { ensureLeaf } from "../lib/arguments/create-leaf.js";
+import { leafOf } from "../lib/arguments/describe-guard.js";
+import type { EnsureObject } from "../lib/types/ensure.js";
+import type { LengthOptions } from "../lib/types/options.js";
+import { isUint8Array } from "./is.js";
+
+/**
+ * Gives a Uint8Array or a Buffer as it is, or throws.
+ *
+ * @example
+ * ensureUint8Array(new Uint8Array(32), { minLength: 32 });
+ * ensureUint8Array("key"); // throws "key is not a Uint8Array"
+ */
+export const ensureUint8Array: EnsureObject<Uint8Array, LengthOptions> = /* @__PURE__ */ ensureLeaf(
+  leafOf(isUint8Array)!,
+);
+
+export default ensureUint8Array;
