@@ -8,11 +8,11 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 /** A limit is a little above the size, for the differences between versions of zlib. */
 const LIMITS = {
   isPlainObject: 390,
-  "assert, isNumber, isFinite, isFunction": 2950,
-  ensureNaturalNumber: 3670,
-  "ensureNaturalNumber, ensureString, ensureDate, isObject": 4855,
-  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 11_220,
-  parseDate: 15_300,
+  "assert, isNumber, isFinite, isFunction": 3420,
+  ensureNaturalNumber: 3735,
+  "ensureNaturalNumber, ensureString, ensureDate, isObject": 4970,
+  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 12_000,
+  parseDate: 15_720,
 };
 
 for (const [names, limit] of Object.entries(LIMITS)) {

@@ -1,21 +1,21 @@
 import type { Constrain } from "./lib/arguments/constraints/constrain.js";
 import { constrainPlain } from "./lib/arguments/constraints/plain.js";
 import { leafOf } from "./lib/arguments/describe-guard.js";
-import { reportOne } from "./lib/arguments/describe.js";
+import { type Report, reportOne } from "./lib/arguments/describe.js";
 import { createError } from "./lib/arguments/error.js";
 import type { Fault } from "./lib/arguments/faults.js";
 import { ANY_VALUE, faultOfType, type Leaf } from "./lib/arguments/leaf.js";
 import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/options/read.js";
+import type { HasOwnReport } from "./lib/arguments/own-report.js";
+import { STANDARD_WORDING } from "./lib/arguments/standard-wording.js";
 import { checkGuard, toVerdict, unguarded } from "./lib/arguments/users-guards.js";
 import type { Narrowed, Tested } from "./lib/types/assert.js";
-import type { GuardOptions } from "./lib/types/guard.js";
+import type { GuardOptions, Test } from "./lib/types/guard.js";
 import type { AssertOptions } from "./lib/types/options.js";
 
 /** Any other guard gets the options, if there are any, and what it throws comes out. */
-function leafOfOther(guard: unknown, given: unknown): Leaf {
-  const test: (value: unknown, options?: unknown) => unknown = unguarded(
-    checkGuard(guard, "guard"),
-  );
+function leafOfOther(guard: Test, given: unknown): Leaf {
+  const test: (value: unknown, options?: unknown) => unknown = unguarded(guard);
   return {
     ...ANY_VALUE,
     is: (value) => toVerdict(isOptions(given) ? test(value, given) : test(value)),
@@ -32,6 +32,24 @@ function faultOf(leaf: Leaf, value: unknown, options: Options): Fault | undefine
   // Throws for a mistake in the options, whatever the value.
   constrain?.(null, options);
   return isLeftOut ? undefined : faultOfType(leaf, value, true);
+}
+
+/** What is wrong with the value, if anything. `given` is the third argument of `assert`. */
+function reportOf(value: unknown, guard: unknown, given: unknown): Report | undefined {
+  let leaf = typeof guard === "function" && leafOf(guard);
+  if (!leaf) {
+    const other: Test & HasOwnReport = checkGuard(guard, "guard");
+    if (other["~report"]) return other["~report"](value, given, reportOf);
+    leaf = leafOfOther(other, given);
+  }
+  const options = isOptions(given) ? given : NO_OPTIONS;
+  const fault = faultOf(leaf, value, options);
+  if (!fault) return;
+  const node = {
+    type: { ...leaf, wording: STANDARD_WORDING },
+    options: typeof given === "string" ? { errorMessage: given } : options,
+  };
+  return reportOne({ node, value, fault });
 }
 
 /**
@@ -53,16 +71,8 @@ export function assert<
   messageOrOptions?: string | (AssertOptions<Optional> & GuardOptions<G>),
 ): asserts value is Narrowed<V, G, Optional>;
 export function assert(value: unknown, guard: unknown, given?: unknown): void {
-  const options = isOptions(given) ? given : NO_OPTIONS;
-  const leaf = (typeof guard === "function" && leafOf(guard)) || leafOfOther(guard, given);
-  const fault = faultOf(leaf, value, options);
-  if (!fault) return;
-  const wording = typeof given === "string" ? { errorMessage: given } : options;
-  throw createError(
-    reportOne({ node: { type: leaf, options: wording }, value, fault }),
-    options,
-    assert,
-  );
+  const report = reportOf(value, guard, given);
+  if (report) throw createError(report, isOptions(given) ? given : NO_OPTIONS, assert);
 }
 
 export default assert;

@@ -27,7 +27,8 @@ export const isArrayLike: PartialGuard<
   SequenceOptions
 > = /* @__PURE__ */ createGuard({
   id: "array-like",
-  name: "an array like",
+  name: "an array-like object",
+  legacy: { name: "an array like" },
   is: hasLength,
   takeOther: takeString,
   constrain: constrainArray,

@@ -3,6 +3,7 @@ import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js
 import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
+import { reportItems } from "../lib/issues/report-contents.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, LengthOptions } from "../lib/types/options.js";
 import { isArray } from "./is.js";
@@ -21,7 +22,11 @@ export const ensureArray: EnsureObject<unknown[], LengthOptions & ItemOptions, r
   /* @__PURE__ */ ensureContents(
     isArray,
     (options) => options.ensureItem != null,
-    /* @__PURE__ */ arrayType({ attempt, settle: settleItems }),
+    /* @__PURE__ */ arrayType({
+      attempt,
+      settle: settleItems,
+      report: /* @__PURE__ */ reportItems(" ", ", "),
+    }),
   );
 
 export default ensureArray;

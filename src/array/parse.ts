@@ -1,13 +1,8 @@
 import { isOverLimit, itemLimit } from "../lib/arguments/constraints/items.js";
-import {
-  type Fault,
-  MISSING,
-  TOO_MANY_ITEMS,
-  UNREADABLE,
-  WRONG_TYPE,
-} from "../lib/arguments/faults.js";
+import { type Fault, MISSING, TOO_MANY_ITEMS, UNREADABLE } from "../lib/arguments/faults.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
+import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { isRealArray } from "../lib/brands/array.js";
 import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
 import type { Contents } from "../lib/contents/child.js";
@@ -16,6 +11,7 @@ import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { isExact, isStrict } from "../lib/engine/scope.js";
 import { settle } from "../lib/engine/settle.js";
+import { reportPaths } from "../lib/issues/report-paths.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { indexedItems, readList } from "../lib/text/list.js";
 import type { Ensure } from "../lib/types/ensure.js";
@@ -26,6 +22,8 @@ interface Own extends Contents {
   readonly separator: string | false;
   readonly dropBlank: boolean;
 }
+
+const HAS_BLANKS: Fault = { code: "type", expected: "free of blank items" };
 
 function settleOwn(options: Options): Own {
   const separator = option(options, "separator") ?? ",";
@@ -59,7 +57,7 @@ const attempt: Attempt = (node, value, scope) => {
   let array = isList ? input : toArray(input, separator);
   if (dropBlank && Array.isArray(array)) {
     const kept = withoutBlanks(array, node.options);
-    array = isExact(scope) && (kept as unknown[]).length !== array.length ? WRONG_TYPE : kept;
+    array = isExact(scope) && (kept as unknown[]).length !== array.length ? HAS_BLANKS : kept;
   }
   return Array.isArray(array)
     ? takeArray(node, array, scope, value)
@@ -80,7 +78,15 @@ export const parseArray: Ensure<
   None,
   unknown[] | string
 > = /* @__PURE__ */ ensureOf(
-  /* @__PURE__ */ settle(/* @__PURE__ */ arrayType({ kind: "parser", attempt, settle: settleOwn })),
+  /* @__PURE__ */ settle(
+    /* @__PURE__ */ arrayType({
+      kind: "parser",
+      wording: STANDARD_WORDING,
+      report: reportPaths,
+      attempt,
+      settle: settleOwn,
+    }),
+  ),
 );
 
 export default parseArray;

@@ -13,11 +13,11 @@ import type { BigIntOptions } from "../lib/types/options.js";
  */
 export const isBigInt: Guard<bigint, BigIntOptions> = /* @__PURE__ */ createGuard({
   id: "big-int",
+  name: "a bigint",
   // `type` leaves the article out where the value has a name.
-  name: "bigint",
+  legacy: { name: "bigint", unnamed: (shown) => `${shown} is not a bigint` },
   is: (value: unknown): boolean => typeof value === "bigint",
   constrain: constrainRange,
-  unnamed: (shown: string): string => `${shown} is not a bigint`,
   unconverted: /* @__PURE__ */ lookalike((shown) => /^-?\d+$/.test(shown)),
 });
 

@@ -17,6 +17,13 @@ export const isDate: PartialGuard<Date, DateOptions> = /* @__PURE__ */ createGua
   is: isValidDate,
   constrain: constrainDate,
   showBound: showTime,
+  // Text with a year and another number is likely to be a date.
+  unconverted: {
+    code: "type",
+    reword: (shown, value) =>
+      typeof value === "string" &&
+      /\d{4}\D+\d|\d\D+\d{4}/.test(shown) && { cause: "it is a string, which parseDate reads" },
+  },
 });
 
 export default isDate;

@@ -19,6 +19,8 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, SequenceOptions } from "../lib/types/options.js";
 import { isIterable } from "./is.js";
 
+const NOT_AN_ARRAY: Fault = { code: "type", expected: "an array" };
+
 function settleIterable(options: Options): Contents {
   const child = childOption(options, "ensureItem");
   constrainCount(null, options);
@@ -33,7 +35,7 @@ const attempt: Attempt = (node, value, scope) => {
   if (child) {
     // The result is an array, so nothing else has the result's type already.
     return isExact(scope) && !isRealArray(value)
-      ? fail(node, value, scope)
+      ? fail(node, value, scope, NOT_AN_ARRAY)
       : walkIterable(node, iterable, scope, child);
   }
   if (!itemsNeeded(options)) return value;

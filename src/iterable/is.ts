@@ -27,7 +27,7 @@ export const isIterable: PartialGuard<
 > = /* @__PURE__ */ createGuard({
   id: "iterable",
   name: "an iterable",
-  unnamed: (shown: string): string => `${shown} is not expected iterable`,
+  legacy: { unnamed: (shown) => `${shown} is not expected iterable` },
   is: hasIterator,
   takeOther: takeString,
   constrain: constrainIterable,

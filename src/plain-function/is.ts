@@ -20,6 +20,13 @@ export const isPlainFunction = ((value: unknown): boolean => {
   }
 }) as PartialGuard<AnyFunction, None, Function>;
 
-describeGuard(isPlainFunction, { id: "plain-function", name: "a plain function" });
+describeGuard(isPlainFunction, {
+  id: "plain-function",
+  name: "a plain function",
+  unconverted: {
+    code: "type",
+    reword: (_shown, value) => isFunction(value) && { cause: "it is a class" },
+  },
+});
 
 export default isPlainFunction;

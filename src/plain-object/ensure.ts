@@ -7,6 +7,7 @@ import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { denyKeys, walkRecord } from "../lib/contents/walk-record.js";
 import { fail, failWalk } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
+import { suggestKey } from "../lib/issues/near-key.js";
 import { reportKeys } from "../lib/issues/report-contents.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { EmptyOptions, PropertyOptions } from "../lib/types/options.js";
@@ -62,6 +63,11 @@ export const ensurePlainObject: EnsureObject<PlainObject, EmptyOptions & Propert
       attempt,
       settle: settleOwn,
 
+      suggestKey: (key, { own }) =>
+        suggestKey(
+          key,
+          (own as Own).allowed!.filter((each) => typeof each === "string"),
+        ),
       report: reportKeys,
     },
   );

@@ -1,5 +1,5 @@
 import { callsUser, describeGuard, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
-import { lookalike } from "../lib/arguments/faults.js";
+import { causesOfAny } from "../lib/arguments/faults.js";
 import type { Leaf } from "../lib/arguments/leaf.js";
 import { checkGuard, holds, toGuard } from "../lib/arguments/users-guards.js";
 import type { AnyOf } from "../lib/types/combined.js";
@@ -8,17 +8,13 @@ import type { Test } from "../lib/types/guard.js";
 /** The description of several guards of ours as one. It has the causes and the secrets of each. */
 function eitherOf(guards: readonly Test[], is: Test): Leaf {
   const leaves = guards.map((guard) => leafOf(guard)!);
+  const faults = leaves.flatMap(({ unconverted }) => unconverted ?? []);
   return {
     id: "custom",
     name: [...new Set(guards.map(labelOf))].join(" or "),
     is,
     callsUser: guards.some(callsUser),
-    unconverted: lookalike((shown, value) =>
-      leaves.some(
-        ({ unconverted }) =>
-          typeof unconverted?.cause === "function" && unconverted.cause(shown, value),
-      ),
-    ),
+    unconverted: { code: "type", ...causesOfAny(faults) },
     mask: (text, subject) =>
       leaves.reduce((rest, leaf) => leaf.mask?.(rest, subject) ?? rest, text),
   };

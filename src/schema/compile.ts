@@ -2,6 +2,7 @@ import type { Entry } from "../lib/arguments/mark.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
 import type { SchemaType } from "../lib/engine/description.js";
+import { withIssues } from "../lib/engine/exact.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import { Compiler } from "./private/compile/compiler.js";
@@ -39,7 +40,7 @@ export function compile<S extends AnyEnsure>(schema: S): S {
   if (!(rebuild || /shape|array|tuple/.test(kind)) || !mayGenerateCode()) return schema;
   const members = (self: Node, ensure: Entry): object => ({
     ...node.type.members!(self, ensure),
-    is: compileGuard(self),
+    is: withIssues(compileGuard(self), self),
     with: (options: unknown): AnyEnsure => compile((schema as S & Bindable).with(options)),
   });
   return ensureOf({ ...node, type: { ...new Compiler().rootType(node), members } });

@@ -5,11 +5,12 @@ import { ensureOf } from "../lib/engine/call.js";
 import type { SchemaType } from "../lib/engine/description.js";
 import type { Node } from "../lib/engine/node.js";
 import { settle } from "../lib/engine/settle.js";
+import { loosen } from "../lib/issues/near-key.js";
 import type { Shape } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
 import { completed } from "./private/create-schema.js";
 import { isRequest, listsOf, refusing } from "./private/request.js";
-import { isListAt, layoutOfKeys, loosen, type Matcher } from "./private/shape/input.js";
+import { isListAt, layoutOfKeys, type Matcher } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
 import { shapeType } from "./private/shape/type.js";
 

@@ -17,7 +17,7 @@ import { listType } from "./private/list-type.js";
  *
  * @example
  * tuple([ensureString, ensureInteger])(["a", "1"]); // ["a", 1]
- * tuple([ensureString, ensureInteger])(["a"]); // throws "a is not of length 2"
+ * tuple([ensureString, ensureInteger])(["a"]); // throws "an array of length 1 is not of length 2"
  */
 export function tuple<
   const Items extends readonly AnyEnsure[],
@@ -42,13 +42,15 @@ export function tuple<
   const measure = (length: number, scope: Scope): Fault | undefined => {
     if (length === most) return;
     least ??= children.findLastIndex((child) => !takesMissing(child)) + 1;
+    // The output type has every item.
+    const fewest = isExact(scope) ? most : least;
     const isLong = length > most;
-    if (!isLong && length >= least && !isExact(scope)) return;
+    if (!isLong && length >= fewest) return;
     return {
       code: "length",
       rule: isLong ? "maxLength" : "minLength",
-      bound: isLong ? most : least,
-      expected: `of length ${least < most ? `${least} to ` : ""}${most}`,
+      bound: isLong ? most : fewest,
+      expected: `of length ${fewest < most ? `${fewest} to ` : ""}${most}`,
     };
   };
   return createSchema(listType("tuple", children, measure), options);

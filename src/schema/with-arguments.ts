@@ -1,6 +1,7 @@
 import { createError } from "../lib/arguments/error.js";
 import { merge } from "../lib/arguments/options/merge.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
+import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { fail } from "../lib/engine/fail.js";
 import { gather, type Inner, isSpent } from "../lib/engine/failure.js";
 import { partOf, takesAsIs, visit } from "../lib/engine/part.js";
@@ -47,6 +48,7 @@ export function withArguments<
     kind: "tuple",
     id: "array",
     name: "an array",
+    wording: STANDARD_WORDING,
     attempt: fail,
     keepsApart: true,
   });

@@ -1,7 +1,7 @@
-import { constrainRange } from "../lib/arguments/constraints/range.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { readByteSize, settleByteSize, takeByteSize } from "../lib/text/byte-size.js";
 import { createParse } from "../lib/text/create-parse.js";
+import { constrainQuantity } from "../lib/text/quantity.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { ByteSizeOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -21,7 +21,7 @@ export const parseByteSize: Ensure<number, ByteSizeOptions, None, number | strin
     settle: settleByteSize,
     read: readByteSize,
     take: takeByteSize,
-    constrain: constrainRange,
+    constrain: /* @__PURE__ */ constrainQuantity("bytes", "byte"),
     maxText: MAX_TEXT,
   });
 

@@ -1,7 +1,7 @@
-import { constrainRange } from "../lib/arguments/constraints/range.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { readDuration, settleDuration, takeDuration } from "../lib/text/duration.js";
+import { constrainQuantity } from "../lib/text/quantity.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { DurationOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -21,7 +21,7 @@ export const parseDuration: Ensure<number, DurationOptions, None, number | strin
     settle: settleDuration,
     read: readDuration,
     take: takeDuration,
-    constrain: constrainRange,
+    constrain: /* @__PURE__ */ constrainQuantity("ms"),
     maxText: MAX_TEXT,
   });
 

@@ -4,7 +4,7 @@ import { maskPassword } from "../lib/arguments/mask-password.js";
 import { isHostObject } from "../lib/brands/host.js";
 import type { HostUrl } from "../lib/types/values.js";
 
-const AS_TEXT = /* @__PURE__ */ lookalike((shown) => /^[a-z][\w+.-]*:\/\//i.test(shown));
+const ABSOLUTE = /^[a-z][\w+.-]*:\/\//i;
 
 /**
  * Whether the value is a URL object, from any realm.
@@ -25,8 +25,12 @@ export function isUrl(value: unknown): value is HostUrl {
 describeGuard(isUrl, {
   id: "url",
   name: "a URL",
-  unconverted: AS_TEXT,
-  explain: () => AS_TEXT,
+  unconverted: {
+    ...lookalike((shown) => ABSOLUTE.test(shown)),
+    reword: (shown, value) =>
+      typeof value === "string" &&
+      ABSOLUTE.test(shown) && { cause: "it is a string, which parseUrl reads" },
+  },
   mask: maskPassword,
 });
 

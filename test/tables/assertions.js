@@ -1,4 +1,4 @@
-/* `assert` says what `ensure` would say under `strict`, and both take the bounds of real arguments. */
+/* `assert` says what `ensure` would say in a strict schema, and both take the bounds of real arguments. */
 import * as kit from "ensurekit";
 import {
   calls,
@@ -73,13 +73,13 @@ function outcome(action) {
   }
 }
 
-/** The cases in which `assert` and a strict `ensure` do not agree. */
+/** The cases in which `assert` and an `ensure` in a strict schema do not agree. */
 function disagreements(guard, ensure, options) {
   return VALUES.flatMap((value) =>
     options
       .map((each) => [
         outcome(() => assert(value, guard, each)),
-        outcome(() => ensure(value, { ...each, strict: true })),
+        outcome(() => match(ensure)(value, each)),
       ])
       .filter(([asserted, ensured]) => asserted !== ensured),
   );
@@ -201,15 +201,10 @@ export const assertionTables = () => ({
         0,
         isInteger,
         { name: "size", min: 1 },
-        refused("range", "Expected size to be greater or equal 1, received 0"),
+        refused("range", "Expected size to be greater than or equal to 1, received 0"),
       ],
       ["", isString, { minLength: 1 }, refused("length")],
-      [
-        {},
-        kit.isPlainObject,
-        { denyEmpty: true },
-        refused("length", "[object Object] is not non-empty"),
-      ],
+      [{}, kit.isPlainObject, { denyEmpty: true }, refused("length", "an object is not non-empty")],
       [
         5,
         anyOf(kit.isIterable, kit.isAsyncIterable),
@@ -231,7 +226,7 @@ export const assertionTables = () => ({
       [1, isInteger, { min: 5, max: 2 }, mistaken("min must be at most max")],
       ["a", isInteger, { min: NaN }, mistaken("min must be a number")],
       [1, null, mistaken(/guard/)],
-      ...[() => false, not(isInteger), allOf(isString), anyOf(isString, () => false)].map(
+      ...[() => false, not(isInteger), allOf(() => false), anyOf(isString, () => false)].map(
         (guard) => [1, guard, refused("type", "1 is not a valid value")],
       ),
     ]),

@@ -70,12 +70,18 @@ function alike(is, throwing, cases) {
   ]);
 }
 
+/** `ensure` has the words of `type`, and a parser the standard ones. */
 const BOUNDS = [
   [2, { min: 2, max: 2 }],
-  [1, { min: 2 }, "range", "1 is not greater or equal 2"],
+  [1, { min: 2 }, "range", /^1 is not greater (or equal|than or equal to) 2$/],
   [3, { min: 0, max: 2 }, "range"],
   [2, { min: 2.5 }, "range"],
-  [1, { max: 0, name: "size" }, "range", "Expected size to be less or equal 0, received 1"],
+  [
+    1,
+    { max: 0, name: "size" },
+    "range",
+    /^Expected size to be less (or equal|than or equal to) 0, received 1$/,
+  ],
   [6, { multipleOf: 3 }],
   [0, { multipleOf: 0.1 }],
   [7, { multipleOf: 3 }, "range", "7 is not a multiple of 3"],

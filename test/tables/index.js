@@ -21,6 +21,8 @@ import { secretTables } from "./secrets.js";
 import { unionTables } from "./unions.js";
 import { usersCodeTables } from "./users-code.js";
 import { typeTables } from "./types.js";
+import { byteTables } from "./bytes.js";
+import { wordingTables } from "./wording.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -42,6 +44,8 @@ export function allTables(realm) {
     ...jsonSchemaToolTables(),
     ...builderTables(),
     ...messageTables(),
+    ...wordingTables(),
+    ...byteTables(realm),
     ...requestTables(),
     ...formTables(),
     ...unionTables(),

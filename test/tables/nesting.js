@@ -268,7 +268,7 @@ export const nestingTables = () => ({
       [() => parseBoolean("true", { strict: true }), "true is not a boolean: it is a string"],
       [() => ensureUrl("https://example.com"), "https://example.com is not a URL: it is a string"],
     ].map(([action, message]) => [action, refused("type", message)]),
-    [() => parseString(""), refused("missing", '"" is not a string: it is blank')],
+    [() => parseString(""), refused("missing", '"" is not filled in: it is blank')],
     ...["", "a"].map((lead) => [
       () => /^a?(😀)+…$/u.test(toShortString(lead + "😀".repeat(60))),
       true,

@@ -87,7 +87,7 @@ function rowsFor(prepare, realm) {
         [
           { id: 1, owner: [] },
           { name: "project" },
-          refused("type@owner", "project.owner: [] is not an object"),
+          refused("type@owner", "project.owner: an array is not an object"),
         ],
         [{ id: "1", owner: { name: 1 } }, { strict: true }, refused("type@id type@owner.name")],
         [

@@ -36,7 +36,7 @@ import samplesExcept from "ensurekit/testing/samples-except";
 import { calls, caught, mistaken, refused } from "./harness.js";
 
 const NAMES =
-  "value object plain-object string number finite integer safe-integer natural-number array-length time-value big-int boolean symbol array-like array iterable async-iterable set map weak-set weak-map typed-array array-buffer date function constructor plain-function reg-exp thenable promise error prototype url blob".split(
+  "value object plain-object string number finite integer safe-integer natural-number array-length time-value big-int boolean symbol array-like array iterable async-iterable set map weak-set weak-map typed-array uint8-array array-buffer date function constructor plain-function reg-exp thenable promise error prototype url blob".split(
     " ",
   );
 
@@ -199,7 +199,7 @@ export const typeTables = () => ({
     [() => assert(null, isInteger, "%v will not do"), refused("missing", "null will not do")],
     [
       () => assert(1, isInteger, { min: 2, name: "size" }),
-      refused("range", "Expected size to be greater or equal 2, received 1"),
+      refused("range", "Expected size to be greater than or equal to 2, received 1"),
     ],
     [() => caught(() => assert(1, isString, { errorCode: 4, Error: RangeError })).code, 4],
     [() => assert("1", ensureInteger), mistaken(/guard/)],

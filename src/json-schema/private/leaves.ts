@@ -2,7 +2,7 @@
 import { showTime } from "../../lib/arguments/constraints/date.js";
 import type { Format } from "../../lib/arguments/constraints/string.js";
 import { option, type Options } from "../../lib/arguments/options/read.js";
-import type { Node, Type } from "../../lib/engine/node.js";
+import type { Node } from "../../lib/engine/node.js";
 import { start } from "../../lib/engine/scope.js";
 import { settle } from "../../lib/engine/settle.js";
 import { MAX_TIME } from "../../lib/limits.js";
@@ -148,7 +148,7 @@ function textSchema(node: Node, context: Context): Json {
   const { isInput, strict } = context;
   const keepsText = option(options, "keepText");
   if (type.kind !== "parser" || !(keepsText || (isInput && !strict)))
-    return unrepresentable(nameOf(type), context);
+    return unrepresentable(type.name, context);
   if (type.id === "url" && context.isTools) {
     return tell(
       { type: "string" },
@@ -177,10 +177,6 @@ function textSchema(node: Node, context: Context): Json {
       ...bounds.map((key) => `${DATE_BOUNDS[key]} ${showTime(options[key] as number)}.`),
     );
   return isBounded ? unrepresentable("the bounds of a date", context, schema) : schema;
-}
-
-function nameOf({ id, name }: Type): string {
-  return id === "big-int" ? "a bigint" : name;
 }
 
 /** The schema of a leaf or a parser that has no contents. */

@@ -2,7 +2,7 @@
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
 import type { Fault } from "./faults.js";
-import type { Subject, TypeInfo } from "./leaf.js";
+import type { Subject } from "./leaf.js";
 import { NO_OPTIONS, option, type Options } from "./options/read.js";
 
 export const REDACTED = "<redacted>";
@@ -39,17 +39,27 @@ function fillTemplate(template: unknown, marks: Marks): string {
   );
 }
 
-/** The words of ours, in the forms that programs written for `type` know. */
+/** The parts of our own message that differ between the two wordings. */
+export interface Phrases {
+  /** The value. */
+  readonly shown: string;
+  /** Completes "… is not", in place of the type's name. */
+  readonly expected: string | undefined;
+  readonly cause: string | false | undefined;
+  /** The sentence for a value that has no name, in place of "… is not …". */
+  readonly unnamed: ((shown: string) => string) | false | undefined;
+}
+
+/** Corrects the phrases of `type`. See `standard-wording.ts`. */
+export type Wording = (legacy: Phrases, value: unknown, fault: Fault) => Phrases;
+
 function sentenceOf(
-  type: TypeInfo,
-  expected: string | undefined,
-  { v: shown, n: name }: Marks,
+  typeName: string,
+  name: string | undefined,
+  { shown, expected, unnamed }: Phrases,
 ): string {
-  if (!name)
-    return expected
-      ? `${shown} is not ${expected}`
-      : (type.unnamed?.(shown) ?? `${shown} is not ${type.name}`);
-  const wanted = expected ? `${name} to be ${expected}` : `${type.name} for ${name}`;
+  if (!name) return unnamed ? unnamed(shown) : `${shown} is not ${expected ?? typeName}`;
+  const wanted = expected ? `${name} to be ${expected}` : `${typeName} for ${name}`;
   return `Expected ${wanted}, received ${shown}`;
 }
 
@@ -80,13 +90,16 @@ export function describe({ node, value, fault }: Refusal, path: Key[], key?: str
   marks.b = bound === undefined ? "" : (type.showBound ?? String)(bound as never);
   if (template) return fillTemplate(template, { ...marks, n: name ?? key });
 
-  const sentence = sentenceOf(
-    type,
-    typeof expected === "function" ? expected(marks.b) : expected,
-    marks,
-  );
-  const because = typeof cause === "function" ? cause(shown, value) : cause;
-  return because ? `${sentence}: ${because}` : sentence;
+  const words = type.wording ? type : { ...type, ...type.legacy };
+  const legacy: Phrases = {
+    shown,
+    expected: typeof expected === "function" ? expected(marks.b) : expected,
+    cause: typeof cause === "function" ? cause(shown, value) : cause,
+    unnamed: !expected && words.unnamed,
+  };
+  const phrases = type.wording?.(legacy, value, fault) ?? legacy;
+  const sentence = sentenceOf(words.name, name, phrases);
+  return phrases.cause ? `${sentence}: ${phrases.cause}` : sentence;
 }
 
 /** The report of a value that is refused as a whole. */

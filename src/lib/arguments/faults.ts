@@ -1,5 +1,6 @@
 import type { IssueCode } from "../types/issue.js";
 import type { RuleName } from "../types/messages.js";
+import type { Phrases } from "./describe.js";
 
 /** Why a value is refused. Most are constants, so a refusal that a union drops costs no text. */
 export interface Fault {
@@ -12,6 +13,8 @@ export interface Fault {
   readonly expected?: string | ((bound: string) => string);
   /** Follows the sentence, and never quotes the value. A function gets the value as it is shown. */
   readonly cause?: string | ((shown: string, value: unknown) => string | false | undefined);
+  /** Gives the phrases that the standard wording has in place of those above, if any. */
+  readonly reword?: (shown: string, value: unknown) => Partial<Phrases> | false | undefined;
   /** What a user's function threw, in place of the sentence. */
   readonly message?: string;
   /** Ends the whole of a recursive schema's work. */
@@ -51,5 +54,21 @@ export function lookalike(looksRight: (shown: string, value: unknown) => boolean
     code: "type",
     cause: (shown, value) =>
       looksRight(shown, value) && `it is ${typeof value === "object" ? "an" : "a"} ${typeof value}`,
+  };
+}
+
+/**
+ * What keeps "… is not a or b" from reading as false, from the faults that a and b have each found. Their
+ * other causes would speak of one alternative alone.
+ */
+export function causesOfAny(faults: readonly Fault[]): Pick<Fault, "cause" | "reword"> {
+  return {
+    cause: (shown, value) =>
+      faults
+        .map(({ code, cause }) =>
+          typeof cause === "function" ? cause(shown, value) : code === "missing" && cause,
+        )
+        .find(Boolean),
+    reword: (shown, value) => faults.map(({ reword }) => reword?.(shown, value)).find(Boolean),
   };
 }

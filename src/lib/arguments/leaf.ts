@@ -1,4 +1,5 @@
 /* What a type says of itself, and how that judges a value. `is`, `assert`, `ensure` and the engine all read it. */
+import type { Wording } from "./describe.js";
 import { type Fault, MISSING, WRONG_TYPE } from "./faults.js";
 import type { Options } from "./options/read.js";
 
@@ -10,6 +11,10 @@ export interface TypeInfo {
   readonly name: string;
   /** The message for a value that has no name, where it is not "… is not" and the type's name. */
   readonly unnamed?: (shown: string) => string;
+  /** What the package `type` says in place of those two. */
+  readonly legacy?: Partial<Pick<TypeInfo, "name" | "unnamed">>;
+  /** Set for `assert`, parsers and schemas. Without it, a message has the words of `type`. */
+  readonly wording?: Wording | undefined;
   readonly showBound?: (bound: never) => string;
   /** Takes the secrets out of a value's text. */
   mask?(text: string, subject: Subject): string;
@@ -35,7 +40,7 @@ export interface Leaf<T = unknown> extends TypeInfo {
     ((value: unknown, options: Options, isStrict: boolean) => T | null) | undefined;
   /** See `Constrain`. */
   constrain?(value: T | null, options: Options): Fault | undefined;
-  /** Why a value is refused under `strict`, where there is more to say than its type. */
+  /** Why a value is refused with no attempt to convert it, where there is more to say than its type. */
   readonly unconverted?: Fault;
   /** The same for a value that does not convert. */
   readonly explain?: (value: unknown) => Fault | undefined;
@@ -63,5 +68,5 @@ export function convert<T>(
 /** Why a value is not of the leaf's type. */
 export function faultOfType(leaf: Leaf, value: unknown, isStrict: boolean): Fault {
   if (value == null) return MISSING;
-  return (isStrict ? leaf.unconverted : leaf.explain?.(value)) ?? WRONG_TYPE;
+  return (isStrict || !leaf.coerce ? leaf.unconverted : leaf.explain?.(value)) ?? WRONG_TYPE;
 }

@@ -6,7 +6,7 @@ import type { Subject, TypeInfo } from "./leaf.js";
 
 export const enum Protocol {
   /** Raised with each change to the layout of a leaf, a node, a type, a scope or a failure. */
-  Version = 3,
+  Version = 4,
 }
 
 /** What an ensure function carries, as `~ensurekit.node`. Its options are those that are bound. */

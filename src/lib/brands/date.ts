@@ -30,7 +30,3 @@ export function isValidDate(value: unknown): value is Date {
     return false;
   }
 }
-
-export function timeOf(date: Date): number {
-  return timeIfDate(date)!;
-}

@@ -5,7 +5,6 @@ import { fail } from "../engine/fail.js";
 import type { Node, Type } from "../engine/node.js";
 import type { Scope } from "../engine/scope.js";
 import { Trait } from "../engine/traits.js";
-import { reportItems } from "../issues/report-contents.js";
 import { maskSecrets } from "../issues/secrets.js";
 import { childOption, childrenOf, type Contents } from "./child.js";
 import { walkArray } from "./walk-array.js";
@@ -31,7 +30,6 @@ export function arrayType<const T extends Partial<Type>>(own: T): T & Pick<Type,
     children: childrenOf,
     keepsApart: true,
     mask: maskSecrets,
-    report: reportItems(" ", ", "),
     ...own,
   };
 }

@@ -1,5 +1,9 @@
+import { merge } from "../arguments/options/merge.js";
 import { given } from "../arguments/options/read.js";
+import { withOwnReport } from "../arguments/own-report.js";
 import { isPlain } from "../brands/plain.js";
+import type { Test } from "../types/guard.js";
+import { reportOf } from "./failure.js";
 import type { Node } from "./node.js";
 import { failed, Mode, start } from "./scope.js";
 import { Trait } from "./traits.js";
@@ -33,4 +37,17 @@ export function isSubstitute({ options, traits }: Node, value: unknown): boolean
 export function hasOutputType(node: Node, value: unknown, depth = 0): boolean {
   const scope = { ...start(Mode.AsIs, isSubstitute, 1), depth };
   return !failed(node.type.attempt(node, value, scope), scope);
+}
+
+/** Lets `assert` report the schema's own issues for the guard `is`. */
+export function withIssues(is: Test, node: Node): Test {
+  return withOwnReport(is, (value, options) => {
+    const scope = start(Mode.AsIs, isSubstitute);
+    if (!failed(node.type.attempt(node, value, scope), scope)) return;
+    const failure = scope.run.failure!;
+    return reportOf({
+      ...failure,
+      node: { ...failure.node, options: merge(failure.node.options, options) },
+    });
+  });
 }

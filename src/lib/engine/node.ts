@@ -57,6 +57,8 @@ export interface Type extends TypeInfo {
   mask?(text: string, node: Node): string;
   /** Gives a cause to add for each key under which the value has nothing. */
   readonly hints?: (value: unknown) => (key: Key) => string | undefined;
+  /** Gives a cause to add for a key that is not allowed. */
+  readonly suggestKey?: (key: string, node: Node) => string | undefined;
   /** Words a failure that has others inside it. */
   readonly report?: (failure: Failure) => Report;
 }

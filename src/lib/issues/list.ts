@@ -1,4 +1,4 @@
-import { describe, type Key, REDACTED } from "../arguments/describe.js";
+import { describe, type Key, REDACTED, type Wording } from "../arguments/describe.js";
 import { merge } from "../arguments/options/merge.js";
 import { NO_OPTIONS, option } from "../arguments/options/read.js";
 import type { Failure } from "../engine/failure.js";
@@ -9,6 +9,7 @@ import { maskSecrets } from "./secrets.js";
 
 /** What the nodes above a failure say about its wording. */
 interface Above {
+  readonly wording: Wording | undefined;
   readonly name: unknown;
   readonly messages: unknown;
   /** The outermost node whose secrets may be in any value below it. */
@@ -20,6 +21,7 @@ interface Above {
 }
 
 const NOTHING_ABOVE: Above = {
+  wording: undefined,
   name: undefined,
   messages: undefined,
   cover: undefined,
@@ -28,13 +30,17 @@ const NOTHING_ABOVE: Above = {
 };
 
 /** A failure as it is to be worded. */
-function reworded(failure: Failure, { name, messages, cover, cause }: Above): Failure {
-  const { node, fault } = failure;
+function reworded(failure: Failure, above: Above): Failure {
+  const { wording, name, messages, cover } = above;
+  const { node, value, fault } = failure;
   const { ofKey, message } = fault;
-  if (!(name || messages || cover || cause || ofKey || message)) return failure;
+  // The words of `type` have no suggestion.
+  const maySuggest = wording && fault.rule === "unknownKey";
+  const cause = maySuggest ? node.type.suggestKey?.(value as string, node) : above.cause;
+  if (!(wording || name || messages || cover || cause || ofKey || message)) return failure;
   const own = merge({ messages }, ofKey ? NO_OPTIONS : node.options);
   const mask = (text: string): string => (ofKey ? text : maskSecrets(text, cover ?? node));
-  const type = { ...node.type, mask };
+  const type = { ...node.type, wording: wording ?? node.type.wording, mask };
   // What was thrown may quote the value.
   if (message) type.unnamed = (): string => (mask("") ? `${REDACTED} is not valid` : mask(message));
   return {
@@ -78,6 +84,7 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
       const [step, child] = inner.steps[index]!;
       const isWhole = !step.length;
       const below = {
+        wording: worded.node.type.wording,
         name: isWhole ? option(options, "name") : undefined,
         messages: option(options, "messages"),
         cover,

@@ -1,6 +1,7 @@
 import type { Constrain } from "../arguments/constraints/constrain.js";
 import { type Fault, lookalike, MISSING, tooLong, WRONG_TYPE } from "../arguments/faults.js";
 import type { Options } from "../arguments/options/read.js";
+import { STANDARD_WORDING } from "../arguments/standard-wording.js";
 import { ensureOf } from "../engine/call.js";
 import { fail } from "../engine/fail.js";
 import { constrained } from "../engine/leaf.js";
@@ -42,7 +43,16 @@ export function trimmed(value: unknown): unknown {
   return typeof value === "string" ? value.trim() || undefined : (value ?? undefined);
 }
 
-const BLANK_TEXT: Fault = { code: "missing", cause: "it is blank" };
+/** For `parseString`, where "… is not a string" would be false. */
+const BLANK_TEXT: Fault = {
+  code: "missing",
+  cause: "it is blank",
+  reword: () => ({ unnamed: (shown) => `${shown} is not filled in` }),
+};
+
+/** For a URL object under `keepText` and `strict`. */
+const NOT_TEXT: Fault = { code: "type", expected: "text", cause: "it is an object" };
+const UNTRIMMED: Fault = { code: "type", expected: "trimmed" };
 
 /** The parse function of a type whose values are primitives or instances of a class. */
 export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
@@ -63,8 +73,10 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     const own = node.own as Own;
     let result: T | Fault;
     const isOfType = isUnder ? isUnder(input, own) : is(input);
-    if (isOfType ? input !== value && isExact(scope) : isStrict(node, scope)) {
-      result = WRONG_TYPE;
+    if (isOfType && input !== value && isExact(scope)) {
+      result = UNTRIMMED;
+    } else if (!isOfType && isStrict(node, scope)) {
+      result = is(input) ? NOT_TEXT : WRONG_TYPE;
     } else if (typeof input !== "string") {
       result = take(input, own, isExact(scope));
     } else if (input.length > maxText) {
@@ -87,5 +99,7 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     return own;
   };
 
-  return ensureOf(settle({ ...parser, kind: "parser", attempt, settle: settleOwn }));
+  return ensureOf(
+    settle({ ...parser, kind: "parser", wording: STANDARD_WORDING, attempt, settle: settleOwn }),
+  );
 }

@@ -1,4 +1,6 @@
 /* Numbers with a unit that scales them, in exact arithmetic: as doubles, 1.1 seconds are not 1100 ms. */
+import type { Constrain } from "../arguments/constraints/constrain.js";
+import { constrainRange } from "../arguments/constraints/range.js";
 import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
 import { readDecimal } from "./decimal.js";
 import { isFault } from "./is-fault.js";
@@ -38,4 +40,18 @@ export function add([first, firstScale]: Fraction, [second, secondScale]: Fracti
     first * 10n ** BigInt(scale - firstScale) + second * 10n ** BigInt(scale - secondScale),
     scale,
   ];
+}
+
+/** The range constraints, with the unit of the result after the bound in our own message. */
+export function constrainQuantity(unit: string, unitOfOne: string = unit): Constrain<number> {
+  return (value, options) => {
+    const fault = constrainRange(value, options);
+    const expected = fault?.expected as (bound: string) => string;
+    return (
+      fault && {
+        ...fault,
+        expected: (bound) => `${expected(bound)} ${bound === "1" ? unitOfOne : unit}`,
+      }
+    );
+  };
 }

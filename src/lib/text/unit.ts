@@ -7,7 +7,7 @@ import { settleLocale } from "./locale.js";
 
 const HAS_UNIT: Fault = {
   code: "type",
-  cause: "to allow a sign or a word beside the number, set the unit option",
+  cause: "it has a sign or a word beside the number; to allow that, set the unit option",
 };
 
 const OTHER_UNIT: Fault = { code: "type", cause: "what stands beside the number is not the unit" };

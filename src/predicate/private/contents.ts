@@ -1,6 +1,6 @@
 import { isArrayBuffer } from "../../array-buffer/is.js";
 import { tagOf } from "../../inspect/tag-of.js";
-import { timeOf } from "../../lib/brands/date.js";
+import { timeIfDate } from "../../lib/brands/date.js";
 import { findPrototype } from "../../lib/brands/prototype.js";
 import type { Kind } from "../../lib/types/names.js";
 import { unbox } from "./unbox.js";
@@ -56,7 +56,7 @@ export function bytesOf(value: object): Uint8Array | undefined {
 export function slotsOf(value: object, kind: Kind): unknown[] {
   switch (kind) {
     case "date":
-      return [timeOf(value as Date)];
+      return [timeIfDate(value)];
     case "reg-exp":
       return [(value as RegExp).source, (value as RegExp).flags, (value as RegExp).lastIndex];
     case "url":

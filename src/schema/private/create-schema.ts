@@ -1,9 +1,10 @@
 import { bindOptions } from "../../lib/arguments/options/merge.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
+import { STANDARD_WORDING } from "../../lib/arguments/standard-wording.js";
 import { toGuard } from "../../lib/arguments/users-guards.js";
 import { ensureOf } from "../../lib/engine/call.js";
 import type { SchemaType } from "../../lib/engine/description.js";
-import { hasOutputType } from "../../lib/engine/exact.js";
+import { hasOutputType, withIssues } from "../../lib/engine/exact.js";
 import type { Node } from "../../lib/engine/node.js";
 import { settle } from "../../lib/engine/settle.js";
 import { reportPaths } from "../../lib/issues/report-paths.js";
@@ -11,12 +12,24 @@ import { maskSecrets } from "../../lib/issues/secrets.js";
 
 function members(node: Node): object {
   const { fields } = node.type as SchemaType;
-  return { is: toGuard((value) => hasOutputType(node, value)), ...(fields && { fields }) };
+  return {
+    is: withIssues(
+      toGuard((value) => hasOutputType(node, value)),
+      node,
+    ),
+    ...(fields && { fields }),
+  };
 }
 
-/** Gives a builder's type what all schemas have. `match` passes a leaf, which keeps its wording. */
+/** Gives a builder's type what all schemas have. */
 export function completed(type: SchemaType): SchemaType {
-  return { ...(type.children && { mask: maskSecrets }), report: reportPaths, ...type, members };
+  return {
+    ...(type.children && { mask: maskSecrets }),
+    ...type,
+    wording: STANDARD_WORDING,
+    report: reportPaths,
+    members,
+  };
 }
 
 /** Returns `never` so that each builder declares the exact public type. */

@@ -1,5 +1,5 @@
 import { constrainPlain } from "../../lib/arguments/constraints/plain.js";
-import { type Fault, WRONG_TYPE } from "../../lib/arguments/faults.js";
+import type { Fault } from "../../lib/arguments/faults.js";
 import { mistake } from "../../lib/arguments/options/mistake.js";
 import { option, type Options } from "../../lib/arguments/options/read.js";
 import { childOption } from "../../lib/contents/child.js";
@@ -22,6 +22,8 @@ const COLLIDES: Fault = {
   cause: "another key comes to the same",
 };
 
+const CONVERTED_KEY: Fault = { code: "type", expected: "written as ensureKey gives it" };
+
 /** Checks a key with `ensureKey`. A key is always text, so where nothing may be converted, it must come back as that text. */
 export const takeKey: TakeKey = (node, key, scope, result) => {
   const part = (node.own as RecordSettings).key!;
@@ -35,7 +37,7 @@ export const takeKey: TakeKey = (node, key, scope, result) => {
   const text = `${taken}`;
   const fault =
     text !== key && isStrict(node, scope)
-      ? WRONG_TYPE
+      ? CONVERTED_KEY
       : hasOwn(result, text)
         ? COLLIDES
         : undefined;

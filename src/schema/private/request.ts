@@ -16,6 +16,9 @@ export const REPEATED: Fault = {
   cause: "its key is repeated",
 };
 
+/** Where nothing may be converted, a request is not read. */
+export const UNREAD_REQUEST: Fault = { code: "type", cause: "it has entries, and not properties" };
+
 /** It may throw for a hostile proxy. */
 export function isRequest(value: object): value is RequestLike {
   return (

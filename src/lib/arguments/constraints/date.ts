@@ -1,4 +1,4 @@
-import { timeOf } from "../../brands/date.js";
+import { timeIfDate } from "../../brands/date.js";
 import type { Fault } from "../faults.js";
 import type { Options } from "../options/read.js";
 import { constrainRange } from "./range.js";
@@ -9,5 +9,5 @@ export function showTime(bound: number): string {
 }
 
 export function constrainDate(value: Date | null, options: Options): Fault | undefined {
-  return constrainRange(value && timeOf(value), options);
+  return constrainRange(value && timeIfDate(value)!, options);
 }

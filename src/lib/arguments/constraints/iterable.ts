@@ -4,7 +4,12 @@ import { option, type Options } from "../options/read.js";
 import { itemLimit } from "./items.js";
 import { constrainLength, EMPTY } from "./length.js";
 
-const NO_ITEMS: Fault = { code: "length", rule: "denyEmpty" };
+/** `type` says of an empty iterable that it is not an iterable. */
+const NO_ITEMS: Fault = {
+  code: "length",
+  rule: "denyEmpty",
+  reword: () => ({ expected: "non-empty" }),
+};
 
 /** How many items must be drawn to test the length constraints. */
 export function itemsNeeded(options: Options): number {
@@ -14,7 +19,7 @@ export function itemsNeeded(options: Options): number {
   return Math.max(Number(option(options, "minLength") ?? 0), option(options, "denyEmpty") ? 1 : 0);
 }
 
-/** The length constraints, with the message that `type` has for an empty iterable. */
+/** The length constraints. */
 export function constrainCount(count: number | null, options: Options): Fault | undefined {
   const fault = constrainLength(count, options);
   return fault === EMPTY ? NO_ITEMS : fault;

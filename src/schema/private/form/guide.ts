@@ -3,8 +3,8 @@ import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.
 import type { Node } from "../../../lib/engine/node.js";
 import { isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
+import { loosen } from "../../../lib/issues/near-key.js";
 import { canFit, takersOf } from "../request.js";
-import { loosen } from "../shape/input.js";
 import type { Slot } from "./names.js";
 
 export function isObjectTaker({ type }: Node): boolean {

@@ -1,12 +1,13 @@
 import type { Key } from "../../../lib/arguments/describe.js";
-import { type Fault, UNREADABLE, WRONG_TYPE } from "../../../lib/arguments/faults.js";
+import { type Fault, UNREADABLE } from "../../../lib/arguments/faults.js";
 import type { Layout } from "../../../lib/engine/description.js";
 import type { Part } from "../../../lib/engine/part.js";
 import { isList } from "../../../lib/engine/queries.js";
 import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
+import { loosen } from "../../../lib/issues/near-key.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import { isRequest, readRequest, type RequestLike, takersOf } from "../request.js";
+import { isRequest, readRequest, type RequestLike, takersOf, UNREAD_REQUEST } from "../request.js";
 
 /** What a shape reads: an object, the key in it for each field, and the part that takes it. */
 export interface Input extends Layout {
@@ -35,7 +36,7 @@ function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | 
   const isHeaders = {}.toString.call(request) === "[object Headers]";
   // A request has none of its entries as a property, so to read them is a conversion.
   if (isMethod.includes(false)) {
-    if (scope.mode & Mode.AsIs) return WRONG_TYPE;
+    if (scope.mode & Mode.AsIs) return UNREAD_REQUEST;
     scope.run.conversions++;
   }
   const layout = layoutOfKeys(
@@ -72,11 +73,6 @@ export function inputFor(input: Input, scope: Scope, match?: Matcher): Input | F
   } catch {
     return UNREADABLE;
   }
-}
-
-/** A key as `looseKeys` compares it. White space includes the byte-order mark. */
-export function loosen(key: string): string {
-  return key.replace(/[\s_-]/g, "").toLowerCase();
 }
 
 /** The keys of an object, or of a request's entries. It may throw. */

@@ -8,6 +8,7 @@ import type { Attempt, Node } from "../../../lib/engine/node.js";
 import { partOf, rewound, takesAsIs, visit } from "../../../lib/engine/part.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
+import { suggestKey } from "../../../lib/issues/near-key.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { keysOf, setOwn } from "../../../lib/values/properties.js";
@@ -123,6 +124,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
     fields,
     withFields: shapeType,
     hints: match ? undefined : (value) => hintsFor(value, layout),
+    suggestKey: (key) => suggestKey(key, keys),
     keepsApart: true,
     children: () => children,
   };

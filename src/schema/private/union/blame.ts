@@ -1,5 +1,5 @@
 /* Which member's failure a union reports. */
-import type { Fault } from "../../../lib/arguments/faults.js";
+import { causesOfAny, type Fault } from "../../../lib/arguments/faults.js";
 import type { Failure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { inputsOf } from "../../../lib/engine/queries.js";
@@ -51,17 +51,10 @@ function namesIn(node: Node, seen: Set<unknown>): string[] {
 
 /** The fault of a value that is of no member's type. */
 export function noMember(node: Node, failures: readonly Failure[], isMissing: boolean): Fault {
-  // Of the members' causes, only those that keep the sentence from reading as false.
-  const causes = failures.flatMap((failure) => {
-    const { code, cause } = unwrapped(failure).fault;
-    return cause && (code === "missing" || typeof cause === "function") ? [cause] : [];
-  });
+  const faults = failures.map((failure) => unwrapped(failure).fault);
   return {
     code: isMissing ? "missing" : "type",
     expected: () => [...new Set(namesIn(node, new Set()))].join(" or "),
-    cause: (shown, value) =>
-      causes
-        .map((cause) => (typeof cause === "string" ? cause : cause(shown, value)))
-        .find(Boolean),
+    ...causesOfAny(faults),
   };
 }

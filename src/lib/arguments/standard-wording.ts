@@ -1,0 +1,63 @@
+/*
+ * Messages have two wordings. An ensure function that is used by itself keeps the words of the package
+ * `type`, which programs match in their tests. `assert`, parsers and schemas have this one. It is a file
+ * of its own, so that an ensure function does not load it.
+ */
+import { toShortString } from "../to-short-string.js";
+import { REDACTED, type Wording } from "./describe.js";
+import type { Fault } from "./faults.js";
+
+/** What `toShortString` gives for an object that has no text of its own. */
+const NO_TEXT = /^\[object |^<Non-coercible /;
+
+/** Text that reads as a missing value, an object or an array, or that has a space at its edge. */
+const MISLEADING = /^(undefined|null|[[{].*[\]}]|\s.*|.*\s)$/;
+
+/** What to call a value in place of its text. The text of a list or a function is its contents, which may be secret. */
+function kindOf(value: unknown, text: string, fault: Fault): string | undefined {
+  if (typeof value === "function") return "a function";
+  if (Object(value) !== value) return;
+  let kind = "an object";
+  try {
+    if (Array.isArray(value)) {
+      kind = "an array";
+    } else if (ArrayBuffer.isView(value) || NO_TEXT.test(text)) {
+      const { name } = Object.getPrototypeOf(value).constructor as Function;
+      if (name && name !== "Object") kind = `an instance of ${toShortString(name)}`;
+    } else {
+      return;
+    }
+    const length =
+      fault.code === "length" && ((value as unknown[]).length ?? (value as Set<unknown>).size);
+    if (typeof length === "number") kind += ` of length ${length}`;
+  } catch {
+    // The object has no prototype, or a getter or a proxy has thrown.
+  }
+  return kind;
+}
+
+/** A value's text, in a form that cannot be taken for another value. */
+function literalOf(value: unknown, text: string): string {
+  if (typeof value === "string") return MISLEADING.test(text) ? `"${text}"` : text;
+  try {
+    // A date's own text depends on the machine's time zone.
+    if (Object(value) === value && text !== REDACTED) return Date.prototype.toISOString.call(value);
+  } catch {
+    // It is not a valid date.
+  }
+  return text;
+}
+
+export const STANDARD_WORDING: Wording = (legacy, value, fault) => {
+  const { shown: text, expected, cause } = legacy;
+  const kind = text !== REDACTED && kindOf(value, text, fault);
+  // A cause that is worked out from the text only keeps that text from misleading.
+  const isNeedless = kind && typeof fault.cause === "function";
+  return {
+    ...legacy,
+    shown: kind || literalOf(value, text),
+    expected: fault.code === "range" ? expected?.replace("or equal", "than or equal to") : expected,
+    cause: !isNeedless && cause,
+    ...fault.reword?.(text, value),
+  };
+};
