@@ -12,6 +12,7 @@ import {
   isNaturalNumber,
   isPlainObject,
   isSafeInteger,
+  oneOf,
   optional,
   shape,
 } from "ensurekit";
@@ -26,11 +27,16 @@ export interface Options {
   /** How often an item that fails is tried again, and the milliseconds to wait before that. */
   retries?: number;
   delay?: number;
+  /** Whether the delay stays the same, or doubles with each retry. */
+  backoff?: "constant" | "exponential";
+  /** Called before each retry, with the number of the attempt that has failed. */
+  onRetry?: (error: unknown, attempt: number) => void;
   signal?: AbortSignal;
   logger?: Logger;
 }
 
 const isSequence = anyOf(isIterable, isAsyncIterable);
+const isBackoff = oneOf(["constant", "exponential"]).is;
 const isSignal = instanceOf(AbortSignal).is;
 // A copy of a logger would have lost the state that its methods use.
 const ensureLogger = asIs(optional(shape({ warn: ensureFunction })));
@@ -44,22 +50,33 @@ export async function retryMap<T, R>(
   assert(input, isSequence, { name: "input" });
   assert(mapper, isFunction, { name: "mapper" });
   assert(options, isPlainObject, { name: "options" });
-  const { concurrency = Infinity, retries = 0, delay = 1, signal } = options;
+  const {
+    concurrency = Infinity,
+    retries = 0,
+    delay = 1,
+    backoff = "constant",
+    onRetry,
+    signal,
+  } = options;
   assert(concurrency, isSafeInteger, { name: "concurrency", above: 0, allowInfinity: true });
   assert(retries, isNaturalNumber, { name: "retries", allowInfinity: true });
   assert(delay, isFinite, { name: "delay", above: 0 });
+  assert(backoff, isBackoff, { name: "backoff" });
+  assert(onRetry, isFunction, { name: "onRetry", isOptional: true });
   assert(signal, isSignal, { name: "signal", isOptional: true });
   const logger = ensureLogger(options.logger, { name: "logger" });
 
-  async function mapOne(item: T, retriesLeft: number): Promise<R> {
+  async function mapOne(item: T, attempt: number): Promise<R> {
     signal?.throwIfAborted();
     try {
       return await mapper(item);
     } catch (error) {
-      if (!retriesLeft) throw error;
+      if (attempt > retries) throw error;
+      onRetry?.(error, attempt);
       logger?.warn(`trying again after ${String(error)}`);
-      await new Promise((resolve) => setTimeout(resolve, delay));
-      return mapOne(item, retriesLeft - 1);
+      const wait = backoff === "exponential" ? delay * 2 ** (attempt - 1) : delay;
+      await new Promise((resolve) => setTimeout(resolve, wait));
+      return mapOne(item, attempt + 1);
     }
   }
 
@@ -69,7 +86,7 @@ export async function retryMap<T, R>(
   let count = 0;
   for await (const item of input) {
     const index = count++;
-    const task: Promise<void> = mapOne(item, retries)
+    const task: Promise<void> = mapOne(item, 1)
       .then(
         (result) => void (results[index] = result),
         (error: unknown) => void errors.push(error),

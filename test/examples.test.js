@@ -56,7 +56,7 @@ test("a server reads a query and a multipart form", () => {
   assert.deepEqual(example(["examples/server.js"]), [
     0,
     '200 {"page":3,"size":50,"tag":["sea"]}',
-    '400 [{"code":"ambiguous","path":["page"],"message":"1,2 is not a single value: its key is repeated"}]',
+    '400 [{"code":"ambiguous","path":["page"],"message":"an array is not a single value: its key is repeated"}]',
     '200 {"title":"Harbour","public":true,"photoBytes":5}',
   ]);
 });
@@ -129,14 +129,32 @@ test("a library in strict TypeScript checks its arguments with no cast", async (
     }
   }
   const logger = new Logger();
+  const retried = [];
+  const onRetry = (error, attempt) => retried.push([error.message, attempt]);
   let failures = 1;
   const double = (number) => (failures-- > 0 ? Promise.reject(new Error("busy")) : 2 * number);
   assert.deepEqual(
-    await retryMap(new Set([1, 2, 3]), double, { concurrency: 2, retries: 1, logger }),
+    await retryMap(new Set([1, 2, 3]), double, {
+      concurrency: 2,
+      retries: 1,
+      backoff: "exponential",
+      onRetry,
+      logger,
+    }),
     [2, 4, 6],
   );
   assert.deepEqual(logger.lines, ["trying again after Error: busy"]);
+  assert.deepEqual(retried, [["busy", 1]]);
   for (const [args, message] of [
+    [
+      [[], double, { backoff: "linear" }],
+      'Expected one of "constant", "exponential" for backoff, received linear',
+    ],
+    [[[], double, { onRetry: [] }], "Expected a function for onRetry, received an array"],
+    [
+      [[], double, { signal: new AbortController() }],
+      "Expected an instance of AbortSignal for signal, received an instance of AbortController",
+    ],
     [[5, double], "Expected an iterable or an async iterable for input, received 5"],
     [[[], double, { concurrency: 0 }], "Expected concurrency to be greater than 0, received 0"],
     [
