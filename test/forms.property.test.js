@@ -1,8 +1,9 @@
-/* Nested data that is written out as a form, in each spelling, is read back whole. */
+/* Two laws of `parseForm`: nested data is read back whole from each spelling, and flat names need no `parseForm`. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   arrayOf,
+  check,
   compile,
   ensureString,
   parseBoolean,
@@ -11,9 +12,11 @@ import {
   recordOf,
   shape,
 } from "ensurekit";
+import * as library from "ensurekit";
 import fc from "fast-check";
 import qs from "qs";
 import { runs } from "./support/outcome.js";
+import { builder, kit, shown } from "./support/recipes.js";
 
 const keys = fc.constantFrom("a", "b", "size", "length", "qty", "0", "7");
 
@@ -93,4 +96,102 @@ test("a form is read back from a request, and from the flat object of a framewor
     ),
     runs(200),
   );
+});
+
+const OPTIONS = fc.oneof(
+  fc.constant({}),
+  fc.constantFrom(
+    { fallback: 0 },
+    { errorMessage: "Pick one" },
+    { default: 7 },
+    { isOptional: true },
+    { strict: true },
+  ),
+);
+const bound = (schemas) =>
+  fc.tuple(schemas, OPTIONS).map(([schema, options]) => schema.with(options));
+const some = (schemas) => fc.array(schemas, { minLength: 2, maxLength: 3 });
+
+/** Recipes for a field, and for a schema that reads a request. */
+const { reader } = fc.letrec((tie) => ({
+  field: bound(
+    fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom(
+        ...[
+          kit.parseInteger,
+          kit.parseString,
+          kit.parseBoolean,
+          kit.ensureString,
+          kit.ensureNumber,
+          kit.ensureValue,
+        ],
+        ...[kit.parseArray, kit.ensureArray, kit.oneOf.of(["1"]), kit.parseOneOf.of(["x", 2])],
+        kit.parseJson.of(kit.arrayOf.of(kit.ensureNumber)),
+      ),
+      fc
+        .tuple(fc.constantFrom("arrayOf", "optional", "nullable", "asIs"), tie("field"))
+        .map(([name, inner]) => kit[name].of(inner)),
+      tie("field").map((ensureItem) => kit.parseArray.with({ ensureItem })),
+      some(tie("field")).map((items) => kit.tuple.of(items)),
+      some(tie("field")).map((members) => kit.union.of(...members)),
+    ),
+  ),
+  shape: fc
+    .tuple(
+      fc.dictionary(fc.constantFrom("a", "b", "size"), tie("field"), {
+        minKeys: 1,
+        noNullPrototype: true,
+      }),
+      fc.constantFrom(
+        {},
+        {},
+        { unknownKeys: "deny" },
+        { unknownKeys: "keep" },
+        { partial: true },
+        { strict: true },
+      ),
+    )
+    .map(([fields, options]) => kit.shape.of({ ...fields }, options)),
+  reader: fc.oneof(
+    { weight: 3, arbitrary: tie("shape") },
+    tie("shape").map((each) => kit.looseKeys.of(each)),
+    tie("field").map((each) => kit.recordOf.of(each)),
+    some(tie("shape")).map((members) => kit.union.of(...members)),
+  ),
+}));
+
+const flatEntries = fc.array(
+  fc.tuple(
+    fc.constantFrom("a", "a", "b", "size", "A", "other"),
+    fc.constantFrom("1", "2", "x", "", " 1", "1,2", "[1]"),
+  ),
+  { maxLength: 4 },
+);
+
+/** Only `parseForm` names a repeated key in place of its values. */
+function outcomeOf(request, schema) {
+  const { value, issues } = check(request, schema);
+  const worded = (message) => message.replace(/.* is not a single value/, "repeated");
+  return shown(
+    issues?.map(({ code, path, message }) => [code, path, worded(message)]) ?? { value },
+  );
+}
+
+test("on flat names, parseForm gives what its schema gives", () => {
+  const counts = { accepted: 0, rejected: 0 };
+  fc.assert(
+    fc.property(reader, fc.array(flatEntries, { minLength: 4, maxLength: 4 }), (recipe, forms) => {
+      const schema = builder(library)(recipe);
+      const readers = [parseForm(schema), compile(parseForm(schema))];
+      for (const request of forms.map((entries) => new URLSearchParams(entries))) {
+        const expected = outcomeOf(request, schema);
+        for (const read of readers)
+          assert.equal(outcomeOf(request, read), expected, String(request));
+        counts[check(request, schema).ok ? "accepted" : "rejected"]++;
+      }
+    }),
+    runs(600),
+  );
+  assert.ok(counts.accepted > 400 && counts.rejected > 400, JSON.stringify(counts));
 });

@@ -127,7 +127,8 @@ const KINDS = {
   ],
   "a form with huge indexes": [
     2e4,
-    () => kit.parseForm(shape({ items: arrayOf(shape({ qty: parseInteger })) })),
+    () =>
+      kit.parseForm(refine(shape({ items: arrayOf(shape({ qty: parseInteger })) }), sampleHeap)),
     (size, isGood) =>
       new URLSearchParams(
         times(size, (index) => [
@@ -138,11 +139,31 @@ const KINDS = {
   ],
   "a form with deep names": [
     4e2,
-    () => kit.parseForm(tree),
+    () => kit.parseForm(refine(tree, sampleHeap)),
     (size, isGood) =>
       new URLSearchParams(
         times(size, (index) => [`k${index}${"[a]".repeat(isGood ? 50 : 5000)}`, "1"]),
       ),
+  ],
+  "a form with deep names that no field reads": [
+    4e3,
+    () =>
+      kit.parseForm(
+        refine(
+          shape({ a: parseInteger, group: shape({}), file: kit.optional(ensureDate) }),
+          sampleHeap,
+        ),
+      ),
+    (size, isGood) =>
+      new URLSearchParams([
+        ["a", "1"],
+        ...times(size, (index) => [
+          `${isGood ? ["", "group."][index % 2] : "file."}k${index}${".a".repeat(490)}`,
+          "1",
+        ]),
+        ["group.a", "1"],
+      ]),
+    "flat",
   ],
   // The fields grow with the keys, so that to search the keys for each field would show.
   "many keys to the hint at a near key": [
@@ -159,15 +180,22 @@ function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
+/** The most that a rule has seen on the heap, while that is being measured. */
+let peak;
+
+/** A rule runs while the call around it still holds all that it has gathered. */
+function sampleHeap() {
+  if (peak !== undefined) peak = Math.max(peak, heapUsed());
+  return true;
+}
+
 /** The time is the processor's, and the least of some runs, so that a busy machine disturbs it little. */
 function measure(schema, input, runs) {
-  let [time, during, result] = [Infinity, 0, undefined];
-  // A rule around the whole runs while the call still holds all that it has gathered.
-  check(
-    input,
-    refine(schema.with({ fallback: 0 }), () => (during = heapUsed()) > 0),
-  );
-  const held = during - heapUsed();
+  let [time, result] = [Infinity, undefined];
+  peak = 0;
+  check(input, refine(schema.with({ fallback: 0 }), sampleHeap));
+  const held = peak - heapUsed();
+  peak = undefined;
   for (let run = 0; run < runs; run++) {
     const start = process.cpuUsage();
     result = check(input, schema);

@@ -124,6 +124,7 @@ function formRows(prepare) {
     );
   const ids = arrayOf(parseInteger).with({ default: [] });
   const items = arrayOf(shape({ qty: parseInteger }));
+  const address = shape({ city: parseString, geo: shape({ lat: parseInteger }) });
   const tree = shape({ a: optional(lazy(() => tree)) });
   return {
     "parseForm fills what a name names": [
@@ -154,7 +155,7 @@ function formRows(prepare) {
           refused("type@items.1.qty", "items[1].qty: x is not an integer"),
         ],
       ]),
-      ...[arrayOf(parseString), parseArray, optional(arrayOf(parseString))].flatMap((tag) =>
+      ...[arrayOf(parseString), optional(arrayOf(parseString))].flatMap((tag) =>
         reads({ tag }, [["tag=a,+b", { tag: ["a, b"] }]]),
       ),
       ...reads({ at: tuple([parseInteger.with({ default: 0 }), parseInteger]) }, [
@@ -233,6 +234,120 @@ function formRows(prepare) {
         [undefined, undefined, ["__proto__", "constructor"]],
       ],
       [() => parseForm(ids), mistaken(/shape/)],
+    ],
+    "parseForm gives a field what a plain shape would give it": [
+      ...reads({ ids: parseArray.with({ ensureItem: parseInteger, default: [0] }) }, [
+        ["ids=10,200,300", { ids: [10, 200, 300] }],
+        ["ids=", { ids: [0] }],
+        ["ids=1&ids=2", { ids: [1, 2] }],
+      ]),
+      ...reads({ tags: parseArray.with({ separator: ";" }) }, [
+        ["tags=a;b", { tags: ["a", "b"] }],
+        ["tags[]=a;b", { tags: ["a;b"] }],
+        ["tags[0]=a;b", { tags: ["a;b"] }],
+      ]),
+      ...reads({ rows: arrayOf(parseArray) }, [
+        ["rows[0]=a,b&rows[1]=c", { rows: [["a", "b"], ["c"]] }],
+      ]),
+      ...reads(
+        {
+          a: parseInteger.with({ fallback: 0 }),
+          o: optional(shape({ a: parseInteger.with({ fallback: 0 }) })),
+        },
+        [
+          ["a=1&a=2&o.a=1&o.a=2", { a: 0, o: { a: 0 } }],
+          ["a=1&a.b=2", { a: 0 }],
+        ],
+      ),
+      ...reads({ a: parseInteger.with({ errorMessage: "Pick one" }) }, [
+        ["a=1&a=2", refused("ambiguous@a", "a: Pick one")],
+        ["a=1&a.b=2", refused("ambiguous@a", "a: Pick one")],
+      ]),
+      ...reads({ a: ensureString }, [
+        ["a[]=1", { a: "1" }],
+        ["a[]=1&a[]=2", refused("ambiguous@a")],
+      ]),
+      ...reads({ any: ensureValue }, [
+        ["any[]=1", { any: ["1"] }],
+        ["any.a=1&any.a=2&any.b[]=3&any.c=4", { any: { a: ["1", "2"], b: ["3"], c: "4" } }],
+      ]),
+      ...reads({ p: tuple([parseInteger, parseInteger]) }, [["p[1]=5&p[2]=7", { p: [5, 7] }]]),
+      ...reads({ logLevel: parseString }, [
+        ["LOG_LEVEL=a", refused("missing@logLevel", /looseKeys/)],
+      ]),
+      ...reads({ o: looseKeys(shape({ noProxy: parseString })) }, [
+        ["o.NO_PROXY=a&o.no_proxy=a", { o: { noProxy: "a" } }],
+        ["o.NO_PROXY=a&o.no_proxy=b", refused("ambiguous@o.noProxy")],
+      ]),
+      ...reads({ o: union(shape({ a: kit.ensureInteger }), shape({ a: ensureString })) }, [
+        ["o.a=1", { o: { a: "1" } }],
+      ]),
+      ...reads({ o: parseForm(shape({ ids })) }, [
+        ["o.ids[1]=2&o.ids[0]=1", { o: { ids: [1, 2] } }],
+      ]),
+      ...CARRIERS.map((carry) => [
+        () =>
+          prepare(parseForm(union(shape({ a: parseString }), shape({ b: parseString }))))(
+            carry("a=1"),
+          ),
+        { a: "1" },
+      ]),
+    ],
+    "parseForm puts nothing of its own in a result": [
+      ...[
+        union(shape({ a: parseString }), kit.ensureObject),
+        kit.asIs(shape({})),
+        shape({}, { unknownKeys: "keep" }),
+        kit.ensurePlainObject,
+        kit.parseJson(shape({}, { unknownKeys: "keep" })),
+        kit.match(kit.isPlainObject),
+        kit.defineType({ name: "an object", is: kit.isPlainObject }).ensure,
+      ].flatMap((o) => reads({ o }, [["o.b=2&o.c.d=3", { o: { b: "2", c: { d: "3" } } }]])),
+      ...reads({ o: union(shape({ c: shape({}), x: parseString }), kit.ensureObject) }, [
+        ["o.c.d=3", { o: { c: { d: "3" } } }],
+      ]),
+      ...[
+        kit.ensureArray,
+        parseArray,
+        union(arrayOf(shape({ x: parseString })), kit.ensureArray),
+      ].flatMap((list) => reads({ list }, [["list[0].a=1", { list: [{ a: "1" }] }]])),
+      ...reads({ list: parseArray }, [["list.a=1", { list: [{ a: "1" }] }]]),
+      ...reads({ o: kit.ensurePlainObject.with({ ensurePropertyValue: ids }) }, [
+        ["o.a=1", { o: { a: [1] } }],
+      ]),
+      ...reads({ text: ensureString }, [
+        ["text.a=1", refused("type@text", "text: an object is not a string")],
+      ]),
+      ...reads({}, [["a=1&a.b=2", refused("ambiguous@a")]], { unknownKeys: "keep" }),
+      ...reads({ o: kit.asIs(shape({ a: ensureString })) }, [
+        ["o.a=1&o.a=2", refused("ambiguous@o.a")],
+      ]),
+    ],
+    "a group whose inputs are all blank": [
+      ...[
+        [optional(address), {}],
+        [address.with({ default: 0 }), { address: 0 }],
+        [nullable(address), { address: null }],
+        [optional(nullable(address)), {}],
+        [address, refused("missing@address.city missing@address.geo.lat")],
+      ].flatMap(([field, result]) =>
+        reads({ address: field }, [["address.city=+&address.geo.lat=", result]]),
+      ),
+      ...reads({ address: optional(address) }, [
+        ["address.city=Oslo&address.geo.lat=", refused("missing@address.geo.lat")],
+      ]),
+      ...reads({ items: arrayOf(optional(shape({ qty: parseInteger }))) }, [
+        ["items[0].qty=&items[1].qty=2", { items: [undefined, { qty: 2 }] }],
+      ]),
+      ...reads({ any: ensureValue }, [["any.a.b=", { any: { a: { b: "" } } }]]),
+      ...calls(prepare(parseForm(shape({ address: optional(address) }))), [
+        [{ address: { city: "", geo: { lat: [""] } } }, {}],
+        [{ address: {} }, refused("missing@address.city missing@address.geo")],
+        [
+          { address: { city: null, geo: { lat: "" } } },
+          refused("missing@address.city missing@address.geo.lat"),
+        ],
+      ]),
     ],
     "parseForm takes what a framework has nested or loaded": [
       ...calls(prepare(parseForm(shape({ items, prefs: shape({ ids }) }))), [

@@ -13,7 +13,7 @@ import { attemptAside, enter, failed, isStrict, Mode, type Scope } from "../../l
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { isPlainObject } from "../../plain-object/is.js";
-import { isRequest, readRequest } from "./request.js";
+import { isRequest, mayRead, readRequest } from "./request.js";
 import { isShapeInput } from "./shape/type.js";
 
 const COLLIDES: Fault = {
@@ -63,7 +63,7 @@ function entriesOf(
   scope: Scope,
 ): [PlainObject, RecordRules] | undefined {
   try {
-    if (!isShapeInput(value) || !isRequest(value)) return;
+    if (!isShapeInput(value) || !isRequest(value) || !mayRead(value, scope)) return;
     const [object, parts] = readRequest(value, rules.partAt, scope);
     return [object, { ...rules, partAt: (key) => parts.get(key)! }];
   } catch {
@@ -81,10 +81,8 @@ export function recordType(child: Node): SchemaType {
       (node.own as RecordSettings).key ? keyRules : plainRules,
     ];
     if (!isPlainObject(value)) {
-      const entries =
-        scope.mode & Mode.AsIs ? undefined : entriesOf(value, rules, enter(node, scope, 1));
+      const entries = entriesOf(value, rules, enter(node, scope, 1));
       if (!entries) return fail(node, value, scope);
-      scope.run.conversions++;
       [object, rules] = entries;
     }
     const fault = (node.own as RecordSettings).denyEmpty && constrainPlain(object, node.options);

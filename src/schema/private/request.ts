@@ -8,7 +8,19 @@ import { reachable } from "../../lib/engine/reachable.js";
 import { attemptAside, failed, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 
-export type RequestLike = Iterable<[string, unknown]> & PlainObject & { has(key: string): boolean };
+/** A request's entries as an object, and the part that takes each key. */
+export type Entries = [object: PlainObject, parts: Map<string, Part>];
+
+/** What an object that `parseForm` has made has besides its entries. See `form/group.ts`. */
+export interface FormObject {
+  /** Whether it stands for a whole request, and not for a part of one or for a framework's object. */
+  readonly "~isRequest": boolean;
+  "~read"(partAt: (key: string) => Part | undefined, scope: Scope): Entries;
+}
+
+export type RequestLike = Iterable<[string, unknown]> &
+  PlainObject &
+  Partial<FormObject> & { has(key: string): boolean };
 
 export const REPEATED: Fault = {
   code: "ambiguous",
@@ -73,7 +85,7 @@ export function canFit(node: Node, value: unknown, scope: Scope): boolean {
  * Whether a field that takes a list gets a single value as it is. In a union it does where it is one of
  * the literals, or where only another member can fit.
  */
-export function staysSingle(takers: readonly Node[], value: unknown, scope: Scope): boolean {
+function staysSingle(takers: readonly Node[], value: unknown, scope: Scope): boolean {
   const singles = takers.filter((node) => !isList(node) && canFit(node, value, scope));
   if (!singles.length) return false;
   return (
@@ -83,28 +95,45 @@ export function staysSingle(takers: readonly Node[], value: unknown, scope: Scop
 }
 
 /**
- * The entries as an object, and the part for each key that `partAt` has one for. A part that takes a
- * list gets all the values of its key. It throws what the request throws.
+ * What a field gets of the values under its key: one value, the list of all, or else `REPEATED`.
+ * `isMarked` is set where they were sent as the items of a list, as in `ids[]`.
  */
+export function valueForField(
+  takers: readonly Node[],
+  values: unknown[],
+  isMarked: boolean,
+  scope: Scope,
+): unknown {
+  const list = takers.find(isList);
+  if (!list) return values.length > 1 ? REPEATED : values[0];
+  if (values.length !== 1 || isMarked) return values;
+  // `parseArray` splits a single text by itself.
+  return list.type.kind === "parser" || staysSingle(takers, values[0], scope) ? values[0] : values;
+}
+
+/** Reading a request's entries is a conversion. This counts it, and tells whether it is allowed. */
+export function mayRead(request: RequestLike, scope: Scope): boolean {
+  if (request["~isRequest"] === false) return true;
+  scope.run.conversions++;
+  return !(scope.mode & Mode.AsIs);
+}
+
+/** Reads the entries for the parts that `partAt` gives. It throws what the request throws. */
 export function readRequest(
   request: RequestLike,
   partAt: (key: string) => Part | undefined,
   scope: Scope,
   takesList?: (key: string) => boolean,
-): [object: PlainObject, parts: Map<string, Part>] {
+): Entries {
+  if (request["~read"]) return request["~read"](partAt, scope);
   const object: PlainObject = Object.create(null);
   const parts = new Map<string, Part>();
   for (const [key, values] of listsOf(request, takesList)) {
     const part = partAt(key);
-    const takers = part ? takersOf(part.node) : [];
-    const list = takers.find(isList);
-    // `parseArray` splits one text, as it does anywhere, but not one that is sent as an item.
-    const isWhole = (): boolean =>
-      list!.type.kind === "parser" || staysSingle(takers, values[0], scope);
-    const isSingle =
-      values.length === 1 && (!list || (isWhole() && !(takesList && request.has(`${key}[]`))));
-    object[key] = isSingle ? values[0] : values;
-    if (part) parts.set(key, isSingle || list ? part : refusing(part, REPEATED));
+    const isMarked = !!takesList?.(key) && request.has(`${key}[]`);
+    const value = valueForField(part ? takersOf(part.node) : [], values, isMarked, scope);
+    object[key] = value === REPEATED ? values : value;
+    if (part) parts.set(key, value === REPEATED ? refusing(part, REPEATED) : part);
   }
   return [object, parts];
 }

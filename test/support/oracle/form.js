@@ -23,7 +23,9 @@ export function nestedForm(fields, input) {
     else if (own.length) data[key] = isList ? own : own[0];
     else if (isList && below.every(([next]) => /^\d+$/.test(next)))
       data[key] = below.sort(([a], [b]) => a - b).map(([, value]) => value);
-    else data[key] = Object.fromEntries(below);
+    // A group of these forms may be left out, and so is missing where all its inputs are blank.
+    else if (fields[key].name !== "shape" || below.some(([, value]) => value.trim()))
+      data[key] = Object.fromEntries(below);
   }
   return { data, doubts };
 }

@@ -111,11 +111,9 @@ function parseForm([inner], value, _, context) {
   if (!doubts.length) return { ...context.handOn(inner, data), converts: true };
   // The other fields are still judged, with no rule around them.
   const others = context.handOn(inner, data).issues ?? [];
-  const isElsewhere = ([, key]) => !doubts.includes(key);
-  return {
-    ok: false,
-    issues: [...doubts.map((key) => ["ambiguous", key]), ...others.filter(isElsewhere)],
-  };
+  const issuesAt = (field) =>
+    doubts.includes(field) ? [["ambiguous", field]] : others.filter(([, key]) => key === field);
+  return { ok: false, issues: Object.keys(inner.args[0]).flatMap(issuesAt) };
 }
 
 const WRAPPERS = {

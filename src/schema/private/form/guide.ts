@@ -1,14 +1,54 @@
-/* What a schema says about one place in a form. A union may have several takers for it. */
+/* What the schema says about one place in a form. */
 import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { isList } from "../../../lib/engine/queries.js";
+import { anyInput, isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { loosen } from "../../../lib/issues/near-key.js";
 import { canFit, takersOf } from "../request.js";
 import type { Slot } from "./names.js";
 
-export function isObjectTaker({ type }: Node): boolean {
-  return type.kind === "shape" || type.id === "plain-object";
+export interface Guide {
+  /** The schemas for this place. There are several inside a union. */
+  readonly nodes: readonly Node[];
+  /** Those schemas without their wrappers. */
+  readonly takers: readonly Node[];
+  /** Whether the data here may end up in the result as it is, as it does under `ensureObject` or `asIs`. */
+  readonly isKept: boolean;
+}
+
+export function guideOf(nodes: readonly Node[], isKept: boolean): Guide {
+  return {
+    nodes,
+    takers: [...new Set(nodes.flatMap(takersOf))],
+    isKept: isKept || nodes.some((node) => anyInput(node, ({ type }) => type.kind === "as-is")),
+  };
+}
+
+/** Whether a schema can read an object from its entries. */
+export function readsEntries({ type }: Node): boolean {
+  return type.kind === "shape" || type.kind === "record";
+}
+
+export function hasProperties(node: Node): boolean {
+  return node.type.kind === "shape" || node.type.id === "plain-object";
+}
+
+const OBJECT_TYPES = ["value", "object", "plain-object", "array-like", "iterable", "custom"];
+
+/** Whether a schema that does not read entries may accept an object of a form. */
+export function needsPlainObject(node: Node): boolean {
+  const { kind, id } = node.type;
+  if (kind === "leaf") return OBJECT_TYPES.includes(id);
+  // `parseArray` takes any value as one item.
+  if (kind === "parser") return isList(node);
+  return kind === "guard" || kind === "foreign" || kind === "json";
+}
+
+/** Whether the schemas say nothing about a value's structure. */
+export function isUnguided(takers: readonly Node[]): boolean {
+  return takers.every(
+    ({ type }) => type.kind === "leaf" && (type.id === "value" || type.id === "object"),
+  );
 }
 
 /** A shape's field for a key, if it has one. */
@@ -21,51 +61,61 @@ export function fieldAt(node: Node, key: string): Node | undefined {
   return place < 0 ? undefined : children!(node)[place];
 }
 
-/** The takers of what an object has under a key. */
-export function takersAt(takers: readonly Node[], key: string): Node[] {
-  return takersWithin(takers.filter(isObjectTaker), (node) =>
-    node.type.kind === "shape" ? fieldAt(node, key) : node.type.children!(node)[0],
+function unknownKeysOf(node: Node): ShapeSettings["unknownKeys"] {
+  return node.type.kind === "shape" ? (node.own as ShapeSettings).unknownKeys : undefined;
+}
+
+/** Whether a shape copies the value under a key to its result unchecked. */
+export function keepsKey(node: Node, key: string): boolean {
+  return unknownKeysOf(node) === "keep" && !fieldAt(node, key);
+}
+
+/** Makes the test for the keys of an object that anything reads. */
+export function readKeysOf({ takers, isKept }: Guide): (key: string) => boolean {
+  const readsAll = (node: Node): boolean =>
+    node.type.kind === "record" || !!unknownKeysOf(node) || needsPlainObject(node);
+  if (isKept || takers.some(readsAll)) return () => true;
+  // Another spelling of a field's key is read by `looseKeys`, or else named in the message for that field.
+  const spellings = new Set(
+    takers.flatMap(({ type }) => (type as SchemaType).keys ?? []).map(loosen),
+  );
+  return (key) => spellings.has(loosen(key));
+}
+
+/** The guide to what an object has under a key. */
+export function guideAtKey({ takers, isKept }: Guide, key: string): Guide {
+  const childOf = (node: Node): Node | undefined => {
+    if (node.type.kind === "shape") return fieldAt(node, key);
+    return hasProperties(node) ? node.type.children!(node)[0] : undefined;
+  };
+  const keeps = (node: Node): boolean =>
+    keepsKey(node, key) || (needsPlainObject(node) && !childOf(node));
+  return guideOf(
+    takers.flatMap((node) => childOf(node) ?? []),
+    isKept || takers.some(keeps),
   );
 }
 
-/** The takers of a list's item. */
-export function takersOfItem(takers: readonly Node[], index: number): Node[] {
-  return takersWithin(
-    takers.filter(isList),
-    (node) => node.type.children?.(node)[node.type.kind === "tuple" ? index : 0],
+/** The guide to an item of a list. */
+export function guideAtIndex({ takers, isKept }: Guide, index: number): Guide {
+  const childOf = (node: Node): Node | undefined =>
+    isList(node) ? node.type.children?.(node)[node.type.kind === "tuple" ? index : 0] : undefined;
+  const keeps = (node: Node): boolean => (isList(node) || needsPlainObject(node)) && !childOf(node);
+  return guideOf(
+    takers.flatMap((node) => childOf(node) ?? []),
+    isKept || takers.some(keeps),
   );
 }
 
-function takersWithin(
-  containers: readonly Node[],
-  childOf: (node: Node) => Node | undefined,
-): Node[] {
-  return [...new Set(containers.flatMap((node) => childOf(node) ?? []).flatMap(takersOf))];
-}
-
-/** Whether nothing reads a key, so that no doubt about it matters. */
-export function isDropped(takers: readonly Node[], key: string): boolean {
-  const strips = (node: Node): boolean =>
-    node.type.kind === "shape" &&
-    (node.own as ShapeSettings).unknownKeys !== "keep" &&
-    !fieldAt(node, key);
-  const objects = takers.filter(isObjectTaker);
-  return objects.length > 0 && objects.every(strips);
-}
-
-/** Of a union's shapes, those whose literal fields can take what was sent for them. */
-export function byLiterals(
-  takers: readonly Node[],
-  { children }: Slot,
-  scope: Scope,
-): readonly Node[] {
-  if (takers.length < 2) return takers;
+/** Leaves out the shapes of a union whose `oneOf` fields reject what was sent for them. */
+export function narrowByTags(guide: Guide, slots: ReadonlyMap<string, Slot>, scope: Scope): Guide {
+  if (guide.takers.length < 2) return guide;
   const mayBeMeant = (node: Node): boolean =>
     ((node.type as SchemaType).keys ?? []).every((key) => {
       const field = fieldAt(node, key)!;
-      const sent = children.get(key)?.values;
+      const sent = slots.get(key)?.values;
       return !field.type.values || sent?.length !== 1 || canFit(field, sent[0], scope);
     });
-  const meant = takers.filter(mayBeMeant);
-  return meant.some(isObjectTaker) ? meant : takers;
+  const takers = guide.takers.filter(mayBeMeant);
+  return takers.some(hasProperties) ? { ...guide, takers } : guide;
 }

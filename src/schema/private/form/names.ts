@@ -1,64 +1,87 @@
-/* The names of a form's entries, as a tree. It is made of Maps, so no name can reach a prototype. */
+/* The names of a form's inputs. A name is split one key at a time, so the part that nothing reads costs no memory. */
 import { isBlob } from "../../../blob/is.js";
 import { isRealArray } from "../../../lib/brands/array.js";
-import { MAX_DEPTH } from "../../../lib/limits.js";
 import { isUntouchedFile } from "../request.js";
 
-/** All that was sent under one name, and under the names below it. */
+/** One input, seen from a place in the form. From `a`, the name `a[b].c` has the key `b` and the rest `.c`. */
+export interface Input {
+  readonly key: string;
+  readonly rest: string;
+  readonly value: unknown;
+}
+
+/** Everything that was sent for one place in the form. */
 export interface Slot {
+  /** The values whose names end here. */
   readonly values: unknown[];
-  readonly children: Map<string, Slot>;
-  /** Set where the sender has said that it is a list, by `[]` or by an array. */
+  /** The inputs whose names go on. */
+  readonly below: Input[];
+  /** Whether the sender has marked the values as a list, with `[]` or by sending an array. */
   isList: boolean;
 }
 
-/** The key for a `[]` that more of the name follows. Such entries do not say which item they are in. */
+/** The key for a `[]` in the middle of a name. Such an input does not say which item it belongs to. */
 export const UNNUMBERED = "[]";
 
-export function emptySlot(): Slot {
-  return { values: [], children: new Map(), isList: false };
+/** Matches `.key` or `[key]` at `lastIndex`. */
+const NEXT_KEY = /\.([^.[]+)|\[([^[\]]*)\]/y;
+
+function isKeyPath(text: string): boolean {
+  NEXT_KEY.lastIndex = 0;
+  while (NEXT_KEY.lastIndex < text.length) if (!NEXT_KEY.test(text)) return false;
+  return true;
 }
 
-export function childOf({ children }: Slot, key: string): Slot {
-  if (!children.has(key)) children.set(key, emptySlot());
-  return children.get(key)!;
-}
-
-/** The keys of `a.b[c][0]`, with `""` for `[]`. A name that is not made so is one key. */
-export function keysOfName(name: string): string[] {
-  const head = /^[^.[]+/.exec(name)?.[0];
-  if (!head) return [name];
-  const keys = [head];
-  const next = /\.([^.[]+)|\[([^[\]]*)\]/y;
-  next.lastIndex = head.length;
-  // One key past the nesting limit is enough to refuse the name.
-  while (next.lastIndex < name.length && keys.length <= MAX_DEPTH + 1) {
-    const match = next.exec(name);
-    if (!match) return [name];
-    keys.push(match[1] ?? match[2]!);
-  }
-  return keys;
+/** Splits the first key off a name such as `a.b[c][0]`. A name of any other form is a single key. */
+export function inputOf(name: string, value: unknown): Input {
+  const key = /^[^.[]*/.exec(name)![0];
+  const rest = name.slice(key.length);
+  return key && isKeyPath(rest) ? { key, rest, value } : { key: name, rest: "", value };
 }
 
 function isUntouched(value: unknown): boolean {
   return isBlob(value) && isUntouchedFile(value);
 }
 
-/** Adds a value. A framework hands a repeated key over as an array. */
-export function addValue(slot: Slot, value: unknown): void {
+/** Whether the value stands for file inputs in which no file was chosen. */
+export function hasNoFile(value: unknown): boolean {
+  return isRealArray(value) ? value.length > 0 && value.every(isUntouched) : isUntouched(value);
+}
+
+/** A framework hands over a repeated key as an array. */
+function addValue(slot: Slot, value: unknown): void {
   const isRepeated = isRealArray(value);
-  slot.isList ||= isRepeated;
+  if (isRepeated) slot.isList = true;
   for (const each of isRepeated ? value : [value]) {
     if (each !== undefined && !isUntouched(each)) slot.values.push(each);
   }
 }
 
-export function addEntry(root: Slot, keys: readonly string[], value: unknown): void {
-  if (isUntouched(value) || (isRealArray(value) && value.length && value.every(isUntouched)))
-    return;
-  const isItem = keys.length > 1 && keys.at(-1) === "";
-  let slot = childOf(root, keys[0]!);
-  for (const key of keys.slice(1, isItem ? -1 : undefined)) slot = childOf(slot, key || UNNUMBERED);
-  slot.isList ||= isItem;
+/** The slot of a single value, or an empty slot for `undefined`. */
+export function slotOf(value?: unknown): Slot {
+  const slot: Slot = { values: [], below: [], isList: false };
   addValue(slot, value);
+  return slot;
+}
+
+function addInput(slot: Slot, { rest, value }: Input): void {
+  if (rest === "[]") slot.isList = true;
+  if (rest === "" || rest === "[]") return addValue(slot, value);
+  NEXT_KEY.lastIndex = 0;
+  const [step, dotted, bracketed] = NEXT_KEY.exec(rest)!;
+  slot.below.push({ key: dotted || bracketed || UNNUMBERED, rest: rest.slice(step.length), value });
+}
+
+/** Sorts inputs by their keys, and drops those that are not read. In a Map, no key can reach a prototype. */
+export function slotsOf(
+  inputs: Iterable<Input>,
+  isRead: (key: string) => boolean,
+): Map<string, Slot> {
+  const slots = new Map<string, Slot>();
+  for (const input of inputs) {
+    if (!isRead(input.key)) continue;
+    if (!slots.has(input.key)) slots.set(input.key, slotOf());
+    addInput(slots.get(input.key)!, input);
+  }
+  return slots;
 }

@@ -1,16 +1,27 @@
-/* Makes nested data of a form's names, as the schema guides it. */
+/* Turns the flat inputs of a form into nested data, as the schema guides it. */
 import type { Key } from "../../../lib/arguments/describe.js";
 import { type Fault, TOO_DEEP } from "../../../lib/arguments/faults.js";
 import { isPlain } from "../../../lib/brands/plain.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { isList } from "../../../lib/engine/queries.js";
+import { anyInput, isList, takesMissing } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
-import { MAX_DEPTH, MAX_ISSUES } from "../../../lib/limits.js";
-import type { PlainObject } from "../../../lib/types/values.js";
-import { setOwn } from "../../../lib/values/properties.js";
-import { REPEATED, staysSingle } from "../request.js";
-import { byLiterals, isDropped, isObjectTaker, takersAt, takersOfItem } from "./guide.js";
-import { addValue, childOf, emptySlot, type Slot, UNNUMBERED } from "./names.js";
+import { MAX_DEPTH } from "../../../lib/limits.js";
+import { REPEATED } from "../request.js";
+import { Doubt } from "./doubt.js";
+import { type Content, FormGroup, valueOf } from "./group.js";
+import {
+  type Guide,
+  guideAtIndex,
+  guideAtKey,
+  hasProperties,
+  isUnguided,
+  keepsKey,
+  narrowByTags,
+  needsPlainObject,
+  readKeysOf,
+  readsEntries,
+} from "./guide.js";
+import { type Input, type Slot, slotOf, slotsOf, UNNUMBERED } from "./names.js";
 
 const VALUE_AND_PARENT: Fault = {
   code: "ambiguous",
@@ -24,29 +35,52 @@ const NOT_NUMBERED: Fault = {
   cause: "[] does not say which fields belong together; number the items",
 };
 
-export interface Doubt {
-  readonly path: Key[];
-  readonly fault: Fault;
-}
-
 const isIndex = (key: string): boolean => /^(?:0|[1-9]\d*)$/.test(key);
 
-/** As text, since an index may have any number of digits. */
+/** Compares indexes as text, since they may have any number of digits. */
 const byIndex = (a: string, b: string): number => a.length - b.length || (a < b ? -1 : 1);
 
-/** A framework may have nested some of the entries already. Their keys are names no more. */
-function opened(slot: Slot): Slot {
-  const [object] = slot.values;
-  if (slot.values.length !== 1 || slot.isList || !isPlain(object)) return slot;
-  const parent = { ...slot, values: [] };
-  for (const [key, value] of Object.entries(object)) addValue(childOf(parent, key), value);
-  return parent;
+/** Indexes only order the items. In a tuple, an index that fits is the item's position, so a gap moves no other item. */
+function itemsOf(slots: ReadonlyMap<string, Slot>, { takers }: Guide): Slot[] {
+  const indexes = [...slots.keys()].sort(byIndex);
+  const last = +indexes.at(-1)!;
+  const fitsTuple = takers.some(
+    (node) => node.type.kind === "tuple" && last < node.type.children!(node).length,
+  );
+  const keys = fitsTuple ? Array.from({ length: last + 1 }, (_, index) => `${index}`) : indexes;
+  return keys.map((key) => slots.get(key) ?? slotOf());
 }
 
+/** Whether a framework has nested the value already. */
+function isNested(value: unknown): value is object {
+  return Array.isArray(value) || isPlain(value);
+}
+
+/** Whether the value is blank text, or holds some and nothing else. `depth` ends a value that holds itself. */
+function isBlank(value: unknown, depth = 0): boolean {
+  if (typeof value === "string") return !value.trim();
+  const parts = isNested(value) && depth < MAX_DEPTH ? Object.values(value) : [];
+  return parts.length > 0 && parts.every((part) => isBlank(part, depth + 1));
+}
+
+function isNullable(node: Node): boolean {
+  return anyInput(node, ({ type }) => type.kind === "nullable");
+}
+
+/** The inputs below a slot, if it stands for an object or a numbered list. An object from a framework adds its keys. */
+function inputsBelow(
+  { values, below, isList: isMarked }: Slot,
+  { takers }: Guide,
+): Input[] | undefined {
+  const [object] = values;
+  const goesInside = below.length > 0 || takers.some((node) => hasProperties(node) || isList(node));
+  if (goesInside && values.length === 1 && !isMarked && isPlain(object))
+    return [...below, ...Object.entries(object).map(([key, value]) => ({ key, rest: "", value }))];
+  return values.length || !below.length ? undefined : below;
+}
+
+/** Its methods throw a `Doubt`, and whatever a getter or a proxy throws. */
 export class Nester {
-  readonly doubts: Doubt[] = [];
-  /** Stands in the data for each doubt. No type of text takes it, so no rule runs on a guess. */
-  readonly mark: symbol = Symbol();
   readonly #scope: Scope;
   readonly #path: Key[] = [];
 
@@ -54,79 +88,81 @@ export class Nester {
     this.#scope = scope;
   }
 
-  /** The object of the names below a slot. */
-  object(slot: Slot, all: readonly Node[]): PlainObject {
-    const takers = byLiterals(all, slot, this.#scope);
-    const object: PlainObject = {};
-    for (const [key, child] of slot.children) {
-      // The key stays, for `unknownKeys: "deny"` and for the hint at a near key.
-      setOwn(
-        object,
-        key,
-        isDropped(takers, key) ? "" : this.#below(key, child, takersAt(takers, key)),
+  /** The object that some inputs make. `isRequest` is set for all the entries of a request. */
+  object(inputs: Iterable<Input>, wholeGuide: Guide, isRequest = false): object {
+    const { takers, isKept } = wholeGuide;
+    const slots = slotsOf(inputs, readKeysOf(wholeGuide));
+    const guide = narrowByTags(wholeGuide, slots, this.#scope);
+    if (isKept || takers.some(needsPlainObject) || !takers.some(readsEntries)) {
+      return Object.fromEntries(
+        Array.from(slots, ([key, slot]) => [key, this.#child(key, slot, guideAtKey(guide, key))]),
       );
     }
-    return object;
+    const contents = new Map<string, Content>();
+    for (const [key, slot] of slots) contents.set(key, this.#content(key, slot, guide));
+    return new FormGroup(contents, this.#path.length, isRequest);
   }
 
-  #below(key: Key, slot: Slot, takers: readonly Node[]): unknown {
-    // Nothing more would be reported, and input that holds itself must end.
-    if (this.doubts.length >= MAX_ISSUES) return this.mark;
-    const isTooDeep = this.#path.push(key) + this.#scope.depth > MAX_DEPTH;
-    const data = isTooDeep ? this.#doubt(TOO_DEEP) : this.#data(slot, takers);
+  /** What a group has under a key. A doubt is kept for the field, whose own options then apply to it. */
+  #content(key: string, slot: Slot, groupGuide: Guide): Content {
+    if (!slot.below.length && !slot.values.some(isNested)) return slot;
+    const depth = this.#path.length;
+    try {
+      return { data: this.#child(key, slot, guideAtKey(groupGuide, key)) };
+    } catch (error) {
+      // The nesting limit ends all the work, since an input that holds itself would reach it again and again.
+      const isForField =
+        error instanceof Doubt &&
+        !error.fault.halts &&
+        !groupGuide.takers.some((node) => keepsKey(node, key));
+      if (!isForField) throw error;
+      this.#path.length = depth;
+      return error;
+    }
+  }
+
+  #child(key: Key, slot: Slot, guide: Guide): unknown {
+    if (this.#path.push(key) + this.#scope.depth > MAX_DEPTH) throw this.#doubt(TOO_DEEP);
+    const data = this.#data(slot, guide);
     this.#path.pop();
     return data;
   }
 
-  #doubt(fault: Fault): symbol {
-    this.doubts.push({ path: [...this.#path], fault });
-    return this.mark;
+  #doubt(fault: Fault): Doubt {
+    return new Doubt(fault, [...this.#path]);
   }
 
-  #data(given: Slot, takers: readonly Node[]): unknown {
-    const goesInside = takers.some((node) => isObjectTaker(node) || isList(node));
-    const slot = goesInside || given.children.size ? opened(given) : given;
-    const { values, children } = slot;
-    if (values.length && children.size) return this.#doubt(VALUE_AND_PARENT);
-    if (children.has(UNNUMBERED)) return this.#doubt(NOT_NUMBERED);
-    if (slot === given && !children.size) return this.#values(slot, takers);
-    const keys = [...children.keys()];
-    if (!(takers.some(isList) && keys.length && keys.every(isIndex)))
-      return this.object(slot, takers);
-    return this.#list(
-      placesOf(keys, takers).map((key) => children.get(key) ?? emptySlot()),
-      takers,
-    );
+  #data(slot: Slot, guide: Guide): unknown {
+    const inputs = inputsBelow(slot, guide);
+    if (!inputs && slot.below.length) throw this.#doubt(VALUE_AND_PARENT);
+    if (!inputs) return this.#values(slot, guide);
+    if (inputs.some(({ key }) => key === UNNUMBERED)) throw this.#doubt(NOT_NUMBERED);
+    const { nodes, takers } = guide;
+    if (inputs.length && takers.some(isList) && inputs.every(({ key }) => isIndex(key)))
+      return this.#list(
+        itemsOf(
+          slotsOf(inputs, () => true),
+          guide,
+        ),
+        guide,
+      );
+    const object = this.object(inputs, guide);
+    // A browser sends the inputs of a group that was left alone, all blank.
+    if (takers.some(hasProperties) && isBlank(inputs.map(({ value }) => value))) {
+      if (nodes.every(takesMissing)) return undefined;
+      if (nodes.every(isNullable)) return null;
+    }
+    return object;
   }
 
-  #list(items: readonly Slot[], takers: readonly Node[]): unknown[] {
-    return items.map((item, index) => this.#below(index, item, takersOfItem(takers, index)));
+  #list(items: readonly Slot[], guide: Guide): unknown[] {
+    return items.map((item, index) => this.#child(index, item, guideAtIndex(guide, index)));
   }
 
-  #values({ values, isList: isSaidList }: Slot, takers: readonly Node[]): unknown {
-    const [first] = values;
-    const isOpen = takers.every(
-      ({ type }) => type.kind === "leaf" && /^(?:value|object)$/.test(type.id),
-    );
-    if (isOpen) return isSaidList || values.length > 1 ? values : first;
-    if (!takers.some(isList)) return values.length > 1 ? this.#doubt(REPEATED) : first;
-    const isSingle = values.length <= 1 && !isSaidList;
-    if (isSingle && (first == null || staysSingle(takers, first, this.#scope))) return first;
-    return this.#list(values.map(slotOf), takers);
+  #values(slot: Slot, guide: Guide): unknown {
+    const value = valueOf(slot, guide.takers, this.#scope);
+    if (isUnguided(guide.takers)) return value === REPEATED ? slot.values : value;
+    if (value === REPEATED) throw this.#doubt(REPEATED);
+    return value === slot.values ? this.#list(slot.values.map(slotOf), guide) : value;
   }
-}
-
-function slotOf(value: unknown): Slot {
-  const slot = emptySlot();
-  addValue(slot, value);
-  return slot;
-}
-
-/** Indexes only order the items. In a tuple, one that fits is the item's place, so a gap moves no other. */
-function placesOf(indexes: string[], takers: readonly Node[]): string[] {
-  const last = indexes.sort(byIndex).at(-1)!;
-  const isPlaced = takers.some(
-    (node) => node.type.kind === "tuple" && +last < node.type.children!(node).length,
-  );
-  return isPlaced ? Array.from({ length: +last + 1 }, (_, index) => `${index}`) : indexes;
 }

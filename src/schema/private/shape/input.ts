@@ -3,11 +3,18 @@ import { type Fault, UNREADABLE } from "../../../lib/arguments/faults.js";
 import type { Layout } from "../../../lib/engine/description.js";
 import type { Part } from "../../../lib/engine/part.js";
 import { isList } from "../../../lib/engine/queries.js";
-import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
+import { isExact, type Scope } from "../../../lib/engine/scope.js";
 import { loosen } from "../../../lib/issues/near-key.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import { isRequest, readRequest, type RequestLike, takersOf, UNREAD_REQUEST } from "../request.js";
+import {
+  isRequest,
+  mayRead,
+  readRequest,
+  type RequestLike,
+  takersOf,
+  UNREAD_REQUEST,
+} from "../request.js";
 
 /** What a shape reads: an object, the key in it for each field, and the part that takes it. */
 export interface Input extends Layout {
@@ -30,15 +37,14 @@ export function isListAt({ parts }: Input, place: number | undefined): boolean {
 }
 
 function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Fault {
-  const isMethod = input.parts.map(({ node }) =>
-    takersOf(node).some(({ type }) => /function$|^constructor$/.test(type.id)),
+  // A field that asks for a function reads a method, which an object of `parseForm` does not have.
+  const isMethod = input.parts.map(
+    ({ node }) =>
+      !request["~read"] &&
+      takersOf(node).some(({ type }) => /function$|^constructor$/.test(type.id)),
   );
+  if (isMethod.includes(false) && !mayRead(request, scope)) return UNREAD_REQUEST;
   const isHeaders = {}.toString.call(request) === "[object Headers]";
-  // A request has none of its entries as a property, so to read them is a conversion.
-  if (isMethod.includes(false)) {
-    if (scope.mode & Mode.AsIs) return UNREAD_REQUEST;
-    scope.run.conversions++;
-  }
   const layout = layoutOfKeys(
     input.keys.map((key, place) => (isHeaders && !isMethod[place] ? key.toLowerCase() : key)),
   );

@@ -1,0 +1,27 @@
+import type { Key } from "../../../lib/arguments/describe.js";
+import type { Fault } from "../../../lib/arguments/faults.js";
+import { failWalk } from "../../../lib/engine/fail.js";
+import { gather } from "../../../lib/engine/failure.js";
+import type { Node } from "../../../lib/engine/node.js";
+import type { Scope } from "../../../lib/engine/scope.js";
+
+/** Names that do not make one value. It is thrown from where it is found to the nearest field. */
+export class Doubt {
+  /** `path` leads from the root of the form. */
+  constructor(
+    readonly fault: Fault,
+    readonly path: readonly Key[],
+  ) {}
+
+  /** Fails for a schema that is `depth` keys below the root. Its `fallback` and `errorMessage` apply. */
+  fail(node: Node, value: unknown, scope: Scope, depth: number): unknown {
+    const key = this.path.findLast((each) => typeof each === "string");
+    const failure = {
+      node,
+      value: key,
+      fault: { ...this.fault, ofKey: true as const },
+      inner: undefined,
+    };
+    return failWalk(node, value, scope, gather(undefined, this.path.slice(depth), failure));
+  }
+}

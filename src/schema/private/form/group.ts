@@ -1,0 +1,93 @@
+/*
+ * An object of a form, as `parseForm` hands it to a shape or a record. They read it as they read a
+ * request, so each field decides for itself what to make of the values under its key.
+ */
+import type { Fault } from "../../../lib/arguments/faults.js";
+import type { Node } from "../../../lib/engine/node.js";
+import { type Part, Quick } from "../../../lib/engine/part.js";
+import type { Scope } from "../../../lib/engine/scope.js";
+import { toShortString } from "../../../lib/to-short-string.js";
+import type { PlainObject } from "../../../lib/types/values.js";
+import {
+  type Entries,
+  type FormObject,
+  refusing,
+  REPEATED,
+  takersOf,
+  valueForField,
+} from "../request.js";
+import { Doubt } from "./doubt.js";
+import { isUnguided } from "./guide.js";
+import type { Slot } from "./names.js";
+
+/** What a group has under a key: values as they were sent, data that is nested already, or a doubt. */
+export type Content = Slot | { readonly data: unknown } | Doubt;
+
+/** What the schemas get of a slot that has only values, or `REPEATED`. */
+export function valueOf({ values, isList }: Slot, takers: readonly Node[], scope: Scope): unknown {
+  if (isList && isUnguided(takers)) return values;
+  const isMissing = !isList && values.length < 2 && values[0] == null;
+  return isMissing ? values[0] : valueForField(takers, values, isList, scope);
+}
+
+/** The message names the key, which tells a person more than "an array" does. */
+function repeatedKey(key: string): Fault {
+  const unnamed = (): string => `${toShortString(key)} is not a single value`;
+  return { ...REPEATED, reword: () => ({ unnamed }) };
+}
+
+function readContent(
+  key: string,
+  content: Content,
+  part: Part | undefined,
+  depth: number,
+  scope: Scope,
+): [value: unknown, part: Part | undefined] {
+  if (content instanceof Doubt) {
+    const attempt: Part["attempt"] = (node, value, inside) =>
+      content.fail(node, value, inside, depth);
+    // The part never gives the value. A message shows it, as it does for any key.
+    return [key, part && { ...part, quick: Quick.None, attempt }];
+  }
+  if ("data" in content) return [content.data, part];
+  const value = valueOf(content, part ? takersOf(part.node) : [], scope);
+  return value === REPEATED
+    ? [content.values, part && refusing(part, repeatedKey(key))]
+    : [value, part];
+}
+
+export class FormGroup implements FormObject {
+  readonly #contents: ReadonlyMap<string, Content>;
+  readonly #depth: number;
+  readonly "~isRequest": boolean;
+
+  /** `depth` counts the keys that lead to the group. */
+  constructor(contents: ReadonlyMap<string, Content>, depth: number, isRequest: boolean) {
+    this.#contents = contents;
+    this.#depth = depth;
+    this["~isRequest"] = isRequest;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "FormData";
+  }
+
+  /** For `looseKeys`, which needs the keys, and compares the text under two spellings of one. */
+  *[Symbol.iterator](): Generator<[string, unknown]> {
+    for (const [key, content] of this.#contents) {
+      const values = "values" in content && !content.isList ? content.values : [content];
+      for (const value of values) yield [key, value ?? content];
+    }
+  }
+
+  "~read"(partAt: (key: string) => Part | undefined, scope: Scope): Entries {
+    const object: PlainObject = Object.create(null);
+    const parts = new Map<string, Part>();
+    for (const [key, content] of this.#contents) {
+      const [value, part] = readContent(key, content, partAt(key), this.#depth + 1, scope);
+      object[key] = value;
+      if (part) parts.set(key, part);
+    }
+    return [object, parts];
+  }
+}
