@@ -130,6 +130,7 @@ const BUILDERS = {
     'new URLSearchParams("id=1&id=2")',
     "Promise.resolve()",
   ],
+  "shape({ id: optional(ensureInteger) })": ["new Map()"],
   'shape({ timeout: ensureInteger }, { unknownKeys: "deny" })': [
     "({ timeout: 1, timout: 1, colour: 1 })",
   ],

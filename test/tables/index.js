@@ -7,6 +7,7 @@ import { hardValueTables } from "./hard-values.js";
 import { inspectionTables } from "./inspection.js";
 import { matchTables } from "./match.js";
 import { numberTextTables } from "./number-text.js";
+import { optionsObjectTables } from "./options-objects.js";
 import { optionTables } from "./options.js";
 import { otherTextTables } from "./other-text.js";
 import { peopleTextTables } from "./people-text.js";
@@ -29,6 +30,7 @@ export function allTables(realm) {
   return {
     ...typeTables(),
     ...optionTables(),
+    ...optionsObjectTables(realm),
     ...constraintTables(),
     ...assertionTables(),
     ...contentTables(),

@@ -73,7 +73,10 @@ function withoutBrackets(request, fields) {
 
 function shape([fields], value, { partial, unknownKeys }, context, isLoose) {
   if (!isObject(value)) return refusal(value == null ? "missing" : "type");
-  const converts = isRequest(value) && Object.keys(fields).length > 0;
+  const names = Object.keys(fields);
+  const isBuiltIn = [Map, Set, Date, RegExp, URL].some((Class) => value instanceof Class);
+  const hasNoField = isBuiltIn && names.length && !names.some((name) => name in value);
+  const converts = isRequest(value) && names.length > 0;
   if (converts && context.exact) return refusal("type");
   const { keys, read, judge } = open(converts ? withoutBrackets(value, fields) : value, context);
   if (isLoose && converts && keys.some((key) => key.endsWith("[]")))
@@ -100,6 +103,7 @@ function shape([fields], value, { partial, unknownKeys }, context, isLoose) {
     Object.fromEntries,
     converts,
   );
+  if (verdict.ok && hasNoField) return refusal("type");
   const missesTag = parts.some(
     ([key, { ok }]) => !ok && Object.hasOwn(fields, key) && /oneOf/i.test(fields[key].name),
   );

@@ -4,6 +4,7 @@
  * Whatever they refuse goes to the interpreter. They throw for a hostile proxy.
  */
 import { isRealArray } from "../../../lib/brands/array.js";
+import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
 import { isPlain } from "../../../lib/brands/plain.js";
 import type { Lengths, RecordSettings, SchemaType } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
@@ -28,7 +29,8 @@ export function taggedTest(source: Source, { members }: TagCases, v: string): st
 }
 
 function isInstanceOrBare(value: object): boolean {
-  return !Array.isArray(value) && (value instanceof Object || !Object.getPrototypeOf(value));
+  if (Array.isArray(value) || hasHiddenState(value)) return false;
+  return value instanceof Object || !Object.getPrototypeOf(value);
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Key } from "../../../lib/arguments/describe.js";
 import { type Fault, UNREADABLE } from "../../../lib/arguments/faults.js";
+import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
 import type { Layout } from "../../../lib/engine/description.js";
 import type { Part } from "../../../lib/engine/part.js";
 import { isList } from "../../../lib/engine/queries.js";
@@ -20,12 +21,20 @@ import {
 export interface Input extends Layout {
   readonly object: PlainObject;
   readonly parts: readonly Part[];
+  /** Why the object is rejected even if every field accepts what it gets. */
+  readonly lastFault?: Fault;
 }
 
 /** Finds the keys that fill a shape's fields. It may throw. */
 export type Matcher = (input: Input) => Input;
 
 const PROMISE: Fault = { code: "type", cause: "it is a promise" };
+
+const NO_FIELDS: Fault = {
+  code: "type",
+  expected: "a plain object",
+  cause: "it has none of the fields",
+};
 
 export function layoutOfKeys(keys: readonly string[]): Layout {
   return { keys, places: new Map(keys.map((key, place) => [key, place])) };
@@ -72,8 +81,12 @@ export function inputFor(input: Input, scope: Scope, match?: Matcher): Input | F
   const { object } = input;
   try {
     const matched = match && !isExact(scope) ? match(input) : input;
+    // A Map in place of an options object would fill every field with its default.
+    const { keys } = matched;
+    if (hasHiddenState(object) && keys.length && !keys.some((key) => key in object))
+      return { ...matched, lastFault: NO_FIELDS };
     if (!(Symbol.toStringTag in object)) return matched;
-    // A forgotten `await` would fill every field with its default.
+    // A forgotten `await` would do the same.
     if (typeof object.then === "function" && !input.places.has("then")) return PROMISE;
     return isRequest(object) ? fromRequest(matched, object, scope) : matched;
   } catch {

@@ -110,7 +110,8 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
     }
     if (unknownKeys && !rest.hasNoOther)
       inner = takeUnknownKeys(node, input?.object ?? value, scope, result, inner, input);
-    return inner ? failWalk(node, value, outer, inner, result) : result;
+    if (inner) return failWalk(node, value, outer, inner, result);
+    return input?.lastFault ? fail(node, value, outer, input.lastFault) : result;
   };
 
   return {
