@@ -79,6 +79,7 @@ function derivedRows(prepare) {
           { isOptional: true },
           { fallback: {} },
         ].map((options) => [() => of(options)(undefined), refused("missing")]),
+        [() => of({ defaultInput: {} }, ensureNumber.with({ default: 1 }))(undefined), { a: 1 }],
         [() => "description" in kit.toJsonSchema(of({ description: "a and b" })), false],
       ];
     }),

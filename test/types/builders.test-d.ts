@@ -1,5 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
+import * as k from "ensurekit";
 import {
   arrayOf,
   asIs,
@@ -199,3 +200,10 @@ expectType<Logger | undefined>(asIs(optional(shape({ level: ensureNumber })))(lo
 expectType<{ level: number }>(ensureLogger(logger as unknown));
 expectType<{ level: number }>(ensureLogger(logger as object));
 expectType<{ logger: { level: number } }>(shape({ logger: ensureLogger })({}));
+
+// A derived shape keeps an empty `defaultInput`, and so may still be left out.
+const withDefaults = k.shape({ a: k.ensureInteger.with({ default: 1 }) }, { defaultInput: {} });
+const withMore = k.extend(withDefaults, { b: k.ensureInteger.with({ default: 2 }) });
+const withInput = k.pick(withDefaults.with({ defaultInput: { a: 1 } }), ["a"]);
+expectAssignable<k.InferInput<typeof withMore>>(undefined);
+expectNotAssignable<k.InferInput<typeof withInput>>(undefined);

@@ -12,13 +12,20 @@ type OfTheWhole =
   | "description"
   | "jsonSchema";
 
+/** An empty `defaultInput` fits any fields, and is kept. */
+type Dropped<Bound> = Bound extends { defaultInput: infer Input extends object }
+  ? [keyof Input] extends [never]
+    ? Exclude<OfTheWhole, "defaultInput">
+    : OfTheWhole
+  : OfTheWhole;
+
 /** The shape of these fields, under the rules of a base that has these options bound. */
 export type Derived<Fields, Bound> =
   Flat<Fields> extends infer F extends ShapeFields
     ? Shape<
         FieldOutputs<F>,
         F,
-        keyof Bound & OfTheWhole extends never ? Bound : Flat<Omit<Bound, OfTheWhole>>
+        keyof Bound & OfTheWhole extends never ? Bound : Flat<Omit<Bound, Dropped<Bound>>>
       >
     : never;
 

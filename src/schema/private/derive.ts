@@ -6,16 +6,22 @@ import type { Node } from "../../lib/engine/node.js";
 import { toShortString } from "../../lib/to-short-string.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
+import { isPlainObject } from "../../plain-object/is.js";
 import { createSchema } from "./create-schema.js";
 import { fieldNodes } from "./fields.js";
 
 /** These speak of the base as a whole, and would not fit another value. */
-const OF_THE_WHOLE =
-  /^(?:default|makeDefault|defaultInput|isOptional|fallback|description|jsonSchema)$/;
+const OF_THE_WHOLE = /^(?:default|makeDefault|isOptional|fallback|description|jsonSchema)$/;
+
+/** An empty `defaultInput` gives each field its own default, and so fits any fields. */
+function fitsOtherFields([key, value]: [string, unknown]): boolean {
+  if (key === "defaultInput") return isPlainObject(value) && !Object.keys(value).length;
+  return !OF_THE_WHOLE.test(key);
+}
 
 /** A schema of another type, under the rules of a node. */
 export function underRulesOf({ options }: Node, type: SchemaType): never {
-  const kept = Object.entries(options).filter(([key]) => !OF_THE_WHOLE.test(key));
+  const kept = Object.entries(options).filter(fitsOtherFields);
   return createSchema(type, kept.length ? Object.fromEntries(kept) : undefined);
 }
 

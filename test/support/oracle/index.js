@@ -23,7 +23,9 @@ function spelledOut(recipe) {
   if (!["extend", "pick", "omit"].includes(name)) return recipe;
   const [base, more] = args;
   const rules = Object.entries(optionsOf(base)).filter(
-    ([key]) => !/default|isOptional|fallback/i.test(key),
+    ([key, value]) =>
+      !/default|isOptional|fallback/i.test(key) ||
+      (key === "defaultInput" && shown(value) === "{}"),
   );
   const fields =
     name === "extend"
