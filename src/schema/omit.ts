@@ -1,4 +1,4 @@
-import type { Derived } from "../lib/types/derived.js";
+import type { Derived, FieldKey } from "../lib/types/derived.js";
 import type { Shape } from "../lib/types/schema.js";
 import { select } from "./private/derive.js";
 
@@ -9,7 +9,7 @@ import { select } from "./private/derive.js";
  * @example
  * omit(shape({ id: ensureInteger, hash: ensureString }), ["hash"])({ id: 1, hash: "x" }); // { id: 1 }
  */
-export function omit<T, F, Bound, const Key extends keyof F>(
+export function omit<T, F, Bound, const Key extends FieldKey<F>>(
   base: Shape<T, F, Bound>,
   keys: readonly Key[],
 ): Derived<Omit<F, Key>, Bound> {

@@ -1,4 +1,4 @@
-import type { Derived } from "../lib/types/derived.js";
+import type { Derived, FieldKey } from "../lib/types/derived.js";
 import type { Shape } from "../lib/types/schema.js";
 import { select } from "./private/derive.js";
 
@@ -9,10 +9,10 @@ import { select } from "./private/derive.js";
  * @example
  * pick(shape({ id: ensureInteger, hash: ensureString }), ["id"])({ id: 1, hash: "x" }); // { id: 1 }
  */
-export function pick<T, F, Bound, const Key extends keyof F>(
+export function pick<T, F, Bound, const Key extends FieldKey<F>>(
   base: Shape<T, F, Bound>,
   keys: readonly Key[],
-): Derived<Pick<F, Key>, Bound> {
+): Derived<Pick<F, Key & keyof F>, Bound> {
   return select(base, keys, true);
 }
 

@@ -207,3 +207,10 @@ const withMore = k.extend(withDefaults, { b: k.ensureInteger.with({ default: 2 }
 const withInput = k.pick(withDefaults.with({ defaultInput: { a: 1 } }), ["a"]);
 expectAssignable<k.InferInput<typeof withMore>>(undefined);
 expectNotAssignable<k.InferInput<typeof withInput>>(undefined);
+
+// The base may be made in the same call.
+expectType<{ a: number }>(k.pick(k.shape({ a: k.ensureInteger, b: k.ensureString }), ["a"])({}));
+expectType<{ b: string }>(
+  k.omit(k.shape({ a: k.ensureInteger, b: k.ensureString }, { strict: true }), ["a"])({}),
+);
+expectError(k.pick(k.shape({ a: k.ensureInteger }), ["c"]));

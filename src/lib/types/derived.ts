@@ -53,3 +53,9 @@ export type ExtendedRefined<S, More extends ShapeFields> = [S] extends [unknown]
       Joined<StrictInput<S>, FieldInputs<More, "strictInput">>
     >
   : never;
+
+/**
+ * The keys of a shape's fields. Where the shape is made in the same call, the compiler checks the keys once
+ * before it has inferred `F`, and they must pass then too.
+ */
+export type FieldKey<F> = unknown extends F ? PropertyKey : keyof F;
