@@ -113,6 +113,11 @@ function rowsFor(prepare) {
   const faults = (item, values) =>
     check(values, prepare(arrayOf(item))).issues?.map(({ code, path }) => `${code}@${path}`);
   const logger = asIs(shape({ log: kit.ensureFunction, level: ensureNumber.with({ default: 1 }) }));
+  const shortEmail = kit.pipe(
+    ensureString.with({ format: isEmail }),
+    ensureString.with({ maxLength: 5 }),
+  );
+  const [sized, cache] = [shape({ size: ensureInteger }), new Map([["a", 1]])];
   const good = Object.create({ log() {}, level: 0, other: 1 });
   return {
     asIs: [
@@ -125,6 +130,39 @@ function rowsFor(prepare) {
         [{ logger: { log() {} }, n: "x" }, refused("missing@logger.level type@n")],
       ]),
       [() => prepare(logger)(undefined, { isOptional: true }), null],
+      [
+        () => prepare(asIs(shape({ a: ensureString.with({ isOptional: true }) })))({ a: null }),
+        { a: null },
+      ],
+      ...calls(prepare(asIs(shortEmail)), [
+        ["a@b", "a@b"],
+        ["nope", refused("pattern")],
+        ["abc@def", refused("length")],
+      ]),
+      [() => [asIs(shortEmail), shortEmail].map((each) => prepare(each).is("nope")), [false, true]],
+      [
+        () =>
+          toJsonSchema(prepare(asIs(shortEmail))).allOf.map(
+            ({ format, maxLength }) => format ?? maxLength,
+          ),
+        ["email", 5],
+      ],
+      ...calls(
+        (schema, value) =>
+          prepare(asIs(schema))(value) === value && prepare(asIs(schema)).is(value),
+        [
+          [kit.refine(sized, (map) => map.has("a")), cache, true],
+          [shape({ cache: kit.refine(sized, (map) => map === cache) }), { cache }, true],
+          [
+            kit.refine(shape({ cache: sized }), (fields) => fields.cache === cache, {
+              needs: ["cache"],
+            }),
+            { cache },
+            true,
+          ],
+          [kit.refine(sized, (map) => map.has("b")), cache, refused("custom")],
+        ],
+      ),
       [
         () =>
           prepare(shape({ a: kit.optional(logger), b: asIs(kit.optional(logger)) }))({ a: null }),

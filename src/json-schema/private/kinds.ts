@@ -46,6 +46,12 @@ function pipeInput(stages: readonly Node[], context: Context): Json {
   return schemas.length > 1 ? keywords({ type: schemas[0]!.type, allOf: schemas }) : schemas[0]!;
 }
 
+/** Under `asIs`, each stage gets the same value. */
+function everyStage(stages: readonly Node[], context: Context): Json {
+  if (context.isTools) return pipeInput(stages, context);
+  return { allOf: stages.map((stage) => context.convert(stage, { ...context, mayCoerce: false })) };
+}
+
 function unionSchema(members: readonly Node[], context: Context): Json {
   // A validator that fills in a member's defaults does so before it knows that the member is the one.
   const inside = {
@@ -124,6 +130,7 @@ export function presentSchema(node: Node, context: Context): Json {
     case "transform":
       return isInput ? inner() : unrepresentable("what a transform gives", context);
     case "pipe":
+      if (context.isAsIs) return everyStage(childrenOf(node), context);
       return isInput
         ? pipeInput(childrenOf(node), context)
         : context.convert(childrenOf(node).at(-1)!, context);

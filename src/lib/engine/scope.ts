@@ -9,6 +9,8 @@ export const enum Mode {
   Dry = 2,
   /** The value in hand gets no default: `optional` wants to know that it is missing. */
   Unfilled = 4,
+  /** Inside `asIs`, whose result is the input: each rule and each stage of a pipe gets the value itself. */
+  Itself = 8,
 }
 
 /** What one call asks and collects. An attempt gives the run itself to say "failed". */

@@ -2,7 +2,7 @@ import type { SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
 import { type Part, partOf } from "../../lib/engine/part.js";
-import { enter, failed, isExact, Mode } from "../../lib/engine/scope.js";
+import { enter, failed, isExact, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
 import { failAs, fillsFirst, handOn, within, wrapping } from "./wrapper.js";
 
@@ -22,27 +22,39 @@ const recover: Attempt = (node, value, outer) => {
 };
 
 export function pipeType(children: readonly Node[]): SchemaType {
-  const [first, ...rest] = children.map(partOf) as [Part, ...Part[]];
+  const stages = children.map(partOf);
+  const [first, ...rest] = stages as [Part, ...Part[]];
   const last = rest.at(-1) ?? first;
+
+  /** Each stage gets what the one before gave. */
+  const runStages: Attempt = (node, value, scope) => {
+    const { run } = scope;
+    const { guesses } = run;
+    let result = handOn(first, value, scope);
+    const { conversions } = run;
+    const later =
+      scope.mode & FIRST_STAGE_ONLY ? enter(node, scope, 0, scope.mode & ~FIRST_STAGE_ONLY) : scope;
+    for (const stage of rest) {
+      // After a guess, a dry run does not know what the next stage gets.
+      if (failed(result, scope) || run.guesses > guesses) break;
+      result = handOn(stage, result, later);
+    }
+    run.conversions = conversions;
+    return result;
+  };
+
+  /** `is` asks for the output type, which is the last stage's. Under `asIs`, the value is every stage's input too. */
+  const checkStages = (value: unknown, scope: Scope): unknown => {
+    for (const stage of scope.mode & Mode.Itself ? stages.slice(0, -1) : []) {
+      if (failed(handOn(stage, value, scope), scope)) return scope.run;
+    }
+    return handOn(last, value, scope);
+  };
+
   const attempt: Attempt = (node, value, outer) => {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     const scope = within(node, outer);
-    const { run } = scope;
-    const { guesses } = run;
-    let result = handOn(isExact(scope) ? last : first, value, scope);
-    if (!isExact(scope)) {
-      const { conversions } = run;
-      const later =
-        scope.mode & FIRST_STAGE_ONLY
-          ? enter(node, scope, 0, scope.mode & ~FIRST_STAGE_ONLY)
-          : scope;
-      for (const stage of rest) {
-        // After a guess, a dry run does not know what the next stage gets.
-        if (failed(result, scope) || run.guesses > guesses) break;
-        result = handOn(stage, result, later);
-      }
-      run.conversions = conversions;
-    }
+    const result = isExact(scope) ? checkStages(value, scope) : runStages(node, value, scope);
     return failed(result, scope) ? recover(node, value, outer) : result;
   };
   return {

@@ -7,10 +7,11 @@ import { fail, failWalk } from "../../lib/engine/fail.js";
 import { type Failure, gather, type Inner, isSpent } from "../../lib/engine/failure.js";
 import type { Attempt, Node } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
-import { failed, guesses, type Scope } from "../../lib/engine/scope.js";
+import { failed, guesses, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { Test } from "../../lib/types/guard.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
+import { readField } from "./shape/read-fields.js";
 import { isShapeInput } from "./shape/type.js";
 import { failAs, fillsFirst, handOn, within, wrapperType } from "./wrapper.js";
 
@@ -56,6 +57,18 @@ export function pick(result: unknown, needs: readonly string[]): PlainObject | u
   );
 }
 
+/** What the rule is tested on, or `undefined` where it `needs` fields and there are none. */
+function subjectOf({ type }: Node, value: unknown, result: unknown, scope: Scope): unknown {
+  const { needs } = type as RefineType;
+  if (!(scope.mode & Mode.Itself)) return needs ? pick(result, needs) : result;
+  // Under `asIs`, the result is a copy that nobody gets.
+  const fields = needs && pick(result, needs);
+  if (!fields) return needs ? undefined : value;
+  return Object.fromEntries(
+    Object.keys(fields).map((key) => [key, readField(value as PlainObject, key)]),
+  );
+}
+
 function hasIssueAt({ inner }: Failure, keys: readonly Key[]): boolean {
   return !!inner?.steps.some(([path, child]) =>
     path.length ? keys.includes(path[0]!) : hasIssueAt(child, keys),
@@ -72,7 +85,7 @@ const recover: Attempt = (node, value, outer) => {
     taken &&
     !isSpent(failure.inner!, outer) &&
     !hasIssueAt(failure, needs) &&
-    pick(taken, needs);
+    subjectOf(node, value, taken, outer);
   if (!fields || holds(action, fields)) return failAs(node, value, outer, failure);
   return failWalk(
     node,
@@ -93,7 +106,7 @@ export function refinedType(child: Node, test: Test, rule: Rule): SchemaType {
       const result = handOn(part, value, scope);
       if (failed(result, scope)) return recover(node, value, outer);
       if (guesses(scope)) return result;
-      const subject = needs ? pick(result, needs) : result;
+      const subject = subjectOf(node, value, result, scope);
       if (needs && !subject) return result;
 
       return holds(test, subject) ? result : failRule(node, value, outer, result);

@@ -46,10 +46,11 @@ function refine([inner, rule, third], value, _, context) {
   const isSettled =
     verdict.ok || (needs && verdict.good && !verdict.issues.some(([, key]) => needs.includes(key)));
   if (!isSettled) return verdict;
-  let subject = verdict.value;
+  let subject = context.isItself ? value : verdict.value;
   if (needs) {
     const entries = verdict.ok ? Object.entries(verdict.value) : verdict.good;
     subject = Object.fromEntries(entries.filter(([key]) => needs.includes(key)));
+    if (context.isItself) for (const key in subject) subject[key] = value[key];
   }
   if (context.holds(rule, subject)) return verdict;
   return { ok: false, issues: [...(verdict.issues ?? []), ["custom", ...path]] };
@@ -66,7 +67,8 @@ function transform([inner, action], value, _, context) {
 }
 
 function pipe([first, second], value, _, context) {
-  if (context.exact) return context.handOn(second, value);
+  const asFirst = context.isItself && context.handOn(first, value);
+  if (context.exact) return !asFirst || asFirst.ok ? context.handOn(second, value) : asFirst;
   const verdict = context.handOn(first, value);
   if (!verdict.ok || verdict.value === UNKNOWN) return verdict;
   const next = context.judge(second, verdict.value);
@@ -131,7 +133,7 @@ const WRAPPERS = {
   lazy: ([inner], value, _, context) =>
     context.under(context.hasMet(inner, value) && { mayBeSkipped: true }).handOn(inner, value),
   asIs([inner], value, _, context) {
-    const verdict = context.under({ exact: true }).handOn(inner, value);
+    const verdict = context.under({ exact: true, isItself: true }).handOn(inner, value);
     return verdict.ok ? taken(value) : verdict;
   },
 };

@@ -92,7 +92,6 @@ class GuardWriter {
       case "union":
         return isPure(node) ? this.#union(node, children, v, depth) : undefined;
       case "json":
-      case "as-is":
       case "form":
         return first();
       case "optional":
