@@ -34,7 +34,7 @@ export const parseBigInt: Ensure<bigint, BigIntOptions & NumberTextOptions, None
   /* @__PURE__ */ createParse({
     id: "big-int",
     name: "a bigint",
-    is: isBigInt,
+    is: (value: unknown): boolean => isBigInt(value),
     read: readBigInt,
     take,
     settle: settleUnit,

@@ -19,7 +19,7 @@ export const parseNumber: Ensure<number, NumberOptions & NumberTextOptions, None
   /* @__PURE__ */ createParse({
     id: "number",
     name: "a number",
-    is: isNumber,
+    is: (value: unknown): boolean => isNumber(value),
     read: readNumber,
     settle: settleUnit,
     constrain: constrainNumber,

@@ -21,7 +21,7 @@ export const parseString: Ensure<string, StringOptions, None, string> = /* @__PU
   {
     id: "string",
     name: "a string",
-    is: isString,
+    is: (value: unknown): boolean => isString(value),
     read: (text: string): string => text,
     take: (value: unknown): string | Fault =>
       isNumber(value) || isBigInt(value) ? String(value) : WRONG_TYPE,

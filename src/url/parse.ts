@@ -14,6 +14,9 @@ import { isUrl } from "./is.js";
 
 const WEB = ["http:", "https:"];
 
+/** For a URL object under `keepText`. */
+const NOT_TEXT: Fault = { code: "type", expected: "text", cause: "it is an object" };
+
 interface Own {
   readonly protocols: readonly string[];
   readonly keepText: boolean;
@@ -57,11 +60,10 @@ export const parseUrl: Ensure<HostUrl, UrlTextOptions, None, HostUrl | string> =
   /* @__PURE__ */ createParse({
     id: "url",
     name: "a URL",
-    is: isUrl,
     read,
-    isUnder: (value: unknown, { keepText }: Own): boolean =>
-      keepText ? isString(value) : isUrl(value),
+    is: (value: unknown, { keepText }: Own): boolean => (keepText ? isString(value) : isUrl(value)),
     take,
+    unconverted: (value: unknown): Fault | undefined => (isUrl(value) ? NOT_TEXT : undefined),
     settle: settleOwn,
     mask: maskPassword,
   });

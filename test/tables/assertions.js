@@ -347,6 +347,18 @@ export const assertionTables = () => ({
       ],
     ),
   ],
+  "allowInfinity in a parser": [kit.parseInteger, kit.parseNaturalNumber].flatMap((parse) =>
+    calls(parse.with({ allowInfinity: true }), [
+      [Infinity, Infinity],
+      [Infinity, { strict: true }, Infinity],
+      [" Infinity ", Infinity],
+      ["Infinity", { strict: true }, refused("type")],
+      ["1e999", refused("range")],
+      [-Infinity, refused("type")],
+      [Infinity, { max: 10 }, refused("range")],
+      ...[Infinity, "Infinity"].map((value) => [value, { allowInfinity: false }, refused("type")]),
+    ]),
+  ),
   allowInfinity: INTEGERS.flatMap((type) => [
     ...calls(
       (value, options) => kit[`ensure${type}`](value, { allowInfinity: true, ...options }),

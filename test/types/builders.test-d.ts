@@ -214,3 +214,6 @@ expectType<{ b: string }>(
   k.omit(k.shape({ a: k.ensureInteger, b: k.ensureString }, { strict: true }), ["a"])({}),
 );
 expectError(k.pick(k.shape({ a: k.ensureInteger }), ["c"]));
+
+expectType<number>(k.parseInteger("Infinity", { allowInfinity: true, locale: "en" }));
+expectType<number>((Math.random() ? k.parseInteger : k.parseNumber)("1", { min: 1, unit: "kg" }));

@@ -21,10 +21,8 @@ export interface Place {
 export interface Parser<T, Own> extends Omit<Partial<Type>, "settle"> {
   id: string;
   name: string;
-  /** Whether the value is of the result's type. */
-  is: (value: unknown) => boolean;
-  /** The same, where the options change the result's type. */
-  isUnder?: (value: unknown, own: Own) => boolean;
+  /** Whether the value is of the result's type, which the options may change. */
+  is: (value: unknown, own: Own) => boolean;
   /** Throws for a mistake in the options of reading, and gives what `read` and `take` need. */
   settle?: (options: Options) => Own;
   /** Reads text that is trimmed, not blank, and within the limit. */
@@ -34,6 +32,8 @@ export interface Parser<T, Own> extends Omit<Partial<Type>, "settle"> {
    * `isResult` is set for a schema's `is`, where a number is in the unit of the result.
    */
   take?: (value: unknown, own: Own, isResult: boolean) => T | Fault;
+  /** Why a value is rejected under `strict`, where its type's name would not tell. */
+  unconverted?: (value: unknown) => Fault | undefined;
   constrain?: Constrain<T>;
   maxText?: number;
 }
@@ -50,14 +50,14 @@ const BLANK_TEXT: Fault = {
   reword: () => ({ unnamed: (shown) => `${shown} is not filled in` }),
 };
 
-/** For a URL object under `keepText` and `strict`. */
-const NOT_TEXT: Fault = { code: "type", expected: "text", cause: "it is an object" };
 const UNTRIMMED: Fault = { code: "type", expected: "trimmed" };
 
 /** The parse function of a type whose values are primitives or instances of a class. */
 export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
-  const { id, is, isUnder, read, constrain, maxText = Infinity } = parser;
-  const { take = (value: unknown): T | Fault => (is(value) ? (value as T) : WRONG_TYPE) } = parser;
+  const { id, is, read, constrain, maxText = Infinity } = parser;
+  const {
+    take = (value: unknown, own: Own): T | Fault => (is(value, own) ? (value as T) : WRONG_TYPE),
+  } = parser;
 
   /** For a value that was not read as text, though it may look like text that would be. */
   const unread = (node: Node): Fault =>
@@ -72,11 +72,11 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     }
     const own = node.own as Own;
     let result: T | Fault;
-    const isOfType = isUnder ? isUnder(input, own) : is(input);
+    const isOfType = is(input, own);
     if (isOfType && input !== value && isExact(scope)) {
       result = UNTRIMMED;
     } else if (!isOfType && isStrict(node, scope)) {
-      result = is(input) ? NOT_TEXT : WRONG_TYPE;
+      result = parser.unconverted?.(input) ?? WRONG_TYPE;
     } else if (typeof input !== "string") {
       result = take(input, own, isExact(scope));
     } else if (input.length > maxText) {

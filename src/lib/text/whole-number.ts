@@ -1,0 +1,34 @@
+import { constrainNumber } from "../arguments/constraints/number.js";
+import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
+import type { Leaf } from "../arguments/leaf.js";
+import { option } from "../arguments/options/read.js";
+import { MAX_TEXT } from "../limits.js";
+import { createParse } from "./create-parse.js";
+import { readInteger, takeInteger } from "./number.js";
+import { settleUnit } from "./unit.js";
+
+interface Settings {
+  readonly unit: string | undefined;
+  readonly allowInfinity: boolean;
+}
+
+/** The parse function of an integer type. */
+export function createWholeParse({ id, name, is }: Leaf<number>): never {
+  const ofType = (integer: number | Fault): number | Fault =>
+    typeof integer === "number" && !is(integer) ? WRONG_TYPE : integer;
+  return createParse<number, Settings>({
+    id,
+    name,
+    is: (value, { allowInfinity }) => is(value) || (allowInfinity && value === Infinity),
+    read: (text, { unit, allowInfinity }, place) =>
+      allowInfinity && text === "Infinity" ? Infinity : ofType(readInteger(text, unit, place)),
+    take: (value, { allowInfinity }) =>
+      allowInfinity && value === Infinity ? Infinity : ofType(takeInteger(value)),
+    settle: (options) => ({
+      unit: settleUnit(options),
+      allowInfinity: !!option(options, "allowInfinity"),
+    }),
+    constrain: constrainNumber,
+    maxText: MAX_TEXT,
+  });
+}
