@@ -1,13 +1,13 @@
 import { REDACTED } from "../arguments/describe.js";
-import { isEnsure } from "../arguments/mark.js";
+import { type Entry, isEnsure } from "../arguments/mark.js";
+import { merge } from "../arguments/options/merge.js";
 import { mistake } from "../arguments/options/mistake.js";
-import { callUser } from "../arguments/users-guards.js";
+import { NO_OPTIONS, option, type Options } from "../arguments/options/read.js";
 import { hasClassSyntax } from "../brands/class.js";
 import { fail } from "../engine/fail.js";
-import type { Inner } from "../engine/failure.js";
 import { nodeIn } from "../engine/leaf.js";
 import type { Attempt, Node, Type } from "../engine/node.js";
-import { guesses, Mode } from "../engine/scope.js";
+import { guesses, Mode, type Scope } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
 import { handled } from "../engine/users-code.js";
 import { reportPaths } from "../issues/report-paths.js";
@@ -15,7 +15,7 @@ import { gatherThrown, issuesOf } from "../issues/thrown.js";
 
 /**
  * The node of any function that gives a value or throws. An ensure function of another version is
- * called as a user's is.
+ * called as a user's is, but with options.
  */
 export function toNode(ensure: Function, subject: string): Node {
   return nodeIn(ensure) ?? foreignNode(ensure, subject);
@@ -31,19 +31,48 @@ export function nodeOf(schema: unknown, subject: string): Node {
       );
 }
 
+/** The options that a schema passes down to the values inside it. */
+const INHERITED = ["strict", "locale", "timeZone"] as const;
+
+/** Each release keeps a function's bound options here. */
+type OtherVersion = Entry &
+  Partial<Record<"~ensurekit.node" | "~ensurekit", { options?: Options }>>;
+
+/** The options for a call of another version's function. What is bound to it wins over what it inherits. */
+function optionsFor(ensure: OtherVersion, node: Node, scope: Scope): Options {
+  const bound = (ensure["~ensurekit.node"] ?? ensure["~ensurekit"])?.options ?? NO_OPTIONS;
+  const inherited = INHERITED.filter((key) => option(bound, key) === undefined);
+  return merge(
+    Object.fromEntries(inherited.map((key) => [key, scope[key] ?? undefined])),
+    node.options,
+  );
+}
+
 function foreignNode(ensure: Function, subject: string): Node {
+  const isOtherVersion = isEnsure(ensure);
   const attempt: Attempt = (node, value, scope) => {
     if (guesses(scope)) return value;
-    let inner: Inner | undefined;
-    const onThrow = (error: unknown): void => {
+    let result: unknown;
+    try {
+      result = handled(
+        isOtherVersion ? ensure(value, optionsFor(ensure, node, scope)) : ensure(value),
+        value,
+      );
+    } catch (error) {
       if (hasClassSyntax(ensure)) mistake(subject, "a function, not a class");
-      inner = gatherThrown(issuesOf(error), settle(type), value);
-    };
-    const result = handled(callUser(ensure as never, value, onThrow), value);
-    const isSame = Object.is(result, value);
-    if (inner || (!isSame && scope.mode & Mode.AsIs))
-      return fail(node, value, scope, undefined, inner);
-    if (!isSame) scope.run.conversions++;
+      // Another version has applied the options already.
+      const failing = isOtherVersion ? settle(node.type) : node;
+      return fail(
+        failing,
+        value,
+        scope,
+        undefined,
+        gatherThrown(issuesOf(error), settle(type), value),
+      );
+    }
+    if (Object.is(result, value)) return result;
+    if (scope.mode & Mode.AsIs) return fail(node, value, scope);
+    scope.run.conversions++;
     return result;
   };
   const type: Type = {
@@ -55,5 +84,5 @@ function foreignNode(ensure: Function, subject: string): Node {
     keepsApart: true,
   };
   // Nothing tells what another version would hide.
-  return settle(isEnsure(ensure) ? { ...type, mask: () => REDACTED } : type);
+  return settle(isOtherVersion ? { ...type, mask: () => REDACTED } : type);
 }
