@@ -11,7 +11,7 @@ const LIMITS = {
   "assert, isNumber, isFinite, isFunction": 3420,
   ensureNaturalNumber: 3735,
   "ensureNaturalNumber, ensureString, ensureDate, isObject": 4970,
-  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 12_200,
+  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 12_250,
   parseDate: 15_720,
 };
 

@@ -14,6 +14,18 @@ const AUTHORITY = /^[a-z][a-z\d+.-]*:\/\/([^/?#]*)([/?#].*|)$/is;
 /** The parser would put a slash before it. A drive letter starts an absolute path. */
 const RELATIVE_FILE = /^file:(?:(?![/\\]|[a-z][:|])|\/\/\.\.?(?:\/|$))/i;
 
+/**
+ * The address before `;key=value` settings, as SQL Server's drivers write them. The parser would take the
+ * settings for a part of the host or of the user name. `;AUTH=` is a part of the user name in IMAP.
+ */
+const BEFORE_SETTINGS =
+  /^[a-z][a-z\d+.-]*:\/\/(?:[^;/?#@]*@)?(?:\[[\da-f:]*\]|[^:;/?#@[]*)(?::\d+)?(?=;(?!auth=)[\w ]+=)/i;
+
+function addressBeforeSettings(text: string): string | undefined {
+  const scheme = text.slice(0, text.indexOf("//")).toLowerCase();
+  return SPECIAL.test(scheme) || scheme === "file:" ? undefined : BEFORE_SETTINGS.exec(text)?.[0];
+}
+
 function because(cause: string): Fault {
   return { code: "type", cause };
 }
@@ -35,6 +47,8 @@ export function flawOfText(text: string): string | undefined {
 }
 
 const UNESCAPED = "a /, ? or # in its password must be percent-encoded";
+
+const HAS_SETTINGS = "it has settings after its host; to take the text as it is, set keepText";
 
 /**
  * Whether an `@` after the authority is the end of a password, of which the parser has taken a part for
@@ -66,6 +80,7 @@ function flawOfAddress(text: string, url: HostUrl): string | undefined {
       ? "its protocol must be followed by // and the host"
       : undefined;
   }
+  if (addressBeforeSettings(text)) return HAS_SETTINGS;
   const host = authority.slice(authority.lastIndexOf("@") + 1);
   if (splitsPassword(protocol, authority, rest)) return UNESCAPED;
   if (/[${}]/.test(host)) return "it has a placeholder that was not filled in";
@@ -83,6 +98,7 @@ function whyUnparsed(text: string): string {
   const authority = AUTHORITY.exec(text)?.[1];
   if (authority === undefined) return NOT_ABSOLUTE;
   const host = authority.slice(authority.lastIndexOf("@") + 1);
+  if (addressBeforeSettings(text)) return HAS_SETTINGS;
   if (host.includes(",")) return "it has several hosts, and a URL has one";
   if (!authority.includes("@") && text.includes("@")) return UNESCAPED;
   return host ? "its host or its port is not valid" : "it has no host";
@@ -108,13 +124,16 @@ export function faultOfUrl(
 
 /**
  * The addresses that a driver's text stands for, each with one host, where `URL` cannot hold the text
- * itself: it has several hosts, a socket in the place of one, or a relative file.
+ * itself: it has several hosts, a socket in the place of one, settings after the host, or a relative file.
  */
 export function driverAddresses(text: string): string[] | undefined {
   if (RELATIVE_FILE.test(text)) return [text.replace(/^file:\/*/i, "file:///")];
   const [, authority, rest] = AUTHORITY.exec(text) ?? [];
   const scheme = text.slice(0, text.indexOf("//"));
   if (!authority || SPECIAL.test(scheme.toLowerCase()) || /^file:/i.test(scheme)) return;
+  // A backslash starts the name of an instance, and the host may be one of the settings.
+  const address = addressBeforeSettings(text);
+  if (address) return [address.replace(/\\\w+/, "").replace(/\/\/$/, "//socket")];
   const user = authority.slice(0, authority.lastIndexOf("@") + 1);
   const hosts = authority.slice(user.length).split(",");
   if (hosts.length === 1)
