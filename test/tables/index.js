@@ -1,4 +1,5 @@
 import { assertionTables } from "./assertions.js";
+import { connectionStringTables } from "./connection-strings.js";
 import { constraintTables } from "./constraints.js";
 import { contentTables } from "./contents.js";
 import { dateTextTables } from "./date-text.js";
@@ -39,6 +40,7 @@ export function allTables(realm) {
     ...dateTextTables(),
     ...otherTextTables(),
     ...peopleTextTables(),
+    ...connectionStringTables(),
     ...schemaTables(realm),
     ...nestingTables(),
     ...secretTables(),
