@@ -67,6 +67,7 @@ try {
     print(`${title} (${version})`, JSON.parse(run(command, ...args, "server-side.js")));
   }
   print("Jest", runTablesInJest());
+  print("Jest with a spy", runJest("spy.test.cjs"));
   print("Jest with jsdom", runJest("jsdom.test.cjs"));
   for (const [title, result] of Object.entries(await runInBrowser(cwd))) print(title, result);
 } finally {

@@ -59,9 +59,10 @@ function writeLazyRoot() {
     "dist/node/index.cjs",
     `"use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
+// A name is configurable so that a test runner can replace it, as jest.spyOn does.
 function lazily(name, load) {
   let entry;
-  Object.defineProperty(exports, name, { enumerable: true, get: () => (entry ??= load()) });
+  Object.defineProperty(exports, name, { configurable: true, enumerable: true, get: () => (entry ??= load()) });
 }
 ${lines.join("\n")}
 // Never runs. Node.js reads the names from it, for an import of a module that hands these on.

@@ -57,6 +57,11 @@ test("the CommonJS root loads a name on first use", () => {
   assert.equal(runNode(["-e", code]), "1 true");
 });
 
+test("a name of the CommonJS root can be redefined", () => {
+  const code = `console.log(Object.defineProperty(require("ensurekit"), "isEmail", { value: 7 }).isEmail)`;
+  assert.equal(runNode(["-e", code]), "7");
+});
+
 test("a bundler for Node.js gets the small files", () => {
   const stdin = { contents: 'export { isObject } from "ensurekit";', resolveDir: ROOT };
   const { outputFiles } = buildSync({
