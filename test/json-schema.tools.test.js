@@ -1,13 +1,11 @@
 /* Tools act on a JSON Schema. What they do must not change the data. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { transformJSONSchema } from "@anthropic-ai/sdk/lib/transform-json-schema.js";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import * as library from "ensurekit";
 import fc from "fast-check";
 import serializerOf from "fast-json-stringify";
-import { toStrictJsonSchema } from "openai/lib/transform.js";
 import { runs } from "./support/outcome.js";
 import { builder, shown } from "./support/recipes.js";
 import { cases } from "./support/schemas.js";
@@ -114,20 +112,43 @@ test("what a schema gives comes whole through Fastify's serializer", () => {
   assert.ok(count > 300, `${count}`);
 });
 
-/** What says where the values are, and what they are. Anthropic's SDK leaves out the type of an enum. */
-function structureOf({ type, properties, required, items, anyOf, $ref, $defs, enum: members }) {
-  const each = (map) =>
-    map && Object.fromEntries(Object.entries(map).map(([key, part]) => [key, structureOf(part)]));
-  return [
-    members ?? type,
-    each(properties),
-    required,
-    items && structureOf(items),
-    anyOf?.map(structureOf),
-    $ref,
-    each($defs),
-  ];
-}
+/** What each service rejects in its strict mode, by the source of its SDK and by public reports. */
+const REJECTED = {
+  Anthropic: (part) =>
+    [
+      "minimum",
+      "maximum",
+      "exclusiveMinimum",
+      "exclusiveMaximum",
+      "multipleOf",
+      "minLength",
+      "maxLength",
+      "maxItems",
+    ].some((keyword) => keyword in part) || part.minItems > 1,
+  OpenAI: (part) =>
+    ["allOf", "not", "default"].some((keyword) => keyword in part) ||
+    /\(\?<?[=!]/.test(part.pattern ?? "") ||
+    (part.type === "object" &&
+      (part.additionalProperties !== false ||
+        String(part.required) !== String(Object.keys(part.properties)))),
+  Gemini: (part) =>
+    "const" in part ||
+    Array.isArray(part.type) ||
+    !!part.enum?.some((member) => typeof member !== "string"),
+};
+
+const objectors = (json) =>
+  Object.keys(REJECTED).filter((service) => partsOf(json).some(REJECTED[service]));
+
+test("each service objects to a schema that is not of the subset", () => {
+  const { arrayOf, ensureString, oneOf } = library;
+  const schema = shape(
+    { a: arrayOf(ensureString.with({ pattern: /(?!a)/ }), { minLength: 2 }), b: oneOf([1, 2]) },
+    { unknownKeys: "deny" },
+  );
+  assert.deepEqual(objectors(toJsonSchema(schema)), ["Anthropic", "OpenAI", "Gemini"]);
+  assert.deepEqual(objectors(toJsonSchema(schema, { subset: "tools" })), []);
+});
 
 /** Values of a schema of the subset, of which its other keywords admit some. */
 function valuesOf(json, root) {
@@ -169,7 +190,7 @@ function isTold(json, path, root) {
   return !!part && isTold(part, path.slice(1), root);
 }
 
-test("the subset for tools is a mistake with its path, or passes both SDKs and admits only what is accepted", () => {
+test("the subset for tools is a mistake with its path, or has no keyword that a service rejects and tells all that it leaves out", () => {
   const counts = { mistakes: 0, schemas: 0, accepted: 0 };
   fc.assert(
     fc.property(bodies, ({ schema }) => {
@@ -182,20 +203,7 @@ test("the subset for tools is a mistake with its path, or passes both SDKs and a
         return;
       }
       counts.schemas++;
-      for (const strict of [toStrictJsonSchema, transformJSONSchema])
-        assert.deepEqual(structureOf(strict(json)), structureOf(json));
-      for (const part of partsOf(json)) {
-        assert.deepEqual(
-          ["const", "allOf", "not", "default"].filter((key) => key in part),
-          [],
-        );
-        assert.ok(!Array.isArray(part.type));
-        if (part.type === "object")
-          assert.deepEqual(
-            [part.required, part.additionalProperties],
-            [Object.keys(part.properties), false],
-          );
-      }
+      assert.deepEqual(objectors(json), [], JSON.stringify(json));
       const validate = plainly.compile(json);
       for (const value of fc
         .sample(valuesOf(json, json), { seed: 1, numRuns: 8 })

@@ -159,13 +159,53 @@ export const jsonSchemaToolTables = () => ({
       [
         [
           one.with({ max: 7, description: "Days." }),
-          { anyOf: [{ type: "integer", maximum: 7 }, NULL], description: "Days. Default: 1." },
+          { anyOf: [{ type: "integer" }, NULL], description: "Days. At most 7. Default: 1." },
         ],
         [
           one.with({ redact: true }),
           { anyOf: [{ type: "integer" }, NULL], description: "If it is null, a default applies." },
         ],
         [parseString, { type: "string", description: "Not blank." }],
+        [
+          ensureNumber.with({ above: 1, below: 9, multipleOf: 2 }),
+          { type: "number", description: "Greater than 1. Less than 9. A multiple of 2." },
+        ],
+        [
+          kit.ensureString.with({ denyEmpty: true, maxLength: 5 }),
+          { type: "string", description: "At least 1 character. At most 5 characters." },
+        ],
+        [
+          kit.ensureString.with({ pattern: /^(?!\.)\w+$/ }),
+          { type: "string", description: "It must match /^(?!\\.)\\w+$/." },
+        ],
+        [kit.ensureString.with({ pattern: /^\(?=$/ }), { type: "string", pattern: "^\\(?=$" }],
+        [
+          arrayOf(ensureNumber, { minLength: 1, maxLength: 3 }),
+          {
+            type: "array",
+            items: { type: "number" },
+            minItems: 1,
+            description: "At most 3 items.",
+          },
+        ],
+        [
+          kit.tuple([ensureNumber, ensureNumber]),
+          {
+            type: "array",
+            items: { type: "number" },
+            description: "At least 2 items. At most 2 items.",
+          },
+        ],
+        [kit.ensureSafeInteger, { type: "integer" }],
+        [kit.parseDuration, { type: "number", description: "In milliseconds." }],
+        [
+          optional(ensureNumber.with({ jsonSchema: { minimum: 1 } })),
+          { anyOf: [{ type: "number", minimum: 1 }, NULL] },
+        ],
+        [
+          ensureNumber.with({ min: 1, jsonSchema: { type: "integer", description: "Days." } }),
+          { type: "integer", description: "Days. At least 1." },
+        ],
         [kit.ensureNaturalNumber, { type: "integer", description: "At least 0." }],
         [
           kit.parseUrl,
@@ -176,7 +216,7 @@ export const jsonSchemaToolTables = () => ({
           {
             anyOf: [
               { type: "string", enum: ["a"] },
-              { type: "number", enum: [1] },
+              { type: "number", description: "One of: 1." },
             ],
           },
         ],

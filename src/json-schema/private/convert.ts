@@ -8,6 +8,7 @@ import { fills, hasSubstitute } from "../../lib/engine/queries.js";
 import { annotated, type Context, Indescribable, type Json, keywords, tell } from "./context.js";
 import { defaultInWords, defaultOf, masksDefault, takesNull, withSubstitutes } from "./defaults.js";
 import { presentSchema } from "./kinds.js";
+import { withKeywordsInWords } from "./tool-words.js";
 import { asJson, orNull } from "./values.js";
 
 /** The user's own keywords, copied. */
@@ -16,11 +17,20 @@ function overlayOf({ options }: Node): Json {
   return isPlain(copy) ? copy : mistake("jsonSchema", "an object that JSON can hold");
 }
 
+/** A wrapper has no keywords of its own, and leaves those of the user's inside it alone. */
+function ownSchema(node: Node, context: Context): Json {
+  const schema = presentSchema(node, context);
+  return context.isTools && !node.type.inputs ? withKeywordsInWords(schema) : schema;
+}
+
 /** With a `type`, the user's keywords stand in for a node that JSON Schema cannot describe. */
 function describedSchema(node: Node, overlay: Json, context: Context): Json {
-  if (!overlay.type) return presentSchema(node, context);
+  if (!overlay.type) return ownSchema(node, context);
   try {
-    return { ...presentSchema(node, context), ...overlay };
+    const schema = ownSchema(node, context);
+    // In the subset for tools, the description holds rules, so the user's does not replace it.
+    const description = context.isTools && tell({}, overlay.description, schema.description);
+    return { ...schema, ...overlay, ...description };
   } catch (error) {
     if (error instanceof Indescribable) return overlay;
     throw error;

@@ -56,7 +56,8 @@ function numberSchema(
   { isInput, isTools, target }: Context,
 ): Json {
   const { options } = node;
-  const [low, high] = isTools ? [-Infinity, Infinity] : [floor, ceiling];
+  // A model is told that a number cannot be negative, but not of limits that nobody would reach.
+  const [low, high] = isTools ? [floor === 0 ? 0 : -Infinity, Infinity] : [floor, ceiling];
   // A number is in the `unit`, and the bounds are not.
   const isScaled = isInput && /duration|byte-size/.test(node.type.id) && option(options, "unit");
   const scale = isScaled
@@ -77,14 +78,8 @@ function numberSchema(
     multipleOf: option(options, "multipleOf"),
   });
   if (!isTools) return schema;
-  // The subset has no bound that the user did not write.
   const unit = { duration: "milliseconds", "byte-size": "bytes" }[node.type.id];
-  return tell(
-    schema,
-    unit && `In ${(option(options, "unit") as string | undefined) ?? unit}.`,
-    Math.max(minimum, above) < floor / scale && `At least ${floor / scale}.`,
-    Math.min(maximum, below) > ceiling / scale && `At most ${ceiling / scale}.`,
-  );
+  return tell(schema, unit && `In ${(option(options, "unit") as string | undefined) ?? unit}.`);
 }
 
 /** The length constraints, under the names that a type of JSON has for them. */
