@@ -6,7 +6,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { pack } from "../scripts/pack.js";
+import { everyPathOfType } from "../scripts/type-paths.js";
 import { runInBrowser } from "./browser.js";
+import { BUNDLERS, withBrokenWebpack } from "./bundlers.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "ensurekit-runtimes-"));
@@ -31,7 +33,7 @@ function print(title, { rows, failures }) {
 
 /** Runs one file of tests, and gives how many it has and what failed. */
 function runJest(file) {
-  const config = { transform: {}, testMatch: [`**/${file}`], watchman: false };
+  const config = { transform: {}, testMatch: [`<rootDir>/${file}`], watchman: false };
   const args = ["--json", "--config", JSON.stringify(config)];
   const { status, stdout, stderr } = spawnSync(here("node_modules/.bin/jest"), args, {
     cwd,
@@ -54,12 +56,52 @@ function runTablesInJest() {
   return { ...JSON.parse(readFileSync(join(cwd, "jest.json"), "utf8")), failures };
 }
 
+/** Runs the tables by `import`, and a program written for `type` by `require`, from each bundler's build. */
+async function runBundles() {
+  const expected = run(process.execPath, "type/print.js");
+  for (const [title, bundle] of Object.entries(BUNDLERS)) {
+    print(title, JSON.parse(run(process.execPath, await bundle(cwd, "bundled.js"))));
+    const actual = run(process.execPath, await bundle(cwd, "type/print.js"));
+    print(`${title}, the paths of type`, {
+      rows: 1,
+      failures: actual === expected ? [] : [actual],
+    });
+  }
+}
+
+/** A bundle that fails at load is noticed. One that loads must be right. */
+async function runBrokenBundle() {
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    [await withBrokenWebpack(cwd, "transform.js")],
+    { encoding: "utf8" },
+  );
+  const isSafe = /^SyntaxError/m.test(stderr) || stdout.trim() === "A";
+  print("The broken webpack gives no wrong result", {
+    rows: 1,
+    failures: isSafe ? [] : [stdout + stderr.slice(-500)],
+  });
+}
+
+/** The program of the drop-in trials, with ensurekit under the name `type`. */
+function addProgramForType(tarball) {
+  const folder = join(cwd, "type");
+  cpSync(here("drop-in/project"), folder, { recursive: true });
+  writeFileSync(join(folder, "every-path.js"), everyPathOfType());
+  writeFileSync(
+    join(folder, "package.json"),
+    JSON.stringify({ dependencies: { type: `file:${tarball}` } }),
+  );
+  run("npm", "install", "--prefix", folder, "--no-audit", "--no-fund");
+}
+
 try {
+  const tarball = pack(scratch);
   cpSync(here("project"), cwd, { recursive: true });
   cpSync(here("../test/tables"), join(cwd, "tables"), { recursive: true });
   writeFileSync(
     join(cwd, "package.json"),
-    JSON.stringify({ type: "module", dependencies: { ensurekit: `file:${pack(scratch)}` } }),
+    JSON.stringify({ type: "module", dependencies: { ensurekit: `file:${tarball}` } }),
   );
   run("npm", "install", "--no-audit", "--no-fund");
   for (const [title, [command, ...args]] of Object.entries(COMMANDS)) {
@@ -69,6 +111,9 @@ try {
   print("Jest", runTablesInJest());
   print("Jest with a spy", runJest("spy.test.cjs"));
   print("Jest with jsdom", runJest("jsdom.test.cjs"));
+  addProgramForType(tarball);
+  await runBundles();
+  await runBrokenBundle();
   for (const [title, result] of Object.entries(await runInBrowser(cwd))) print(title, result);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { pack } from "../../scripts/pack.js";
-import { TYPE_PATHS } from "../../scripts/type-paths.js";
+import { everyPathOfType } from "../../scripts/type-paths.js";
 import { BUNDLERS } from "./bundlers.js";
 
 const tool = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
@@ -58,10 +58,7 @@ const INSTALL = {
 function project(name, manager, manifest) {
   const cwd = join(scratch, name);
   cpSync(new URL("project", import.meta.url), cwd, { recursive: true });
-  writeFileSync(
-    join(cwd, "every-path.js"),
-    `module.exports = [${TYPE_PATHS.map((path) => `require("type/${path}"), require("type/${path}.js")`).join()}];`,
-  );
+  writeFileSync(join(cwd, "every-path.js"), everyPathOfType());
   writeFileSync(join(cwd, "package.json"), JSON.stringify({ name, private: true, ...manifest }));
   run(cwd, ...INSTALL[manager], {
     npm_config_update_notifier: "false",

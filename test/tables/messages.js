@@ -274,7 +274,8 @@ export const messageTables = () => ({
       good[0],
     ]),
     [
-      () => ensureString("a", { format: function isSlug() {} }),
+      () =>
+        ensureString("a", { format: Object.defineProperty(() => {}, "name", { value: "isSlug" }) }),
       refused("pattern", "a is not a valid isSlug"),
     ],
     [() => ensureString(null, { format: "email", default: "" }), mistaken(/^format/)],

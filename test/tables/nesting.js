@@ -40,7 +40,7 @@ import { calls, caught, mistaken, plainAndCompiled, refused } from "./harness.js
 const WRAPPERS = [
   (inner) => refine(inner, () => true),
   (inner) => lazy(() => inner),
-  (inner) => nullable(inner),
+  nullable,
   (inner) => transform(inner, (value) => value),
   (inner) => pipe(inner, ensureValue),
   (inner) => union(inner, parseBoolean),
@@ -77,10 +77,7 @@ function rowsFor(prepare) {
         ],
         [() => prepare(wrap(parseNumber).with({ isOptional: true }))(" "), null],
         [() => prepare(shape({ a: wrap(parseNumber).with({ default: 5 }) }))({ a: "" }), { a: 5 }],
-        [
-          () => prepare(wrap(parseNumber))(""),
-          String(wrap).includes("nullable") ? null : refused("missing"),
-        ],
+        [() => prepare(wrap(parseNumber))(""), wrap === nullable ? null : refused("missing")],
         [() => prepare(wrap(parseNumber))("1.234", { locale: "de" }), 1234],
       ].map((row) => [...row, `${wrap} in ${row[0]}`]),
     ),

@@ -41,10 +41,13 @@ function polluted(key, value, action) {
   }
 }
 
-function callerOfEnsure(ensure, value, options) {
-  const result = ensure(value, options);
-  return [result];
-}
+/** As a method, it keeps its name in a minified bundle. */
+const [callerOfEnsure] = Object.values({
+  callerOfEnsure(ensure, value, options) {
+    const result = ensure(value, options);
+    return [result];
+  },
+});
 
 const topFrame = (...args) =>
   caught(() => callerOfEnsure(...args))

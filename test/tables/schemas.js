@@ -523,7 +523,7 @@ export const schemaTables = (realm) => ({
       ["this", "1", { name: "2", tags: [] }, [3, 4]],
     ],
     [() => wrapped(1), [undefined, "1", {}, []]],
-    [() => [wrapped.name, wrapped.length], ["greet", 2]],
+    [() => [wrapped.name, wrapped.length], [greet.name, 2]],
     [() => wrapped(), refused("missing@name", "Expected a string for name, received undefined")],
     [
       () => wrapped(null, { name: "a", tags: [null] }),

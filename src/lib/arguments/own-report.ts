@@ -14,15 +14,17 @@ export interface HasOwnReport {
 
 const MESSAGE_OPTIONS = ["name", "errorMessage", "messages", "redact"];
 
-/** `report` gets only the options that shape a message, since such a guard takes no constraints. */
+/** Such a guard takes no constraints, so only the options that shape a message are passed on. */
+function messageOptionsOf(given: unknown): Options {
+  if (!isOptions(given)) return typeof given === "string" ? { errorMessage: given } : {};
+  return Object.fromEntries(MESSAGE_OPTIONS.map((key) => [key, option(given, key)]));
+}
+
 export function withOwnReport(guard: Test, report: OwnReport<Options>): Test {
-  const ownReport: OwnReport<unknown> = (value, given, reportOf) => {
-    const options = isOptions(given)
-      ? given
-      : { errorMessage: typeof given === "string" ? given : null };
-    if (value == null && option(options, "isOptional")) return;
-    const entries = MESSAGE_OPTIONS.map((key) => [key, option(options, key)]);
-    return report(value, Object.fromEntries(entries), reportOf);
-  };
-  return Object.defineProperty(guard, "~report", { value: ownReport });
+  return Object.defineProperty(guard, "~report", {
+    value(value: unknown, given: unknown, reportOf: ReportOf): Report | undefined {
+      const isLeftOut = value == null && isOptions(given) && option(given, "isOptional");
+      return isLeftOut ? undefined : report(value, messageOptionsOf(given), reportOf);
+    },
+  });
 }

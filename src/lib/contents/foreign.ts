@@ -1,10 +1,12 @@
-import { REDACTED } from "../arguments/describe.js";
+import { REDACTED, type Report } from "../arguments/describe.js";
 import { type Entry, isEnsure } from "../arguments/mark.js";
 import { merge } from "../arguments/options/merge.js";
 import { mistake } from "../arguments/options/mistake.js";
 import { NO_OPTIONS, option, type Options } from "../arguments/options/read.js";
+import { callUser } from "../arguments/users-guards.js";
 import { hasClassSyntax } from "../brands/class.js";
 import { fail } from "../engine/fail.js";
+import type { Failure, Inner } from "../engine/failure.js";
 import { nodeIn } from "../engine/leaf.js";
 import type { Attempt, Node, Type } from "../engine/node.js";
 import { guesses, Mode, type Scope } from "../engine/scope.js";
@@ -48,31 +50,34 @@ function optionsFor(ensure: OtherVersion, node: Node, scope: Scope): Options {
   );
 }
 
+/** What to call for a value. A user's function gets the value alone. */
+function callerOf(ensure: Function, node: Node, scope: Scope): (value: never) => unknown {
+  return isEnsure(ensure)
+    ? (value) => ensure(value, optionsFor(ensure, node, scope))
+    : (ensure as never);
+}
+
+/** Another version has worded its issues by the options already. */
+function reportAsThrown(failure: Failure): Report {
+  return reportPaths({ ...failure, node: settle(failure.node.type) });
+}
+
 function foreignNode(ensure: Function, subject: string): Node {
-  const isOtherVersion = isEnsure(ensure);
   const attempt: Attempt = (node, value, scope) => {
     if (guesses(scope)) return value;
-    let result: unknown;
-    try {
-      result = handled(
-        isOtherVersion ? ensure(value, optionsFor(ensure, node, scope)) : ensure(value),
-        value,
-      );
-    } catch (error) {
+    const call = callerOf(ensure, node, scope);
+    // Keep the form of what follows. webpack 5.114.1 turns it into a syntax error, which stops a bundle
+    // that would otherwise load and give wrong results. `npm run runtimes` checks that it still does.
+    let inner: Inner | undefined;
+    const onThrow = (error: unknown): void => {
       if (hasClassSyntax(ensure)) mistake(subject, "a function, not a class");
-      // Another version has applied the options already.
-      const failing = isOtherVersion ? settle(node.type) : node;
-      return fail(
-        failing,
-        value,
-        scope,
-        undefined,
-        gatherThrown(issuesOf(error), settle(type), value),
-      );
-    }
-    if (Object.is(result, value)) return result;
-    if (scope.mode & Mode.AsIs) return fail(node, value, scope);
-    scope.run.conversions++;
+      inner = gatherThrown(issuesOf(error), settle(type), value);
+    };
+    const result = handled(callUser(call, value, onThrow), value);
+    const isSame = Object.is(result, value);
+    if (inner || (!isSame && scope.mode & Mode.AsIs))
+      return fail(node, value, scope, undefined, inner);
+    if (!isSame) scope.run.conversions++;
     return result;
   };
   const type: Type = {
@@ -84,5 +89,7 @@ function foreignNode(ensure: Function, subject: string): Node {
     keepsApart: true,
   };
   // Nothing tells what another version would hide.
-  return settle(isOtherVersion ? { ...type, mask: () => REDACTED } : type);
+  return settle(
+    isEnsure(ensure) ? { ...type, mask: () => REDACTED, report: reportAsThrown } : type,
+  );
 }
