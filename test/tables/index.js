@@ -3,6 +3,7 @@ import { connectionStringTables } from "./connection-strings.js";
 import { constraintTables } from "./constraints.js";
 import { contentTables } from "./contents.js";
 import { dateTextTables } from "./date-text.js";
+import { formGuidanceTables } from "./form-guidance.js";
 import { formTables } from "./forms.js";
 import { hardValueTables } from "./hard-values.js";
 import { inspectionTables } from "./inspection.js";
@@ -52,6 +53,7 @@ export function allTables(realm) {
     ...byteTables(realm),
     ...requestTables(),
     ...formTables(),
+    ...formGuidanceTables(),
     ...unionTables(),
     ...usersCodeTables(),
     ...matchTables(realm),

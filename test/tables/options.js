@@ -55,6 +55,9 @@ const topFrame = (...args) =>
     .find((line) => /^\s+at /.test(line));
 
 export const optionTables = () => ({
+  "isOptional: false lets nothing pass": [
+    [() => ensureString(null, { isOptional: false }), refused("missing")],
+  ],
   "missing values": [
     ...calls(ensureString, [
       [null, refused("missing", "null is not a string")],

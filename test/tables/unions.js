@@ -293,6 +293,15 @@ function rowsFor(prepare) {
         true,
       ],
     ],
+    "a member's fallback is a conversion, and the first member that converts wins": [
+      [
+        () =>
+          prepare(
+            union(shape({ a: ensureNumber.with({ fallback: 0 }) }), shape({ b: ensureNumber })),
+          )({ b: "1" }),
+        { a: 0 },
+      ],
+    ],
     "a getter is read once for each round": [1, "1"].map((value) => [
       () => {
         const read = counted(() => value);

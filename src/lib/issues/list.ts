@@ -45,7 +45,7 @@ function reworded(failure: Failure, above: Above): Failure {
   if (message) type.unnamed = (): string => (mask("") ? `${REDACTED} is not valid` : mask(message));
   return {
     ...failure,
-    node: { ...node, type, options: merge(own, { name: message ? null : name }) },
+    node: { ...node, type, options: merge(own, { name: message || ofKey ? null : name }) },
     fault: cause ? { ...fault, cause } : fault,
   };
 }
