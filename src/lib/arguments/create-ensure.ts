@@ -11,14 +11,8 @@ export type Refuse = (report: Report, options: Options) => unknown;
 /** Gives the result for a value, or what `refuse` gives. `given` is the call's second argument. */
 export type Take = (value: unknown, given: unknown, refuse: Refuse) => unknown;
 
-/** Makes a public function that answers some calls by itself, and leaves the others to `take`. */
-export type Shortcut = (take: Take, raise: Refuse) => Entry;
-
-export const direct: Shortcut = (take, raise) => {
-  // An error's stack is cut at this frame, which JavaScriptCore drops where it ends in a call.
-  const ensure: Entry = (value, given) => (value = take(value, given, raise));
-  return ensure;
-};
+/** Makes a public function that answers some calls by itself, and passes the others to `general`. */
+export type Shortcut = (general: Entry) => Entry;
 
 /** Standard Schema, version 1. Its `libraryOptions` are the options of the call. */
 function standardOf(take: Take): object {
@@ -39,14 +33,22 @@ export function createEnsure(
   mark: Mark,
   take: Take,
   remake: (bound: Options) => never,
-  shortcut: Shortcut = direct,
+  shortcut?: Shortcut,
 ): never {
-  const ensure = shortcut(take, (report, options) => {
-    throw createError(report, options, ensure);
-  });
+  // The error is made after `take` has returned. Most of its cost is the walk of the stack, which is short here.
+  let refusal: Parameters<Refuse> | undefined;
+  const hold: Refuse = (...details) => (refusal = details);
+  const ensure: Entry = (value, given) => {
+    const result = take(value, given, hold);
+    if (!refusal) return result;
+    const [report, options] = refusal;
+    refusal = undefined;
+    throw createError(report, options, exported);
+  };
+  const exported = shortcut?.(ensure) ?? ensure;
   // Not enumerable, so that a log does not go into it.
-  Object.defineProperty(ensure, "~ensurekit.node", { value: mark });
-  return Object.assign(ensure, {
+  Object.defineProperty(exported, "~ensurekit.node", { value: mark });
+  return Object.assign(exported, {
     with: (options: unknown): never => remake(bindOptions(mark.options, options)),
     "~standard": standardOf(take),
   }) as never;

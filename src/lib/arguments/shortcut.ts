@@ -2,7 +2,7 @@
  * A second way into a leaf, for the commonest calls. It decides nothing that the full way would not,
  * and is short enough for the engine to inline one for each argument of a function.
  */
-import type { Refuse, Shortcut, Take } from "./create-ensure.js";
+import type { Shortcut } from "./create-ensure.js";
 import type { Leaf } from "./leaf.js";
 import type { Entry } from "./mark.js";
 import { NO_OPTIONS, type Options } from "./options/read.js";
@@ -40,34 +40,17 @@ function listedIn(options: Options): number {
   return listed;
 }
 
-/**
- * Calls `take`, and throws for its refusal once it has returned. Most of an error's cost is the walk of
- * the stack, and this spares it the frames of `take`.
- */
-function raisingLate(take: Take, raise: Refuse): Entry {
-  let pending: Parameters<Refuse> | undefined;
-  const hold: Refuse = (...refusal) => (pending = refusal);
-  return (value, given) => {
-    const result = take(value, given, hold);
-    if (!pending) return result;
-    const [report, options] = pending;
-    pending = undefined;
-    return raise(report, options);
-  };
-}
-
 /** There is none where options are bound, or where a second try would call a user's function again. */
 export function shortcutFor({ is, coerce, callsUser }: Leaf, bound: Options): Shortcut | undefined {
   if (bound !== NO_OPTIONS || callsUser) return;
   const takeGood = coerce ?? ((value: unknown): unknown => (is(value) ? value : null));
-  return (take, raise) => {
-    const takeAll = raisingLate(take, raise);
+  return (general) => {
     const takeOther = (value: unknown, given: Options, listed: number): unknown => {
       if (value == null) {
         if (listed === Listed.Default && !("default" in ROOT)) return given.default;
         if (listed === Listed.Optional && given.isOptional && !ROOT.isOptional) return null;
       }
-      return takeAll(value, given);
+      return general(value, given);
     };
     const ensure: Entry = (value, given) => {
       const listed = typeof given === "object" ? listedIn(given as Options) : Listed.Nothing;
@@ -75,7 +58,7 @@ export function shortcutFor({ is, coerce, callsUser }: Leaf, bound: Options): Sh
       return (value =
         value == null || listed >= Listed.Other
           ? takeOther(value, given as Options, listed)
-          : (takeGood(value) ?? takeAll(value, given)));
+          : (takeGood(value) ?? general(value, given)));
     };
     return ensure;
   };

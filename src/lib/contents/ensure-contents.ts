@@ -1,5 +1,6 @@
-import { direct, type Shortcut, type Take } from "../arguments/create-ensure.js";
+import type { Shortcut } from "../arguments/create-ensure.js";
 import { leafOf } from "../arguments/describe-guard.js";
+import type { Entry } from "../arguments/mark.js";
 import { optionsOfCall } from "../arguments/options/merge.js";
 import type { Options } from "../arguments/options/read.js";
 import { shortcutFor } from "../arguments/shortcut.js";
@@ -22,13 +23,14 @@ export function ensureContents(
   const leaf = leafOf(guard)!;
   const shortcut =
     ({ bound }: Node): Shortcut =>
-    (takeInEngine, raise) => {
-      const take: Take = (value, given, refuse) => {
+    (general) => {
+      const ensure: Entry = (value, given) => {
         const options = optionsOfCall(bound, given);
         const isGood = !needsEngine(options) && leaf.is(value) && !leaf.constrain?.(value, options);
-        return isGood ? value : takeInEngine(value, given, refuse);
+        // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
+        return isGood ? value : (value = general(value, given));
       };
-      return (shortcutFor(leaf, bound) ?? direct)(take, raise);
+      return shortcutFor(leaf, bound)?.(ensure) ?? ensure;
     };
   return ensureOf(
     settle({

@@ -1,4 +1,5 @@
 import type { Refuse, Shortcut } from "../../../lib/arguments/create-ensure.js";
+import { createError } from "../../../lib/arguments/error.js";
 import type { Entry } from "../../../lib/arguments/mark.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
 import type { SchemaType } from "../../../lib/engine/description.js";
@@ -48,11 +49,13 @@ export class Compiler {
     const walk = this.#generate(root);
     const shortcut = (node: Node): Shortcut | undefined => {
       if (!isAlike(node, root)) return;
-      return (take, raise) => {
+      return (general) => {
+        const raise: Refuse = (report, options) => {
+          throw createError(report, options, ensure);
+        };
+        // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
         const ensure: Entry = (value, given) =>
-          (value = isOptions(given)
-            ? take(value, given, raise)
-            : walk(node, value, undefined, raise));
+          (value = isOptions(given) ? general(value, given) : walk(node, value, undefined, raise));
         return ensure;
       };
     };
