@@ -49,7 +49,7 @@ function reportOf(value: unknown, guard: unknown, given: unknown): Report | unde
     type: { ...leaf, wording: STANDARD_WORDING },
     options: typeof given === "string" ? { errorMessage: given } : options,
   };
-  return reportOne({ node, value, fault });
+  return reportOne(node, value, fault);
 }
 
 /**

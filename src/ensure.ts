@@ -20,7 +20,7 @@ type Argument = [
   options?: Options,
 ];
 
-interface Refusal {
+interface BadArgument {
   name: Argument[0];
   report: Report;
   options: Options;
@@ -28,8 +28,12 @@ interface Refusal {
   thrown?: [error: unknown];
 }
 
-/** Gives the argument's value, or adds to `refusals`. */
-function attemptArgument(argument: Argument, shared: Options, refusals: Refusal[]): unknown {
+/** Gives the argument's value, or adds to `badArguments`. */
+function attemptArgument(
+  argument: Argument,
+  shared: Options,
+  badArguments: BadArgument[],
+): unknown {
   const { 0: name, 1: value, 2: ensureValue, 3: own } = argument;
   const common = shared === NO_OPTIONS ? { name } : merge({ name }, shared);
   const given = isOptions(own) ? merge(common, own) : common;
@@ -39,7 +43,7 @@ function attemptArgument(argument: Argument, shared: Options, refusals: Refusal[
     const scope = start();
     const result = node.type.attempt(node, value, scope);
     if (failed(result, scope)) {
-      refusals.push({ name, report: reportOf(scope.run.failure!), options: node.options });
+      badArguments.push({ name, report: reportOf(scope.run.failure!), options: node.options });
     }
     return result;
   }
@@ -48,30 +52,26 @@ function attemptArgument(argument: Argument, shared: Options, refusals: Refusal[
   } catch (error) {
     if (option(given, "redact")) {
       // What was thrown may quote the value.
-      refusals.push({
+      badArguments.push({
         name,
-        report: reportOne({
-          node: { type: ANY_VALUE, options: given },
-          value,
-          fault: { code: "custom" },
-        }),
+        report: reportOne({ type: ANY_VALUE, options: given }, value, { code: "custom" }),
         options: given,
       });
     } else {
       const report = { issues: issuesOf(error), message: (): string => messageOf(error) };
-      refusals.push({ name, report, options: given, thrown: [error] });
+      badArguments.push({ name, report, options: given, thrown: [error] });
     }
   }
 }
 
-function combine(refusals: Refusal[]): Report {
+function combine(badArguments: BadArgument[]): Report {
   const issues: Issue[] = [];
-  for (const { name, report } of refusals) {
+  for (const { name, report } of badArguments) {
     for (const issue of report.issues.slice(0, MAX_ISSUES - issues.length)) {
       issues.push(name == null ? issue : { ...issue, path: [name, ...issue.path] });
     }
   }
-  const lines = refusals.map(({ report }) => report.message());
+  const lines = badArguments.map(({ report }) => report.message());
   const items = lines.map((line) => `\n - ${line.replace(/\n/g, "\n   ")}`);
   return {
     issues,
@@ -89,17 +89,17 @@ function combine(refusals: Refusal[]): Report {
 export const ensure = ((...entries: unknown[]): unknown[] => {
   const last = Array.isArray(entries[entries.length - 1]) ? undefined : entries.pop();
   const shared = isOptions(last) ? last : NO_OPTIONS;
-  const refusals: Refusal[] = [];
+  const badArguments: BadArgument[] = [];
   const results = entries.map((entry) =>
     Array.isArray(entry) && typeof entry[2] === "function"
-      ? attemptArgument(entry as Argument, shared, refusals)
+      ? attemptArgument(entry as Argument, shared, badArguments)
       : mistake("Each entry", "[name, value, ensureFunction, options?]"),
   );
-  if (!refusals.length) return results;
-  const only = refusals.length === 1 ? refusals[0] : undefined;
+  if (!badArguments.length) return results;
+  const only = badArguments.length === 1 ? badArguments[0] : undefined;
   throw only?.thrown
     ? only.thrown[0]
-    : createError(combine(refusals), only?.options ?? shared, ensure);
+    : createError(combine(badArguments), only?.options ?? shared, ensure);
 }) as EnsureSeveral;
 
 /* The types that `type/ensure` exports, for programs that were written for it. */

@@ -25,7 +25,7 @@ function takeBad(
     if (filled !== UNFILLED) return filled;
   }
   if (given(options, "fallback")) return fallbackOf(options);
-  return refuse(reportOne({ node: { type: mark.type, options }, value, fault }), options);
+  return refuse(reportOne({ type: mark.type, options }, value, fault), options);
 }
 
 function take(mark: Mark<Leaf>, value: unknown, options: Options, refuse: Refuse): unknown {

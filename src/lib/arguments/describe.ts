@@ -9,13 +9,6 @@ export const REDACTED = "<redacted>";
 
 export type Key = string | number;
 
-/** One type's refusal of one value. */
-export interface Refusal {
-  readonly node: Subject;
-  readonly value: unknown;
-  readonly fault: Fault;
-}
-
 export interface Report {
   issues: Issue[];
   /** The error's. A function, since `check` needs none. */
@@ -67,7 +60,13 @@ function sentenceOf(
  * The message for one fault: `errorMessage`, else that of `messages` for its rule, else our own. In
  * `messages`, the `key` of a field stands for a name that it lacks.
  */
-export function describe({ node, value, fault }: Refusal, path: Key[], key?: string): string {
+export function describe(
+  node: Subject,
+  value: unknown,
+  fault: Fault,
+  path: Key[],
+  key?: string,
+): string {
   const { type, options } = node;
   const { code, rule = code, expected, cause, bound = option(options, rule) } = fault;
   const name = option(options, "name") as string | undefined;
@@ -103,7 +102,7 @@ export function describe({ node, value, fault }: Refusal, path: Key[], key?: str
 }
 
 /** The report of a value that is refused as a whole. */
-export function reportOne(refusal: Refusal): Report {
-  const message = describe(refusal, []);
-  return { issues: [{ code: refusal.fault.code, path: [], message }], message: () => message };
+export function reportOne(node: Subject, value: unknown, fault: Fault): Report {
+  const message = describe(node, value, fault, []);
+  return { issues: [{ code: fault.code, path: [], message }], message: () => message };
 }

@@ -2,14 +2,15 @@
  * A failure is a tree, built from the leaves up. A part of it can stand in many places, so no path
  * is copied, and no text is made until the end.
  */
-import { type Key, type Refusal, type Report, reportOne } from "../arguments/describe.js";
+import { type Key, type Report, reportOne } from "../arguments/describe.js";
 import { type Fault, TOO_DEEP, WRONG_TYPE } from "../arguments/faults.js";
 import type { Node } from "./node.js";
 import { isQuiet, type Scope } from "./scope.js";
 
 /** One node's refusal of one value. */
-export interface Failure extends Refusal {
+export interface Failure {
   readonly node: Node;
+  readonly value: unknown;
   /** Where there are failures inside, what they come to: a missing value, the limit, or neither. */
   readonly fault: Fault;
   readonly inner: Inner | undefined;
@@ -59,5 +60,6 @@ export function mustHalt({ halts }: Fault, { lazies }: Scope): boolean {
 }
 
 export function reportOf(failure: Failure): Report {
-  return failure.inner ? failure.node.type.report!(failure) : reportOne(failure);
+  const { node, value, fault, inner } = failure;
+  return inner ? node.type.report!(failure) : reportOne(node, value, fault);
 }

@@ -1,4 +1,5 @@
 import { describe, type Key, REDACTED, type Wording } from "../arguments/describe.js";
+import type { Fault } from "../arguments/faults.js";
 import { merge } from "../arguments/options/merge.js";
 import { NO_OPTIONS, option } from "../arguments/options/read.js";
 import type { Failure } from "../engine/failure.js";
@@ -7,51 +8,55 @@ import { MAX_ISSUES } from "../limits.js";
 import type { Issue } from "../types/issue.js";
 import { maskSecrets } from "./secrets.js";
 
-/** What the nodes above a failure say about its wording. */
-interface Above {
+/** What the nodes above a failure say about its message. */
+interface Inherited {
   readonly wording: Wording | undefined;
   readonly name: unknown;
   readonly messages: unknown;
   /** The outermost node whose secrets may be in any value below it. */
-  readonly cover: Node | undefined;
-  /** The text of an `errorMessage` that stands for all that is below. */
+  readonly secretHolder: Node | undefined;
+  /** The text of an `errorMessage`, which replaces every message below its node. */
   readonly message: string | undefined;
-  /** What a container can tell of a missing value. */
+  /** A container's hint at why the value is missing. */
   readonly cause: string | undefined;
 }
 
-const NOTHING_ABOVE: Above = {
+/** Every key is there, so that none is read from `Object.prototype`. */
+const NOTHING_INHERITED: Inherited = {
   wording: undefined,
   name: undefined,
   messages: undefined,
-  cover: undefined,
+  secretHolder: undefined,
   message: undefined,
   cause: undefined,
 };
 
-/** A failure as it is to be worded. */
-function reworded(failure: Failure, above: Above): Failure {
-  const { wording, name, messages, cover } = above;
-  const { node, value, fault } = failure;
+/** A failure that is still to be listed. Its path is the first `parentLength` keys of the current one, and then `keys`. */
+type Pending = [failure: Failure, inherited: Inherited, parentLength: number, keys: readonly Key[]];
+
+/** A failure's node with what it inherits, to describe the failure by. */
+function withInherited({ node, fault }: Failure, inherited: Inherited): Node {
+  const { wording, name, messages, secretHolder } = inherited;
   const { ofKey, message } = fault;
-  // The words of `type` have no suggestion.
-  const maySuggest = wording && fault.rule === "unknownKey";
-  const cause = maySuggest ? node.type.suggestKey?.(value as string, node) : above.cause;
-  if (!(wording || name || messages || cover || cause || ofKey || message)) return failure;
-  const own = merge({ messages }, ofKey ? NO_OPTIONS : node.options);
-  const mask = (text: string): string => (ofKey ? text : maskSecrets(text, cover ?? node));
+  if (!(wording || name || messages || secretHolder || ofKey || message)) return node;
+  const options = merge({ messages }, ofKey ? NO_OPTIONS : node.options);
+  const mask = (text: string): string => (ofKey ? text : maskSecrets(text, secretHolder ?? node));
   const type = { ...node.type, wording: wording ?? node.type.wording, mask };
-  // What was thrown may quote the value.
+  // What a user's function has thrown may quote the value.
   if (message) type.unnamed = (): string => (mask("") ? `${REDACTED} is not valid` : mask(message));
-  return {
-    ...failure,
-    node: { ...node, type, options: merge(own, { name: message || ofKey ? null : name }) },
-    fault: cause ? { ...fault, cause } : fault,
-  };
+  return { ...node, type, options: merge(options, { name: message || ofKey ? null : name }) };
+}
+
+/** A failure's fault, with the hint that its container has for an unknown key or a missing value. */
+function withHint({ node, value, fault }: Failure, inherited: Inherited): Fault {
+  // The words of `type` have no suggestion.
+  const maySuggest = inherited.wording && fault.rule === "unknownKey";
+  const cause = maySuggest ? node.type.suggestKey?.(value as string, node) : inherited.cause;
+  return cause ? { ...fault, cause } : fault;
 }
 
 /**
- * The issues of a failure that has others inside it, and the text of an `errorMessage` for the
+ * The issues of a failure that has others inside it. `headline` is the text of an `errorMessage` for the
  * value as a whole.
  */
 export function listIssues(root: Failure): [issues: Issue[], headline: string | undefined] {
@@ -59,40 +64,45 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
   const path: Key[] = [];
   let headline: string | undefined;
   // A list and no recursion, since a failure can be as deep as the stack allowed.
-  const pending: [failure: Failure, above: Above, start: number, keys: readonly Key[]][] = [
-    [root, NOTHING_ABOVE, 0, []],
-  ];
+  const pending: Pending[] = [[root, NOTHING_INHERITED, 0, []]];
   while (pending.length && issues.length < MAX_ISSUES) {
-    const [failure, above, start, keys] = pending.pop()!;
-    const { node, value, fault, inner } = failure;
-    const worded = reworded(failure, above);
-    const { options } = worded.node;
-    let { cover, message } = above;
-    while (path.length > start) path.pop();
+    const [failure, inherited, parentLength, keys] = pending.pop()!;
+    const { value, inner } = failure;
+    const node = withInherited(failure, inherited);
+    const fault = withHint(failure, inherited);
+    const { options } = node;
+    let { secretHolder, message } = inherited;
+    while (path.length > parentLength) path.pop();
     const length = path.push(...keys);
     if (!inner) {
+      const field = path.filter((key) => typeof key === "string").pop();
       const at = [...path];
-      const field = at.filter((key) => typeof key === "string").pop();
-      issues.push({ code: fault.code, path: at, message: message ?? describe(worded, at, field) });
+      issues.push({
+        code: fault.code,
+        path: at,
+        message: message ?? describe(node, value, fault, at, field),
+      });
       continue;
     }
-    if (option(options, "errorMessage")) message ??= describe(worded, [...path]);
+    if (option(options, "errorMessage")) message ??= describe(node, value, fault, [...path]);
     if (!length) headline ??= message;
-    if (option(options, "redact") || !node.type.keepsApart) cover ??= node;
+    if (option(options, "redact") || !node.type.keepsApart) secretHolder ??= failure.node;
     const hintAt = node.type.hints?.(value);
+    // In reverse, so that the first is taken off the list first.
     for (let index = inner.steps.length; index--;) {
-      const [step, child] = inner.steps[index]!;
-      const isWhole = !step.length;
-      const below = {
-        wording: worded.node.type.wording,
-        name: isWhole ? option(options, "name") : undefined,
+      const [childKeys, child] = inner.steps[index]!;
+      const hasSameValue = !childKeys.length;
+      const hint = child.value === undefined && !hasSameValue ? hintAt?.(childKeys[0]!) : undefined;
+      const passedOn: Inherited = {
+        wording: node.type.wording,
+        name: hasSameValue ? option(options, "name") : undefined,
         messages: option(options, "messages"),
-        cover,
-        // A nested schema has no error of its own, so its message goes to all the issues inside it.
-        message: length || isWhole ? message : undefined,
-        cause: isWhole ? above.cause : child.value === undefined ? hintAt?.(step[0]!) : undefined,
+        secretHolder,
+        // The outermost `errorMessage` is the error's own message, and leaves the issues of its parts alone.
+        message: length || hasSameValue ? message : undefined,
+        cause: hasSameValue ? inherited.cause : hint,
       };
-      pending.push([child, below, length, step]);
+      pending.push([child, passedOn, length, childKeys]);
     }
   }
   return [issues, headline];

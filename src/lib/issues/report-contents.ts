@@ -24,7 +24,7 @@ function reportContents(failure: Failure, detail: Detail): Report {
     const hid = issues.some((issue) => issue.message.includes(REDACTED));
     const mask = (text: string): string => (hid ? REDACTED : maskSecrets(text, node));
     const hiding = { ...node, type: { ...node.type, mask } };
-    const sentence = describe({ ...failure, node: hiding, fault: WRONG_TYPE }, []);
+    const sentence = describe(hiding, failure.value, WRONG_TYPE, []);
     return `${sentence}.${INDENT}${detail(steps, mask)}`;
   };
   return { issues, message };
