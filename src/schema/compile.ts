@@ -1,7 +1,6 @@
 import type { Entry } from "../lib/arguments/mark.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
-import type { SchemaType } from "../lib/engine/description.js";
 import { withIssues } from "../lib/engine/exact.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -35,7 +34,7 @@ function mayGenerateCode(): boolean {
  */
 export function compile<S extends AnyEnsure>(schema: S): S {
   const node = nodeOf(schema, "schema");
-  const { kind, rebuild } = node.type as SchemaType;
+  const { kind, rebuild } = node.type;
   // A leaf is as quick as it gets.
   if (!(rebuild || /shape|array|tuple/.test(kind)) || !mayGenerateCode()) return schema;
   const members = (self: Node, ensure: Entry): object => ({

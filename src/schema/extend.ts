@@ -1,5 +1,4 @@
 import { nodeOf } from "../lib/contents/foreign.js";
-import type { SchemaType } from "../lib/engine/description.js";
 import type { Node } from "../lib/engine/node.js";
 import type { Derived, ExtendedRefined } from "../lib/types/derived.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -9,7 +8,7 @@ import { fieldsOf, underRulesOf, withFields } from "./private/derive.js";
 import { fieldNodes } from "./private/fields.js";
 
 function extended(base: Node, fields: PlainObject): never {
-  const { kind, children, rebuild } = base.type as SchemaType;
+  const { kind, children, rebuild } = base.type;
   if (kind !== "refine") return withFields(base, { ...fieldsOf(base), ...fields });
   const inner = nodeOf(extended(children!(base)[0]!, fields), "base");
   return underRulesOf(

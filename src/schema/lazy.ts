@@ -2,10 +2,9 @@ import { TOO_DEEP } from "../lib/arguments/faults.js";
 import { isEnsure } from "../lib/arguments/mark.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
-import type { SchemaType } from "../lib/engine/description.js";
 import { fail } from "../lib/engine/fail.js";
 import { hasMet, memoOf, recall, remember } from "../lib/engine/memo.js";
-import type { Attempt, Node } from "../lib/engine/node.js";
+import type { Attempt, Node, Type } from "../lib/engine/node.js";
 import { failed } from "../lib/engine/scope.js";
 import { MAX_DEPTH } from "../lib/limits.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -36,7 +35,7 @@ function hasRoom(level: number): boolean {
   }
 }
 
-function lazyType(getNode: () => Node, source: unknown): SchemaType {
+function lazyType(getNode: () => Node, source: unknown): Type {
   let resolved: Node | undefined;
   const target = (): Node => (resolved ??= getNode());
   const attempt: Attempt = (node, value, outer) => {

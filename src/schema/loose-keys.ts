@@ -2,8 +2,7 @@ import type { Fault } from "../lib/arguments/faults.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
-import type { SchemaType } from "../lib/engine/description.js";
-import type { Node } from "../lib/engine/node.js";
+import type { Node, Type } from "../lib/engine/node.js";
 import { settle } from "../lib/engine/settle.js";
 import { loosen } from "../lib/issues/near-key.js";
 import type { Shape } from "../lib/types/schema.js";
@@ -57,7 +56,7 @@ function matcherFor(keys: readonly string[]): Matcher {
   };
 }
 
-function looseType(fields: object, children: readonly Node[]): SchemaType {
+function looseType(fields: object, children: readonly Node[]): Type {
   return {
     ...shapeType(fields, children, matcherFor(Object.keys(fields))),
     loose: true,
@@ -75,7 +74,7 @@ function looseType(fields: object, children: readonly Node[]): SchemaType {
  */
 export function looseKeys<T, F, Bound>(aShape: Shape<T, F, Bound>): Shape<T, F, Bound> {
   const node = nodeOf(aShape, "shape");
-  const { fields, children } = node.type as SchemaType;
+  const { fields, children } = node.type;
   if (!fields) mistake("shape", "made by shape");
   return ensureOf(settle(completed(looseType(fields, children!(node))), node.options));
 }

@@ -1,11 +1,11 @@
-import type { SchemaType } from "../lib/engine/description.js";
+import type { Type } from "../lib/engine/node.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { guardType } from "./private/guard-type.js";
 import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
 
-function oneOfType(values: ReadonlySet<unknown>, named?: number): SchemaType {
+function oneOfType(values: ReadonlySet<unknown>, named?: number): Type {
   const name = nameOfMembers(values, named);
   return {
     ...guardType("one-of", name, (value) => values.has(value), likeMember(values)),

@@ -1,7 +1,6 @@
 import { type Fault, MISSING, tooLong, WRONG_TYPE } from "../lib/arguments/faults.js";
-import type { SchemaType } from "../lib/engine/description.js";
 import { fail } from "../lib/engine/fail.js";
-import type { Attempt } from "../lib/engine/node.js";
+import type { Attempt, Type } from "../lib/engine/node.js";
 import { fills } from "../lib/engine/queries.js";
 import { isStrict } from "../lib/engine/scope.js";
 import { MAX_TEXT } from "../lib/limits.js";
@@ -22,7 +21,7 @@ function isSpelled(value: unknown): value is string | number | bigint | boolean 
   return /^(?:string|number|bigint|boolean)$/.test(typeof value);
 }
 
-function parserType(values: ReadonlySet<unknown>, named?: number): SchemaType {
+function parserType(values: ReadonlySet<unknown>, named?: number): Type {
   const spellings = new Map<string, unknown[]>();
   for (const member of [...values].filter(isSpelled)) {
     const word = foldCase(String(member));

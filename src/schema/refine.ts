@@ -1,7 +1,6 @@
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { isOptions, option } from "../lib/arguments/options/read.js";
 import { nodeOf } from "../lib/contents/foreign.js";
-import type { SchemaType } from "../lib/engine/description.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Test } from "../lib/types/guard.js";
@@ -13,7 +12,7 @@ import { createWrapper } from "./private/wrapper.js";
 
 /** The keys of the shape inside a schema, which may be refined already. */
 function keysIn(node: Node): readonly string[] | undefined {
-  const { kind, keys, children } = node.type as SchemaType;
+  const { kind, keys, children } = node.type;
   return kind === "refine" ? keysIn(children!(node)[0]!) : keys;
 }
 

@@ -1,6 +1,6 @@
 /* The schemas of what has values inside it. */
 import { given, option } from "../../lib/arguments/options/read.js";
-import type { Lengths, SchemaType, ShapeSettings } from "../../lib/engine/description.js";
+import type { Lengths, ShapeSettings } from "../../lib/engine/description.js";
 import type { Node } from "../../lib/engine/node.js";
 import { anyInput, outputsOf, takesMissing } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
@@ -83,12 +83,12 @@ function otherKeysOf(node: Node, { isInput, isTools, isAsIs }: Context): boolean
   const { unknownKeys } = node.own as ShapeSettings;
   if (isTools || unknownKeys === "deny") return false;
   // With `looseKeys`, another key may fill a field.
-  if (isInput) return (node.type as SchemaType).loose ? false : undefined;
+  if (isInput) return node.type.loose ? false : undefined;
   return isAsIs || unknownKeys === "keep";
 }
 
 export function shapeSchema(node: Node, context: Context): Json {
-  const { keys, children } = node.type as SchemaType;
+  const { keys, children } = node.type;
   const { partial } = node.own as ShapeSettings;
   const fields = children!(node);
   if (partial && context.isTools)

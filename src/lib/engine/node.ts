@@ -32,6 +32,12 @@ export type TypeKind =
 /** Gives the value that a node makes of an input, or `scope.run` once the run has its failure. */
 export type Attempt = (node: Node, value: unknown, scope: Scope) => unknown;
 
+/** A shape's keys, and the place of each. */
+export interface Layout {
+  readonly keys: readonly string[];
+  readonly places: ReadonlyMap<string, number>;
+}
+
 /** What one kind of ensure function does, under any options. */
 export interface Type extends TypeInfo {
   readonly kind: TypeKind;
@@ -61,6 +67,22 @@ export interface Type extends TypeInfo {
   readonly suggestKey?: (key: string, node: Node) => string | undefined;
   /** Words a failure that has others inside it. */
   readonly report?: (failure: Failure) => Report;
+
+  /** The same type around other children. */
+  readonly rebuild?: (replace: (child: Node) => Node) => Type;
+  /** A shape's keys, one for each child, and its fields as they were given. */
+  readonly keys?: readonly string[];
+  readonly layout?: Layout;
+  readonly fields?: object;
+  readonly withFields?: (fields: object, children: readonly Node[]) => Type;
+  /** Set by `looseKeys`. */
+  readonly loose?: true;
+  /** The same type for other members, of `oneOf` and `parseOneOf`. */
+  readonly withValues?: (values: ReadonlySet<unknown>) => Type;
+  /** What a wrapper does once a child has failed, where that is not `failAs`. */
+  readonly recover?: Attempt;
+  /** The user's function: a guard, a rule or a transform. */
+  readonly action?: (value: never) => unknown;
 }
 
 /** One ensure function: a type with its options settled. It never changes. */

@@ -3,15 +3,14 @@ import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../../lib/arguments/standard-wording.js";
 import { toGuard } from "../../lib/arguments/users-guards.js";
 import { ensureOf } from "../../lib/engine/call.js";
-import type { SchemaType } from "../../lib/engine/description.js";
 import { hasOutputType, withIssues } from "../../lib/engine/exact.js";
-import type { Node } from "../../lib/engine/node.js";
+import type { Node, Type } from "../../lib/engine/node.js";
 import { settle } from "../../lib/engine/settle.js";
 import { reportPaths } from "../../lib/issues/report-paths.js";
 import { maskSecrets } from "../../lib/issues/secrets.js";
 
 function members(node: Node): object {
-  const { fields } = node.type as SchemaType;
+  const { fields } = node.type;
   return {
     is: withIssues(
       toGuard((value) => hasOutputType(node, value)),
@@ -22,7 +21,7 @@ function members(node: Node): object {
 }
 
 /** Gives a builder's type what all schemas have. */
-export function completed(type: SchemaType): SchemaType {
+export function completed(type: Type): Type {
   return {
     ...(type.children && { mask: maskSecrets }),
     ...type,
@@ -33,7 +32,7 @@ export function completed(type: SchemaType): SchemaType {
 }
 
 /** Returns `never` so that each builder declares the exact public type. */
-export function createSchema(type: SchemaType, options?: unknown): never {
+export function createSchema(type: Type, options?: unknown): never {
   // An index is not options: a builder can be passed to `map`.
   const hasOptions = options != null && typeof options !== "number";
   return ensureOf(

@@ -1,7 +1,6 @@
 import type { Fault } from "../../lib/arguments/faults.js";
-import type { SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
-import type { Attempt } from "../../lib/engine/node.js";
+import type { Attempt, Type } from "../../lib/engine/node.js";
 import { fills } from "../../lib/engine/queries.js";
 import type { Scope } from "../../lib/engine/scope.js";
 
@@ -11,7 +10,7 @@ export function guardType(
   name: string,
   test: (value: unknown, scope: Scope) => boolean,
   fault?: Fault,
-): SchemaType {
+): Type {
   const attempt: Attempt = (node, value, scope) =>
     (value != null || !fills(node)) && test(value, scope)
       ? value

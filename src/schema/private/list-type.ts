@@ -3,9 +3,9 @@ import { type Fault, UNREADABLE } from "../../lib/arguments/faults.js";
 import { option, type Options } from "../../lib/arguments/options/read.js";
 import { isRealArray } from "../../lib/brands/array.js";
 import { walkArray } from "../../lib/contents/walk-array.js";
-import type { Lengths, SchemaType } from "../../lib/engine/description.js";
+import type { Lengths } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
-import type { Attempt, Node } from "../../lib/engine/node.js";
+import type { Attempt, Node, Type } from "../../lib/engine/node.js";
 import { partOf } from "../../lib/engine/part.js";
 import type { Scope } from "../../lib/engine/scope.js";
 
@@ -23,7 +23,7 @@ export function listType(
   kind: "array" | "tuple",
   children: readonly Node[],
   measure?: (length: number, scope: Scope) => Fault | undefined,
-): SchemaType {
+): Type {
   const parts = measure ? children.map(partOf) : partOf(children[0]!);
   const attempt: Attempt = (node, value, scope) => {
     if (!isRealArray(value)) return fail(node, value, scope);

@@ -1,6 +1,5 @@
-import type { SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
-import type { Attempt, Node } from "../../lib/engine/node.js";
+import type { Attempt, Node, Type } from "../../lib/engine/node.js";
 import { type Part, partOf } from "../../lib/engine/part.js";
 import { enter, failed, isExact, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
@@ -21,7 +20,7 @@ const recover: Attempt = (node, value, outer) => {
   );
 };
 
-export function pipeType(children: readonly Node[]): SchemaType {
+export function pipeType(children: readonly Node[]): Type {
   const stages = children.map(partOf);
   const [first, ...rest] = stages as [Part, ...Part[]];
   const last = rest.at(-1) ?? first;

@@ -5,9 +5,9 @@ import { option, type Options } from "../../lib/arguments/options/read.js";
 import { childOption } from "../../lib/contents/child.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
 import { type RecordRules, type TakeKey, walkRecord } from "../../lib/contents/walk-record.js";
-import type { RecordSettings, SchemaType } from "../../lib/engine/description.js";
+import type { RecordSettings } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
-import type { Attempt, Node } from "../../lib/engine/node.js";
+import type { Attempt, Node, Type } from "../../lib/engine/node.js";
 import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
 import { attemptAside, enter, failed, isStrict, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
@@ -71,7 +71,7 @@ function entriesOf(
   }
 }
 
-export function recordType(child: Node): SchemaType {
+export function recordType(child: Node): Type {
   const part = partOf(child);
   const plainRules: RecordRules = { partAt: (): Part => part, takeKey: undefined };
   const keyRules: RecordRules = { ...plainRules, takeKey };

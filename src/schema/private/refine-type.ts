@@ -2,10 +2,9 @@ import type { Key } from "../../lib/arguments/describe.js";
 import type { Fault } from "../../lib/arguments/faults.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser, holds } from "../../lib/arguments/users-guards.js";
-import type { SchemaType } from "../../lib/engine/description.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import { type Failure, gather, type Inner, isSpent } from "../../lib/engine/failure.js";
-import type { Attempt, Node } from "../../lib/engine/node.js";
+import type { Attempt, Node, Type } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
 import { failed, guesses, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { Test } from "../../lib/types/guard.js";
@@ -22,7 +21,7 @@ export interface Rule {
   readonly needs: readonly string[] | undefined;
 }
 
-export interface RefineType extends SchemaType, Rule {
+export interface RefineType extends Type, Rule {
   readonly action: Test;
 }
 
@@ -96,7 +95,7 @@ const recover: Attempt = (node, value, outer) => {
   );
 };
 
-export function refinedType(child: Node, test: Test, rule: Rule): SchemaType {
+export function refinedType(child: Node, test: Test, rule: Rule): Type {
   const { needs } = rule;
   const make =
     (part: Part): Attempt =>

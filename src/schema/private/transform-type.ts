@@ -1,9 +1,8 @@
 import type { Fault } from "../../lib/arguments/faults.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser } from "../../lib/arguments/users-guards.js";
-import type { SchemaType } from "../../lib/engine/description.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
-import type { Attempt, Node } from "../../lib/engine/node.js";
+import type { Attempt, Node, Type } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
 import { failed, guesses, isExact, type Scope } from "../../lib/engine/scope.js";
 import { handled } from "../../lib/engine/users-code.js";
@@ -56,7 +55,7 @@ export function failTransform(
   return failWalk(node, value, outer, inner);
 }
 
-export function transformType(child: Node, action: (value: never) => unknown): SchemaType {
+export function transformType(child: Node, action: (value: never) => unknown): Type {
   const make =
     (part: Part): Attempt =>
     (node, value, outer) => {

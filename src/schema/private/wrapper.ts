@@ -1,7 +1,6 @@
 /* What the builders share that hand their value to other schemas. */
 import { MISSING } from "../../lib/arguments/faults.js";
 import { ANY_VALUE } from "../../lib/arguments/leaf.js";
-import type { SchemaType } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import { type Failure, gather } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Type, TypeKind } from "../../lib/engine/node.js";
@@ -60,8 +59,8 @@ export function wrapperType(
   kind: TypeKind,
   child: Node,
   make: (part: Part) => Attempt,
-  more?: Partial<SchemaType>,
-): SchemaType {
+  more?: Partial<Type>,
+): Type {
   return {
     ...wrapping(kind, () => [child]),
     attempt: make(partOf(child)),
@@ -71,7 +70,7 @@ export function wrapperType(
 }
 
 /** A wrapper throws in place of the schema inside it, so it throws as that one would. */
-export function createWrapper(type: SchemaType, { options }: Node): never {
+export function createWrapper(type: Type, { options }: Node): never {
   const inherited = Object.entries(options).filter(([key]) =>
     /^(?:name|errorCode|Error|messages)$/.test(key),
   );

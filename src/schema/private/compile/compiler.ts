@@ -2,8 +2,7 @@ import type { Refuse, Shortcut } from "../../../lib/arguments/create-ensure.js";
 import { createError } from "../../../lib/arguments/error.js";
 import type { Entry } from "../../../lib/arguments/mark.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
-import type { SchemaType } from "../../../lib/engine/description.js";
-import type { Attempt, Node, TypeKind } from "../../../lib/engine/node.js";
+import type { Attempt, Node, Type, TypeKind } from "../../../lib/engine/node.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
@@ -44,7 +43,7 @@ export class Compiler {
   readonly #rebuilt = new Map<Node, Node>();
 
   /** The type of a public function, whose code is generated at once. */
-  rootType(root: Node): SchemaType {
+  rootType(root: Node): Type {
     if (!BUILDERS[root.type.kind]) return this.#rebuild(root).type;
     const walk = this.#generate(root);
     const shortcut = (node: Node): Shortcut | undefined => {
@@ -99,7 +98,7 @@ export class Compiler {
 
   /** A node that the interpreter runs, around compiled children. */
   #rebuild(node: Node): Node {
-    const { rebuild } = node.type as SchemaType;
+    const { rebuild } = node.type;
     if (rebuild && !this.#rebuilt.has(node)) {
       const { attempt } = rebuild((child) => this.#compile(child));
       this.#rebuilt.set(node, { ...node, type: { ...node.type, attempt } });

@@ -6,7 +6,7 @@
 import { isRealArray } from "../../../lib/brands/array.js";
 import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
 import { isPlain } from "../../../lib/brands/plain.js";
-import type { Lengths, RecordSettings, SchemaType } from "../../../lib/engine/description.js";
+import type { Lengths, RecordSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { MAX_ITEMS } from "../../../lib/limits.js";
 import { isPlanted } from "../../../lib/values/properties.js";
@@ -40,7 +40,7 @@ function isInstanceOrBare(value: object): boolean {
  */
 export function shapeTest(source: Source, node: Node, v: string): string {
   const root = source.constant(Object.prototype);
-  const planted = (node.type as SchemaType).keys!.map((key) => `${JSON.stringify(key)} in ${root}`);
+  const planted = node.type.keys!.map((key) => `${JSON.stringify(key)} in ${root}`);
   const isLiteral = `Object.getPrototypeOf(${v}) === ${root} && !("length" in ${v})`;
   return `typeof ${v} === "object" && ${v} !== null && !(${source.constant(Symbol.toStringTag)} in ${v}) && (${isLiteral} || ${source.call(isInstanceOrBare, v)}) && !(${planted.join(" || ") || "false"})`;
 }
@@ -62,7 +62,7 @@ export function recordTest(source: Source, node: Node, v: string, keys: string):
 
 /** A loop that runs `statement` if the object may have a key that is no field. */
 export function onOtherKey(source: Source, node: Node, v: string, statement: string): string {
-  const { keys } = node.type as SchemaType;
+  const { keys } = node.type;
   const isOther =
     keys!.length > MAX_COMPARED
       ? `!${source.constant(new Set(keys))}.has(key)`

@@ -1,6 +1,6 @@
 /* The code for each builder that goes into a value. */
 import { UNREADABLE_KEY } from "../../../lib/arguments/faults.js";
-import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
+import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, isSpent } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
@@ -115,7 +115,7 @@ function build(result: string, fields: readonly Field[], choices = 2): string {
 
 export const writeShape: Builder = (writer, node, site) => {
   const { source } = writer;
-  const { keys, children, loose } = node.type as SchemaType;
+  const { keys, children, loose } = node.type;
   const { partial, unknownKeys } = node.own as ShapeSettings;
   // A key such as `constructor` would never pass the test.
   if (loose || keys!.some((key) => key in Object.prototype)) return false;

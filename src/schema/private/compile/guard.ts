@@ -1,5 +1,5 @@
 import { holds } from "../../../lib/arguments/users-guards.js";
-import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
+import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { hasOutputType, isSubstitute } from "../../../lib/engine/exact.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills, hasSubstitute } from "../../../lib/engine/queries.js";
@@ -54,7 +54,7 @@ class GuardWriter {
   /** The test apart from defaults, where one can be written. */
   #ownTest(node: Node, v: string, depth: number): string | undefined {
     const source = this.#source;
-    const { kind, action, loose } = node.type as SchemaType;
+    const { kind, action, loose } = node.type;
     if (kind === "lazy" || kind === "parser") return;
     const children = node.type.children?.(node) ?? [];
     const first = (): string => this.test(children[0]!, v, depth);
@@ -120,7 +120,7 @@ class GuardWriter {
   #fields(node: Node, children: readonly Node[], depth: number): string[] {
     const source = this.#source;
     const { partial, unknownKeys } = node.own as ShapeSettings;
-    const lines = (node.type as SchemaType).keys!.map((key, index) =>
+    const lines = node.type.keys!.map((key, index) =>
       this.#part(
         children[index]!,
         `value[${JSON.stringify(key)}]`,

@@ -1,6 +1,6 @@
 /* The code for a union. It does the first round of `union/search.ts`, and hands the rest over to it. */
 import { given } from "../../../lib/arguments/options/read.js";
-import type { RecordSettings, SchemaType, UnionSettings } from "../../../lib/engine/description.js";
+import type { RecordSettings, UnionSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { eagerNodesOf } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
@@ -15,7 +15,7 @@ import { type Builder, type Site, Writer } from "./writer.js";
 
 function isSimple(node: Node): boolean {
   const { own, type, traits } = node;
-  if (traits & Trait.Makes || (type as SchemaType).loose) return false;
+  if (traits & Trait.Makes || type.loose) return false;
   if (type.kind === "union") return !(own as UnionSettings).ordered;
   if (type.kind === "record") return !(own as RecordSettings).key;
   return (

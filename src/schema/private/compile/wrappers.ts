@@ -1,6 +1,5 @@
 /* The code for each builder that hands its value on. */
 import { holds } from "../../../lib/arguments/users-guards.js";
-import type { SchemaType } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
@@ -25,7 +24,7 @@ export function writeWrapper(
   const { source } = writer;
   const [input, label] = [source.name("input"), source.name("wrapper")];
   const recover = source.call(
-    (node.type as SchemaType).recover ?? failAs,
+    node.type.recover ?? failAs,
     writer.node(node, site),
     input,
     site.scope,
@@ -59,7 +58,7 @@ export const writeRefine: Builder = (writer, node, site) => {
 
 export const writeTransform: Builder = (writer, node, site) => {
   const { source } = writer;
-  const { action, children } = node.type as SchemaType;
+  const { action, children } = node.type;
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);

@@ -1,5 +1,5 @@
 /* What the schema says about one place in a form. */
-import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
+import type { ShapeSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { anyInput, isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
@@ -53,7 +53,7 @@ export function isUnguided(takers: readonly Node[]): boolean {
 
 /** A shape's field for a key, if it has one. */
 export function fieldAt(node: Node, key: string): Node | undefined {
-  const { keys, layout, loose, children } = node.type as SchemaType;
+  const { keys, layout, loose, children } = node.type;
   if (!keys) return;
   const spelled = loose ? loosen(key) : undefined;
   const place =
@@ -76,9 +76,7 @@ export function readKeysOf({ takers, isKept }: Guide): (key: string) => boolean 
     node.type.kind === "record" || !!unknownKeysOf(node) || needsPlainObject(node);
   if (isKept || takers.some(readsAll)) return () => true;
   // Another spelling of a field's key is read by `looseKeys`, or else named in the message for that field.
-  const spellings = new Set(
-    takers.flatMap(({ type }) => (type as SchemaType).keys ?? []).map(loosen),
-  );
+  const spellings = new Set(takers.flatMap(({ type }) => type.keys ?? []).map(loosen));
   return (key) => spellings.has(loosen(key));
 }
 
@@ -111,7 +109,7 @@ export function guideAtIndex({ takers, isKept }: Guide, index: number): Guide {
 export function narrowByTags(guide: Guide, slots: ReadonlyMap<string, Slot>, scope: Scope): Guide {
   if (guide.takers.length < 2) return guide;
   const mayBeMeant = (node: Node): boolean =>
-    ((node.type as SchemaType).keys ?? []).every((key) => {
+    (node.type.keys ?? []).every((key) => {
       const field = fieldAt(node, key)!;
       const sent = slots.get(key)?.values;
       return !field.type.values || sent?.length !== 1 || canFit(field, sent[0], scope);

@@ -2,8 +2,7 @@ import { TYPE_GUARDS } from "../../../inspect/private/guards.js";
 import { lookalike } from "../../../lib/arguments/faults.js";
 import { holds, toGuard } from "../../../lib/arguments/users-guards.js";
 import { nodeOf } from "../../../lib/contents/foreign.js";
-import type { SchemaType } from "../../../lib/engine/description.js";
-import type { Node } from "../../../lib/engine/node.js";
+import type { Node, Type } from "../../../lib/engine/node.js";
 import { guesses } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { Test } from "../../../lib/types/guard.js";
@@ -87,7 +86,7 @@ function readPhrase(
 }
 
 /** The type for words such as `"non-empty array | nil"`. */
-export function wordsType(pattern: string, vocabulary: Vocabulary): SchemaType {
+export function wordsType(pattern: string, vocabulary: Vocabulary): Type {
   const longest = Math.max(
     MAX_NAME_WORDS,
     ...[...vocabulary.keys()].map((name) => wordsOf(name).length),

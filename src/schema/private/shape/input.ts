@@ -1,7 +1,7 @@
 import type { Key } from "../../../lib/arguments/describe.js";
 import { type Fault, UNREADABLE } from "../../../lib/arguments/faults.js";
 import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
-import type { Layout } from "../../../lib/engine/description.js";
+import type { Layout } from "../../../lib/engine/node.js";
 import type { Part } from "../../../lib/engine/part.js";
 import { isList } from "../../../lib/engine/queries.js";
 import { isExact, type Scope } from "../../../lib/engine/scope.js";

@@ -1,6 +1,6 @@
 import { UNREADABLE_KEY } from "../../../lib/arguments/faults.js";
 import { findPrototype } from "../../../lib/brands/prototype.js";
-import type { Layout } from "../../../lib/engine/description.js";
+import type { Layout } from "../../../lib/engine/node.js";
 import { type Part, takesAsIs } from "../../../lib/engine/part.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { hasOwn } from "../../../lib/values/properties.js";

@@ -1,10 +1,10 @@
 import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/arguments/faults.js";
 import { choiceOption, option, type Options } from "../../../lib/arguments/options/read.js";
 import { denyKeys } from "../../../lib/contents/walk-record.js";
-import type { Layout, SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
+import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, type Inner, isSpent } from "../../../lib/engine/failure.js";
-import type { Attempt, Node } from "../../../lib/engine/node.js";
+import type { Attempt, Layout, Node, Type } from "../../../lib/engine/node.js";
 import { partOf, rewound, takesAsIs, visit } from "../../../lib/engine/part.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
@@ -46,7 +46,7 @@ export function takeUnknownKeys(
   scope: Scope,
   result: PlainObject,
   inner: Inner | undefined,
-  { places }: Layout = (node.type as SchemaType).layout!,
+  { places }: Layout = node.type.layout!,
 ): Inner | undefined {
   const keys = keysOf(object)?.filter((key) => !places.has(key));
   if (!keys) return gatherOwn(inner, node, object, UNREADABLE);
@@ -62,7 +62,7 @@ export function takeUnknownKeys(
   return inner;
 }
 
-export function shapeType(fields: object, children: readonly Node[], match?: Matcher): SchemaType {
+export function shapeType(fields: object, children: readonly Node[], match?: Matcher): Type {
   const keys = Object.keys(fields);
   const layout = layoutOfKeys(keys);
   const parts = children.map(partOf);

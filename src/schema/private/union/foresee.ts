@@ -1,7 +1,6 @@
 /* What is plain about a value and a union's members with no dry run. */
 import { given } from "../../../lib/arguments/options/read.js";
 import { isRealArray } from "../../../lib/brands/array.js";
-import type { SchemaType } from "../../../lib/engine/description.js";
 import type { Node, TypeKind } from "../../../lib/engine/node.js";
 import { type Part, partOf, Quick, takesAsIs } from "../../../lib/engine/part.js";
 import { anyInput, hasSubstitute, inputsOf, refusesMissing } from "../../../lib/engine/queries.js";
@@ -36,7 +35,7 @@ function placesBesides(members: readonly Node[], refusing: readonly TypeKind[]):
 function requiredKeys(member: Node): readonly string[] {
   const [shape, other] = shapesOf(member);
   if (!shape || other) return [];
-  const { keys, children } = shape.type as SchemaType;
+  const { keys, children } = shape.type;
   const fields = children!(shape);
   return keys!.filter(
     (_, place) => refusesMissing(fields[place]!) && !anyInput(fields[place]!, hasSubstitute),

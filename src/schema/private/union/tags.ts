@@ -1,6 +1,6 @@
 /* Where a union's shapes share a required `oneOf` field with distinct values, that picks the member. */
 import { given } from "../../../lib/arguments/options/read.js";
-import type { SchemaType, ShapeSettings } from "../../../lib/engine/description.js";
+import type { ShapeSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, partOf } from "../../../lib/engine/part.js";
 import { anyInput, hasSubstitute, inputsOf } from "../../../lib/engine/queries.js";
@@ -31,14 +31,13 @@ export function shapesOf(member: Node): Node[] {
         !given(node.options, "fallback") && node.type.kind !== "json" && node.type.kind !== "form",
     ) &&
     ends.every(
-      ({ type, own }) =>
-        type.kind === "shape" && !(own as ShapeSettings).partial && !(type as SchemaType).loose,
+      ({ type, own }) => type.kind === "shape" && !(own as ShapeSettings).partial && !type.loose,
     );
   return fits ? ends : [];
 }
 
 function tagField(shape: Node, key: string): Node | undefined {
-  const { keys, children } = shape.type as SchemaType;
+  const { keys, children } = shape.type;
   const field = children!(shape)[keys!.indexOf(key)];
   return field?.type.values && !hasSubstitute(field) ? field : undefined;
 }
@@ -66,7 +65,7 @@ function tagsBy(key: string, parts: readonly Part[], shapes: Node[][]): Tags | u
   if (new Set(owners.values()).size < 2) return;
   const all = fields.flat();
   const model = all.find(({ type }) => type.kind === "parser") ?? all[0]!;
-  const type = (model.type as SchemaType).withValues!(new Set(owners.keys()));
+  const type = model.type.withValues!(new Set(owners.keys()));
   // The reader only finds the member, which then judges the tag as strictly as it is told to.
   const hasOwnStrict =
     parts.some(({ node }) => anyInput(node, ({ strict }) => strict !== undefined)) ||
@@ -93,7 +92,7 @@ export function findTags(parts: readonly Part[]): Tags | null {
   const shapes = parts.map(({ node }) => shapesOf(node));
   const keys = shapes
     .flat()
-    .flatMap((shape) => (shape.type as SchemaType).keys!.filter((key) => tagField(shape, key)));
+    .flatMap((shape) => shape.type.keys!.filter((key) => tagField(shape, key)));
   let best: Tags | null = null;
   for (const key of new Set(keys)) {
     const tags = tagsBy(key, parts, shapes);

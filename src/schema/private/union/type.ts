@@ -1,8 +1,8 @@
 import { option } from "../../../lib/arguments/options/read.js";
-import type { SchemaType, UnionSettings } from "../../../lib/engine/description.js";
+import type { UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
 import { hasMet, memoOf, recall, remember } from "../../../lib/engine/memo.js";
-import type { Node } from "../../../lib/engine/node.js";
+import type { Node, Type } from "../../../lib/engine/node.js";
 import { partOf, takesAsIs } from "../../../lib/engine/part.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { enter, failed, isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
@@ -12,7 +12,7 @@ import { sureFinder, surelyRefuses } from "./foresee.js";
 import { isOrdered, type Progress, search } from "./search.js";
 import { findTags, pickMembers, type Tags } from "./tags.js";
 
-export interface UnionType extends SchemaType {
+export interface UnionType extends Type {
   readonly attempt: (node: Node, value: unknown, outer: Scope, progress?: Progress) => unknown;
   /** Found on first use, since a lazy member has no schema before. */
   readonly tags: () => Tags | null;
