@@ -1,7 +1,8 @@
 import type { Issue } from "../types/issue.js";
 import type { Report } from "./describe.js";
 import { createError } from "./error.js";
-import type { Entry, Mark } from "./mark.js";
+import type { Subject } from "./leaf.js";
+import type { Entry, Protocol } from "./mark.js";
 import { bindOptions } from "./options/merge.js";
 import type { Options } from "./options/read.js";
 
@@ -30,7 +31,7 @@ function standardOf(take: Take): object {
  * see `types/ensure.ts`.
  */
 export function createEnsure(
-  mark: Mark,
+  node: Subject & { readonly version: Protocol.Version },
   take: Take,
   remake: (bound: Options) => never,
   shortcut?: Shortcut,
@@ -47,9 +48,9 @@ export function createEnsure(
   };
   const exported = shortcut?.(ensure) ?? ensure;
   // Not enumerable, so that a log does not go into it.
-  Object.defineProperty(exported, "~ensurekit.node", { value: mark });
+  Object.defineProperty(exported, "~ensurekit.node", { value: node });
   return Object.assign(exported, {
-    with: (options: unknown): never => remake(bindOptions(mark.options, options)),
+    with: (options: unknown): never => remake(bindOptions(node.options, options)),
     "~standard": standardOf(take),
   }) as never;
 }

@@ -3,8 +3,8 @@ import { createEnsure, type Refuse } from "./create-ensure.js";
 import { reportOne } from "./describe.js";
 import type { Fault } from "./faults.js";
 import { fillIn, UNFILLED } from "./fill-in.js";
-import { convert, faultOfType, type Leaf } from "./leaf.js";
-import { type Mark, Protocol } from "./mark.js";
+import { convert, faultOfType, type Leaf, type Subject } from "./leaf.js";
+import { Protocol } from "./mark.js";
 import { fallbackOf } from "./options/common.js";
 import { optionsOfCall } from "./options/merge.js";
 import { given, NO_OPTIONS, type Options } from "./options/read.js";
@@ -12,39 +12,39 @@ import { shortcutFor } from "./shortcut.js";
 
 /** Gives what the options put in the place of a bad value, or else refuses it. */
 function takeBad(
-  mark: Mark<Leaf>,
+  node: Subject<Leaf>,
   value: unknown,
   options: Options,
   fault: Fault,
   refuse: Refuse,
 ): unknown {
   if (value == null) {
-    const filled = fillIn(value, options, mark.options, (input) =>
-      take(mark, input, options, refuse),
+    const filled = fillIn(value, options, node.options, (input) =>
+      take(node, input, options, refuse),
     );
     if (filled !== UNFILLED) return filled;
   }
   if (given(options, "fallback")) return fallbackOf(options);
-  return refuse(reportOne({ type: mark.type, options }, value, fault), options);
+  return refuse(reportOne({ type: node.type, options }, value, fault), options);
 }
 
-function take(mark: Mark<Leaf>, value: unknown, options: Options, refuse: Refuse): unknown {
-  const leaf = mark.type;
+function take(node: Subject<Leaf>, value: unknown, options: Options, refuse: Refuse): unknown {
+  const leaf = node.type;
   const isStrict = !!options.strict && given(options, "strict");
   const result = convert(leaf, value, options, isStrict);
   const fault = leaf.constrain?.(result, options);
   if (result !== null && !fault) return result;
-  return takeBad(mark, value, options, fault ?? faultOfType(leaf, value, isStrict), refuse);
+  return takeBad(node, value, options, fault ?? faultOfType(leaf, value, isStrict), refuse);
 }
 
 /** The `ensure` of a type, with some options bound. */
 export function ensureLeaf<T>(leaf: Leaf<T>, bound: Options = NO_OPTIONS): never {
   // Throws for a mistake in the constraints as soon as they are bound.
   leaf.constrain?.(null, bound);
-  const mark: Mark<Leaf> = { version: Protocol.Version, type: leaf, options: bound };
+  const node = { version: Protocol.Version, type: leaf, options: bound } as const;
   return createEnsure(
-    mark,
-    (value, given, refuse) => take(mark, value, optionsOfCall(bound, given), refuse),
+    node,
+    (value, given, refuse) => take(node, value, optionsOfCall(bound, given), refuse),
     (options) => ensureLeaf(leaf, options),
     shortcutFor(leaf, bound),
   );

@@ -1,7 +1,7 @@
 /* How the engine runs a leaf, which knows nothing of it. */
 import type { Constrain } from "../arguments/constraints/constrain.js";
-import { convert, faultOfType, type Leaf } from "../arguments/leaf.js";
-import { type Mark, Protocol } from "../arguments/mark.js";
+import { convert, faultOfType, type Leaf, type Subject } from "../arguments/leaf.js";
+import { Protocol } from "../arguments/mark.js";
 import { fail } from "./fail.js";
 import type { Attempt, Node, Type } from "./node.js";
 import { guesses, isStrict, type Scope } from "./scope.js";
@@ -45,15 +45,17 @@ export function leafType(leaf: Leaf): LeafType {
   return { ...leaf, kind: "leaf", attempt, settle: (options) => leaf.constrain?.(null, options) };
 }
 
-/** A leaf's node is made when the engine first meets its function. */
-const leafNodes = /* @__PURE__ */ new WeakMap<Mark, Node>();
+/** What the function of a leaf carries. The engine makes a full node of it when it first meets the function. */
+type LeafNode = Subject<Leaf> & Pick<Node, "version">;
+
+const fullNodes = /* @__PURE__ */ new WeakMap<LeafNode, Node>();
 
 /** The node of an ensure function of this version. */
 export function nodeIn(ensure: Function): Node | undefined {
-  const mark = (ensure as { "~ensurekit.node"?: Node | Mark<Leaf> })["~ensurekit.node"];
-  if (mark?.version !== Protocol.Version) return;
-  if ("traits" in mark) return mark;
-  let node = leafNodes.get(mark);
-  if (!node) leafNodes.set(mark, (node = settle(leafType(mark.type), mark.options)));
+  const carried = (ensure as { "~ensurekit.node"?: Node | LeafNode })["~ensurekit.node"];
+  if (carried?.version !== Protocol.Version) return;
+  if ("traits" in carried) return carried;
+  let node = fullNodes.get(carried);
+  if (!node) fullNodes.set(carried, (node = settle(leafType(carried.type), carried.options)));
   return node;
 }

@@ -1,8 +1,8 @@
 /* What the engine knows of an ensure function. */
 import type { Shortcut } from "../arguments/create-ensure.js";
 import type { Key, Report } from "../arguments/describe.js";
-import type { TypeInfo } from "../arguments/leaf.js";
-import type { Entry, Mark } from "../arguments/mark.js";
+import type { Subject, TypeInfo } from "../arguments/leaf.js";
+import type { Entry, Protocol } from "../arguments/mark.js";
 import type { Options } from "../arguments/options/read.js";
 import type { Failure } from "./failure.js";
 import type { Scope } from "./scope.js";
@@ -86,7 +86,8 @@ export interface Type extends TypeInfo {
 }
 
 /** One ensure function: a type with its options settled. It never changes. */
-export interface Node<Own = unknown> extends Mark<Type> {
+export interface Node<Own = unknown> extends Subject<Type> {
+  readonly version: Protocol.Version;
   /** Those of the options that `with` bound. */
   readonly bound: Options;
   /** The traits of the options, from their table. */
