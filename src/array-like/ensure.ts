@@ -14,6 +14,6 @@ import { isArrayLike } from "./is.js";
 export const ensureArrayLike: EnsureObject<
   ArrayLike<unknown>,
   SequenceOptions
-> = /* @__PURE__ */ ensureLeaf(leafOf(isArrayLike)!);
+> = /* @__PURE__ */ ensureLeaf({ ...leafOf(isArrayLike)!, isList: true });
 
 export default ensureArrayLike;

@@ -13,6 +13,6 @@ import { isConstructor } from "./is.js";
  * ensureConstructor(1); // throws "1 is not a constructor function"
  */
 export const ensureConstructor: EnsureObject<AnyConstructor, None, Function> =
-  /* @__PURE__ */ ensureLeaf(leafOf(isConstructor)!);
+  /* @__PURE__ */ ensureLeaf({ ...leafOf(isConstructor)!, isFunction: true });
 
 export default ensureConstructor;

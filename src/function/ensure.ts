@@ -13,7 +13,7 @@ import { isFunction } from "./is.js";
  * ensureFunction(1); // throws "1 is not a function"
  */
 export const ensureFunction: EnsureObject<AnyFunction, None, Function> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isFunction)!,
+  { ...leafOf(isFunction)!, isFunction: true },
 );
 
 export default ensureFunction;

@@ -65,6 +65,7 @@ export const ensureIterable: EnsureObject<
   isIterable,
   (options) => options.ensureItem != null || itemsNeeded(options),
   {
+    isList: true,
     attempt,
     settle: settleIterable,
 

@@ -13,6 +13,6 @@ import { isPlainFunction } from "./is.js";
  * ensurePlainFunction(1); // throws "1 is not a plain function"
  */
 export const ensurePlainFunction: EnsureObject<AnyFunction, None, Function> =
-  /* @__PURE__ */ ensureLeaf(leafOf(isPlainFunction)!);
+  /* @__PURE__ */ ensureLeaf({ ...leafOf(isPlainFunction)!, isFunction: true });
 
 export default ensurePlainFunction;

@@ -4,7 +4,7 @@ import { ensureOf } from "../lib/engine/call.js";
 import { withIssues } from "../lib/engine/exact.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
-import { Compiler } from "./private/compile/compiler.js";
+import { Compiler, isCompilable } from "./private/compile/compiler.js";
 import { compileGuard } from "./private/compile/guard.js";
 import { Source } from "./private/compile/source.js";
 
@@ -34,9 +34,7 @@ function mayGenerateCode(): boolean {
  */
 export function compile<S extends AnyEnsure>(schema: S): S {
   const node = nodeOf(schema, "schema");
-  const { kind, rebuild } = node.type;
-  // A leaf is as quick as it gets.
-  if (!(rebuild || /shape|array|tuple/.test(kind)) || !mayGenerateCode()) return schema;
+  if (!isCompilable(node) || !mayGenerateCode()) return schema;
   const members = (self: Node, ensure: Entry): object => ({
     ...node.type.members!(self, ensure),
     is: withIssues(compileGuard(self), self),

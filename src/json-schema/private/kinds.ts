@@ -30,7 +30,8 @@ function pipeInput(stages: readonly Node[], context: Context): Json {
     );
   for (const [index, stage] of stages.slice(1).entries()) {
     const { type, traits } = stages[index]!;
-    if (!/^(?:leaf|one-of)$/.test(type.kind) || type.children || traits & Trait.Fills) break;
+    const keepsValue = (type.kind === "leaf" || type.kind === "one-of") && !type.children;
+    if (!keepsValue || traits & Trait.Fills) break;
     const schema = context.convert(stage, {
       ...context,
       admitsAny: true,
@@ -145,7 +146,11 @@ export function presentSchema(node: Node, context: Context): Json {
     case "guard":
     case "foreign":
       return unrepresentable("a guard, a class or a function of your own", context);
-    default:
+    case "leaf":
+    case "parser":
+    case "one-of":
+    case "array":
+    case "record":
       if (isList(node)) return listSchema(node, context);
       return id === "plain-object" ? recordSchema(node, context) : leafSchema(node, context);
   }

@@ -35,6 +35,9 @@ const NUMBERS: Readonly<
   "byte-size": ["integer", 0, SAFE],
 };
 
+/** The unit of the result, for the parsers that scale a number. */
+const UNITS: Readonly<Record<string, string>> = { duration: "milliseconds", "byte-size": "bytes" };
+
 const FORMATS: Readonly<Record<string, string | undefined>> = {
   "iso-date": "date",
   "iso-date-time": "date-time",
@@ -58,8 +61,9 @@ function numberSchema(
   const { options } = node;
   // A model is told that a number cannot be negative, but not of limits that nobody would reach.
   const [low, high] = isTools ? [floor === 0 ? 0 : -Infinity, Infinity] : [floor, ceiling];
+  const unit = hasOwn(UNITS, node.type.id) && UNITS[node.type.id];
   // A number is in the `unit`, and the bounds are not.
-  const isScaled = isInput && /duration|byte-size/.test(node.type.id) && option(options, "unit");
+  const isScaled = isInput && unit && option(options, "unit");
   const scale = isScaled
     ? (node.type.attempt(
         settle(node.type, { ...options, min: null, max: null, above: null, below: null }),
@@ -78,7 +82,6 @@ function numberSchema(
     multipleOf: option(options, "multipleOf"),
   });
   if (!isTools) return schema;
-  const unit = { duration: "milliseconds", "byte-size": "bytes" }[node.type.id];
   return tell(schema, unit && `In ${(option(options, "unit") as string | undefined) ?? unit}.`);
 }
 

@@ -15,6 +15,10 @@ export interface TypeInfo {
   readonly legacy?: Partial<Pick<TypeInfo, "name" | "unnamed">>;
   /** Set for `assert`, parsers and schemas. Without it, a message has the words of `type`. */
   readonly wording?: Wording | undefined;
+  /** Set where the value is a list, so that a request's field gets all the values of its key. */
+  readonly isList?: boolean;
+  /** Set where the value is a function, so that a request's field gets a method and not an entry. */
+  readonly isFunction?: boolean;
   readonly showBound?: (bound: never) => string;
   /** Takes the secrets out of a value's text. */
   mask?(text: string, subject: Subject): string;

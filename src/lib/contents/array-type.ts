@@ -27,6 +27,7 @@ export function arrayType<const T extends Partial<Type>>(own: T): T & Pick<Type,
   return {
     id: "array",
     name: "an array",
+    isList: true,
     children: childrenOf,
     keepsApart: true,
     mask: maskSecrets,

@@ -50,6 +50,8 @@ export interface Type extends TypeInfo {
   /** Set for a wrapper: the children that get its value, and those whose result it gives. */
   readonly inputs?: () => readonly Node[];
   readonly outputs?: () => readonly Node[];
+  /** Set for `refine` and `transform`: the child runs first, and a function of the user's gets its result. */
+  readonly callsUserOnResult?: boolean;
   /** Set where no two children see the same data. Without it, a secret of one is a secret of all. */
   readonly keepsApart?: boolean;
   /** The members of `oneOf`. */

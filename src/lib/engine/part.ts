@@ -52,13 +52,13 @@ function rangeOf(id: string): [quick: Quick, low: number, high: number] | undefi
   }
 }
 
+const BOUNDS = ["min", "max", "above", "below", "minLength", "maxLength", "denyEmpty"];
+
 /** The constraints that `takesAsIs` tests. A bigint bound may be rounded, and a `g` or `y` flag has a state. */
 function isTestedQuickly([key, value]: [string, unknown]): boolean {
   if (value == null || !(traitOf(key, value) & Trait.Constrains)) return true;
   if (key === "pattern") return !/[gy]/.test((value as RegExp).flags);
-  return (
-    /^(?:min|max|above|below|minLength|maxLength|denyEmpty)$/.test(key) && typeof value !== "bigint"
-  );
+  return BOUNDS.includes(key) && typeof value !== "bigint";
 }
 
 export function partOf(node: Node): Part {

@@ -20,7 +20,7 @@ export function hasSubstitute(node: Node): boolean {
 }
 
 export function isList({ type }: Node): boolean {
-  return /^(?:array|array-like|iterable)$/.test(type.id);
+  return !!type.isList;
 }
 
 /** The children that get a wrapper's input. */
@@ -38,6 +38,34 @@ export function anyInput(node: Node, test: (node: Node) => boolean): boolean {
   return !!reachable(node, inputsOf)?.some(test);
 }
 
+/** Whether a node itself lets no missing value through, if its options and its children do not. */
+function isClosedToMissing({ type }: Node): boolean {
+  if (type.values) return !type.values.has(null) && !type.values.has(undefined);
+  switch (type.kind) {
+    case "leaf":
+    case "parser":
+    case "one-of":
+    case "shape":
+    case "array":
+    case "tuple":
+    case "record":
+    case "union":
+    case "lazy":
+    case "refine":
+    case "transform":
+    case "pipe":
+      return true;
+    case "guard":
+    case "foreign":
+    case "optional":
+    case "nullable":
+    case "json":
+    case "as-is":
+    case "form":
+      return false;
+  }
+}
+
 export function takesMissing(node: Node): boolean {
   // No default applies inside `asIs`.
   const next = (each: Node): readonly Node[] | undefined =>
@@ -49,14 +77,7 @@ export function takesMissing(node: Node): boolean {
 
 /** Whether a node is sure to refuse `null` and `undefined`, a fallback apart. */
 export function refusesMissing(root: Node): boolean {
-  const refuses = (node: Node): boolean => {
-    const { kind, values } = node.type;
-    if (fills(node)) return false;
-    return values
-      ? !values.has(null) && !values.has(undefined)
-      : /^(?:leaf|parser|shape|array|tuple|record|union|lazy|refine|transform|pipe)$/.test(kind);
-  };
-  return !!reachable(root, inputsOf)?.every(refuses);
+  return !!reachable(root, inputsOf)?.every((node) => !fills(node) && isClosedToMissing(node));
 }
 
 /** Whether a shape leaves out the key where this field gives `undefined`. */

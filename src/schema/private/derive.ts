@@ -10,12 +10,19 @@ import { createSchema } from "./create-schema.js";
 import { fieldNodes } from "./fields.js";
 
 /** These speak of the base as a whole, and would not fit another value. */
-const OF_THE_WHOLE = /^(?:default|makeDefault|isOptional|fallback|description|jsonSchema)$/;
+const OF_THE_WHOLE = [
+  "default",
+  "makeDefault",
+  "isOptional",
+  "fallback",
+  "description",
+  "jsonSchema",
+];
 
 /** An empty `defaultInput` gives each field its own default, and so fits any fields. */
 function fitsOtherFields([key, value]: [string, unknown]): boolean {
   if (key === "defaultInput") return isPlainObject(value) && !Object.keys(value).length;
-  return !OF_THE_WHOLE.test(key);
+  return !OF_THE_WHOLE.includes(key);
 }
 
 /** A schema of another type, under the rules of a node. */

@@ -15,5 +15,5 @@ export function guardType(
     (value != null || !fills(node)) && test(value, scope)
       ? value
       : fail(node, value, scope, value == null ? undefined : fault);
-  return { kind: "guard", id, name, attempt };
+  return { kind: "guard", id, name, isFunction: id === "function", attempt };
 }

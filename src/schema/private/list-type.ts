@@ -44,6 +44,7 @@ export function listType(
     kind,
     id: "array",
     name: "an array",
+    isList: true,
     attempt,
     settle: settleLengths,
     children: () => children,

@@ -110,5 +110,10 @@ export function refinedType(child: Node, test: Test, rule: Rule): Type {
 
       return holds(test, subject) ? result : failRule(node, value, outer, result);
     };
-  return wrapperType("refine", child, make, { ...rule, action: test, recover });
+  return wrapperType("refine", child, make, {
+    ...rule,
+    action: test,
+    callsUserOnResult: true,
+    recover,
+  });
 }

@@ -68,5 +68,9 @@ export function transformType(child: Node, action: (value: never) => unknown): T
       const result = callTransform(action, input);
       return Thrown.is(result) ? failTransform(node, value, outer, result) : result;
     };
-  return wrapperType("transform", child, make, { action, outputs: undefined });
+  return wrapperType("transform", child, make, {
+    action,
+    callsUserOnResult: true,
+    outputs: undefined,
+  });
 }

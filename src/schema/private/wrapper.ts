@@ -69,10 +69,10 @@ export function wrapperType(
   };
 }
 
+const ERROR_OPTIONS = ["name", "errorCode", "Error", "messages"];
+
 /** A wrapper throws in place of the schema inside it, so it throws as that one would. */
 export function createWrapper(type: Type, { options }: Node): never {
-  const inherited = Object.entries(options).filter(([key]) =>
-    /^(?:name|errorCode|Error|messages)$/.test(key),
-  );
+  const inherited = Object.entries(options).filter(([key]) => ERROR_OPTIONS.includes(key));
   return createSchema(type, inherited.length ? Object.fromEntries(inherited) : undefined);
 }

@@ -28,6 +28,11 @@ const BUILDERS: Partial<Record<TypeKind, Builder>> = {
   nullable: writeMissable,
 };
 
+/** Whether generated code would do any of a node's work. A leaf is as fast as it gets. */
+export function isCompilable({ type }: Node): boolean {
+  return !!(BUILDERS[type.kind] ?? type.rebuild);
+}
+
 /** A `lazy` that makes a new schema each time would ask for code without end. */
 const MAX_FUNCTIONS = 1000;
 

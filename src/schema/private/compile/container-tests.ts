@@ -72,13 +72,10 @@ export function onOtherKey(source: Source, node: Node, v: string, statement: str
 
 /** Holds for a value that is not missing, and is not of a container's kind at all. */
 export function wrongKindTest(source: Source, { type }: Node, v: string): string | undefined {
-  const mayFit = {
-    shape: isShapeInput,
-    record: isShapeInput,
-    array: isRealArray,
-    tuple: isRealArray,
-  }[type.kind as string];
-  return mayFit && `${v} != null && !${source.call(mayFit, v)}`;
+  const isObject = type.kind === "shape" || type.kind === "record";
+  const isArray = type.kind === "array" || type.kind === "tuple";
+  if (!isObject && !isArray) return;
+  return `${v} != null && !${source.call(isObject ? isShapeInput : isRealArray, v)}`;
 }
 
 /** An array's item. */

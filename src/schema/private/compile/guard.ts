@@ -51,22 +51,22 @@ class GuardWriter {
     return this.#source.call(hasOutputType, this.#source.constant(node), v, `${depth}`);
   }
 
-  /** The test apart from defaults, where one can be written. */
-  #ownTest(node: Node, v: string, depth: number): string | undefined {
+  /** The test without defaults, or `false` where the interpreter must do it. */
+  #ownTest(node: Node, v: string, depth: number): string | false {
     const source = this.#source;
     const { kind, action, loose } = node.type;
-    if (kind === "lazy" || kind === "parser") return;
+    if (kind === "lazy" || kind === "parser") return false;
     const children = node.type.children?.(node) ?? [];
     const first = (): string => this.test(children[0]!, v, depth);
     switch (kind) {
       case "leaf":
       case "one-of":
-        return leafTest(source, node, v, true);
+        return leafTest(source, node, v, true) ?? false;
       case "guard":
         return `${fills(node) ? `${v} != null && ` : ""}${source.call(holds, source.constant(action), v)}`;
       case "shape":
         return loose
-          ? undefined
+          ? false
           : this.#container(
               node,
               v,
@@ -85,17 +85,17 @@ class GuardWriter {
         return this.#container(node, v, depth, listTest(node, "value", "size"), [loop]);
       }
       case "record": {
-        if (children.length > 1) return;
+        if (children.length > 1) return false;
         const loop = `for (let index = 0; index < size.length; index++) { ${this.#part(children[0]!, "value[size[index]]", depth)} }`;
         return this.#container(node, v, depth, recordTest(source, node, "value", "size"), [loop]);
       }
       case "union":
-        return isPure(node) ? this.#union(node, children, v, depth) : undefined;
+        return isPure(node) && this.#union(node, children, v, depth);
       case "json":
       case "form":
         return first();
       case "optional":
-        return fills(node) ? undefined : `${v} === undefined || ${first()}`;
+        return !fills(node) && `${v} === undefined || ${first()}`;
       case "nullable":
         return `${v} === null || ${first()}`;
       case "pipe":
@@ -106,10 +106,11 @@ class GuardWriter {
         // The rule gets what the child gives, and only a leaf gives the value itself.
         const same = !(node.type as RefineType).needs && leafTest(source, children[0]!, v);
         const ask = source.call(holds, source.constant(action), v);
-        return same ? `(${same} ? ${ask} : ${this.#interpret(node, v, depth)})` : undefined;
+        return same ? `(${same} ? ${ask} : ${this.#interpret(node, v, depth)})` : false;
       }
-      default:
-        return undefined;
+      case "foreign":
+      case "as-is":
+        return false;
     }
   }
 

@@ -13,14 +13,37 @@ import { reachesLazy, type TagCases, tagCases } from "./tag-cases.js";
 import { handsOnMissing, writeWrapper } from "./wrappers.js";
 import { type Builder, type Site, Writer } from "./writer.js";
 
+/** Whether a node itself calls nothing of the user's, draws from no iterator, and has a known depth. */
 function isSimple(node: Node): boolean {
   const { own, type, traits } = node;
-  if (traits & Trait.Makes || type.loose) return false;
-  if (type.kind === "union") return !(own as UnionSettings).ordered;
-  if (type.kind === "record") return !(own as RecordSettings).key;
-  return (
-    isSelfContained(node) || /^(?:one-of|shape|array|tuple|optional|nullable)$/.test(type.kind)
-  );
+  if (traits & Trait.Makes) return false;
+  switch (type.kind) {
+    case "one-of":
+    case "array":
+    case "tuple":
+    case "optional":
+    case "nullable":
+      return true;
+    case "leaf":
+      return isSelfContained(node);
+    case "shape":
+      return !type.loose;
+    case "record":
+      return !(own as RecordSettings).key;
+    case "union":
+      return !(own as UnionSettings).ordered;
+    case "parser":
+    case "guard":
+    case "foreign":
+    case "lazy":
+    case "refine":
+    case "transform":
+    case "pipe":
+    case "json":
+    case "as-is":
+    case "form":
+      return false;
+  }
 }
 
 /** The nodes of a schema that is small enough to write out. */
@@ -40,7 +63,7 @@ function isPureButForRules(root: Node): boolean {
     if (given(node.options, "fallback")) return false;
     return node.type.kind === "union"
       ? isPure(node)
-      : isSimple(node) || /^(?:refine|transform)$/.test(node.type.kind);
+      : isSimple(node) || !!node.type.callsUserOnResult;
   });
 }
 

@@ -26,6 +26,8 @@ type Term = readonly [word: Word, negated: boolean];
 /** "not" and "non" may be joined to their name with a hyphen, as in "non-empty". */
 const NEGATIONS = ["!", "not", "non"];
 
+const FUNCTION_WORDS = ["function", "plain-function", "async-function", "generator-function"];
+
 /** No built-in name has more words than this. */
 const MAX_NAME_WORDS = 3;
 
@@ -98,7 +100,9 @@ export function wordsType(pattern: string, vocabulary: Vocabulary): Type {
     phrases.some((terms) => terms.every(([{ guard }, negated]) => holds(guard, value) !== negated));
   const terms = phrases.flat();
   const isBuiltIn = terms.every(([{ name }]) => name);
-  const isMethod = terms.some(([{ name = "" }, negated]) => !negated && name.endsWith("function"));
+  const isMethod = terms.some(
+    ([{ name = "" }, negated]) => !negated && FUNCTION_WORDS.includes(name),
+  );
   const fault = lookalike(
     (shown) => isBuiltIn && /\d/.test(shown) && !Number.isNaN(+shown) && test(+shown),
   );

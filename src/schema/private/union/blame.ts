@@ -25,7 +25,7 @@ function missesTag({ node, inner }: Failure): boolean {
 function progressOf(failure: Failure): number[] {
   const { depth = 0, count = 1 } = failure.inner ?? {};
   const core = unwrapped(failure);
-  const rightType = depth > 0 || !/^(?:type|missing)$/.test(core.fault.code);
+  const rightType = depth > 0 || (core.fault.code !== "type" && core.fault.code !== "missing");
   return [depth, +rightType, +!missesTag(core), -count];
 }
 

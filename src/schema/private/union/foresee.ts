@@ -18,7 +18,7 @@ export function surelyRefuses({ quick, node }: Part, value: unknown): boolean {
 /** The part that first gets a member's value, inside its rules and transforms. */
 function headOf(part: Part): Part {
   const { type, options } = part.node;
-  const handsOn = /^(?:refine|transform)$/.test(type.kind) && !given(options, "fallback");
+  const handsOn = type.callsUserOnResult && !given(options, "fallback");
   return handsOn ? headOf(partOf(type.inputs!()[0]!)) : part;
 }
 
