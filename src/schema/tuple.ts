@@ -1,7 +1,7 @@
 import type { Fault } from "../lib/arguments/faults.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
-import { takesMissing } from "../lib/engine/queries.js";
+import { onMissing } from "../lib/engine/queries.js";
 import { isExact, type Scope } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { ItemInputs } from "../lib/types/input.js";
@@ -41,7 +41,7 @@ export function tuple<
   let least: number | undefined;
   const measure = (length: number, scope: Scope): Fault | undefined => {
     if (length === most) return;
-    least ??= children.findLastIndex((child) => !takesMissing(child)) + 1;
+    least ??= children.findLastIndex((child) => onMissing(child) !== "accepts") + 1;
     // The output type has every item.
     const fewest = isExact(scope) ? most : least;
     const isLong = length > most;

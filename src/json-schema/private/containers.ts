@@ -2,7 +2,7 @@
 import { given, option } from "../../lib/arguments/options/read.js";
 import type { Lengths, ShapeSettings } from "../../lib/engine/description.js";
 import type { Node } from "../../lib/engine/node.js";
-import { anyInput, outputsOf, takesMissing } from "../../lib/engine/queries.js";
+import { anyInput, onMissing, outputsOf } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
 import { type Context, type Json, keywords, outsideTools, unrepresentable } from "./context.js";
 import { lengthsOf } from "./leaves.js";
@@ -21,7 +21,7 @@ function mayBeUndefined(node: Node): boolean {
 function mayBeAbsent(node: Node, { isInput }: Context): boolean {
   if (!isInput) return mayBeUndefined(node);
   return (
-    takesMissing(node) ||
+    onMissing(node) === "accepts" ||
     anyInput(
       node,
       ({ type, options }) => given(options, "fallback") || !!type.values?.has(undefined),
@@ -55,7 +55,7 @@ export function tupleSchema(node: Node, context: Context): Json {
   const { low, high } = node.own as Lengths;
   const items = children.map((child, index) => itemSchema(child, context, index));
   const least = context.isInput
-    ? children.findLastIndex((child) => !takesMissing(child)) + 1
+    ? children.findLastIndex((child) => onMissing(child) !== "accepts") + 1
     : items.length;
   const lengths = {
     minItems: Math.max(least, Math.ceil(low)),

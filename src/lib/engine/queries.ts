@@ -14,9 +14,13 @@ export function fills({ options, traits }: Node): boolean {
   );
 }
 
+export function hasFallback({ options }: Node): boolean {
+  return given(options, "fallback");
+}
+
 /** Whether a node's own options give something in the place of a missing or a bad value. */
 export function hasSubstitute(node: Node): boolean {
-  return fills(node) || given(node.options, "fallback");
+  return fills(node) || hasFallback(node);
 }
 
 export function isList({ type }: Node): boolean {
@@ -38,8 +42,8 @@ export function anyInput(node: Node, test: (node: Node) => boolean): boolean {
   return !!reachable(node, inputsOf)?.some(test);
 }
 
-/** Whether a node itself lets no missing value through, if its options and its children do not. */
-function isClosedToMissing({ type }: Node): boolean {
+/** Whether nothing but a default, or a child, can make a node accept a missing value. */
+function needsValue({ type }: Node): boolean {
   if (type.values) return !type.values.has(null) && !type.values.has(undefined);
   switch (type.kind) {
     case "leaf":
@@ -66,18 +70,17 @@ function isClosedToMissing({ type }: Node): boolean {
   }
 }
 
-export function takesMissing(node: Node): boolean {
+/**
+ * What a node does with `null` and `undefined`, leaving `fallback` aside. It is `"unknown"` where that depends
+ * on which of the two it gets, or on a function of the user's.
+ */
+export function onMissing(root: Node): "accepts" | "rejects" | "unknown" {
+  const nodes = reachable(root, inputsOf);
   // No default applies inside `asIs`.
-  const next = (each: Node): readonly Node[] | undefined =>
-    each.type.kind === "as-is" ? [] : inputsOf(each);
-  return (
-    anyInput(node, ({ type }) => type.kind === "optional") || !!reachable(node, next)?.some(fills)
-  );
-}
-
-/** Whether a node is sure to refuse `null` and `undefined`, a fallback apart. */
-export function refusesMissing(root: Node): boolean {
-  return !!reachable(root, inputsOf)?.every((node) => !fills(node) && isClosedToMissing(node));
+  const outsideAsIs = reachable(root, (node) => (node.type.kind === "as-is" ? [] : inputsOf(node)));
+  if (nodes?.some(({ type }) => type.kind === "optional") || outsideAsIs?.some(fills))
+    return "accepts";
+  return nodes?.every(needsValue) ? "rejects" : "unknown";
 }
 
 /** Whether a shape leaves out the key where this field gives `undefined`. */

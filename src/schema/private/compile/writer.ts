@@ -2,7 +2,7 @@ import { reportOf } from "../../../lib/engine/failure.js";
 import type { LeafType } from "../../../lib/engine/leaf.js";
 import type { Attempt, Node, TypeKind } from "../../../lib/engine/node.js";
 import { partOf, visit } from "../../../lib/engine/part.js";
-import { fills, refusesMissing } from "../../../lib/engine/queries.js";
+import { onMissing } from "../../../lib/engine/queries.js";
 import { enter, failed, Mode, type Scope, start } from "../../../lib/engine/scope.js";
 import { MAX_INLINE_DEPTH, MAX_INLINE_NODES, wrongKindTest } from "./container-tests.js";
 import { leafTest } from "./leaf-tests.js";
@@ -126,8 +126,7 @@ export class Writer {
     const part = partOf(this.#fallback(node, isWritten || isRoot));
     if (part.fills && !isRoot)
       source.add(`if (${v} == null) ${v} = ${source.literal(part.filled)}; else`);
-    if (miss && (test ? !fills(node) : refusesMissing(node)))
-      source.add(`if (${v} == null) ${miss} else`);
+    if (miss && onMissing(node) === "rejects") source.add(`if (${v} == null) ${miss} else`);
     // A missing value may be filled in, and an integer type takes -0.
     const plainlyWrong =
       miss && (test ? `${v} != null && ${v} !== 0` : wrongKindTest(source, node, v));

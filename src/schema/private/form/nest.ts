@@ -3,7 +3,7 @@ import type { Key } from "../../../lib/arguments/describe.js";
 import { type Fault, TOO_DEEP } from "../../../lib/arguments/faults.js";
 import { isPlain } from "../../../lib/brands/plain.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { anyInput, isList, takesMissing } from "../../../lib/engine/queries.js";
+import { anyInput, isList, onMissing } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import { REPEATED } from "../request.js";
@@ -149,7 +149,7 @@ export class Nester {
     const object = this.object(inputs, guide);
     // A browser sends the inputs of a group that was left alone, all blank.
     if (takers.some(hasProperties) && isBlank(inputs.map(({ value }) => value))) {
-      if (nodes.every(takesMissing)) return undefined;
+      if (nodes.every((node) => onMissing(node) === "accepts")) return undefined;
       if (nodes.every(isNullable)) return null;
     }
     return object;

@@ -3,7 +3,7 @@ import { given } from "../../../lib/arguments/options/read.js";
 import { isRealArray } from "../../../lib/brands/array.js";
 import type { Node, TypeKind } from "../../../lib/engine/node.js";
 import { type Part, partOf, Quick, takesAsIs } from "../../../lib/engine/part.js";
-import { anyInput, hasSubstitute, inputsOf, refusesMissing } from "../../../lib/engine/queries.js";
+import { anyInput, hasFallback, inputsOf, onMissing } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { readField } from "../shape/read-fields.js";
 import { isLiteral, isShapeInput } from "../shape/type.js";
@@ -38,7 +38,7 @@ function requiredKeys(member: Node): readonly string[] {
   const { keys, children } = shape.type;
   const fields = children!(shape);
   return keys!.filter(
-    (_, place) => refusesMissing(fields[place]!) && !anyInput(fields[place]!, hasSubstitute),
+    (_, place) => onMissing(fields[place]!) === "rejects" && !anyInput(fields[place]!, hasFallback),
   );
 }
 
