@@ -8,7 +8,7 @@ import { holdsUnion } from "../../../lib/engine/queries.js";
 import { enter, failed, isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/type.js";
 import { failAs, fillsFirst, handOn, within, wrapping } from "../wrapper.js";
-import { sureFinder, surelyRefuses } from "./foresee.js";
+import { sureFinder, surelyRefuses } from "./predict.js";
 import { isOrdered, type Progress, search } from "./search.js";
 import { findTags, pickMembers, type Tags } from "./tags.js";
 
