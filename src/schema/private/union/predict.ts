@@ -1,80 +1,59 @@
-/* What is plain about a value and a union's members with no dry run. */
-import { given } from "../../../lib/arguments/options/read.js";
+/* Tells from the structure of an object or an array which member of a union it is meant for. */
 import { isRealArray } from "../../../lib/brands/array.js";
 import type { Node, TypeKind } from "../../../lib/engine/node.js";
-import { type Part, partOf, Quick, takesAsIs } from "../../../lib/engine/part.js";
 import { anyInput, hasFallback, inputsOf, onMissing } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { readField } from "../shape/read-fields.js";
 import { isLiteral, isShapeInput } from "../shape/type.js";
 import { shapesOf } from "./tags.js";
 
-/** Whether a member that does not take a value as it is cannot take it unconverted at all. */
-export function surelyRefuses({ quick, node }: Part, value: unknown): boolean {
-  // An integer type takes -0, and to a parser blank text is missing, which a default may fill.
-  return quick !== Quick.None && value != null && value !== 0 && node.type.kind !== "parser";
-}
+/** Gives the index of the only member that can accept the value, if that is plain to see. */
+export type Predictor = (value: unknown) => number | undefined;
 
-/** The part that first gets a member's value, inside its rules and transforms. */
-function headOf(part: Part): Part {
-  const { type, options } = part.node;
-  const handsOn = type.callsUserOnResult && !given(options, "fallback");
-  return handsOn ? headOf(partOf(type.inputs!()[0]!)) : part;
-}
-
-/** The places of the members that are not just of the kinds that would refuse. */
-function placesBesides(members: readonly Node[], refusing: readonly TypeKind[]): number[] {
-  const refuses = ({ type, options }: Node): boolean =>
-    !given(options, "fallback") && (!!type.inputs || refusing.includes(type.kind));
-  return members.flatMap((member, place) =>
-    reachable(member, inputsOf)?.every(refuses) ? [] : place,
+/** The indexes of the members that may accept a value which these kinds reject. */
+function indexesBesides(members: readonly Node[], kinds: readonly TypeKind[]): number[] {
+  const rejects = (node: Node): boolean =>
+    !hasFallback(node) && (!!node.type.inputs || kinds.includes(node.type.kind));
+  return members.flatMap((member, index) =>
+    reachable(member, inputsOf)?.every(rejects) ? [] : index,
   );
 }
 
-/** The keys without which a member takes no object. */
-function requiredKeys(member: Node): readonly string[] {
-  const [shape, other] = shapesOf(member);
-  if (!shape || other) return [];
-  const { keys, children } = shape.type;
-  const fields = children!(shape);
-  return keys!.filter(
-    (_, place) => onMissing(fields[place]!) === "rejects" && !anyInput(fields[place]!, hasFallback),
-  );
+function isRequired(field: Node): boolean {
+  return onMissing(field) === "rejects" && !anyInput(field, hasFallback);
 }
 
-/**
- * Makes a function that gives the place of a member which can run in earnest at once, or else -1. It is
- * the first that only its own rules can keep from taking the value as it is, or the only one that can fit.
- */
-export function sureFinder(parts: readonly Part[]): (value: unknown, ordered: boolean) => number {
-  const members = parts.map(({ node }) => node);
-  const heads = parts.map(headOf);
-  const forArray = placesBesides(members, ["shape", "record"]);
-  const forObject = placesBesides(members, ["array", "tuple"]);
-  const required = members.map(requiredKeys);
-  // A key that all of them need tells none apart.
-  const ownKeys = required.map((keys) =>
-    keys.find((key) => !forObject.every((place) => required[place]!.includes(key))),
-  );
-  const mayTell = forObject.every((place) => required[place]!.length);
+/** The keys without which a member accepts no object. */
+function requiredKeysOf(member: Node): readonly string[] {
+  const [shape, otherShape] = shapesOf(member);
+  if (!shape || otherShape) return [];
+  const fields = shape.type.children!(shape);
+  return shape.type.keys!.filter((_, index) => isRequired(fields[index]!));
+}
 
-  return (value, ordered) => {
-    for (let place = 0; place < heads.length; place++) {
-      if (takesAsIs(heads[place]!, value)) return place;
-      if (ordered || !surelyRefuses(heads[place]!, value)) break;
-    }
+export function createPredictor(members: readonly Node[]): Predictor {
+  const forArray = indexesBesides(members, ["shape", "record"]);
+  const forObject = indexesBesides(members, ["array", "tuple"]);
+  const requiredKeys = members.map(requiredKeysOf);
+  const allRequireKeys = forObject.every((index) => requiredKeys[index]!.length);
+  // A key that every member requires tells none of them apart.
+  const tellingKeys = requiredKeys.map((keys) =>
+    keys.find((key) => !forObject.every((index) => requiredKeys[index]!.includes(key))),
+  );
+
+  return (value) => {
     if (!isShapeInput(value))
-      return forArray.length === 1 && isRealArray(value) ? forArray[0]! : -1;
-    if (forObject.length === 1) return forObject[0]!;
-    // A request has its keys in its entries.
-    if (!mayTell || !isLiteral(value)) return -1;
-    let sole = -1;
-    for (const place of forObject) {
-      const key = ownKeys[place];
+      return forArray.length === 1 && isRealArray(value) ? forArray[0] : undefined;
+    if (forObject.length === 1) return forObject[0];
+    // Only a literal is read, since a request has its keys in its entries.
+    if (!allRequireKeys || !isLiteral(value)) return;
+    let only: number | undefined;
+    for (const index of forObject) {
+      const key = tellingKeys[index];
       if (key !== undefined && readField(value, key) == null) continue;
-      if (sole >= 0) return -1;
-      sole = place;
+      if (only !== undefined) return;
+      only = index;
     }
-    return sole;
+    return only;
   };
 }

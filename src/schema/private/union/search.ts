@@ -6,7 +6,7 @@ import type { Failure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, rewound } from "../../../lib/engine/part.js";
 import { enter, failed, isExact, isQuiet, Mode, type Scope } from "../../../lib/engine/scope.js";
-import { failAs } from "../wrapper.js";
+import { failAs, within } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";
 
 /** What came of trying one member. */
@@ -34,6 +34,13 @@ const ROUNDS: readonly number[] = [UNCONVERTED, CONVERTED, FOR_ISSUES];
 
 export function isOrdered(node: Node, scope: Scope): boolean {
   return (node.own as UnionSettings).ordered && !isExact(scope);
+}
+
+/** An ordered union converts even where a union around it allows no conversion, and then says that it has. */
+export function memberScope(node: Node, outer: Scope): Scope {
+  return isOrdered(node, outer)
+    ? enter(node, outer, 0, outer.mode & ~Mode.AsIs)
+    : within(node, outer);
 }
 
 function hasRound(round: number, node: Node, scope: Scope): boolean {
@@ -105,9 +112,9 @@ export function search(
   members: readonly Part[],
   value: unknown,
   outer: Scope,
-  scope: Scope,
   progress?: Progress,
 ): unknown {
+  const scope = memberScope(node, outer);
   const { run } = scope;
   const outcomes = members.map((): Outcome | null => null);
   if (progress?.hasRun)

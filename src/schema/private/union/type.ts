@@ -1,70 +1,103 @@
 import { option } from "../../../lib/arguments/options/read.js";
 import type { UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
-import { hasMet, memoOf, recall, remember } from "../../../lib/engine/memo.js";
+import { hasMet, type Memo, memoOf, recall, remember } from "../../../lib/engine/memo.js";
 import type { Node, Type } from "../../../lib/engine/node.js";
-import { partOf, takesAsIs } from "../../../lib/engine/part.js";
+import { type Part, partOf } from "../../../lib/engine/part.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
-import { enter, failed, isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
+import { failed, isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/type.js";
-import { failAs, fillsFirst, handOn, within, wrapping } from "../wrapper.js";
-import { sureFinder, surelyRefuses } from "./predict.js";
-import { isOrdered, type Progress, search } from "./search.js";
+import { failAs, fillsFirst, handOn, wrapping } from "../wrapper.js";
+import { createPredictor, type Predictor } from "./predict.js";
+import { coreOf, type Scan, scanMembers } from "./scan.js";
+import { isOrdered, memberScope, type Progress, search } from "./search.js";
 import { findTags, pickMembers, type Tags } from "./tags.js";
 
 export interface UnionType extends Type {
+  /** Generated code passes `progress` once it has tried some members itself. */
   readonly attempt: (node: Node, value: unknown, outer: Scope, progress?: Progress) => unknown;
-  /** Found on first use, since a lazy member has no schema before. */
   readonly tags: () => Tags | null;
 }
 
+/** Uses the only member that the value's tag leaves. */
+function attemptTagged(node: Node, member: Part, value: unknown, outer: Scope): unknown {
+  const result = handOn(member, value, memberScope(node, outer));
+  return failed(result, outer) ? failAs(node, value, outer) : result;
+}
+
+/** Keeps a failure or a dry run's answer. A real result is not shared: each use of an object gets its own `makeDefault`. */
+function memoize(
+  memo: Memo,
+  value: unknown,
+  result: unknown,
+  outer: Scope,
+  conversions: number,
+): void {
+  if (failed(result, outer) || outer.mode & Mode.Dry)
+    remember(memo, value, result, outer, conversions);
+  else memo.delete(value);
+}
+
 export function unionType(children: readonly Node[]): UnionType {
-  const parts = children.map(partOf);
+  const members = children.map(partOf);
+  const cores = members.map(coreOf);
+  // These are worked out on first use, since a lazy member has no schema before that.
+  let foundTags: Tags | null | undefined;
+  let predict: Predictor | undefined;
+  let hasInnerUnion: boolean | undefined;
 
-  let found: Tags | null | undefined;
-  const tags = (): Tags | null => (found === undefined ? (found = findTags(parts)) : found);
-  let findSure: ReturnType<typeof sureFinder> | undefined;
-  let nests: boolean | undefined;
+  function tags(): Tags | null {
+    return foundTags === undefined ? (foundTags = findTags(members)) : foundTags;
+  }
 
-  const attempt: UnionType["attempt"] = (node, value, outer, progress) => {
+  /** The members that the value's tag leaves, or `undefined` if there is no tag. */
+  function membersByTag(node: Node, value: unknown, outer: Scope): readonly Part[] | undefined {
+    if (isShapeInput(value) && tags())
+      return pickMembers(foundTags!, value, memberScope(node, outer));
+  }
+
+  /** A union tries each member up to three times. Between two other unions, that would multiply. */
+  function memoFor(node: Node, value: unknown, outer: Scope): Memo | undefined {
+    const isBetweenUnions = outer.run.unions > 0 && (hasInnerUnion ??= children.some(holdsUnion));
+    // The key is not the node, under which a `lazy` around the union has marked the value already.
+    return isBetweenUnions ? memoOf(node.own, node.own, value, outer) : undefined;
+  }
+
+  /** Runs the member that is sure to be chosen if it accepts the value. Searches if there is none, or it does not. */
+  function predictOrSearch(node: Node, value: unknown, outer: Scope, scan: Scan): unknown {
+    const index = scan.isMatch ? scan.index : (predict ??= createPredictor(children))(value);
+    if (index === undefined)
+      return search(node, members, value, outer, { tried: scan.index, hasRun: false });
+    const result = handOn(members[index]!, value, memberScope(node, outer));
+    return failed(result, outer)
+      ? search(node, members, value, outer, { tried: index + 1, hasRun: true })
+      : result;
+  }
+
+  function attempt(node: Node, value: unknown, outer: Scope, progress?: Progress): unknown {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
-    const ordered = isOrdered(node, outer);
-    let tried = 0;
-    for (const part of parts) {
-      if (takesAsIs(part, value)) return value;
-      if (ordered || !surelyRefuses(part, value)) break;
-      tried++;
-    }
-    // An ordered union converts also where a union around it asks for none, and says that it has.
-    const scope = ordered ? enter(node, outer, 0, outer.mode & ~Mode.AsIs) : within(node, outer);
-    const members = isShapeInput(value) && tags() ? pickMembers(found!, value, scope) : parts;
-    if (members.length === 1 && members !== parts) {
-      const result = handOn(members[0]!, value, scope);
-      return failed(result, scope) ? failAs(node, value, outer) : result;
-    }
-    // Each union tries its members up to three times, which unions between unions would multiply.
-    // The key is not the node, under which a `lazy` around it has marked the value already.
-    const { unions, conversions } = outer.run;
-    const memo =
-      unions && (nests ??= children.some(holdsUnion))
-        ? memoOf(node.own, node.own, value, outer)
-        : undefined;
+
+    // A prediction is about inputs, so it says nothing where the question is the output type.
+    const mayPredict = !progress && !isExact(outer);
+    const scanned = mayPredict ? cores : members;
+    const scan = scanMembers(scanned, value, isOrdered(node, outer));
+    // Where only a member's core has matched, its rule or its transform has yet to run.
+    if (scan.isMatch && scanned[scan.index] === members[scan.index]) return value;
+
+    const tagged = membersByTag(node, value, outer);
+    if (tagged?.length === 1) return attemptTagged(node, tagged[0]!, value, outer);
+
+    const memo = memoFor(node, value, outer);
     if (memo && hasMet(memo, value)) return recall(memo, node, value, outer);
-    // What can take an input says nothing of what has the output type.
-    const isFresh = !progress && members === parts && !isExact(outer);
-    const sure = isFresh ? (findSure ??= sureFinder(parts))(value, ordered) : -1;
-    let result = sure < 0 ? scope.run : handOn(parts[sure]!, value, scope);
-    if (failed(result, scope)) {
-      const reached = sure < 0 ? { tried, hasRun: false } : { tried: sure + 1, hasRun: true };
-      result = search(node, members, value, outer, scope, isFresh ? reached : progress);
-    }
-    if (!memo) return result;
-    // A result is for one place only: rows that share an object each get their own `makeDefault`.
-    if (failed(result, outer) || outer.mode & Mode.Dry)
-      remember(memo, value, result, outer, conversions);
-    else memo.delete(value);
+
+    const { conversions } = outer.run;
+    const result =
+      mayPredict && !tagged
+        ? predictOrSearch(node, value, outer, scan)
+        : search(node, tagged ?? members, value, outer, progress);
+    if (memo) memoize(memo, value, result, outer, conversions);
     return result;
-  };
+  }
 
   return {
     ...wrapping("union", () => children),
