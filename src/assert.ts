@@ -3,8 +3,8 @@ import { constrainPlain } from "./lib/arguments/constraints/plain.js";
 import { leafOf } from "./lib/arguments/describe-guard.js";
 import { type Report, reportOne } from "./lib/arguments/describe.js";
 import { createError } from "./lib/arguments/error.js";
-import type { Fault } from "./lib/arguments/faults.js";
-import { ANY_VALUE, faultOfType, type Leaf } from "./lib/arguments/leaf.js";
+import type { Reason } from "./lib/arguments/reasons.js";
+import { ANY_VALUE, reasonOfType, type Leaf } from "./lib/arguments/leaf.js";
 import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/options/read.js";
 import type { HasOwnReport } from "./lib/arguments/own-report.js";
 import { STANDARD_WORDING } from "./lib/arguments/standard-wording.js";
@@ -22,7 +22,7 @@ function leafOfOther(guard: Test, given: unknown): Leaf {
   };
 }
 
-function faultOf(leaf: Leaf, value: unknown, options: Options): Fault | undefined {
+function reasonOf(leaf: Leaf, value: unknown, options: Options): Reason | undefined {
   // `isPlainObject` is often imported alone, so the words of its one constraint are kept out of it.
   const constrain =
     leaf.id === "plain-object" ? (constrainPlain as Constrain<unknown>) : leaf.constrain;
@@ -31,7 +31,7 @@ function faultOf(leaf: Leaf, value: unknown, options: Options): Fault | undefine
     return constrain?.(value, options);
   // Throws for a mistake in the options, whatever the value.
   constrain?.(null, options);
-  return isLeftOut ? undefined : faultOfType(leaf, value, true);
+  return isLeftOut ? undefined : reasonOfType(leaf, value, true);
 }
 
 /** What is wrong with the value, if anything. `given` is the third argument of `assert`. */
@@ -43,13 +43,13 @@ function reportOf(value: unknown, guard: unknown, given: unknown): Report | unde
     leaf = leafOfOther(other, given);
   }
   const options = isOptions(given) ? given : NO_OPTIONS;
-  const fault = faultOf(leaf, value, options);
-  if (!fault) return;
+  const reason = reasonOf(leaf, value, options);
+  if (!reason) return;
   const node = {
     type: { ...leaf, wording: STANDARD_WORDING },
     options: typeof given === "string" ? { errorMessage: given } : options,
   };
-  return reportOne(node, value, fault);
+  return reportOne(node, value, reason);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { isOverLimit, itemLimit } from "../lib/arguments/constraints/items.js";
-import { type Fault, MISSING, TOO_MANY_ITEMS, UNREADABLE } from "../lib/arguments/faults.js";
+import { type Reason, MISSING, TOO_MANY_ITEMS, UNREADABLE } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
@@ -23,7 +23,7 @@ interface Own extends Contents {
   readonly dropBlank: boolean;
 }
 
-const HAS_BLANKS: Fault = { code: "type", expected: "free of blank items" };
+const HAS_BLANKS: Reason = { code: "type", expected: "free of blank items" };
 
 function settleOwn(options: Options): Own {
   const separator = option(options, "separator") ?? ",";
@@ -33,12 +33,12 @@ function settleOwn(options: Options): Own {
   return { ...settleItems(options), separator, dropBlank: !!option(options, "dropBlank") };
 }
 
-function toArray(input: unknown, separator: string | false): unknown[] | Fault {
+function toArray(input: unknown, separator: string | false): unknown[] | Reason {
   if (typeof input !== "string") return indexedItems(input) ?? [input];
   return separator ? readList(input, separator) : [input];
 }
 
-function withoutBlanks(array: unknown[], options: Options): unknown[] | Fault {
+function withoutBlanks(array: unknown[], options: Options): unknown[] | Reason {
   try {
     if (isOverLimit(array, itemLimit(options))) return TOO_MANY_ITEMS;
     return Array.from(array).filter((item) => typeof item !== "string" || item.trim());

@@ -1,6 +1,6 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
 import { leafOf } from "../lib/arguments/describe-guard.js";
-import { type Fault, tooLong } from "../lib/arguments/faults.js";
+import { type Reason, tooLong } from "../lib/arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BigIntOptions } from "../lib/types/options.js";
@@ -19,7 +19,7 @@ export const ensureBigInt: Ensure<bigint, BigIntOptions, None, bigint> = /* @__P
   {
     ...leafOf(isBigInt)!,
     coerce: coerceBigInt,
-    explain: (value: unknown): Fault | undefined =>
+    explain: (value: unknown): Reason | undefined =>
       typeof value === "string" && value.length > MAX_BIG_INT_TEXT
         ? tooLong(MAX_BIG_INT_TEXT)
         : undefined,

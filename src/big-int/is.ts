@@ -1,6 +1,6 @@
 import { constrainRange } from "../lib/arguments/constraints/range.js";
 import { createGuard } from "../lib/arguments/create-guard.js";
-import { lookalike } from "../lib/arguments/faults.js";
+import { lookalike } from "../lib/arguments/reasons.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { BigIntOptions } from "../lib/types/options.js";
 

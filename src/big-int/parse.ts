@@ -1,5 +1,5 @@
 import { constrainRange } from "../lib/arguments/constraints/range.js";
-import type { Fault } from "../lib/arguments/faults.js";
+import type { Reason } from "../lib/arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { readBigInt, takeInteger } from "../lib/text/number.js";
@@ -9,14 +9,14 @@ import type { BigIntOptions, NumberTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 import { isBigInt } from "./is.js";
 
-const ROUNDED: Fault = {
+const ROUNDED: Reason = {
   code: "range",
   rule: "limit",
   expected: "within the safe range of numbers",
   cause: "pass its digits as text",
 };
 
-function take(value: unknown): bigint | Fault {
+function take(value: unknown): bigint | Reason {
   if (typeof value === "bigint") return value;
   const integer = takeInteger(value);
   if (typeof integer !== "number") return integer;

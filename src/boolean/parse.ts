@@ -1,4 +1,4 @@
-import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
 import { MAX_TEXT } from "../lib/limits.js";
@@ -35,7 +35,7 @@ function settleWords(options: Options): Words {
   return { trueWords: trueWords ?? TRUE_WORDS, ownFalseWords };
 }
 
-function read(text: string, { trueWords, ownFalseWords }: Words): boolean | Fault {
+function read(text: string, { trueWords, ownFalseWords }: Words): boolean | Reason {
   const word = foldCase(text);
   // A word of the user's wins over a built-in word for the opposite.
   if (ownFalseWords?.includes(word)) return false;
@@ -58,7 +58,7 @@ export const parseBoolean: Ensure<boolean, BooleanTextOptions, None, boolean | s
     name: "a boolean",
     is: isBoolean,
     read,
-    take: (value: unknown): boolean | Fault =>
+    take: (value: unknown): boolean | Reason =>
       isBoolean(value) || value === 1 || value === 0 ? !!value : WRONG_TYPE,
     settle: settleWords,
     maxText: MAX_TEXT,

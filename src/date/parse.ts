@@ -1,5 +1,5 @@
 import { constrainDate, showTime } from "../lib/arguments/constraints/date.js";
-import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import { isValidDate } from "../lib/brands/date.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
@@ -9,7 +9,7 @@ import type { Ensure } from "../lib/types/ensure.js";
 import type { DateOptions, DateTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 
-function take(value: unknown, { unit }: DateSettings): Date | Fault {
+function take(value: unknown, { unit }: DateSettings): Date | Reason {
   if (typeof value === "number") return numberToDate(value, unit);
   return isValidDate(value) ? (value as Date) : WRONG_TYPE;
 }

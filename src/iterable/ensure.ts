@@ -4,7 +4,7 @@ import {
   measureIterable,
 } from "../lib/arguments/constraints/iterable.js";
 import { takeString } from "../lib/arguments/constraints/sequence.js";
-import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import type { Options } from "../lib/arguments/options/read.js";
 import { isRealArray } from "../lib/brands/array.js";
 import { childOption, type Contents } from "../lib/contents/child.js";
@@ -19,7 +19,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, SequenceOptions } from "../lib/types/options.js";
 import { isIterable } from "./is.js";
 
-const NOT_AN_ARRAY: Fault = { code: "type", expected: "an array" };
+const NOT_AN_ARRAY: Reason = { code: "type", expected: "an array" };
 
 function settleIterable(options: Options): Contents {
   const child = childOption(options, "ensureItem");
@@ -39,14 +39,14 @@ const attempt: Attempt = (node, value, scope) => {
       : walkIterable(node, iterable, scope, child);
   }
   if (!itemsNeeded(options)) return value;
-  let fault: Fault | undefined;
+  let reason: Reason | undefined;
   let whole: unknown;
   try {
-    [fault, whole] = measureIterable(sourceOf(iterable, scope), options, !isExact(scope));
+    [reason, whole] = measureIterable(sourceOf(iterable, scope), options, !isExact(scope));
   } catch {
-    fault = WRONG_TYPE;
+    reason = WRONG_TYPE;
   }
-  return fault ? fail(node, value, scope, fault) : whole;
+  return reason ? fail(node, value, scope, reason) : whole;
 };
 
 /**

@@ -1,5 +1,5 @@
 import { constrainPlain } from "../lib/arguments/constraints/plain.js";
-import { UNREADABLE } from "../lib/arguments/faults.js";
+import { UNREADABLE } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
 import { childOption, type Contents } from "../lib/contents/child.js";
@@ -33,8 +33,8 @@ function strangers(keys: string[], allowed: unknown[]): string[] {
 
 const attempt: Attempt = (node, value, scope) => {
   if (!isPlainObject(value)) return fail(node, value, scope);
-  const fault = constrainPlain(value, node.options);
-  if (fault) return fail(node, value, scope, fault);
+  const reason = constrainPlain(value, node.options);
+  if (reason) return fail(node, value, scope, reason);
   const { allowed, child } = node.own as Own;
   if (allowed) {
     const keys = keysOf(value);

@@ -1,5 +1,5 @@
 import { callsUser, describeGuard, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
-import { causesOfAny } from "../lib/arguments/faults.js";
+import { causesOfAny } from "../lib/arguments/reasons.js";
 import type { Leaf } from "../lib/arguments/leaf.js";
 import { checkGuard, holds, toGuard } from "../lib/arguments/users-guards.js";
 import type { AnyOf } from "../lib/types/combined.js";
@@ -8,13 +8,13 @@ import type { Test } from "../lib/types/guard.js";
 /** The description of several guards of ours as one. It has the causes and the secrets of each. */
 function eitherOf(guards: readonly Test[], is: Test): Leaf {
   const leaves = guards.map((guard) => leafOf(guard)!);
-  const faults = leaves.flatMap(({ unconverted }) => unconverted ?? []);
+  const reasons = leaves.flatMap(({ unconverted }) => unconverted ?? []);
   return {
     id: "custom",
     name: [...new Set(guards.map(labelOf))].join(" or "),
     is,
     callsUser: guards.some(callsUser),
-    unconverted: { code: "type", ...causesOfAny(faults) },
+    unconverted: { code: "type", ...causesOfAny(reasons) },
     mask: (text, subject) =>
       leaves.reduce((rest, leaf) => leaf.mask?.(rest, subject) ?? rest, text),
   };

@@ -1,5 +1,5 @@
 import { describeGuard } from "../lib/arguments/describe-guard.js";
-import { lookalike } from "../lib/arguments/faults.js";
+import { lookalike } from "../lib/arguments/reasons.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
 /**

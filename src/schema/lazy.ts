@@ -1,4 +1,4 @@
-import { TOO_DEEP } from "../lib/arguments/faults.js";
+import { TOO_DEEP } from "../lib/arguments/reasons.js";
 import { isEnsure } from "../lib/arguments/mark.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";

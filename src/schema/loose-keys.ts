@@ -1,4 +1,4 @@
-import type { Fault } from "../lib/arguments/faults.js";
+import type { Reason } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
@@ -13,7 +13,7 @@ import { isListAt, layoutOfKeys, type Matcher } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
 import { shapeType } from "./private/shape/type.js";
 
-const SEVERAL: Fault = {
+const SEVERAL: Reason = {
   code: "ambiguous",
   expected: "the only value",
   cause: "two keys are spelled like its field",

@@ -58,8 +58,8 @@ function toVocabulary(options: unknown): Vocabulary {
 }
 
 function toSchema(pattern: unknown, vocabulary: Vocabulary, path: (string | number)[]): AnyEnsure {
-  const malformed = (fault: string): never => {
-    throw new TypeError(formatIssue({ code: "custom", path, message: fault }, "pattern"));
+  const malformed = (reason: string): never => {
+    throw new TypeError(formatIssue({ code: "custom", path, message: reason }, "pattern"));
   };
   if (path.length > MAX_DEPTH)
     malformed(`a pattern cannot contain itself, or nest deeper than ${MAX_DEPTH}; use lazy`);

@@ -22,7 +22,7 @@ import {
  */
 const recover: Attempt = (node, value, outer) => {
   const failure = outer.run.failure!;
-  const isBlank = typeof value === "string" && failure.fault.code === "missing";
+  const isBlank = typeof value === "string" && failure.reason.code === "missing";
   if (!isBlank || outer.mode & Mode.Unfilled || fillsFirst(node, undefined, outer))
     return failAs(node, value, outer);
   if (outer.mode & Mode.AsIs) return failAs(node, value, outer, failure, false);

@@ -12,7 +12,7 @@ import { createWrapper, failAs, fillsFirst, wrapperType } from "./private/wrappe
 
 /** Where the schema inside calls the value missing, it gives `undefined`. */
 const recover: Attempt = (node, value, outer) => {
-  const isMissing = outer.run.failure!.fault.code === "missing" && !isExact(outer);
+  const isMissing = outer.run.failure!.reason.code === "missing" && !isExact(outer);
   return isMissing && !fillsFirst(node, undefined, outer) ? undefined : failAs(node, value, outer);
 };
 

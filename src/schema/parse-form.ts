@@ -1,4 +1,4 @@
-import { UNREADABLE } from "../lib/arguments/faults.js";
+import { UNREADABLE } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { callUser, refuses } from "../lib/arguments/users-guards.js";
 import { isPlain } from "../lib/brands/plain.js";

@@ -1,4 +1,4 @@
-import { type Fault, MISSING } from "../lib/arguments/faults.js";
+import { type Reason, MISSING } from "../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../lib/arguments/options/read.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
@@ -7,7 +7,7 @@ import type { Part } from "../lib/engine/part.js";
 import { enter, failed, isExact, isStrict, Mode, type Scope } from "../lib/engine/scope.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
-import { isFault } from "../lib/text/is-fault.js";
+import { isReason } from "../lib/text/is-reason.js";
 import { readJson } from "../lib/text/json.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput } from "../lib/types/input.js";
@@ -36,7 +36,7 @@ function attemptWith(part: Part): Attempt {
       if (isStrict(node, outer)) return fail(node, value, outer, UNREAD);
       scope.run.conversions++;
       const json = readJson(input);
-      result = isFault(json)
+      result = isReason(json)
         ? refuseText(node, value, scope, blameEncoding(json, input))
         : handOn(part, json[0], enter(node, scope, 0, scope.mode & ~Mode.Unfilled));
     }
@@ -44,15 +44,15 @@ function attemptWith(part: Part): Attempt {
   };
 }
 
-const UNREAD: Fault = {
+const UNREAD: Reason = {
   code: "type",
   expected: "parsed",
   cause: "with strict, JSON text is not read",
 };
 
 /** The wrapper's own options apply once it fails as this does. */
-function refuseText(node: Node, value: unknown, scope: Scope, fault: Fault): unknown {
-  return fail({ ...node, options: NO_OPTIONS }, value, scope, fault);
+function refuseText(node: Node, value: unknown, scope: Scope, reason: Reason): unknown {
+  return fail({ ...node, options: NO_OPTIONS }, value, scope, reason);
 }
 
 /**

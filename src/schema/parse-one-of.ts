@@ -1,4 +1,4 @@
-import { type Fault, MISSING, tooLong, WRONG_TYPE } from "../lib/arguments/faults.js";
+import { type Reason, MISSING, tooLong, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt, Type } from "../lib/engine/node.js";
 import { fills } from "../lib/engine/queries.js";
@@ -12,7 +12,7 @@ import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
 
-const SEVERAL: Fault = {
+const SEVERAL: Reason = {
   code: "ambiguous",
   cause: "two members differ only by letter case; write it as one of them is",
 };

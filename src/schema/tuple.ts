@@ -1,4 +1,4 @@
-import type { Fault } from "../lib/arguments/faults.js";
+import type { Reason } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { onMissing } from "../lib/engine/queries.js";
@@ -39,7 +39,7 @@ export function tuple<
   const most = children.length;
   // Asked on first use, since a lazy item has no schema before.
   let least: number | undefined;
-  const measure = (length: number, scope: Scope): Fault | undefined => {
+  const measure = (length: number, scope: Scope): Reason | undefined => {
     if (length === most) return;
     least ??= children.findLastIndex((child) => onMissing(child) !== "accepts") + 1;
     // The output type has every item.

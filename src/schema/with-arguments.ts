@@ -66,7 +66,7 @@ export function withArguments<
       if (failed(args[index], scope)) inner = gather(inner, [names[index]!], scope.run.failure!);
     }
     if (!inner) return Reflect.apply(body, this, args);
-    const [issues] = listIssues({ node: list, value: args, fault: inner.fault, inner });
+    const [issues] = listIssues({ node: list, value: args, reason: inner.reason, inner });
     const message = (): string => listLines(issues.map(toLine));
     throw createError({ issues, message }, inner.steps[0]![1].node.options, wrapper);
   }

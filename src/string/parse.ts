@@ -1,6 +1,6 @@
 import { isBigInt } from "../big-int/is.js";
 import { constrainString } from "../lib/arguments/constraints/string.js";
-import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import type { Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
@@ -23,11 +23,11 @@ export const parseString: Ensure<string, StringOptions, None, string> = /* @__PU
     name: "a string",
     is: (value: unknown): boolean => isString(value),
     read: (text: string): string => text,
-    take: (value: unknown): string | Fault =>
+    take: (value: unknown): string | Reason =>
       isNumber(value) || isBigInt(value) ? String(value) : WRONG_TYPE,
-    constrain: (text: string | null, options: Options): Fault | undefined => {
-      const fault = constrainString(text, options);
-      return fault && blameEncoding(fault, text);
+    constrain: (text: string | null, options: Options): Reason | undefined => {
+      const reason = constrainString(text, options);
+      return reason && blameEncoding(reason, text);
     },
   },
 );

@@ -1,5 +1,5 @@
 import { describeGuard } from "../lib/arguments/describe-guard.js";
-import { lookalike } from "../lib/arguments/faults.js";
+import { lookalike } from "../lib/arguments/reasons.js";
 import { maskPassword } from "../lib/arguments/mask-password.js";
 import { isHostObject } from "../lib/brands/host.js";
 import type { HostUrl } from "../lib/types/values.js";

@@ -1,9 +1,9 @@
-import { type Fault, WRONG_TYPE } from "../lib/arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import { maskPassword } from "../lib/arguments/mask-password.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { checkProtocol, driverAddresses, faultOfUrl, flawOfText } from "../lib/text/url.js";
+import { checkProtocol, driverAddresses, reasonOfUrl, flawOfText } from "../lib/text/url.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { UrlTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -15,7 +15,7 @@ import { isUrl } from "./is.js";
 const WEB = ["http:", "https:"];
 
 /** For a URL object under `keepText`. */
-const NOT_TEXT: Fault = { code: "type", expected: "text", cause: "it is an object" };
+const NOT_TEXT: Reason = { code: "type", expected: "text", cause: "it is an object" };
 
 interface Own {
   readonly protocols: readonly string[];
@@ -33,18 +33,18 @@ function settleOwn(options: Options): Own {
   };
 }
 
-function read(text: string, { protocols, keepText }: Own): HostUrl | string | Fault {
+function read(text: string, { protocols, keepText }: Own): HostUrl | string | Reason {
   const url = coerceUrl(text);
-  const fault = faultOfUrl(text, url, protocols);
-  if (!fault) return keepText ? text : url!;
+  const reason = reasonOfUrl(text, url, protocols);
+  if (!reason) return keepText ? text : url!;
   const addresses = keepText && !flawOfText(text) && driverAddresses(text);
-  if (!addresses) return fault;
+  if (!addresses) return reason;
   return (
-    addresses.map((each) => faultOfUrl(each, coerceUrl(each), protocols)).find(Boolean) ?? text
+    addresses.map((each) => reasonOfUrl(each, coerceUrl(each), protocols)).find(Boolean) ?? text
   );
 }
 
-function take(value: unknown, { protocols, keepText }: Own): HostUrl | string | Fault {
+function take(value: unknown, { protocols, keepText }: Own): HostUrl | string | Reason {
   if (!isUrl(value)) return WRONG_TYPE;
   return checkProtocol(value, protocols) ?? (keepText ? value.href : value);
 }
@@ -63,7 +63,7 @@ export const parseUrl: Ensure<HostUrl, UrlTextOptions, None, HostUrl | string> =
     read,
     is: (value: unknown, { keepText }: Own): boolean => (keepText ? isString(value) : isUrl(value)),
     take,
-    unconverted: (value: unknown): Fault | undefined => (isUrl(value) ? NOT_TEXT : undefined),
+    unconverted: (value: unknown): Reason | undefined => (isUrl(value) ? NOT_TEXT : undefined),
     settle: settleOwn,
     mask: maskPassword,
   });

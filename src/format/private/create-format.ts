@@ -1,5 +1,5 @@
 import { describeGuard } from "../../lib/arguments/describe-guard.js";
-import type { Fault } from "../../lib/arguments/faults.js";
+import type { Reason } from "../../lib/arguments/reasons.js";
 import { STRING } from "../../lib/arguments/leaves/string.js";
 import type { PartialGuard } from "../../lib/types/guard.js";
 
@@ -12,11 +12,11 @@ export function createFormat(name: string, test: (text: string) => boolean): Par
     { value: name },
   );
   const label = `a valid ${name}`;
-  const fault: Fault = { code: "pattern", rule: "format", bound: name, expected: label };
+  const reason: Reason = { code: "pattern", rule: "format", bound: name, expected: label };
   // To `assert`, it is the string type with this `format`.
   return describeGuard<string>(guard, {
     ...STRING,
     label,
-    constrain: (text) => (text === null || test(text) ? undefined : fault),
+    constrain: (text) => (text === null || test(text) ? undefined : reason),
   });
 }

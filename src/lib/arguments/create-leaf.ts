@@ -1,9 +1,9 @@
 /* The `ensure` of a type without contents, from the call to the error. */
 import { createEnsure, type Refuse } from "./create-ensure.js";
 import { reportOne } from "./describe.js";
-import type { Fault } from "./faults.js";
+import type { Reason } from "./reasons.js";
 import { fillIn, UNFILLED } from "./fill-in.js";
-import { convert, faultOfType, type Leaf, type Subject } from "./leaf.js";
+import { convert, reasonOfType, type Leaf, type Subject } from "./leaf.js";
 import { Protocol } from "./mark.js";
 import { fallbackOf } from "./options/common.js";
 import { optionsOfCall } from "./options/merge.js";
@@ -15,7 +15,7 @@ function takeBad(
   node: Subject<Leaf>,
   value: unknown,
   options: Options,
-  fault: Fault,
+  reason: Reason,
   refuse: Refuse,
 ): unknown {
   if (value == null) {
@@ -25,16 +25,16 @@ function takeBad(
     if (filled !== UNFILLED) return filled;
   }
   if (given(options, "fallback")) return fallbackOf(options);
-  return refuse(reportOne({ type: node.type, options }, value, fault), options);
+  return refuse(reportOne({ type: node.type, options }, value, reason), options);
 }
 
 function take(node: Subject<Leaf>, value: unknown, options: Options, refuse: Refuse): unknown {
   const leaf = node.type;
   const isStrict = !!options.strict && given(options, "strict");
   const result = convert(leaf, value, options, isStrict);
-  const fault = leaf.constrain?.(result, options);
-  if (result !== null && !fault) return result;
-  return takeBad(node, value, options, fault ?? faultOfType(leaf, value, isStrict), refuse);
+  const reason = leaf.constrain?.(result, options);
+  if (result !== null && !reason) return result;
+  return takeBad(node, value, options, reason ?? reasonOfType(leaf, value, isStrict), refuse);
 }
 
 /** The `ensure` of a type, with some options bound. */

@@ -1,7 +1,7 @@
-/* The one place where a fault becomes text, and so where a value is hidden. */
+/* The one place where a reason becomes text, and so where a value is hidden. */
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
-import type { Fault } from "./faults.js";
+import type { Reason } from "./reasons.js";
 import type { Subject } from "./leaf.js";
 import { NO_OPTIONS, option, type Options } from "./options/read.js";
 
@@ -44,7 +44,7 @@ export interface Phrases {
 }
 
 /** Corrects the phrases of `type`. See `standard-wording.ts`. */
-export type Wording = (legacy: Phrases, value: unknown, fault: Fault) => Phrases;
+export type Wording = (legacy: Phrases, value: unknown, reason: Reason) => Phrases;
 
 function sentenceOf(
   typeName: string,
@@ -57,18 +57,18 @@ function sentenceOf(
 }
 
 /**
- * The message for one fault: `errorMessage`, else that of `messages` for its rule, else our own. In
+ * The message for one reason: `errorMessage`, else that of `messages` for its rule, else our own. In
  * `messages`, the `key` of a field stands for a name that it lacks.
  */
 export function describe(
   node: Subject,
   value: unknown,
-  fault: Fault,
+  reason: Reason,
   path: Key[],
   key?: string,
 ): string {
   const { type, options } = node;
-  const { code, rule = code, expected, cause, bound = option(options, rule) } = fault;
+  const { code, rule = code, expected, cause, bound = option(options, rule) } = reason;
   const name = option(options, "name") as string | undefined;
   const isRedacted = option(options, "redact");
   // A missing value is no secret, and tells what is wrong.
@@ -80,7 +80,7 @@ export function describe(
   let template =
     errorMessage || option((option(options, "messages") ?? NO_OPTIONS) as Options, rule);
   if (typeof template === "function") {
-    const isHidden = isRedacted || shown !== text || fault.ofKey;
+    const isHidden = isRedacted || shown !== text || reason.ofKey;
     template = template({ rule, bound, type: type.id, name, path, ...(!isHidden && { value }) });
     if (template != null) return `${template as string}`;
   }
@@ -96,13 +96,13 @@ export function describe(
     cause: typeof cause === "function" ? cause(shown, value) : cause,
     unnamed: !expected && words.unnamed,
   };
-  const phrases = type.wording?.(legacy, value, fault) ?? legacy;
+  const phrases = type.wording?.(legacy, value, reason) ?? legacy;
   const sentence = sentenceOf(words.name, name, phrases);
   return phrases.cause ? `${sentence}: ${phrases.cause}` : sentence;
 }
 
 /** The report of a value that is refused as a whole. */
-export function reportOne(node: Subject, value: unknown, fault: Fault): Report {
-  const message = describe(node, value, fault, []);
-  return { issues: [{ code: fault.code, path: [], message }], message: () => message };
+export function reportOne(node: Subject, value: unknown, reason: Reason): Report {
+  const message = describe(node, value, reason, []);
+  return { issues: [{ code: reason.code, path: [], message }], message: () => message };
 }

@@ -1,6 +1,6 @@
 /* What a type says of itself, and how that judges a value. `is`, `assert`, `ensure` and the engine all read it. */
 import type { Wording } from "./describe.js";
-import { type Fault, MISSING, WRONG_TYPE } from "./faults.js";
+import { type Reason, MISSING, WRONG_TYPE } from "./reasons.js";
 import type { Options } from "./options/read.js";
 
 /** What messages need to know of a type. */
@@ -43,11 +43,11 @@ export interface Leaf<T = unknown> extends TypeInfo {
   readonly takeOther?:
     ((value: unknown, options: Options, isStrict: boolean) => T | null) | undefined;
   /** See `Constrain`. */
-  constrain?(value: T | null, options: Options): Fault | undefined;
+  constrain?(value: T | null, options: Options): Reason | undefined;
   /** Why a value is refused with no attempt to convert it, where there is more to say than its type. */
-  readonly unconverted?: Fault;
+  readonly unconverted?: Reason;
   /** The same for a value that does not convert. */
-  readonly explain?: (value: unknown) => Fault | undefined;
+  readonly explain?: (value: unknown) => Reason | undefined;
   /** What passes the guard, where its type's name says less: `"a valid email"`. */
   readonly label?: string;
   /** Set where `is` or `takeOther` calls a function of the user's. */
@@ -70,7 +70,7 @@ export function convert<T>(
 }
 
 /** Why a value is not of the leaf's type. */
-export function faultOfType(leaf: Leaf, value: unknown, isStrict: boolean): Fault {
+export function reasonOfType(leaf: Leaf, value: unknown, isStrict: boolean): Reason {
   if (value == null) return MISSING;
   return (isStrict || !leaf.coerce ? leaf.unconverted : leaf.explain?.(value)) ?? WRONG_TYPE;
 }

@@ -5,7 +5,7 @@
  */
 import { toShortString } from "../to-short-string.js";
 import { REDACTED, type Wording } from "./describe.js";
-import type { Fault } from "./faults.js";
+import type { Reason } from "./reasons.js";
 
 /** What `toShortString` gives for an object that has no text of its own. */
 const NO_TEXT = /^\[object |^<Non-coercible /;
@@ -14,7 +14,7 @@ const NO_TEXT = /^\[object |^<Non-coercible /;
 const MISLEADING = /^(undefined|null|[[{].*[\]}]|\s.*|.*\s)$/;
 
 /** What to call a value in place of its text. The text of a list or a function is its contents, which may be secret. */
-function kindOf(value: unknown, text: string, fault: Fault): string | undefined {
+function kindOf(value: unknown, text: string, reason: Reason): string | undefined {
   if (typeof value === "function") return "a function";
   if (Object(value) !== value) return;
   let kind = "an object";
@@ -28,7 +28,7 @@ function kindOf(value: unknown, text: string, fault: Fault): string | undefined 
       return;
     }
     const length =
-      fault.code === "length" && ((value as unknown[]).length ?? (value as Set<unknown>).size);
+      reason.code === "length" && ((value as unknown[]).length ?? (value as Set<unknown>).size);
     if (typeof length === "number") kind += ` of length ${length}`;
   } catch {
     // The object has no prototype, or a getter or a proxy has thrown.
@@ -48,16 +48,17 @@ function literalOf(value: unknown, text: string): string {
   return text;
 }
 
-export const STANDARD_WORDING: Wording = (legacy, value, fault) => {
+export const STANDARD_WORDING: Wording = (legacy, value, reason) => {
   const { shown: text, expected, cause } = legacy;
-  const kind = text !== REDACTED && kindOf(value, text, fault);
+  const kind = text !== REDACTED && kindOf(value, text, reason);
   // A cause that is worked out from the text only keeps that text from misleading.
-  const isNeedless = kind && typeof fault.cause === "function";
+  const isNeedless = kind && typeof reason.cause === "function";
   return {
     ...legacy,
     shown: kind || literalOf(value, text),
-    expected: fault.code === "range" ? expected?.replace("or equal", "than or equal to") : expected,
+    expected:
+      reason.code === "range" ? expected?.replace("or equal", "than or equal to") : expected,
     cause: !isNeedless && cause,
-    ...fault.reword?.(text, value),
+    ...reason.reword?.(text, value),
   };
 };

@@ -17,8 +17,8 @@ export function settleItems(options: Options): Contents {
 
 /** Tests the array that was made of `value`, and takes it through `ensureItem` if that is given. */
 export function takeArray(node: Node, array: unknown[], scope: Scope, value: unknown): unknown {
-  const fault = node.traits & Trait.Constrains ? constrainArray(array, node.options) : undefined;
-  if (fault) return fail(node, value, scope, fault);
+  const reason = node.traits & Trait.Constrains ? constrainArray(array, node.options) : undefined;
+  if (reason) return fail(node, value, scope, reason);
   const { child } = node.own as Contents;
   return child ? walkArray(node, array, scope, child, true) : array;
 }

@@ -1,5 +1,5 @@
 import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
-import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../arguments/faults.js";
+import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
 import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type Inner, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";

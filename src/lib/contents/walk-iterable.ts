@@ -1,6 +1,6 @@
 import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
 import { constrainCount } from "../arguments/constraints/iterable.js";
-import { type Fault, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../arguments/reasons.js";
 import { option } from "../arguments/options/read.js";
 import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type Inner, isSpent } from "../engine/failure.js";
@@ -25,15 +25,15 @@ export function walkIterable(
   let limit = itemLimit(options);
   let count = 0;
   let inner: Inner | undefined;
-  let fault: Fault | undefined;
+  let reason: Reason | undefined;
   // Tells an iterator that throws, which is a bad value, from a mistake in the item's options.
   let visiting = false;
   try {
     if (!bounded && Array.isArray(iterable)) {
-      if (isOverLimit(iterable, limit)) fault = TOO_MANY_ITEMS;
+      if (isOverLimit(iterable, limit)) reason = TOO_MANY_ITEMS;
       limit = Infinity;
     }
-    for (let item of fault ? [] : sourceOf(iterable, scope)) {
+    for (let item of reason ? [] : sourceOf(iterable, scope)) {
       if (++count > limit) break;
       visiting = true;
       if (!takesAsIs(part, item)) item = visit(part, item, scope);
@@ -46,13 +46,13 @@ export function walkIterable(
       }
     }
     if (!(inner && isSpent(inner, scope))) {
-      fault ??= count > limit && !bounded ? TOO_MANY_ITEMS : constrainCount(count, options);
+      reason ??= count > limit && !bounded ? TOO_MANY_ITEMS : constrainCount(count, options);
     }
   } catch (error) {
     if (visiting) throw error;
-    fault = WRONG_TYPE;
+    reason = WRONG_TYPE;
   }
-  if (!inner) return fault ? fail(node, iterable, outer, fault) : result;
-  if (fault) gatherOwn(inner, node, iterable, fault);
+  if (!inner) return reason ? fail(node, iterable, outer, reason) : result;
+  if (reason) gatherOwn(inner, node, iterable, reason);
   return failWalk(node, iterable, outer, inner);
 }

@@ -1,4 +1,4 @@
-import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../arguments/faults.js";
+import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
 import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type Inner, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
@@ -56,7 +56,7 @@ export function walkRecord(
   return inner ? failWalk(node, value, outer, inner) : result;
 }
 
-/** Gathers a fault for each of the keys, which are not allowed. */
+/** Gathers a reason for each of the keys, which are not allowed. */
 export function denyKeys(
   inner: Inner | undefined,
   node: Node,

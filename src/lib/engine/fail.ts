@@ -1,4 +1,4 @@
-import { type Fault, MISSING, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, MISSING, WRONG_TYPE } from "../arguments/reasons.js";
 import { fillIn, UNFILLED } from "../arguments/fill-in.js";
 import { fallbackOf } from "../arguments/options/common.js";
 import { given, option } from "../arguments/options/read.js";
@@ -30,22 +30,22 @@ export function fail(
   node: Node,
   value: unknown,
   scope: Scope,
-  fault: Fault = value == null ? MISSING : WRONG_TYPE,
+  reason: Reason = value == null ? MISSING : WRONG_TYPE,
   inner?: Inner,
 ): unknown {
   const { run, mode } = scope;
-  const isMissing = fault.code === "missing";
+  const isMissing = reason.code === "missing";
   if (run.excuses) {
     if (run.excuses(node, value)) return value;
   } else if (!(isMissing && mode & Mode.Unfilled)) {
     const filled = isMissing && node.traits & Trait.Fills ? fill(node, value, scope) : UNFILLED;
     if (filled !== UNFILLED) return filled;
-    if (!(mode & Mode.AsIs) && !mustHalt(fault, scope) && given(node.options, "fallback")) {
+    if (!(mode & Mode.AsIs) && !mustHalt(reason, scope) && given(node.options, "fallback")) {
       run.conversions++;
       return fallbackOf(node.options);
     }
   }
-  run.failure = { node, value, fault, inner };
+  run.failure = { node, value, reason, inner };
   return run;
 }
 
@@ -58,5 +58,5 @@ export function failWalk(
   taken?: unknown,
 ): unknown {
   inner.taken = taken;
-  return fail(node, value, outer, inner.fault, inner);
+  return fail(node, value, outer, inner.reason, inner);
 }

@@ -3,7 +3,7 @@
  * is copied, and no text is made until the end.
  */
 import { type Key, type Report, reportOne } from "../arguments/describe.js";
-import { type Fault, TOO_DEEP, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, TOO_DEEP, WRONG_TYPE } from "../arguments/reasons.js";
 import type { Node } from "./node.js";
 import { isQuiet, type Scope } from "./scope.js";
 
@@ -12,7 +12,7 @@ export interface Failure {
   readonly node: Node;
   readonly value: unknown;
   /** Where there are failures inside, what they come to: a missing value, the limit, or neither. */
-  readonly fault: Fault;
+  readonly reason: Reason;
   readonly inner: Inner | undefined;
 }
 
@@ -23,7 +23,7 @@ export interface Inner {
   /** How many issues they make, and the length of the longest path. */
   count: number;
   depth: number;
-  fault: Fault;
+  reason: Reason;
   /** What the walk had made of the parts that were good. */
   taken: unknown;
 }
@@ -32,34 +32,39 @@ export function gather(inner: Inner | undefined, path: readonly Key[], failure: 
   // A `push` onto an empty array would make room for seventeen.
   if (inner) inner.steps.push([path, failure]);
   else
-    inner = { steps: [[path, failure]], count: 0, depth: 0, fault: WRONG_TYPE, taken: undefined };
+    inner = { steps: [[path, failure]], count: 0, depth: 0, reason: WRONG_TYPE, taken: undefined };
   inner.count += failure.inner?.count ?? 1;
   inner.depth = Math.max(inner.depth, path.length + (failure.inner?.depth ?? 0));
-  if (failure.fault.halts) inner.fault = TOO_DEEP;
+  if (failure.reason.halts) inner.reason = TOO_DEEP;
   return inner;
 }
 
-/** Gathers a fault that a container finds by itself: in its value, or in one of its keys. */
+/** Gathers a reason that a container finds by itself: in its value, or in one of its keys. */
 export function gatherOwn(
   inner: Inner | undefined,
   node: Node,
   value: unknown,
-  fault: Fault,
+  reason: Reason,
 ): Inner {
-  return gather(inner, fault.ofKey ? [value as Key] : [], { node, value, fault, inner: undefined });
+  return gather(inner, reason.ofKey ? [value as Key] : [], {
+    node,
+    value,
+    reason,
+    inner: undefined,
+  });
 }
 
 /** Whether a walk that has failed should stop, because no further issue would be kept. */
 export function isSpent(inner: Inner, scope: Scope): boolean {
-  return isQuiet(scope) || mustHalt(inner.fault, scope) || inner.count >= scope.run.maxIssues;
+  return isQuiet(scope) || mustHalt(inner.reason, scope) || inner.count >= scope.run.maxIssues;
 }
 
 /** Past the nesting limit, to go on or to fall back would send a recursive schema down again and again. */
-export function mustHalt({ halts }: Fault, { lazies }: Scope): boolean {
+export function mustHalt({ halts }: Reason, { lazies }: Scope): boolean {
   return !!halts && lazies > 0;
 }
 
 export function reportOf(failure: Failure): Report {
-  const { node, value, fault, inner } = failure;
-  return inner ? node.type.report!(failure) : reportOne(node, value, fault);
+  const { node, value, reason, inner } = failure;
+  return inner ? node.type.report!(failure) : reportOne(node, value, reason);
 }

@@ -1,6 +1,6 @@
 /* How the engine runs a leaf, which knows nothing of it. */
 import type { Constrain } from "../arguments/constraints/constrain.js";
-import { convert, faultOfType, type Leaf, type Subject } from "../arguments/leaf.js";
+import { convert, reasonOfType, type Leaf, type Subject } from "../arguments/leaf.js";
 import { Protocol } from "../arguments/mark.js";
 import { fail } from "./fail.js";
 import type { Attempt, Node, Type } from "./node.js";
@@ -26,11 +26,11 @@ export function constrained<T>(
 ): unknown {
   const { options, traits } = node;
   if (!(traits & Trait.Constrains)) return result;
-  const fault = constrain?.(
+  const reason = constrain?.(
     result,
     traits & Trait.Calls && guesses(scope) ? { ...options, format: null } : options,
   );
-  return fault ? fail(node, value, scope, fault) : result;
+  return reason ? fail(node, value, scope, reason) : result;
 }
 
 export function leafType(leaf: Leaf): LeafType {
@@ -38,7 +38,7 @@ export function leafType(leaf: Leaf): LeafType {
     if (leaf.callsUser && value != null && guesses(scope)) return value;
     const strict = isStrict(node, scope);
     const result = convert(leaf, value, node.options, strict);
-    if (result === null) return fail(node, value, scope, faultOfType(leaf, value, strict));
+    if (result === null) return fail(node, value, scope, reasonOfType(leaf, value, strict));
     if (!strict && isConversion(value, result)) scope.run.conversions++;
     return constrained(node, value, result, scope, leaf.constrain);
   };

@@ -2,7 +2,7 @@
  * What a schema has made of each object, so that time stays linear however many union members or
  * shared references lead to it. Only `lazy` and a union between other unions keep one.
  */
-import { TOO_DEEP, WRONG_TYPE } from "../arguments/faults.js";
+import { TOO_DEEP, WRONG_TYPE } from "../arguments/reasons.js";
 import { mapAt } from "../values/maps.js";
 import { fail } from "./fail.js";
 import type { Failure } from "./failure.js";
@@ -53,7 +53,7 @@ export function recall(memo: Memo, node: Node, value: unknown, scope: Scope): un
   if (known === Verdict.Walking) return fail(node, value, scope, TOO_DEEP);
   if (known === Verdict.Fits) return guesses(scope) && value;
   if (known === Verdict.Refused) {
-    run.failure = { node, value, fault: WRONG_TYPE, inner: undefined };
+    run.failure = { node, value, reason: WRONG_TYPE, inner: undefined };
     return run;
   }
   run.failure = known.failure;
@@ -74,7 +74,7 @@ export function remember(
 ): void {
   const { run } = scope;
   const failure = failed(result, scope) ? run.failure : null;
-  if (failure?.fault.halts) memo.delete(value);
+  if (failure?.reason.halts) memo.delete(value);
   else if (failure && isQuiet(scope)) memo.set(value, Verdict.Refused);
   else if (scope.mode & Mode.Dry) memo.set(value, Verdict.Fits);
   else memo.set(value, { result, failure, conversions: run.conversions - conversions });

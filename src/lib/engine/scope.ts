@@ -5,7 +5,7 @@ import type { Node } from "./node.js";
 export const enum Mode {
   /** Nothing is converted, and no fallback applies. */
   AsIs = 1,
-  /** A union asks whether a member can fit: no function of the user's runs, and a fault ends it. */
+  /** A union asks whether a member can fit: no function of the user's runs, and a reason ends it. */
   Dry = 2,
   /** The value in hand gets no default: `optional` wants to know that it is missing. */
   Unfilled = 4,

@@ -1,5 +1,5 @@
 import { describe, type Key, REDACTED, type Wording } from "../arguments/describe.js";
-import type { Fault } from "../arguments/faults.js";
+import type { Reason } from "../arguments/reasons.js";
 import { merge } from "../arguments/options/merge.js";
 import { NO_OPTIONS, option } from "../arguments/options/read.js";
 import type { Failure } from "../engine/failure.js";
@@ -35,9 +35,9 @@ const NOTHING_INHERITED: Inherited = {
 type Pending = [failure: Failure, inherited: Inherited, parentLength: number, keys: readonly Key[]];
 
 /** A failure's node with what it inherits, to describe the failure by. */
-function withInherited({ node, fault }: Failure, inherited: Inherited): Node {
+function withInherited({ node, reason }: Failure, inherited: Inherited): Node {
   const { wording, name, messages, secretHolder } = inherited;
-  const { ofKey, message } = fault;
+  const { ofKey, message } = reason;
   if (!(wording || name || messages || secretHolder || ofKey || message)) return node;
   const options = merge({ messages }, ofKey ? NO_OPTIONS : node.options);
   const mask = (text: string): string => (ofKey ? text : maskSecrets(text, secretHolder ?? node));
@@ -47,12 +47,12 @@ function withInherited({ node, fault }: Failure, inherited: Inherited): Node {
   return { ...node, type, options: merge(options, { name: message || ofKey ? null : name }) };
 }
 
-/** A failure's fault, with the hint that its container has for an unknown key or a missing value. */
-function withHint({ node, value, fault }: Failure, inherited: Inherited): Fault {
+/** A failure's reason, with the hint that its container has for an unknown key or a missing value. */
+function withHint({ node, value, reason }: Failure, inherited: Inherited): Reason {
   // The words of `type` have no suggestion.
-  const maySuggest = inherited.wording && fault.rule === "unknownKey";
+  const maySuggest = inherited.wording && reason.rule === "unknownKey";
   const cause = maySuggest ? node.type.suggestKey?.(value as string, node) : inherited.cause;
-  return cause ? { ...fault, cause } : fault;
+  return cause ? { ...reason, cause } : reason;
 }
 
 /**
@@ -69,7 +69,7 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
     const [failure, inherited, parentLength, keys] = pending.pop()!;
     const { value, inner } = failure;
     const node = withInherited(failure, inherited);
-    const fault = withHint(failure, inherited);
+    const reason = withHint(failure, inherited);
     const { options } = node;
     let { secretHolder, message } = inherited;
     while (path.length > parentLength) path.pop();
@@ -78,13 +78,13 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
       const field = path.filter((key) => typeof key === "string").pop();
       const at = [...path];
       issues.push({
-        code: fault.code,
+        code: reason.code,
         path: at,
-        message: message ?? describe(node, value, fault, at, field),
+        message: message ?? describe(node, value, reason, at, field),
       });
       continue;
     }
-    if (option(options, "errorMessage")) message ??= describe(node, value, fault, [...path]);
+    if (option(options, "errorMessage")) message ??= describe(node, value, reason, [...path]);
     if (!length) headline ??= message;
     if (option(options, "redact") || !node.type.keepsApart) secretHolder ??= failure.node;
     const hintAt = node.type.hints?.(value);

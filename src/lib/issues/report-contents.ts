@@ -1,6 +1,6 @@
 /* The message of a container with bad contents, in the words that programs written for `type` know. */
 import { describe, REDACTED, type Report } from "../arguments/describe.js";
-import { WRONG_TYPE } from "../arguments/faults.js";
+import { WRONG_TYPE } from "../arguments/reasons.js";
 import type { Failure, Inner } from "../engine/failure.js";
 import { toShortString } from "../to-short-string.js";
 import { listIssues } from "./list.js";
@@ -41,7 +41,7 @@ export function reportItems(lead: string, separator: string): (failure: Failure)
 export function reportKeys(failure: Failure): Report {
   return reportContents(failure, (steps) => {
     const keys = steps.map(([[key]]) => toShortString(key)).join(", ");
-    return steps[0]![1].fault.code === "unknown-key" && !steps[0]![1].inner
+    return steps[0]![1].reason.code === "unknown-key" && !steps[0]![1].inner
       ? `Following keys are unexpected: ${keys}`
       : `Values for following keys are invalid: ${keys}`;
   });

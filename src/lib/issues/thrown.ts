@@ -49,8 +49,8 @@ export function gatherThrown(issues: Issue[], node: Node, value: unknown): Inner
   for (const { code, path, message } of issues) {
     // What the function hid stays hidden.
     const shown = message.includes(REDACTED) ? undefined : value;
-    const fault = { code, rule: "custom", message: message || "the value is not valid" } as const;
-    inner = gather(inner, path, { node, value: shown, fault, inner: undefined });
+    const reason = { code, rule: "custom", message: message || "the value is not valid" } as const;
+    inner = gather(inner, path, { node, value: shown, reason, inner: undefined });
   }
   return inner!;
 }

@@ -1,9 +1,9 @@
-import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { mistake } from "../arguments/options/mistake.js";
 import { option, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
-import { isFault } from "./is-fault.js";
+import { isReason } from "./is-reason.js";
 import { checkLocale, settleLocale } from "./locale.js";
 import { PAST_SAFE_RANGE, readScaled } from "./quantity.js";
 
@@ -18,14 +18,14 @@ const SYMBOL = /^(?:([kmgtp])(i)?)?b?$/;
 const WORD =
   /^(?:(k)(?:ilo|(i)bi)|(m)(?:ega|(e)bi)|(g)(?:iga|(i)bi)|(t)(?:era|(e)bi)|(p)(?:eta|(e)bi))?bytes?$/;
 
-const UNKNOWN_UNIT: Fault = {
+const UNKNOWN_UNIT: Reason = {
   code: "type",
   cause: "the units are B, kB, MB, GB, TB and PB, and KiB to PiB",
 };
-const PART_OF_A_BYTE: Fault = { code: "type", cause: "it has a fraction of a byte" };
+const PART_OF_A_BYTE: Reason = { code: "type", cause: "it has a fraction of a byte" };
 
 /** nginx, Docker and the JVM mean it as binary, and Kubernetes means `m` as a thousandth. */
-const LONE_LETTER: Fault = {
+const LONE_LETTER: Reason = {
   code: "ambiguous",
   cause:
     "a lone m, g or t is binary to some programs and decimal to others; write MB or MiB, or set the binary option",
@@ -52,12 +52,12 @@ function toBytes(
   unit: string,
   binary: boolean | undefined,
   locale: string | undefined,
-): number | Fault {
+): number | Reason {
   const factor = factorOf(unit, !!binary);
   if (!factor) return UNKNOWN_UNIT;
   // As for an integer, 1.024 bytes are more likely 1024.
   const scaled = readScaled(number, factor, locale, factor > 1n);
-  if (isFault(scaled)) return scaled;
+  if (isReason(scaled)) return scaled;
   const [digits, divisor] = [scaled[0], 10n ** BigInt(scaled[1])];
   const bytes = (2n * digits + divisor) / (2n * divisor);
   // 1.1 GiB is as exact as people write it, and is rounded. Decimal units need no rounding.
@@ -70,7 +70,7 @@ export function readByteSize(
   text: string,
   { binary, unit }: ByteSettings,
   { locale }: Place,
-): number | Fault {
+): number | Reason {
   const plain = fold(text).replace(/^\+/, "");
   let end = plain.length;
   while (end && /[a-z]/i.test(plain[end - 1]!)) end--;
@@ -80,7 +80,7 @@ export function readByteSize(
   const isDoubtful =
     binary === undefined &&
     /^[mgt]$/.test(written) &&
-    (bytes === PART_OF_A_BYTE || (!isFault(bytes) && bytes > 0));
+    (bytes === PART_OF_A_BYTE || (!isReason(bytes) && bytes > 0));
   return isDoubtful ? LONE_LETTER : bytes;
 }
 
@@ -88,7 +88,7 @@ export function takeByteSize(
   value: unknown,
   { binary, unit }: ByteSettings,
   isResult: boolean,
-): number | Fault {
+): number | Reason {
   if (!Number.isFinite(value)) return WRONG_TYPE;
   return toBytes(
     Math.abs(value as number) === 0 ? "0" : (value as number).toExponential(),

@@ -1,5 +1,5 @@
 import type { Constrain } from "../arguments/constraints/constrain.js";
-import { type Fault, lookalike, MISSING, tooLong, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, lookalike, MISSING, tooLong, WRONG_TYPE } from "../arguments/reasons.js";
 import type { Options } from "../arguments/options/read.js";
 import { STANDARD_WORDING } from "../arguments/standard-wording.js";
 import { ensureOf } from "../engine/call.js";
@@ -10,7 +10,7 @@ import { enter, isExact, isStrict } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
 import { Trait } from "../engine/traits.js";
 import { blameEncoding } from "./encoding.js";
-import { isFault } from "./is-fault.js";
+import { isReason } from "./is-reason.js";
 
 /** Where text was written: the `locale` and `timeZone` of the parser, or of a schema around it. */
 export interface Place {
@@ -26,14 +26,14 @@ export interface Parser<T, Own> extends Omit<Partial<Type>, "settle"> {
   /** Throws for a mistake in the options of reading, and gives what `read` and `take` need. */
   settle?: (options: Options) => Own;
   /** Reads text that is trimmed, not blank, and within the limit. */
-  read: (text: string, own: Own, place: Place) => T | Fault;
+  read: (text: string, own: Own, place: Place) => T | Reason;
   /**
    * Takes a value that is neither text nor missing. By default, one that passes `is`.
    * `isResult` is set for a schema's `is`, where a number is in the unit of the result.
    */
-  take?: (value: unknown, own: Own, isResult: boolean) => T | Fault;
+  take?: (value: unknown, own: Own, isResult: boolean) => T | Reason;
   /** Why a value is rejected under `strict`, where its type's name would not tell. */
-  unconverted?: (value: unknown) => Fault | undefined;
+  unconverted?: (value: unknown) => Reason | undefined;
   constrain?: Constrain<T>;
   maxText?: number;
 }
@@ -44,25 +44,25 @@ export function trimmed(value: unknown): unknown {
 }
 
 /** For `parseString`, where "… is not a string" would be false. */
-const BLANK_TEXT: Fault = {
+const BLANK_TEXT: Reason = {
   code: "missing",
   cause: "it is blank",
   reword: () => ({ unnamed: (shown) => `${shown} is not filled in` }),
 };
 
-const UNTRIMMED: Fault = { code: "type", expected: "trimmed" };
+const UNTRIMMED: Reason = { code: "type", expected: "trimmed" };
 
 /** The parse function of a type whose values are primitives or instances of a class. */
 export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
   const { id, is, read, constrain, maxText = Infinity } = parser;
   const {
-    take = (value: unknown, own: Own): T | Fault => (is(value, own) ? (value as T) : WRONG_TYPE),
+    take = (value: unknown, own: Own): T | Reason => (is(value, own) ? (value as T) : WRONG_TYPE),
   } = parser;
 
   /** For a value that was not read as text, though it may look like text that would be. */
-  const unread = (node: Node): Fault =>
+  const unread = (node: Node): Reason =>
     lookalike((shown, value) =>
-      id === "string" ? typeof value === "object" : !isFault(read(shown, node.own as Own, node)),
+      id === "string" ? typeof value === "object" : !isReason(read(shown, node.own as Own, node)),
     );
 
   const attempt: Attempt = (node, value, scope) => {
@@ -71,7 +71,7 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
       return fail(node, value, scope, id === "string" && value != null ? BLANK_TEXT : MISSING);
     }
     const own = node.own as Own;
-    let result: T | Fault;
+    let result: T | Reason;
     const isOfType = is(input, own);
     if (isOfType && input !== value && isExact(scope)) {
       result = UNTRIMMED;
@@ -84,7 +84,7 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     } else {
       result = read(input, own, node.traits & Trait.Reaches ? enter(node, scope, 0) : scope);
     }
-    if (isFault(result)) {
+    if (isReason(result)) {
       const isUnread =
         result === WRONG_TYPE && (typeof input !== "string" || isStrict(node, scope));
       return fail(node, value, scope, isUnread ? unread(node) : blameEncoding(result, input));

@@ -1,4 +1,4 @@
-import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { cached } from "./cache.js";
 import { fold } from "./fold.js";
 
@@ -21,20 +21,20 @@ const GROUPED = /^[1-9]\d{0,2}([.,' _])\d{3}(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d
 /** Toki Pona has groups of two. */
 const PAIRED = /^[1-9]\d?(?: \d\d)+$/;
 
-const DOUBTFUL: Fault = {
+const DOUBTFUL: Reason = {
   code: "ambiguous",
   cause: "the separator could mark decimals or thousands; set the locale option",
 };
-const NOT_THE_LOCALES: Fault = {
+const NOT_THE_LOCALES: Reason = {
   code: "ambiguous",
   cause: "the separator could mark decimals or thousands, and the locale has it for neither",
 };
-const GROUPED_MANTISSA: Fault = {
+const GROUPED_MANTISSA: Reason = {
   code: "type",
   cause: "a number with an exponent has no groups of digits",
 };
-const MISPLACED: Fault = { code: "type", cause: "a separator is out of place" };
-const FOREIGN: Fault = { code: "type", cause: "the separators do not fit the locale" };
+const MISPLACED: Reason = { code: "type", cause: "a separator is out of place" };
+const FOREIGN: Reason = { code: "type", cause: "the separators do not fit the locale" };
 
 interface Notation {
   point: string;
@@ -77,7 +77,7 @@ function readWith(body: string, point: string, grouped: RegExp = GROUPED): Readi
 }
 
 /** Reads by what the text alone shows. With `trustPoint`, the point of `1.234` marks decimals. */
-function readAlone(body: string, trustPoint: boolean): Reading | Fault {
+function readAlone(body: string, trustPoint: boolean): Reading | Reason {
   const byPoint = readWith(body, ".");
   if (!/[.,]/.test(body)) return byPoint ?? MISPLACED;
   const byComma = readWith(body, ",");
@@ -86,7 +86,7 @@ function readAlone(body: string, trustPoint: boolean): Reading | Fault {
   return byComma ? (body.includes(",") ? byComma : DOUBTFUL) : MISPLACED;
 }
 
-function readLocal(body: string, { point, group, hasPairs }: Notation): Reading | Fault {
+function readLocal(body: string, { point, group, hasPairs }: Notation): Reading | Reason {
   const paired = hasPairs && readWith(body, point, PAIRED);
   if (paired) return paired;
   const marks: string[] = body.match(/[.,]/g) ?? [];
@@ -97,7 +97,7 @@ function readLocal(body: string, { point, group, hasPairs }: Notation): Reading 
 }
 
 /** Nobody groups the digits before an exponent, so a point there is a program's decimal mark. */
-function readMantissa(body: string, notation: Notation | undefined): Reading | Fault {
+function readMantissa(body: string, notation: Notation | undefined): Reading | Reason {
   if (!/^\d*(?:[.,\u066b]\d*)?$/.test(body)) return GROUPED_MANTISSA;
   if (!body.includes(",")) return readWith(body.replace(ARABIC_POINT, "."), ".") ?? MISPLACED;
   if (notation?.group === ",") return GROUPED_MANTISSA;
@@ -109,7 +109,7 @@ export function readDecimal(
   text: string,
   locale: string | undefined,
   trustPoint: boolean,
-): Decimal | Fault {
+): Decimal | Reason {
   const notation = locale === undefined ? undefined : notationOf(locale);
   let plain = fold(text);
   notation?.numerals?.forEach(
@@ -118,7 +118,7 @@ export function readDecimal(
   if (notation?.power) plain = plain.replace(notation.power, "e");
   const [, sign = "", body, exponent] = NUMBER.exec(plain) ?? [];
   if (!body) return WRONG_TYPE;
-  let reading: Reading | Fault;
+  let reading: Reading | Reason;
   if (exponent !== undefined) reading = readMantissa(body, notation);
   else if (body.includes(ARABIC_POINT)) reading = readWith(body, ARABIC_POINT) ?? MISPLACED;
   else if (notation) reading = readLocal(body, notation);

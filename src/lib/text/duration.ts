@@ -1,9 +1,9 @@
-import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { mistake } from "../arguments/options/mistake.js";
 import { option, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
-import { isFault } from "./is-fault.js";
+import { isReason } from "./is-reason.js";
 import { checkLocale, settleLocale } from "./locale.js";
 import { add, type Fraction, PAST_SAFE_RANGE, readScaled } from "./quantity.js";
 
@@ -28,24 +28,24 @@ const DAYS = /^(?:(\d+)\.|(\d+) days?(, | [+-]?))?$/i;
 const TERM =
   /([\d.](?:[\d.,' _\u066b]*\d)?(?:e[+-]?\d+)?) *(?:([a-zµμ]+)(?:\.(?![^ ,]))?(?:,? +(?:and +)?(?=[\d.])|,(?=\d))?|$)/iy;
 
-const NO_UNIT: Fault = {
+const NO_UNIT: Reason = {
   code: "ambiguous",
   cause: "a bare number could be in any unit; write one, as in 30s, or set the unit option",
 };
-const PART_WITHOUT_UNIT: Fault = { code: "ambiguous", cause: "its last number has no unit" };
-const NO_FIXED_LENGTH: Fault = {
+const PART_WITHOUT_UNIT: Reason = { code: "ambiguous", cause: "its last number has no unit" };
+const NO_FIXED_LENGTH: Reason = {
   code: "ambiguous",
   cause: "months and years have no fixed length; write days",
 };
-const CAPITAL_M: Fault = { code: "ambiguous", cause: "M could be minutes or months; write min" };
-const SHORT_CLOCK: Fault = {
+const CAPITAL_M: Reason = { code: "ambiguous", cause: "M could be minutes or months; write min" };
+const SHORT_CLOCK: Reason = {
   code: "ambiguous",
   cause: "it could be hours and minutes or minutes and seconds; write the units",
 };
-const UNKNOWN_UNIT: Fault = { code: "type", cause: "the units are ms, s, m, h, d and w" };
-const OUT_OF_ORDER: Fault = { code: "type", cause: "each unit stands once, the longest first" };
+const UNKNOWN_UNIT: Reason = { code: "type", cause: "the units are ms, s, m, h, d and w" };
+const OUT_OF_ORDER: Reason = { code: "type", cause: "each unit stands once, the longest first" };
 
-const DOUBTFUL_SIGN: Fault = {
+const DOUBTFUL_SIGN: Reason = {
   code: "ambiguous",
   cause:
     "the minus could be that of the days alone or of the whole; give the time a sign of its own",
@@ -67,7 +67,7 @@ export function settleDuration(options: Options): string | undefined {
 }
 
 /** ISO 8601 has a comma or a point for decimals, in every locale. */
-function isoTerms(text: string): Term[] | Fault {
+function isoTerms(text: string): Term[] | Reason {
   const [date, time, extra] = text.split(/t/i);
   const [days, hours] = [
     ISO_DATE_PART.exec(date!),
@@ -82,7 +82,7 @@ function isoTerms(text: string): Term[] | Fault {
 }
 
 /** A clock, with any days before it. To Python, "-1 day, 23:59:59" is minus one second. */
-function clockTerms(text: string, isNegative: boolean): Term[] | Fault | undefined {
+function clockTerms(text: string, isNegative: boolean): Term[] | Reason | undefined {
   const [, lead = "?", ...numbers] = CLOCK.exec(text) ?? [];
   const [isClock, dotted, days = dotted, joint = ""] = DAYS.exec(lead) ?? [];
   if (isClock === undefined || (dotted && !/^(?:[01]\d|2[0-3])$/.test(numbers[0]!))) return;
@@ -94,7 +94,7 @@ function clockTerms(text: string, isNegative: boolean): Term[] | Fault | undefin
   ];
 }
 
-function writtenTerms(text: string, unit: string | undefined): Term[] | Fault {
+function writtenTerms(text: string, unit: string | undefined): Term[] | Reason {
   const terms: Term[] = [];
   for (TERM.lastIndex = 0; TERM.lastIndex < text.length;) {
     const [, number, name] = TERM.exec(text) ?? [];
@@ -113,7 +113,7 @@ function sum(
   terms: readonly Term[],
   isNegative: boolean,
   locale: string | undefined,
-): number | Fault {
+): number | Reason {
   let total: Fraction = [0n, 0];
   let previous: bigint | undefined;
   for (const [number, unit, isOpposite] of terms) {
@@ -121,7 +121,7 @@ function sum(
     if (!factor) return UNKNOWN_UNIT;
     if (previous && factor >= previous) return OUT_OF_ORDER;
     const part = readScaled(number, (previous = factor), locale, true);
-    if (isFault(part)) return part;
+    if (isReason(part)) return part;
     total = add(total, isOpposite ? [-part[0], part[1]] : part);
   }
   const milliseconds = Number(`${total[0]}e-${total[1] + 6}`);
@@ -129,21 +129,27 @@ function sum(
   return isNegative ? 0 - milliseconds : milliseconds;
 }
 
-export function readDuration(text: string, unit: string | undefined, place: Place): number | Fault {
+export function readDuration(
+  text: string,
+  unit: string | undefined,
+  place: Place,
+): number | Reason {
   const locale = checkLocale(place.locale);
   const plain = fold(text);
   const body = plain.replace(/^[+-]/, "");
   const clock = clockTerms(body, plain[0] === "-");
   const isIso = /^p/i.test(body);
   const terms = clock ?? (isIso ? isoTerms(body) : writtenTerms(body, unit));
-  return isFault(terms) ? terms : sum(terms, plain[0] === "-", clock || isIso ? undefined : locale);
+  return isReason(terms)
+    ? terms
+    : sum(terms, plain[0] === "-", clock || isIso ? undefined : locale);
 }
 
 export function takeDuration(
   value: unknown,
   unit: string | undefined,
   isResult: boolean,
-): number | Fault {
+): number | Reason {
   if (!Number.isFinite(value)) return WRONG_TYPE;
   const number = value as number;
   return sum([[`${Math.abs(number)}`, (!isResult && unit) || "ms"]], number < 0, undefined);

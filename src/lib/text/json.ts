@@ -1,8 +1,8 @@
-import type { Fault } from "../arguments/faults.js";
+import type { Reason } from "../arguments/reasons.js";
 
-const NOT_JSON: Fault = { code: "type", expected: "valid JSON" };
+const NOT_JSON: Reason = { code: "type", expected: "valid JSON" };
 
-const ROUNDED: Fault = {
+const ROUNDED: Reason = {
   code: "range",
   rule: "limit",
   expected: "within the safe range of numbers",
@@ -24,7 +24,7 @@ function losesDigits(text: string): boolean {
 }
 
 /** The value of JSON text, in an array. The engine's own error would quote the text. */
-export function readJson(text: string): [value: unknown] | Fault {
+export function readJson(text: string): [value: unknown] | Reason {
   try {
     const value: unknown = JSON.parse(text);
     return losesDigits(text) ? ROUNDED : [value];

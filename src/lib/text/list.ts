@@ -1,18 +1,18 @@
-import type { Fault } from "../arguments/faults.js";
+import type { Reason } from "../arguments/reasons.js";
 import { isPlain } from "../brands/plain.js";
-import { isFault } from "./is-fault.js";
+import { isReason } from "./is-reason.js";
 import { readJson } from "./json.js";
 
-const BRACKETED: Fault = {
+const BRACKETED: Reason = {
   code: "type",
   cause: "a list in brackets must be JSON, with its text in double quotes",
 };
 
 /** The items of text: a JSON array, or what stands between separators. */
-export function readList(text: string, separator: string): unknown[] | Fault {
+export function readList(text: string, separator: string): unknown[] | Reason {
   const isBracketed = text[0] === "[" && text.endsWith("]");
   const json = isBracketed ? readJson(text) : undefined;
-  if (json && !isFault(json)) return json[0] as unknown[];
+  if (json && !isReason(json)) return json[0] as unknown[];
   if (json?.code === "range") return json;
   const items = text.split(separator).map((item) => item.trim());
   // "[::1], [::2]" is a list of two, and "['a', 'b']" is not.

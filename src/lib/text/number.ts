@@ -1,25 +1,25 @@
-import { type Fault, tooLong, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, tooLong, WRONG_TYPE } from "../arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../limits.js";
 import type { Place } from "./create-parse.js";
 import { type Decimal, readDecimal } from "./decimal.js";
-import { isFault } from "./is-fault.js";
+import { isReason } from "./is-reason.js";
 import { checkLocale } from "./locale.js";
 import { blameUnit, withoutUnit } from "./unit.js";
 
-const UNSAFE: Fault = {
+const UNSAFE: Reason = {
   code: "range",
   rule: "limit",
   expected: "within the safe range of numbers",
   cause: "read it with big-int/parse",
 };
-const TOO_LARGE: Fault = { code: "range", rule: "limit", expected: "within the range of numbers" };
-const TOO_SMALL: Fault = {
+const TOO_LARGE: Reason = { code: "range", rule: "limit", expected: "within the range of numbers" };
+const TOO_SMALL: Reason = {
   code: "range",
   rule: "limit",
   expected: "within the range of numbers",
   cause: "it would round to zero",
 };
-const FRACTIONAL: Fault = { code: "type", cause: "it has a fraction" };
+const FRACTIONAL: Reason = { code: "type", cause: "it has a fraction" };
 
 /** Any 15 digits, and the powers of ten up to theirs, are exact as doubles. */
 const EXACT_DIGITS = 15;
@@ -53,7 +53,7 @@ function readWithUnit(
   unit: string | undefined,
   locale: unknown,
   trustPoint: boolean,
-): Decimal | Fault {
+): Decimal | Reason {
   const decimal = readDecimal(
     unit ? withoutUnit(text, unit) : text,
     checkLocale(locale),
@@ -77,11 +77,11 @@ export function readNumber(
   text: string,
   unit: string | undefined,
   { locale }: Place,
-): number | Fault {
+): number | Reason {
   const plain = readPlain(text, checkLocale(locale) === undefined);
   if (!Number.isNaN(plain)) return plain;
   const decimal = readWithUnit(text, unit, locale, true);
-  if (isFault(decimal)) return decimal;
+  if (isReason(decimal)) return decimal;
   const { sign, whole, fraction, exponent } = decimal;
   const number = Number(`${sign}${whole}.${fraction}e${exponent ?? 0}`);
   if (number === 0) return /[1-9]/.test(whole + fraction) ? TOO_SMALL : number;
@@ -94,8 +94,8 @@ export function readNumber(
 }
 
 /** The digits of a whole number, with their sign, or `tooBig` where there would be too many. */
-function wholeOf(decimal: Decimal | Fault, maxDigits: number, tooBig: Fault): string | Fault {
-  if (isFault(decimal)) return decimal;
+function wholeOf(decimal: Decimal | Reason, maxDigits: number, tooBig: Reason): string | Reason {
+  if (isReason(decimal)) return decimal;
   const digits = (decimal.whole + decimal.fraction).replace(/^0+/, "");
   if (!digits) return "0";
   const length = digits.length - decimal.fraction.length + Number(decimal.exponent ?? 0);
@@ -108,7 +108,7 @@ export function readInteger(
   text: string,
   unit: string | undefined,
   { locale }: Place,
-): number | Fault {
+): number | Reason {
   checkLocale(locale);
   const plain = readPlain(text, false);
   // Adding zero turns -0 into 0.
@@ -122,7 +122,7 @@ export function readBigInt(
   text: string,
   unit: string | undefined,
   { locale }: Place,
-): bigint | Fault {
+): bigint | Reason {
   const digits = wholeOf(
     readWithUnit(text, unit, locale, false),
     MAX_BIG_INT_TEXT,
@@ -132,7 +132,7 @@ export function readBigInt(
 }
 
 /** Takes a number that is already whole. */
-export function takeInteger(value: unknown): number | Fault {
+export function takeInteger(value: unknown): number | Reason {
   if (Number.isInteger(value)) return (value as number) + 0;
   return Number.isFinite(value) ? FRACTIONAL : WRONG_TYPE;
 }

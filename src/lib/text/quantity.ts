@@ -1,14 +1,14 @@
 /* Numbers with a unit that scales them, in exact arithmetic: as doubles, 1.1 seconds are not 1100 ms. */
 import type { Constrain } from "../arguments/constraints/constrain.js";
 import { constrainRange } from "../arguments/constraints/range.js";
-import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { readDecimal } from "./decimal.js";
-import { isFault } from "./is-fault.js";
+import { isReason } from "./is-reason.js";
 
 /** `digits` divided by ten to the power of `scale`. */
 export type Fraction = readonly [digits: bigint, scale: number];
 
-export const PAST_SAFE_RANGE: Fault = {
+export const PAST_SAFE_RANGE: Reason = {
   code: "range",
   rule: "limit",
   expected: "within the safe range of numbers",
@@ -23,9 +23,9 @@ export function readScaled(
   factor: bigint,
   locale: string | undefined,
   trustPoint: boolean,
-): Fraction | Fault {
+): Fraction | Reason {
   const decimal = readDecimal(text, locale, trustPoint);
-  if (isFault(decimal)) return decimal;
+  if (isReason(decimal)) return decimal;
   const exponent = Number(decimal.exponent ?? 0);
   if (decimal.sign) return WRONG_TYPE;
   if (Math.abs(exponent) > MAX_EXPONENT) return PAST_SAFE_RANGE;
@@ -45,11 +45,11 @@ export function add([first, firstScale]: Fraction, [second, secondScale]: Fracti
 /** The range constraints, with the unit of the result after the bound in our own message. */
 export function constrainQuantity(unit: string, unitOfOne: string = unit): Constrain<number> {
   return (value, options) => {
-    const fault = constrainRange(value, options);
-    const expected = fault?.expected as (bound: string) => string;
+    const reason = constrainRange(value, options);
+    const expected = reason?.expected as (bound: string) => string;
     return (
-      fault && {
-        ...fault,
+      reason && {
+        ...reason,
         expected: (bound) => `${expected(bound)} ${bound === "1" ? unitOfOne : unit}`,
       }
     );

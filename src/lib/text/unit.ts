@@ -1,16 +1,16 @@
 /* The `unit` of the number parsers: text that may stand beside the number, and scales nothing. */
-import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { mistake } from "../arguments/options/mistake.js";
 import { option, type Options } from "../arguments/options/read.js";
 import { fold } from "./fold.js";
 import { settleLocale } from "./locale.js";
 
-const HAS_UNIT: Fault = {
+const HAS_UNIT: Reason = {
   code: "type",
   cause: "it has a sign or a word beside the number; to allow that, set the unit option",
 };
 
-const OTHER_UNIT: Fault = { code: "type", cause: "what stands beside the number is not the unit" };
+const OTHER_UNIT: Reason = { code: "type", cause: "what stands beside the number is not the unit" };
 
 export function settleUnit(options: Options): string | undefined {
   settleLocale(options);
@@ -42,7 +42,7 @@ export function withoutUnit(text: string, unit: string): string {
 }
 
 /** Why text is no number, where it is one with something beside it. */
-export function blameUnit(text: string, unit: string | undefined): Fault {
+export function blameUnit(text: string, unit: string | undefined): Reason {
   const hasSign =
     /^[(+-]?[\p{Sc}%\p{L}]{1,4} ?-?[\d.][\d.,' ]*\)?$|^[+-]?\d[\d.,' ]*[\p{Sc}%‰°\p{L}]{1,12}$/u.test(
       fold(text),

@@ -1,5 +1,5 @@
 /* The URL parser mends much in silence. Text that it would turn into another address is refused. */
-import type { Fault } from "../arguments/faults.js";
+import type { Reason } from "../arguments/reasons.js";
 import type { HostUrl } from "../types/values.js";
 
 /** Protocols whose host the parser reads, and whose missing or extra slashes it mends. */
@@ -26,7 +26,7 @@ function addressBeforeSettings(text: string): string | undefined {
   return SPECIAL.test(scheme) || scheme === "file:" ? undefined : BEFORE_SETTINGS.exec(text)?.[0];
 }
 
-function because(cause: string): Fault {
+function because(cause: string): Reason {
   return { code: "type", cause };
 }
 
@@ -104,18 +104,18 @@ function whyUnparsed(text: string): string {
   return host ? "its host or its port is not valid" : "it has no host";
 }
 
-export function checkProtocol(url: HostUrl, protocols: readonly string[]): Fault | undefined {
+export function checkProtocol(url: HostUrl, protocols: readonly string[]): Reason | undefined {
   return protocols.includes(url.protocol)
     ? undefined
     : because(`it must start with ${protocols.join(" or ")} (see the protocols option)`);
 }
 
 /** Why text is refused. `url` is what the parser made of it. */
-export function faultOfUrl(
+export function reasonOfUrl(
   text: string,
   url: HostUrl | null,
   protocols: readonly string[],
-): Fault | undefined {
+): Reason | undefined {
   const flaw = flawOfText(text) ?? (url ? undefined : whyUnparsed(text));
   if (flaw) return because(flaw);
   const other = flawOfAddress(text, url!);

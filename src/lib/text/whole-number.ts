@@ -1,5 +1,5 @@
 import { constrainNumber } from "../arguments/constraints/number.js";
-import { type Fault, WRONG_TYPE } from "../arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import type { Leaf } from "../arguments/leaf.js";
 import { option } from "../arguments/options/read.js";
 import { MAX_TEXT } from "../limits.js";
@@ -14,7 +14,7 @@ interface Settings {
 
 /** The parse function of an integer type. */
 export function createWholeParse({ id, name, is }: Leaf<number>): never {
-  const ofType = (integer: number | Fault): number | Fault =>
+  const ofType = (integer: number | Reason): number | Reason =>
     typeof integer === "number" && !is(integer) ? WRONG_TYPE : integer;
   return createParse<number, Settings>({
     id,

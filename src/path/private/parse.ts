@@ -1,7 +1,7 @@
 import { toShortString } from "../../lib/to-short-string.js";
 
-function malformed(path: string, index: number, fault: string): never {
-  throw new TypeError(`path ${toShortString(path)} is malformed: ${fault} at index ${index}`);
+function malformed(path: string, index: number, reason: string): never {
+  throw new TypeError(`path ${toShortString(path)} is malformed: ${reason} at index ${index}`);
 }
 
 /** The key in the brackets that open at `start`, and the index after them. */

@@ -1,4 +1,4 @@
-import type { Fault } from "../../lib/arguments/faults.js";
+import type { Reason } from "../../lib/arguments/reasons.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Type } from "../../lib/engine/node.js";
 import { fills } from "../../lib/engine/queries.js";
@@ -9,11 +9,11 @@ export function guardType(
   id: string,
   name: string,
   test: (value: unknown, scope: Scope) => boolean,
-  fault?: Fault,
+  reason?: Reason,
 ): Type {
   const attempt: Attempt = (node, value, scope) =>
     (value != null || !fills(node)) && test(value, scope)
       ? value
-      : fail(node, value, scope, value == null ? undefined : fault);
+      : fail(node, value, scope, value == null ? undefined : reason);
   return { kind: "guard", id, name, isFunction: id === "function", attempt };
 }

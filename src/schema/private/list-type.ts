@@ -1,5 +1,5 @@
 import { constrainLength } from "../../lib/arguments/constraints/length.js";
-import { type Fault, UNREADABLE } from "../../lib/arguments/faults.js";
+import { type Reason, UNREADABLE } from "../../lib/arguments/reasons.js";
 import { option, type Options } from "../../lib/arguments/options/read.js";
 import { isRealArray } from "../../lib/brands/array.js";
 import { walkArray } from "../../lib/contents/walk-array.js";
@@ -22,7 +22,7 @@ function settleLengths(options: Options): Lengths {
 export function listType(
   kind: "array" | "tuple",
   children: readonly Node[],
-  measure?: (length: number, scope: Scope) => Fault | undefined,
+  measure?: (length: number, scope: Scope) => Reason | undefined,
 ): Type {
   const parts = measure ? children.map(partOf) : partOf(children[0]!);
   const attempt: Attempt = (node, value, scope) => {
@@ -34,11 +34,11 @@ export function listType(
     } catch {
       return fail(node, value, scope, UNREADABLE);
     }
-    const fault =
+    const reason =
       length < low || length > high
         ? constrainLength(length, node.options)
         : measure?.(length, scope);
-    return fault ? fail(node, value, scope, fault) : walkArray(node, value, scope, parts);
+    return reason ? fail(node, value, scope, reason) : walkArray(node, value, scope, parts);
   };
   return {
     kind,

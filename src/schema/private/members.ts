@@ -1,5 +1,5 @@
 /* The members of `oneOf` and `parseOneOf`. */
-import { type Fault, lookalike } from "../../lib/arguments/faults.js";
+import { type Reason, lookalike } from "../../lib/arguments/reasons.js";
 import { mistake } from "../../lib/arguments/options/mistake.js";
 import { toShortString } from "../../lib/to-short-string.js";
 
@@ -40,7 +40,7 @@ export function nameOfMembers(values: ReadonlySet<unknown>, count: number = NAME
 }
 
 /** For a value that is shown as a member is, as the text "1" and the number 1 are. */
-export function likeMember(values: ReadonlySet<unknown>): Fault {
+export function likeMember(values: ReadonlySet<unknown>): Reason {
   return lookalike((shown) =>
     [...values].some((each) => Object(each) !== each && String(each) === shown),
   );

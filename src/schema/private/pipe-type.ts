@@ -16,7 +16,7 @@ const recover: Attempt = (node, value, outer) => {
     value,
     outer,
     failure,
-    failure.fault.code === "missing" && trimmed(value) === undefined,
+    failure.reason.code === "missing" && trimmed(value) === undefined,
   );
 };
 

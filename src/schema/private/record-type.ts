@@ -1,5 +1,5 @@
 import { constrainPlain } from "../../lib/arguments/constraints/plain.js";
-import type { Fault } from "../../lib/arguments/faults.js";
+import type { Reason } from "../../lib/arguments/reasons.js";
 import { mistake } from "../../lib/arguments/options/mistake.js";
 import { option, type Options } from "../../lib/arguments/options/read.js";
 import { childOption } from "../../lib/contents/child.js";
@@ -16,13 +16,13 @@ import { isPlainObject } from "../../plain-object/is.js";
 import { isRequest, mayRead, readRequest } from "./request.js";
 import { isShapeInput } from "./shape/type.js";
 
-const COLLIDES: Fault = {
+const COLLIDES: Reason = {
   code: "ambiguous",
   expected: "a key of its own",
   cause: "another key comes to the same",
 };
 
-const CONVERTED_KEY: Fault = { code: "type", expected: "written as ensureKey gives it" };
+const CONVERTED_KEY: Reason = { code: "type", expected: "written as ensureKey gives it" };
 
 /** Checks a key with `ensureKey`. A key is always text, so where nothing may be converted, it must come back as that text. */
 export const takeKey: TakeKey = (node, key, scope, result) => {
@@ -35,18 +35,18 @@ export const takeKey: TakeKey = (node, key, scope, result) => {
   if (typeof taken !== "string" && typeof taken !== "number")
     mistake("What ensureKey gives", "a string or a number");
   const text = `${taken}`;
-  const fault =
+  const reason =
     text !== key && isStrict(node, scope)
       ? CONVERTED_KEY
       : hasOwn(result, text)
         ? COLLIDES
         : undefined;
-  if (!fault) {
+  if (!reason) {
     if (text !== key) scope.run.conversions++;
     return text;
   }
   // No fallback of the key's applies: it would collide in its turn.
-  scope.run.failure = { node: part.node, value: key, fault, inner: undefined };
+  scope.run.failure = { node: part.node, value: key, reason, inner: undefined };
   return scope.run;
 };
 
@@ -85,8 +85,10 @@ export function recordType(child: Node): Type {
       if (!entries) return fail(node, value, scope);
       [object, rules] = entries;
     }
-    const fault = (node.own as RecordSettings).denyEmpty && constrainPlain(object, node.options);
-    return fault ? fail(node, value, scope, fault) : walkRecord(node, object, scope, rules, value);
+    const reason = (node.own as RecordSettings).denyEmpty && constrainPlain(object, node.options);
+    return reason
+      ? fail(node, value, scope, reason)
+      : walkRecord(node, object, scope, rules, value);
   };
   return {
     kind: "record",

@@ -1,5 +1,5 @@
 import type { Key } from "../../lib/arguments/describe.js";
-import type { Fault } from "../../lib/arguments/faults.js";
+import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser, holds } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
@@ -25,7 +25,7 @@ export interface RefineType extends Type, Rule {
   readonly action: Test;
 }
 
-const BROKEN: Fault = { code: "custom", expected: "valid" };
+const BROKEN: Reason = { code: "custom", expected: "valid" };
 
 /** Adds the failure of the rule, at its path, to those of the schema inside. */
 function gatherRule(inner: Inner | undefined, node: Node, result: unknown): Inner {
@@ -40,7 +40,7 @@ function gatherRule(inner: Inner | undefined, node: Node, result: unknown): Inne
     result,
   );
   const rule = { ...node, options: message ? { errorMessage: message } : NO_OPTIONS };
-  return gather(inner, path, { node: rule, value, fault: BROKEN, inner: undefined });
+  return gather(inner, path, { node: rule, value, reason: BROKEN, inner: undefined });
 }
 
 /** Fails for a result that the rule has refused. */

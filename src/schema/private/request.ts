@@ -1,5 +1,5 @@
 /* A `URLSearchParams`, `FormData` or `Headers` is read by its entries, and not by its members. */
-import type { Fault } from "../../lib/arguments/faults.js";
+import type { Reason } from "../../lib/arguments/reasons.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Node } from "../../lib/engine/node.js";
 import { type Part, Quick } from "../../lib/engine/part.js";
@@ -22,14 +22,14 @@ export type RequestLike = Iterable<[string, unknown]> &
   PlainObject &
   Partial<FormObject> & { has(key: string): boolean };
 
-export const REPEATED: Fault = {
+export const REPEATED: Reason = {
   code: "ambiguous",
   expected: "a single value",
   cause: "its key is repeated",
 };
 
 /** Where nothing may be converted, a request is not read. */
-export const UNREAD_REQUEST: Fault = { code: "type", cause: "it has entries, and not properties" };
+export const UNREAD_REQUEST: Reason = { code: "type", cause: "it has entries, and not properties" };
 
 /** It may throw for a hostile proxy. */
 export function isRequest(value: object): value is RequestLike {
@@ -61,11 +61,11 @@ export function listsOf(
 }
 
 /** A part that refuses every value, in the way that its node would. */
-export function refusing(part: Part, fault: Fault): Part {
+export function refusing(part: Part, reason: Reason): Part {
   return {
     ...part,
     quick: Quick.None,
-    attempt: (node, value, scope) => fail(node, value, scope, fault),
+    attempt: (node, value, scope) => fail(node, value, scope, reason),
   };
 }
 

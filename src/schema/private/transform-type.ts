@@ -1,4 +1,4 @@
-import type { Fault } from "../../lib/arguments/faults.js";
+import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
@@ -9,7 +9,7 @@ import { handled } from "../../lib/engine/users-code.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
 import { failAs, fillsFirst, handOn, within, wrapperType } from "./wrapper.js";
 
-const UNKNOWABLE: Fault = {
+const UNKNOWABLE: Reason = {
   code: "type",
   cause: "nothing tells whether a transform could give it",
 };

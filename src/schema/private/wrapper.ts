@@ -1,5 +1,5 @@
 /* What the builders share that hand their value to other schemas. */
-import { MISSING } from "../../lib/arguments/faults.js";
+import { MISSING } from "../../lib/arguments/reasons.js";
 import { ANY_VALUE } from "../../lib/arguments/leaf.js";
 import { fail } from "../../lib/engine/fail.js";
 import { type Failure, gather } from "../../lib/engine/failure.js";
@@ -34,11 +34,11 @@ export function failAs(
   value: unknown,
   outer: Scope,
   failure: Failure = outer.run.failure!,
-  isMissing: boolean = failure.fault.code === "missing",
+  isMissing: boolean = failure.reason.code === "missing",
 ): unknown {
   const inner = gather(undefined, [], failure);
   inner.taken = failure.inner?.taken;
-  return fail(node, value, outer, isMissing ? MISSING : inner.fault, inner);
+  return fail(node, value, outer, isMissing ? MISSING : inner.reason, inner);
 }
 
 /** The description of a wrapper that hands its value to one child, and gives that one's result. */

@@ -3,7 +3,7 @@ import { option, type Options } from "../options/read.js";
 
 /**
  * Throws where a pair of bounds is not a range. Call it once a quick comparison has failed: it
- * finds nothing if the bounds at fault came from `Object.prototype`. `wanted` is `floor` in words.
+ * finds nothing if the bounds at reason came from `Object.prototype`. `wanted` is `floor` in words.
  */
 export function blameBounds(
   options: Options,

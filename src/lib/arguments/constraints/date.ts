@@ -1,5 +1,5 @@
 import { timeIfDate } from "../../brands/date.js";
-import type { Fault } from "../faults.js";
+import type { Reason } from "../reasons.js";
 import type { Options } from "../options/read.js";
 import { constrainRange } from "./range.js";
 
@@ -8,6 +8,6 @@ export function showTime(bound: number): string {
   return new Date(+bound).toJSON() ?? String(bound);
 }
 
-export function constrainDate(value: Date | null, options: Options): Fault | undefined {
+export function constrainDate(value: Date | null, options: Options): Reason | undefined {
   return constrainRange(value && timeIfDate(value)!, options);
 }

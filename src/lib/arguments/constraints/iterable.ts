@@ -1,11 +1,11 @@
 import { isOneShot, resume } from "../../values/iterator.js";
-import { type Fault, TOO_MANY_ITEMS, WRONG_TYPE } from "../faults.js";
+import { type Reason, TOO_MANY_ITEMS, WRONG_TYPE } from "../reasons.js";
 import { option, type Options } from "../options/read.js";
 import { itemLimit } from "./items.js";
 import { constrainLength, EMPTY } from "./length.js";
 
 /** `type` says of an empty iterable that it is not an iterable. */
-const NO_ITEMS: Fault = {
+const NO_ITEMS: Reason = {
   code: "length",
   rule: "denyEmpty",
   reword: () => ({ expected: "non-empty" }),
@@ -20,9 +20,9 @@ export function itemsNeeded(options: Options): number {
 }
 
 /** The length constraints. */
-export function constrainCount(count: number | null, options: Options): Fault | undefined {
-  const fault = constrainLength(count, options);
-  return fault === EMPTY ? NO_ITEMS : fault;
+export function constrainCount(count: number | null, options: Options): Reason | undefined {
+  const reason = constrainLength(count, options);
+  return reason === EMPTY ? NO_ITEMS : reason;
 }
 
 /**
@@ -34,7 +34,7 @@ export function measureIterable(
   iterable: Iterable<unknown>,
   options: Options,
   advance: boolean,
-): [fault: Fault | undefined, whole: Iterable<unknown>] {
+): [reason: Reason | undefined, whole: Iterable<unknown>] {
   if (Array.isArray(iterable)) return [constrainCount(iterable.length, options), iterable];
   const iterator = iterable[Symbol.iterator]();
   const oneShot = isOneShot(iterable, iterator);
@@ -48,20 +48,20 @@ export function measureIterable(
     if (step.done) break;
     if (oneShot) drawn.push(step.value);
   }
-  const fault =
+  const reason =
     count > limit && option(options, "maxLength") == null
       ? TOO_MANY_ITEMS
       : constrainCount(count, options);
-  if (oneShot && !fault) return [undefined, resume(drawn, iterator)];
+  if (oneShot && !reason) return [undefined, resume(drawn, iterator)];
   if (count >= needed) iterator.return?.();
-  return [fault, iterable];
+  return [reason, iterable];
 }
 
 /** The length constraints as a guard tests them, which never advances a one-shot iterator. */
 export function constrainIterable(
   iterable: Iterable<unknown> | null,
   options: Options,
-): Fault | undefined {
+): Reason | undefined {
   constrainCount(null, options);
   if (iterable === null || !itemsNeeded(options)) return;
   try {

@@ -1,23 +1,23 @@
-import type { Fault } from "../faults.js";
+import type { Reason } from "../reasons.js";
 import { given, type Options } from "../options/read.js";
 import { blameBounds } from "./bounds.js";
 
-export const EMPTY: Fault = { code: "length", rule: "denyEmpty", expected: "non-empty" };
+export const EMPTY: Reason = { code: "length", rule: "denyEmpty", expected: "non-empty" };
 
-const SHORT: Fault = {
+const SHORT: Reason = {
   code: "length",
   rule: "minLength",
   expected: (bound) => `of length ${bound} or more`,
 };
 
-const LONG: Fault = {
+const LONG: Reason = {
   code: "length",
   rule: "maxLength",
   expected: (bound) => `of length ${bound} or less`,
 };
 
 /** `minLength`, `maxLength` and `denyEmpty`, on a length that is known. */
-export function constrainLength(length: number | null, options: Options): Fault | undefined {
+export function constrainLength(length: number | null, options: Options): Reason | undefined {
   const min = (options.minLength ?? 0) as number;
   const max = (options.maxLength ?? Infinity) as number;
   if (!(min >= 0 && min <= max)) blameBounds(options, "minLength", "maxLength", 0, "zero or more");

@@ -1,9 +1,9 @@
-import type { Fault } from "../faults.js";
+import type { Reason } from "../reasons.js";
 import { mistake } from "../options/mistake.js";
 import { given, NO_OPTIONS, type Options } from "../options/read.js";
 import { constrainRange } from "./range.js";
 
-const NO_MULTIPLE: Fault = {
+const NO_MULTIPLE: Reason = {
   code: "range",
   rule: "multipleOf",
   expected: (bound) => `a multiple of ${bound}`,
@@ -34,11 +34,11 @@ function isMultiple(value: number, step: number): boolean {
 }
 
 /** `min`, `max` and `multipleOf`. */
-export function constrainNumber(value: number | null, options: Options): Fault | undefined {
+export function constrainNumber(value: number | null, options: Options): Reason | undefined {
   if (options === NO_OPTIONS) return;
-  const fault = constrainRange(value, options);
+  const reason = constrainRange(value, options);
   const step = options.multipleOf as number | undefined;
-  if (step == null || !given(options, "multipleOf")) return fault;
+  if (step == null || !given(options, "multipleOf")) return reason;
   if (!(Number.isFinite(step) && step > 0)) mistake("multipleOf", "a positive number");
-  return fault ?? (value === null || isMultiple(value, step) ? undefined : NO_MULTIPLE);
+  return reason ?? (value === null || isMultiple(value, step) ? undefined : NO_MULTIPLE);
 }

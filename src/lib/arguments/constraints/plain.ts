@@ -1,4 +1,4 @@
-import { UNREADABLE } from "../faults.js";
+import { UNREADABLE } from "../reasons.js";
 import { option } from "../options/read.js";
 import type { Constrain } from "./constrain.js";
 import { EMPTY } from "./length.js";

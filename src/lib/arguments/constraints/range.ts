@@ -1,15 +1,26 @@
-import type { Fault } from "../faults.js";
+import type { Reason } from "../reasons.js";
 import { mistake } from "../options/mistake.js";
 import { given, type Options } from "../options/read.js";
 import { blameBounds } from "./bounds.js";
 
-const MIN: Fault = { code: "range", rule: "min", expected: (bound) => `greater or equal ${bound}` };
-const MAX: Fault = { code: "range", rule: "max", expected: (bound) => `less or equal ${bound}` };
-const ABOVE: Fault = { code: "range", rule: "above", expected: (bound) => `greater than ${bound}` };
-const BELOW: Fault = { code: "range", rule: "below", expected: (bound) => `less than ${bound}` };
+const MIN: Reason = {
+  code: "range",
+  rule: "min",
+  expected: (bound) => `greater or equal ${bound}`,
+};
+const MAX: Reason = { code: "range", rule: "max", expected: (bound) => `less or equal ${bound}` };
+const ABOVE: Reason = {
+  code: "range",
+  rule: "above",
+  expected: (bound) => `greater than ${bound}`,
+};
+const BELOW: Reason = { code: "range", rule: "below", expected: (bound) => `less than ${bound}` };
 
 /** The bounds of anything that compares as a number. */
-export function constrainRange(value: number | bigint | null, options: Options): Fault | undefined {
+export function constrainRange(
+  value: number | bigint | null,
+  options: Options,
+): Reason | undefined {
   const min = (options.min ?? -Infinity) as number;
   const max = (options.max ?? Infinity) as number;
   const above = options.above as number | undefined;

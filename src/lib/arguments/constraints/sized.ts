@@ -1,4 +1,4 @@
-import { UNREADABLE } from "../faults.js";
+import { UNREADABLE } from "../reasons.js";
 import type { Constrain } from "./constrain.js";
 import { constrainLength } from "./length.js";
 

@@ -1,7 +1,7 @@
 import { toShortString } from "../../to-short-string.js";
 import type { Test } from "../../types/guard.js";
 import { labelOf } from "../describe-guard.js";
-import type { Fault } from "../faults.js";
+import type { Reason } from "../reasons.js";
 import { mistake } from "../options/mistake.js";
 import { option, type Options } from "../options/read.js";
 import { checkGuard, holds } from "../users-guards.js";
@@ -12,33 +12,33 @@ export interface Format {
   readonly "~format": string;
 }
 
-const BLANK: Fault = { code: "length", rule: "denyBlank", expected: "non-blank" };
+const BLANK: Reason = { code: "length", rule: "denyBlank", expected: "non-blank" };
 
-const NO_MATCH: Fault = {
+const NO_MATCH: Reason = {
   code: "pattern",
   rule: "pattern",
   expected: (bound) => `a match for ${bound}`,
 };
 
-/** The fault of text that a format's guard has refused. */
-function faultOfFormat(format: Test & Partial<Format>): Fault {
+/** The reason of text that a format's guard has refused. */
+function reasonOfFormat(format: Test & Partial<Format>): Reason {
   const bound = format["~format"] ?? format.name;
   const expected = labelOf(format) ?? `a valid ${toShortString(bound || "format")}`;
   return { code: "pattern", rule: "format", bound, expected };
 }
 
 /** The length constraints, `denyBlank`, `pattern` and `format`. */
-export function constrainString(value: string | null, options: Options): Fault | undefined {
-  const fault = constrainLength(value?.length ?? null, options);
+export function constrainString(value: string | null, options: Options): Reason | undefined {
+  const reason = constrainLength(value?.length ?? null, options);
   const pattern = option(options, "pattern") as RegExp | undefined;
   if (pattern !== undefined && !pattern.exec) mistake("pattern", "a regular expression");
   const format = option(options, "format") as (Test & Partial<Format>) | undefined;
   if (format !== undefined) checkGuard(format, "format");
-  if (value === null || fault) return fault;
+  if (value === null || reason) return reason;
   if (option(options, "denyBlank") && !value.trim()) return BLANK;
   // With a `g` or `y` flag, `test` reads and writes `lastIndex`, so it runs on a copy.
   if (pattern && !(pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(value)) {
     return NO_MATCH;
   }
-  if (format && !holds(format, value)) return faultOfFormat(format);
+  if (format && !holds(format, value)) return reasonOfFormat(format);
 }

@@ -2,7 +2,7 @@
 import { MAX_TIME } from "../../limits.js";
 import type { Test } from "../../types/guard.js";
 import { constrainNumber } from "../constraints/number.js";
-import { lookalike } from "../faults.js";
+import { lookalike } from "../reasons.js";
 import type { Leaf } from "../leaf.js";
 import { option, type Options } from "../options/read.js";
 

@@ -1,4 +1,4 @@
-import { lookalike } from "../faults.js";
+import { lookalike } from "../reasons.js";
 import type { Leaf } from "../leaf.js";
 
 /** The string type without its constraints, which a format has no need of. */

@@ -1,7 +1,7 @@
 /* RFC 9557, as Temporal and Java write it: 2024-03-05T16:04:05+01:00[Europe/Berlin]. */
-import type { Fault } from "../../arguments/faults.js";
+import type { Reason } from "../../arguments/reasons.js";
 import { MAX_TIME } from "../../limits.js";
-import { isFault } from "../is-fault.js";
+import { isReason } from "../is-reason.js";
 import { readIso } from "./iso.js";
 import { DAY, MINUTE, type Moment, offsetOf, wallTime } from "./moment.js";
 import { type Zone, zoneNamed } from "./zone.js";
@@ -9,12 +9,12 @@ import { type Zone, zoneNamed } from "./zone.js";
 const ANNOTATED =
   /^([^[\] ]+(?: [^[\] ]+)?)(?:\[!?([\w/:+-]+)\])?((?:\[!?[a-z_][a-z\d_-]*=[\da-z-]+\])*)$/i;
 
-const UNKNOWN_ZONE: Fault = { code: "type", cause: "the zone in brackets is unknown" };
-const OTHER_OFFSET: Fault = {
+const UNKNOWN_ZONE: Reason = { code: "type", cause: "the zone in brackets is unknown" };
+const OTHER_OFFSET: Reason = {
   code: "ambiguous",
   cause: "the offset is not that of the zone in brackets at that time",
 };
-const CRITICAL: Fault = {
+const CRITICAL: Reason = {
   code: "type",
   cause: "an annotation that is marked as critical is unknown",
 };
@@ -35,7 +35,7 @@ const ABBREVIATION = /^(?:[a-z]{2,3}t|msk)$/i;
 /** An ISO date with annotations, and the zone that they name. For an abbreviation, the text without brackets. */
 export function readAnnotated(
   text: string,
-): [moment: Moment, zone: Zone | undefined] | string | Fault | undefined {
+): [moment: Moment, zone: Zone | undefined] | string | Reason | undefined {
   const [, iso = "", name, tags] = ANNOTATED.exec(text) ?? [];
   const moment = readIso(iso);
   if (!moment) return;
@@ -48,7 +48,7 @@ export function readAnnotated(
   const zone = zoneIn(name);
   if (!zone) return UNKNOWN_ZONE;
   const wall = wallTime(moment);
-  if (moment.offset === undefined || isFault(wall) || Math.abs(wall) > MAX_TIME - DAY || isInstant)
+  if (moment.offset === undefined || isReason(wall) || Math.abs(wall) > MAX_TIME - DAY || isInstant)
     return [moment, zone];
   const offset = zone(wall - moment.offset);
   // An old offset with seconds is written to the minute.

@@ -1,4 +1,4 @@
-import type { Fault } from "../../arguments/faults.js";
+import type { Reason } from "../../arguments/reasons.js";
 import { fold } from "../fold.js";
 import { DAY, HOUR, millisecondsOf } from "./moment.js";
 import { normalize } from "./words.js";
@@ -75,7 +75,7 @@ export function mayEndRange(time: number, hasSeconds: boolean, offset: number): 
   );
 }
 
-export const RANGE: Fault = {
+export const RANGE: Reason = {
   code: "ambiguous",
   cause:
     "what follows the time could be the end of a range or an offset; write an offset as in 2024-03-05T09:00:00-05:00",

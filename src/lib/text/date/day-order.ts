@@ -1,9 +1,9 @@
 /* Which of a date's three fields is the day, the month and the year. */
-import type { Fault } from "../../arguments/faults.js";
+import type { Reason } from "../../arguments/reasons.js";
 import type { DateLanguage } from "./language.js";
 import type { Token } from "./tokens.js";
 
-export function doubtfulOrder({ locale }: DateLanguage): Fault {
+export function doubtfulOrder({ locale }: DateLanguage): Reason {
   const remedy = locale
     ? "the locale does not settle it; write the month's name and four digits for the year"
     : "set the locale option";

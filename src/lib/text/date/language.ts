@@ -1,7 +1,7 @@
 /* How a locale writes dates, learned from those that `Intl` writes in it. */
 import { cached } from "../cache.js";
 import { fold } from "../fold.js";
-import { isFault } from "../is-fault.js";
+import { isReason } from "../is-reason.js";
 import { clocksOf } from "./clock.js";
 import {
   completeWords,
@@ -146,7 +146,7 @@ function learn(locale: string): DateLanguage {
   const layouts = new Map<string, string[]>();
   for (const parts of dates) {
     const tokens = tokenize(normalize(parts.map(({ value }) => value).join("")), undefined, words);
-    if (isFault(tokens)) continue;
+    if (isReason(tokens)) continue;
     const hasName = parts.some(
       ({ type, value }) => type === "month" && !/^\d/.test(normalize(value)),
     );

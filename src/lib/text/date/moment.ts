@@ -1,4 +1,4 @@
-import type { Fault } from "../../arguments/faults.js";
+import type { Reason } from "../../arguments/reasons.js";
 
 export const DAY = 86_400_000;
 export const HOUR = 3_600_000;
@@ -15,10 +15,10 @@ export interface Moment {
   offset: number | undefined;
 }
 
-const NO_SUCH_MONTH: Fault = { code: "type", cause: "there is no such month" };
-const NO_SUCH_DAY: Fault = { code: "type", cause: "the month has no such day" };
-const NO_SUCH_TIME: Fault = { code: "type", cause: "there is no such time of day" };
-const NO_SUCH_OFFSET: Fault = { code: "type", cause: "there is no such offset from UTC" };
+const NO_SUCH_MONTH: Reason = { code: "type", cause: "there is no such month" };
+const NO_SUCH_DAY: Reason = { code: "type", cause: "the month has no such day" };
+const NO_SUCH_TIME: Reason = { code: "type", cause: "there is no such time of day" };
+const NO_SUCH_OFFSET: Reason = { code: "type", cause: "there is no such offset from UTC" };
 
 /** Days from 1970 to a date. `Date.UTC` would take the years 0 to 99 for 1900 to 1999. */
 export function dayNumber(year: number, month: number, day: number): number {
@@ -57,7 +57,7 @@ export function offsetOf(sign: string, hours: number, minutes: number): number {
 }
 
 /** What the clock on the wall shows, as the time value it would be in UTC. */
-export function wallTime({ year, month, day, time = 0, offset }: Moment): number | Fault {
+export function wallTime({ year, month, day, time = 0, offset }: Moment): number | Reason {
   if (month < 1 || month > 12) return NO_SUCH_MONTH;
   const days = dayNumber(year, month, day);
   if (

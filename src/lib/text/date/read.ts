@@ -1,8 +1,8 @@
-import { type Fault, WRONG_TYPE } from "../../arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
 import { MAX_TIME } from "../../limits.js";
 import type { Place } from "../create-parse.js";
 import { fold } from "../fold.js";
-import { isFault } from "../is-fault.js";
+import { isReason } from "../is-reason.js";
 import { checkLocale } from "../locale.js";
 import { readAnnotated } from "./annotations.js";
 import { mayEndRange, RANGE } from "./clock.js";
@@ -16,18 +16,22 @@ import { instantIn, type Zone } from "./zone.js";
 
 const BARE_NUMBER = /^([+-]?)(\d+)(?:\.(\d+))?$/;
 
-const DOUBTFUL_NUMBER: Fault = {
+const DOUBTFUL_NUMBER: Reason = {
   code: "ambiguous",
   cause: "a bare number could be seconds or milliseconds; set the epochUnit option",
 };
-const OUT_OF_RANGE: Fault = { code: "range", rule: "limit", expected: "within the range of dates" };
+const OUT_OF_RANGE: Reason = {
+  code: "range",
+  rule: "limit",
+  expected: "within the range of dates",
+};
 
-function toDate(time: number): Date | Fault {
+function toDate(time: number): Date | Reason {
   return Math.abs(time) <= MAX_TIME ? new Date(time) : OUT_OF_RANGE;
 }
 
 /** A number as a date: whole milliseconds, or seconds where `epochUnit` says so. */
-export function numberToDate(number: number, unit = 1): Date | Fault {
+export function numberToDate(number: number, unit = 1): Date | Reason {
   if (Number.isNaN(number) || (unit === 1 && !Number.isInteger(number))) return WRONG_TYPE;
   return toDate(Math.round(number * unit));
 }
@@ -36,7 +40,7 @@ function momentToDate(
   moment: Moment,
   { disambiguation }: DateSettings,
   zone: Zone | undefined,
-): Date | Fault {
+): Date | Reason {
   const wall = wallTime(moment);
   if (typeof wall !== "number") return wall;
   if (moment.offset !== undefined || !zone) return toDate(wall - (moment.offset ?? 0));
@@ -45,7 +49,7 @@ function momentToDate(
 }
 
 /** Why text that has ISO 8601's form may be meant otherwise. It costs the common forms one test. */
-function doubtOfIso(moment: Moment, text: string, locale: string | undefined): Fault | undefined {
+function doubtOfIso(moment: Moment, text: string, locale: string | undefined): Reason | undefined {
   const { time, offset } = moment;
   if (offset! < 0) {
     const hasSeconds = /:\d\d:\d\d|\d{6}[.,-]/.test(text);
@@ -60,12 +64,12 @@ function doubtOfIso(moment: Moment, text: string, locale: string | undefined): F
   return locale && isOtherYear(moment.year, dateLanguage(locale)) ? DOUBTFUL_CALENDAR : undefined;
 }
 
-export function readDate(text: string, settings: DateSettings, place: Place): Date | Fault {
+export function readDate(text: string, settings: DateSettings, place: Place): Date | Reason {
   const { unit, firstYear } = settings;
   const locale = checkLocale(place.locale);
   const zone = checkZone(place.timeZone);
   // With `epochUnit`, 20240305 is a number like any other.
-  let moment: Moment | Fault | undefined = unit ? undefined : readIso(text);
+  let moment: Moment | Reason | undefined = unit ? undefined : readIso(text);
   const plain = moment ? text : fold(text);
   if (!moment) {
     const [, sign, whole, fraction] = BARE_NUMBER.exec(plain) ?? [];
@@ -81,7 +85,7 @@ export function readDate(text: string, settings: DateSettings, place: Place): Da
     const annotated = !moment && plain.endsWith("]") ? readAnnotated(plain) : undefined;
     if (typeof annotated === "string") return readDate(annotated, settings, place);
     if (annotated)
-      return isFault(annotated)
+      return isReason(annotated)
         ? annotated
         : momentToDate(annotated[0], settings, annotated[1] ?? zone);
   }

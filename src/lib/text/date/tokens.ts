@@ -1,4 +1,4 @@
-import { type Fault, WRONG_TYPE } from "../../arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
 import type { Clock } from "./clock.js";
 import { offsetOf } from "./moment.js";
 import { type Meaning, Vocabulary } from "./words.js";
@@ -14,12 +14,12 @@ export interface Token {
   readonly meanings: readonly Meaning[];
 }
 
-export const UNKNOWN_WORD: Fault = {
+export const UNKNOWN_WORD: Reason = {
   code: "type",
   cause: "a word is no month or weekday of the locale",
 };
 
-export const NO_ROLE: Fault = { code: "type", cause: "a part of it has no place in a date" };
+export const NO_ROLE: Reason = { code: "type", cause: "a part of it has no place in a date" };
 
 // A hyphen joins two fields. After a space it would be a minus sign.
 const GAP = /(?:[ ,./()[\]]|(?<=[^ (])-(?!-)|-(?= ))*/y;
@@ -54,7 +54,7 @@ export function tokenize(
   clock: Clock | undefined,
   words: Vocabulary,
   zones?: Vocabulary,
-): Token[] | Fault {
+): Token[] | Reason {
   const tokens: Token[] = [];
   let index = 0;
 

@@ -1,5 +1,5 @@
 /* The time of day and the offset of one reading. */
-import { type Fault, WRONG_TYPE } from "../../arguments/faults.js";
+import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
 import { type Clock, mayEndRange, RANGE } from "./clock.js";
 import type { DateLanguage } from "./language.js";
 import { timeOfDay } from "./moment.js";
@@ -15,25 +15,25 @@ export interface Reading {
   readonly text: string;
 }
 
-export const DOUBTFUL_MIDNIGHT: Fault = {
+export const DOUBTFUL_MIDNIGHT: Reason = {
   code: "ambiguous",
   cause:
     "the hour 24 is the start of the day to some programs and its end to others; write it as 00",
 };
 
-const DOUBTFUL_ZONE: Fault = {
+const DOUBTFUL_ZONE: Reason = {
   code: "ambiguous",
   cause:
     "a zone's abbreviation has several meanings; write its offset, or leave it out and set the timeZone option",
 };
 
-const OTHER_ZONE: Fault = {
+const OTHER_ZONE: Reason = {
   code: "ambiguous",
   cause:
     "the zone's name has several meanings, and the timeZone does not settle which; write its offset",
 };
 
-const TWO_ZONES: Fault = { code: "type", cause: "it has two zones that differ" };
+const TWO_ZONES: Reason = { code: "type", cause: "it has two zones that differ" };
 
 const MAIL_LAYOUT = /^(?:[a-z]{3},\s+)?\d\d?\s+[a-z]{3}\s+\d{4}\s+\d/i;
 
@@ -42,7 +42,7 @@ export function timeIn(
   cast: readonly Cast[],
   clock: Clock,
   { bareHalfDays }: DateLanguage,
-): number | Fault {
+): number | Reason {
   const { hour, minute, second = 0, millisecond } = clock;
   const [period, other] = meaningsOf(cast, "period");
   if (other) return WRONG_TYPE;
@@ -63,12 +63,12 @@ export function timeIn(
   return second12 === undefined ? timeOfDay(fitted, minute, second, millisecond) : DOUBTFUL_PERIOD;
 }
 
-const NO_PERIOD: Fault = {
+const NO_PERIOD: Reason = {
   code: "ambiguous",
   cause: "Intl writes both halves of the day so in this locale; add AM or PM, or write ISO 8601",
 };
 
-const DOUBTFUL_PERIOD: Fault = {
+const DOUBTFUL_PERIOD: Reason = {
   code: "ambiguous",
   cause: "the locale has that word for both halves of the day; write the hour from 0 to 23",
 };
@@ -96,7 +96,7 @@ export function agreedOffset(
   time: number,
   wall: number,
   reading: Reading,
-): number | undefined | Fault {
+): number | undefined | Reason {
   const { language, timeZone, text } = reading;
   const zones = meaningsOf(cast, "zone");
   if (!zones.length) return;

@@ -2,8 +2,8 @@
  * A date in any spelling but ISO 8601's. Every reading of the text is tried in which each token has
  * a role, and it is a date only if those that exist agree.
  */
-import { type Fault, WRONG_TYPE } from "../../arguments/faults.js";
-import { isFault } from "../is-fault.js";
+import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
+import { isReason } from "../is-reason.js";
 import { findClocks } from "./clock.js";
 import { doubtfulOrder, ordersOf } from "./day-order.js";
 import { dateLanguage, type DateLanguage } from "./language.js";
@@ -14,23 +14,23 @@ import { normalize } from "./words.js";
 import { agreedOffset, type Reading, timeIn } from "./written-time.js";
 import { zoneWords } from "./zone-names.js";
 
-export const DOUBTFUL_CALENDAR: Fault = {
+export const DOUBTFUL_CALENDAR: Reason = {
   code: "ambiguous",
   cause:
     "only the Gregorian calendar is read; if that is meant, end the locale option with -u-ca-gregory",
 };
 
-const DOUBTFUL_CENTURY: Fault = {
+const DOUBTFUL_CENTURY: Reason = {
   code: "ambiguous",
   cause: "a two-digit year has no century; write four digits, or set the twoDigitYearsFrom option",
 };
 
-const DOUBTFUL_WORD: Fault = {
+const DOUBTFUL_WORD: Reason = {
   code: "ambiguous",
   cause: "a word has several meanings in the locale; write it in full, or as a number",
 };
-const WRONG_WEEKDAY: Fault = { code: "type", cause: "the weekday does not fit the date" };
-const UNKNOWN_ZONE: Fault = {
+const WRONG_WEEKDAY: Reason = { code: "type", cause: "the weekday does not fit the date" };
+const UNKNOWN_ZONE: Reason = {
   code: "type",
   cause: "a word is no month or weekday of the locale, nor a name of UTC or of the timeZone",
 };
@@ -43,7 +43,7 @@ export function isOtherYear(year: number, { otherYear }: DateLanguage): boolean 
   return otherYear !== undefined && Math.abs(year - otherYear) <= Math.abs(year - 2024);
 }
 
-function fullYear(short: number, firstYear: number | undefined): number | Fault {
+function fullYear(short: number, firstYear: number | undefined): number | Reason {
   return firstYear === undefined
     ? DOUBTFUL_CENTURY
     : firstYear + ((short - (firstYear % 100) + 100) % 100);
@@ -54,7 +54,7 @@ function momentOf(
   fields: readonly Cast[],
   order: string,
   reading: Reading,
-): Moment | Fault {
+): Moment | Reason {
   const [years, months, days] = ["y", "m", "d"].map((letter) => fields[order.indexOf(letter)]!) as [
     Cast,
     Cast,
@@ -67,22 +67,22 @@ function momentOf(
   if (!years.digits || !days.digits || days.text.length > 2 || month === false) return WRONG_TYPE;
   if (years.text.length !== 2 && years.text.length !== 4) return WRONG_TYPE;
   const year = years.text.length === 2 ? fullYear(+years.text, reading.firstYear) : +years.text;
-  if (isFault(year)) return year;
+  if (isReason(year)) return year;
   const clock = cast.find((token) => token.clock)?.clock;
   const time = clock && timeIn(cast, clock, reading.language);
-  if (isFault(time)) return time;
+  if (isReason(time)) return time;
   const moment = { year, month, day: +days.text, time, offset: undefined };
   const wall = wallTime(moment);
-  if (isFault(wall)) return wall;
+  if (isReason(wall)) return wall;
   const [weekday] = meaningsOf(cast, "weekday");
   if (weekday && weekday.weekday !== weekdayOf(dayNumber(year, month, moment.day)))
     return WRONG_WEEKDAY;
   const offset = time === undefined ? undefined : agreedOffset(cast, time, wall, reading);
-  return isFault(offset) ? offset : { ...moment, offset };
+  return isReason(offset) ? offset : { ...moment, offset };
 }
 
 /** What a casting gives in each order of its fields that may be meant. */
-function outcomesOf(cast: readonly Cast[], reading: Reading): (Moment | Fault)[] {
+function outcomesOf(cast: readonly Cast[], reading: Reading): (Moment | Reason)[] {
   const { language, firstYear } = reading;
   const fields = cast.filter(({ digits, meaning }) => digits || meaning?.role === "month");
   const weekdays = meaningsOf(cast, "weekday").length;
@@ -110,7 +110,7 @@ function outcomesOf(cast: readonly Cast[], reading: Reading): (Moment | Fault)[]
   return possible > 1 ? [doubtfulOrder(language)] : outcomes;
 }
 
-function distinct(outcomes: readonly (Moment | Fault)[]): Moment[] {
+function distinct(outcomes: readonly (Moment | Reason)[]): Moment[] {
   const moments = outcomes.filter((each): each is Moment => "year" in each);
   return [...new Map(moments.map((each) => [JSON.stringify(each), each])).values()];
 }
@@ -119,7 +119,7 @@ function hasZoneName({ meanings }: Token): boolean {
   return meanings.some((each) => each.role === "zone" && each.name);
 }
 
-function readIn(plain: string, reading: Reading): Moment | Fault {
+function readIn(plain: string, reading: Reading): Moment | Reason {
   const { locale, words, clocks } = reading.language;
   const found = findClocks(plain, clocks);
   // Points may part the fields of a date as well as those of a time.
@@ -131,29 +131,29 @@ function readIn(plain: string, reading: Reading): Moment | Fault {
     // The names of zones are slow to learn, and few texts need them.
     const { timeZone } = reading;
     let tokens = tokenize(plain, clock, words);
-    if (clock && (timeZone || isFault(tokens) || tokens.some(hasZoneName))) {
+    if (clock && (timeZone || isReason(tokens) || tokens.some(hasZoneName))) {
       tokens = tokenize(plain, clock, words, zoneWords(`${locale} ${timeZone ?? "UTC"}`));
     }
-    if (isFault(tokens)) return [clock && tokens === UNKNOWN_WORD ? UNKNOWN_ZONE : tokens];
+    if (isReason(tokens)) return [clock && tokens === UNKNOWN_WORD ? UNKNOWN_ZONE : tokens];
     return tokens.length > MAX_TOKENS
       ? []
       : castings(tokens).flatMap((cast) => outcomesOf(cast, reading));
   });
-  const faults = outcomes.filter((each): each is Fault => !("year" in each));
-  const doubt = faults.find(({ code }) => code === "ambiguous");
+  const reasons = outcomes.filter((each): each is Reason => !("year" in each));
+  const doubt = reasons.find(({ code }) => code === "ambiguous");
   const [moment, other] = distinct(outcomes);
   return (
     doubt ??
     (other
       ? DOUBTFUL_WORD
       : (moment ??
-        faults.find((each) => each.cause && each !== NO_ROLE) ??
-        faults[0] ??
+        reasons.find((each) => each.cause && each !== NO_ROLE) ??
+        reasons[0] ??
         WRONG_TYPE))
   );
 }
 
-export function readWritten(reading: Reading): Moment | Fault {
+export function readWritten(reading: Reading): Moment | Reason {
   const { language, text } = reading;
   // Go ends a time with the reading of its monotonic clock.
   const plain = normalize(text.replace(/ m=[+-]\d+\.\d{9}$/, ""));
@@ -162,7 +162,7 @@ export function readWritten(reading: Reading): Moment | Fault {
   if (short) {
     // After an apostrophe, two digits are the year wherever they stand.
     const year = fullYear(+short[1]!, reading.firstYear);
-    return isFault(year) ? year : readIn(plain.replace(short[0], ` ${year}`), reading);
+    return isReason(year) ? year : readIn(plain.replace(short[0], ` ${year}`), reading);
   }
   if ("year" in own || !language.locale || (own.code === "ambiguous" && own !== DOUBTFUL_CALENDAR))
     return own;

@@ -1,4 +1,4 @@
-import type { Fault } from "../../arguments/faults.js";
+import type { Reason } from "../../arguments/reasons.js";
 import { mistake } from "../../arguments/options/mistake.js";
 import { MAX_TIME } from "../../limits.js";
 import { toShortString } from "../../to-short-string.js";
@@ -8,7 +8,7 @@ import { DAY, dayNumber, offsetOf, timeOfDay } from "./moment.js";
 /** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
 export type Zone = (time: number) => number;
 
-function doubtful(verb: string): Fault {
+function doubtful(verb: string): Reason {
   const remedy = "write its offset from UTC, or set the disambiguation option";
   return { code: "ambiguous", cause: `the clocks of the timeZone ${verb} this time; ${remedy}` };
 }
@@ -58,7 +58,7 @@ export function instantIn(
   wall: number,
   dateOnly: boolean,
   choice: unknown,
-): number | Fault {
+): number | Reason {
   const offsetAt = (time: number): number => zone(Math.max(-MAX_TIME, Math.min(time, MAX_TIME)));
   const before = offsetAt(wall - DAY);
   const after = offsetAt(wall + DAY);

@@ -1,5 +1,5 @@
 /* The code for each builder that goes into a value. */
-import { UNREADABLE_KEY } from "../../../lib/arguments/faults.js";
+import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, isSpent } from "../../../lib/engine/failure.js";

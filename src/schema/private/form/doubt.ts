@@ -1,5 +1,5 @@
 import type { Key } from "../../../lib/arguments/describe.js";
-import type { Fault } from "../../../lib/arguments/faults.js";
+import type { Reason } from "../../../lib/arguments/reasons.js";
 import { failWalk } from "../../../lib/engine/fail.js";
 import { gather } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
@@ -9,7 +9,7 @@ import type { Scope } from "../../../lib/engine/scope.js";
 export class Doubt {
   /** `path` leads from the root of the form. */
   constructor(
-    readonly fault: Fault,
+    readonly reason: Reason,
     readonly path: readonly Key[],
   ) {}
 
@@ -19,7 +19,7 @@ export class Doubt {
     const failure = {
       node,
       value: key,
-      fault: { ...this.fault, ofKey: true as const },
+      reason: { ...this.reason, ofKey: true as const },
       inner: undefined,
     };
     return failWalk(node, value, scope, gather(undefined, this.path.slice(depth), failure));

@@ -2,7 +2,7 @@
  * An object of a form, as `parseForm` hands it to a shape or a record. They read it as they read a
  * request, so each field decides for itself what to make of the values under its key.
  */
-import type { Fault } from "../../../lib/arguments/faults.js";
+import type { Reason } from "../../../lib/arguments/reasons.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, Quick } from "../../../lib/engine/part.js";
 import type { Scope } from "../../../lib/engine/scope.js";
@@ -31,7 +31,7 @@ export function valueOf({ values, isList }: Slot, takers: readonly Node[], scope
 }
 
 /** The message names the key, which tells a person more than "an array" does. */
-function repeatedKey(key: string): Fault {
+function repeatedKey(key: string): Reason {
   const unnamed = (): string => `${toShortString(key)} is not a single value`;
   return { ...REPEATED, reword: () => ({ unnamed }) };
 }

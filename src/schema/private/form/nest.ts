@@ -1,6 +1,6 @@
 /* Turns the flat inputs of a form into nested data, as the schema guides it. */
 import type { Key } from "../../../lib/arguments/describe.js";
-import { type Fault, TOO_DEEP } from "../../../lib/arguments/faults.js";
+import { type Reason, TOO_DEEP } from "../../../lib/arguments/reasons.js";
 import { isPlain } from "../../../lib/brands/plain.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { anyInput, isList, onMissing } from "../../../lib/engine/queries.js";
@@ -23,13 +23,13 @@ import {
 } from "./guide.js";
 import { type Input, type Slot, slotOf, slotsOf, UNNUMBERED } from "./names.js";
 
-const VALUE_AND_PARENT: Fault = {
+const VALUE_AND_PARENT: Reason = {
   code: "ambiguous",
   expected: "a single value",
   cause: "there are also names below it",
 };
 
-const NOT_NUMBERED: Fault = {
+const NOT_NUMBERED: Reason = {
   code: "ambiguous",
   expected: "a list of whole items",
   cause: "[] does not say which fields belong together; number the items",
@@ -113,7 +113,7 @@ export class Nester {
       // The nesting limit ends all the work, since an input that holds itself would reach it again and again.
       const isForField =
         error instanceof Doubt &&
-        !error.fault.halts &&
+        !error.reason.halts &&
         !groupGuide.takers.some((node) => keepsKey(node, key));
       if (!isForField) throw error;
       this.#path.length = depth;
@@ -128,8 +128,8 @@ export class Nester {
     return data;
   }
 
-  #doubt(fault: Fault): Doubt {
-    return new Doubt(fault, [...this.#path]);
+  #doubt(reason: Reason): Doubt {
+    return new Doubt(reason, [...this.#path]);
   }
 
   #data(slot: Slot, guide: Guide): unknown {

@@ -1,5 +1,5 @@
 import { TYPE_GUARDS } from "../../../inspect/private/guards.js";
-import { lookalike } from "../../../lib/arguments/faults.js";
+import { lookalike } from "../../../lib/arguments/reasons.js";
 import { holds, toGuard } from "../../../lib/arguments/users-guards.js";
 import { nodeOf } from "../../../lib/contents/foreign.js";
 import type { Node, Type } from "../../../lib/engine/node.js";
@@ -31,8 +31,8 @@ const FUNCTION_WORDS = ["function", "plain-function", "async-function", "generat
 /** No built-in name has more words than this. */
 const MAX_NAME_WORDS = 3;
 
-function malformed(pattern: string, fault: string): never {
-  throw new TypeError(`pattern ${toShortString(pattern)} is malformed: ${fault}`);
+function malformed(pattern: string, reason: string): never {
+  throw new TypeError(`pattern ${toShortString(pattern)} is malformed: ${reason}`);
 }
 
 /** A name's words, however they are joined: "natural number" is "natural-number". */
@@ -103,7 +103,7 @@ export function wordsType(pattern: string, vocabulary: Vocabulary): Type {
   const isMethod = terms.some(
     ([{ name = "" }, negated]) => !negated && FUNCTION_WORDS.includes(name),
   );
-  const fault = lookalike(
+  const reason = lookalike(
     (shown) => isBuiltIn && /\d/.test(shown) && !Number.isNaN(+shown) && test(+shown),
   );
   return {
@@ -111,7 +111,7 @@ export function wordsType(pattern: string, vocabulary: Vocabulary): Type {
       isMethod ? "function" : "custom",
       toShortString(pattern),
       (value, scope) => (!isBuiltIn && guesses(scope)) || test(value),
-      fault,
+      reason,
     ),
     children: () => terms.flatMap(([{ node }]) => node ?? []),
     action: toGuard(test),

@@ -1,5 +1,5 @@
 import type { Key } from "../../../lib/arguments/describe.js";
-import { type Fault, UNREADABLE } from "../../../lib/arguments/faults.js";
+import { type Reason, UNREADABLE } from "../../../lib/arguments/reasons.js";
 import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
 import type { Layout } from "../../../lib/engine/node.js";
 import type { Part } from "../../../lib/engine/part.js";
@@ -22,15 +22,15 @@ export interface Input extends Layout {
   readonly object: PlainObject;
   readonly parts: readonly Part[];
   /** Why the object is rejected even if every field accepts what it gets. */
-  readonly lastFault?: Fault;
+  readonly lastReason?: Reason;
 }
 
 /** Finds the keys that fill a shape's fields. It may throw. */
 export type Matcher = (input: Input) => Input;
 
-const PROMISE: Fault = { code: "type", cause: "it is a promise" };
+const PROMISE: Reason = { code: "type", cause: "it is a promise" };
 
-const NO_FIELDS: Fault = {
+const NO_FIELDS: Reason = {
   code: "type",
   expected: "a plain object",
   cause: "it has none of the fields",
@@ -45,7 +45,7 @@ export function isListAt({ parts }: Input, place: number | undefined): boolean {
   return place !== undefined && takersOf(parts[place]!.node).some(isList);
 }
 
-function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Fault {
+function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Reason {
   // A field that asks for a function reads a method, which an object of `parseForm` does not have.
   const isMethod = input.parts.map(
     ({ node }) => !request["~read"] && takersOf(node).some(({ type }) => type.isFunction),
@@ -75,14 +75,14 @@ function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | 
 }
 
 /** The input for an object that is no literal, or whose keys are matched loosely. */
-export function inputFor(input: Input, scope: Scope, match?: Matcher): Input | Fault {
+export function inputFor(input: Input, scope: Scope, match?: Matcher): Input | Reason {
   const { object } = input;
   try {
     const matched = match && !isExact(scope) ? match(input) : input;
     // A Map in place of an options object would fill every field with its default.
     const { keys } = matched;
     if (hasHiddenState(object) && keys.length && !keys.some((key) => key in object))
-      return { ...matched, lastFault: NO_FIELDS };
+      return { ...matched, lastReason: NO_FIELDS };
     if (!(Symbol.toStringTag in object)) return matched;
     // A forgotten `await` would do the same.
     if (typeof object.then === "function" && !input.places.has("then")) return PROMISE;

@@ -1,4 +1,4 @@
-import { UNREADABLE_KEY } from "../../../lib/arguments/faults.js";
+import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import { findPrototype } from "../../../lib/brands/prototype.js";
 import type { Layout } from "../../../lib/engine/node.js";
 import { type Part, takesAsIs } from "../../../lib/engine/part.js";

@@ -1,4 +1,4 @@
-import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/arguments/faults.js";
+import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import { choiceOption, option, type Options } from "../../../lib/arguments/options/read.js";
 import { denyKeys } from "../../../lib/contents/walk-record.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
@@ -111,7 +111,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
     if (unknownKeys && !rest.hasNoOther)
       inner = takeUnknownKeys(node, input?.object ?? value, scope, result, inner, input);
     if (inner) return failWalk(node, value, outer, inner, result);
-    return input?.lastFault ? fail(node, value, outer, input.lastFault) : result;
+    return input?.lastReason ? fail(node, value, outer, input.lastReason) : result;
   };
 
   return {

@@ -1,5 +1,5 @@
 /* Which member's failure a union reports. */
-import { causesOfAny, type Fault } from "../../../lib/arguments/faults.js";
+import { causesOfAny, type Reason } from "../../../lib/arguments/reasons.js";
 import type { Failure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { inputsOf } from "../../../lib/engine/queries.js";
@@ -17,7 +17,7 @@ function unwrapped(failure: Failure): Failure {
 function missesTag({ node, inner }: Failure): boolean {
   return (
     node.type.kind === "shape" &&
-    !!inner?.steps.some(([, field]) => field.node.type.values && !field.fault.ofKey)
+    !!inner?.steps.some(([, field]) => field.node.type.values && !field.reason.ofKey)
   );
 }
 
@@ -25,7 +25,7 @@ function missesTag({ node, inner }: Failure): boolean {
 function progressOf(failure: Failure): number[] {
   const { depth = 0, count = 1 } = failure.inner ?? {};
   const core = unwrapped(failure);
-  const rightType = depth > 0 || (core.fault.code !== "type" && core.fault.code !== "missing");
+  const rightType = depth > 0 || (core.reason.code !== "type" && core.reason.code !== "missing");
   return [depth, +rightType, +!missesTag(core), -count];
 }
 
@@ -49,12 +49,12 @@ function namesIn(node: Node, seen: Set<unknown>): string[] {
   return inputsOf(node)?.flatMap((child) => namesIn(child, seen)) ?? [node.type.name];
 }
 
-/** The fault of a value that is of no member's type. */
-export function noMember(node: Node, failures: readonly Failure[], isMissing: boolean): Fault {
-  const faults = failures.map((failure) => unwrapped(failure).fault);
+/** The reason of a value that is of no member's type. */
+export function noMember(node: Node, failures: readonly Failure[], isMissing: boolean): Reason {
+  const reasons = failures.map((failure) => unwrapped(failure).reason);
   return {
     code: isMissing ? "missing" : "type",
     expected: () => [...new Set(namesIn(node, new Set()))].join(" or "),
-    ...causesOfAny(faults),
+    ...causesOfAny(reasons),
   };
 }

@@ -1,5 +1,5 @@
 /* How a union chooses its member. */
-import { MISSING, TOO_DEEP, WRONG_TYPE } from "../../../lib/arguments/faults.js";
+import { MISSING, TOO_DEEP, WRONG_TYPE } from "../../../lib/arguments/reasons.js";
 import type { UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
 import type { Failure } from "../../../lib/engine/failure.js";
@@ -75,8 +75,8 @@ function failUnion(
   outcomes: (Outcome | null)[],
 ): unknown {
   const failures = outcomes.flatMap((outcome) => outcome?.failure ?? []);
-  const isMissing = failures.some(({ fault }) => fault.code === "missing");
-  if (failures.some(({ fault }) => fault.halts)) return fail(node, value, outer, TOO_DEEP);
+  const isMissing = failures.some(({ reason }) => reason.code === "missing");
+  if (failures.some(({ reason }) => reason.halts)) return fail(node, value, outer, TOO_DEEP);
   if (isQuiet(outer)) return fail(node, value, outer, isMissing ? MISSING : WRONG_TYPE);
   const blamed = furthest(failures);
   return blamed
@@ -101,7 +101,7 @@ function choose(
       const outcome = earlier?.isFinal ? earlier : tryMember(members[index]!, value, trial, scope);
       if (!outcome.failure && !(outcome.converts && round === UNCONVERTED)) return outcome;
       outcomes[index] = outcome;
-      if (outcome.failure?.fault.halts) return;
+      if (outcome.failure?.reason.halts) return;
     }
   }
 }

@@ -3,7 +3,7 @@ import type { RuleName } from "../types/messages.js";
 import type { Phrases } from "./describe.js";
 
 /** Why a value is refused. Most are constants, so a refusal that a union drops costs no text. */
-export interface Fault {
+export interface Reason {
   readonly code: IssueCode;
   /** The key in `messages`, where that is not the code. A constraint's is its option. */
   readonly rule?: RuleName;
@@ -23,33 +23,33 @@ export interface Fault {
   readonly ofKey?: true;
 }
 
-export const MISSING: Fault = { code: "missing" };
-export const WRONG_TYPE: Fault = { code: "type" };
-export const UNREADABLE: Fault = { code: "type", expected: "readable" };
-export const UNREADABLE_KEY: Fault = { code: "type", expected: "readable", ofKey: true };
-export const UNKNOWN_KEY: Fault = {
+export const MISSING: Reason = { code: "missing" };
+export const WRONG_TYPE: Reason = { code: "type" };
+export const UNREADABLE: Reason = { code: "type", expected: "readable" };
+export const UNREADABLE_KEY: Reason = { code: "type", expected: "readable", ofKey: true };
+export const UNKNOWN_KEY: Reason = {
   code: "unknown-key",
   rule: "unknownKey",
   expected: "an allowed key",
   ofKey: true,
 };
-export const TOO_MANY_ITEMS: Fault = {
+export const TOO_MANY_ITEMS: Reason = {
   code: "limit",
   expected: "within the limit of 10000000 items",
   cause: "maxLength moves the limit",
 };
-export const TOO_DEEP: Fault = {
+export const TOO_DEEP: Reason = {
   code: "limit",
   expected: "within the nesting limit of 500",
   halts: true,
 };
 
-export function tooLong(limit: number): Fault {
+export function tooLong(limit: number): Reason {
   return { code: "limit", expected: `within the limit of ${limit} characters` };
 }
 
 /** A wrong type, where "5 is not a number" would read as false if `looksRight` holds. */
-export function lookalike(looksRight: (shown: string, value: unknown) => boolean): Fault {
+export function lookalike(looksRight: (shown: string, value: unknown) => boolean): Reason {
   return {
     code: "type",
     cause: (shown, value) =>
@@ -58,17 +58,17 @@ export function lookalike(looksRight: (shown: string, value: unknown) => boolean
 }
 
 /**
- * What keeps "… is not a or b" from reading as false, from the faults that a and b have each found. Their
+ * What keeps "… is not a or b" from reading as false, from the reasons that a and b have each found. Their
  * other causes would speak of one alternative alone.
  */
-export function causesOfAny(faults: readonly Fault[]): Pick<Fault, "cause" | "reword"> {
+export function causesOfAny(reasons: readonly Reason[]): Pick<Reason, "cause" | "reword"> {
   return {
     cause: (shown, value) =>
-      faults
+      reasons
         .map(({ code, cause }) =>
           typeof cause === "function" ? cause(shown, value) : code === "missing" && cause,
         )
         .find(Boolean),
-    reword: (shown, value) => faults.map(({ reword }) => reword?.(shown, value)).find(Boolean),
+    reword: (shown, value) => reasons.map(({ reword }) => reword?.(shown, value)).find(Boolean),
   };
 }

@@ -1,0 +1,12 @@
+import type { Reason } from "../arguments/reasons.js";
+import { hasOwn } from "../values/properties.js";
+
+/** Whether a reader gave a reason. Nothing that is read is a literal object with a `code`. */
+export function isReason(result: unknown): result is Reason {
+  return (
+    typeof result === "object" &&
+    result !== null &&
+    Object.getPrototypeOf(result) === Object.prototype &&
+    hasOwn(result, "code")
+  );
+}
