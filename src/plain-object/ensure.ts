@@ -39,8 +39,8 @@ const attempt: Attempt = (node, value, scope) => {
   if (allowed) {
     const keys = keysOf(value);
     if (!keys) return fail(node, value, scope, UNREADABLE);
-    const inner = denyKeys(undefined, node, strangers(keys, allowed), scope);
-    if (inner) return failWalk(node, value, scope, inner);
+    const nested = denyKeys(undefined, node, strangers(keys, allowed), scope);
+    if (nested) return failWalk(node, value, scope, nested);
   }
   return child
     ? walkRecord(node, value, scope, { partAt: () => child, takeKey: undefined })

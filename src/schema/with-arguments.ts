@@ -3,7 +3,7 @@ import { merge } from "../lib/arguments/options/merge.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { fail } from "../lib/engine/fail.js";
-import { gather, type Inner, isSpent } from "../lib/engine/failure.js";
+import { gather, type NestedFailures, isSpent } from "../lib/engine/failure.js";
 import { partOf, takesAsIs, visit } from "../lib/engine/part.js";
 import { enter, failed, start } from "../lib/engine/scope.js";
 import { settle } from "../lib/engine/settle.js";
@@ -57,18 +57,18 @@ export function withArguments<
     const scope = enter(list, start(), 1);
     // Past the end, an array reads from its prototypes.
     const count = args.length;
-    let inner: Inner | undefined;
-    for (let index = 0; index < parts.length && !(inner && isSpent(inner, scope)); index++) {
+    let nested: NestedFailures | undefined;
+    for (let index = 0; index < parts.length && !(nested && isSpent(nested, scope)); index++) {
       const part = parts[index]!;
       const argument = index < count ? args[index] : undefined;
       if (takesAsIs(part, argument)) continue;
       args[index] = visit(part, argument, scope);
-      if (failed(args[index], scope)) inner = gather(inner, [names[index]!], scope.run.failure!);
+      if (failed(args[index], scope)) nested = gather(nested, [names[index]!], scope.run.failure!);
     }
-    if (!inner) return Reflect.apply(body, this, args);
-    const [issues] = listIssues({ node: list, value: args, reason: inner.reason, inner });
+    if (!nested) return Reflect.apply(body, this, args);
+    const [issues] = listIssues({ node: list, value: args, reason: nested.reason, nested });
     const message = (): string => listLines(issues.map(toLine));
-    throw createError({ issues, message }, inner.steps[0]![1].node.options, wrapper);
+    throw createError({ issues, message }, nested.steps[0]![1].node.options, wrapper);
   }
 
   return Object.defineProperties(wrapper, {

@@ -6,7 +6,7 @@ import { NO_OPTIONS, option, type Options } from "../arguments/options/read.js";
 import { callUser } from "../arguments/users-guards.js";
 import { hasClassSyntax } from "../brands/class.js";
 import { fail } from "../engine/fail.js";
-import type { Failure, Inner } from "../engine/failure.js";
+import type { Failure, NestedFailures } from "../engine/failure.js";
 import { nodeIn } from "../engine/leaf.js";
 import type { Attempt, Node, Type } from "../engine/node.js";
 import { guesses, Mode, type Scope } from "../engine/scope.js";
@@ -68,15 +68,15 @@ function foreignNode(ensure: Function, subject: string): Node {
     const call = callerOf(ensure, node, scope);
     // Keep the form of what follows. webpack 5.114.1 turns it into a syntax error, which stops a bundle
     // that would otherwise load and give wrong results. `npm run runtimes` checks that it still does.
-    let inner: Inner | undefined;
+    let nested: NestedFailures | undefined;
     const onThrow = (error: unknown): void => {
       if (hasClassSyntax(ensure)) mistake(subject, "a function, not a class");
-      inner = gatherThrown(issuesOf(error), settle(type), value);
+      nested = gatherThrown(issuesOf(error), settle(type), value);
     };
     const result = handled(callUser(call, value, onThrow), value);
     const isSame = Object.is(result, value);
-    if (inner || (!isSame && scope.mode & Mode.AsIs))
-      return fail(node, value, scope, undefined, inner);
+    if (nested || (!isSame && scope.mode & Mode.AsIs))
+      return fail(node, value, scope, undefined, nested);
     if (!isSame) scope.run.conversions++;
     return result;
   };

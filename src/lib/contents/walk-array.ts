@@ -1,7 +1,7 @@
 import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
 import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { gather, gatherOwn, type Inner, isSpent } from "../engine/failure.js";
+import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type Part, takesAsIs, visit } from "../engine/part.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
@@ -34,22 +34,22 @@ export function walkArray(
   }
   if (!result) return fail(node, array, outer, TOO_MANY_ITEMS);
   const scope = enter(node, outer, 1);
-  let inner: Inner | undefined;
-  for (let index = 0; index < length && !(inner && isSpent(inner, scope)); index++) {
+  let nested: NestedFailures | undefined;
+  for (let index = 0; index < length && !(nested && isSpent(nested, scope)); index++) {
     const part = each ?? (parts as Part[])[index]!;
     let item: unknown;
     try {
       item = isPlanted(array, index) ? undefined : array[index];
       if (item === undefined && keepHoles && !hasOwn(array, index)) continue;
     } catch {
-      inner = gatherOwn(inner, node, index, UNREADABLE_KEY);
+      nested = gatherOwn(nested, node, index, UNREADABLE_KEY);
       continue;
     }
     if (!takesAsIs(part, item) && failed((item = visit(part, item, scope)), scope)) {
-      inner = gather(inner, [index], scope.run.failure!);
+      nested = gather(nested, [index], scope.run.failure!);
     } else {
       result[index] = item;
     }
   }
-  return inner ? failWalk(node, array, outer, inner) : result;
+  return nested ? failWalk(node, array, outer, nested) : result;
 }

@@ -3,7 +3,7 @@ import { constrainCount } from "../arguments/constraints/iterable.js";
 import { type Reason, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../arguments/reasons.js";
 import { option } from "../arguments/options/read.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { gather, gatherOwn, type Inner, isSpent } from "../engine/failure.js";
+import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type Part, takesAsIs, visit } from "../engine/part.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
@@ -24,7 +24,7 @@ export function walkIterable(
   const result: unknown[] = [];
   let limit = itemLimit(options);
   let count = 0;
-  let inner: Inner | undefined;
+  let nested: NestedFailures | undefined;
   let reason: Reason | undefined;
   // Tells an iterator that throws, which is a bad value, from a mistake in the item's options.
   let visiting = false;
@@ -39,20 +39,20 @@ export function walkIterable(
       if (!takesAsIs(part, item)) item = visit(part, item, scope);
       visiting = false;
       if (failed(item, scope)) {
-        inner = gather(inner, [count - 1], scope.run.failure!);
-        if (isSpent(inner, scope)) break;
-      } else if (!inner) {
+        nested = gather(nested, [count - 1], scope.run.failure!);
+        if (isSpent(nested, scope)) break;
+      } else if (!nested) {
         result.push(item);
       }
     }
-    if (!(inner && isSpent(inner, scope))) {
+    if (!(nested && isSpent(nested, scope))) {
       reason ??= count > limit && !bounded ? TOO_MANY_ITEMS : constrainCount(count, options);
     }
   } catch (error) {
     if (visiting) throw error;
     reason = WRONG_TYPE;
   }
-  if (!inner) return reason ? fail(node, iterable, outer, reason) : result;
-  if (reason) gatherOwn(inner, node, iterable, reason);
-  return failWalk(node, iterable, outer, inner);
+  if (!nested) return reason ? fail(node, iterable, outer, reason) : result;
+  if (reason) gatherOwn(nested, node, iterable, reason);
+  return failWalk(node, iterable, outer, nested);
 }

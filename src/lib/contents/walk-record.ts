@@ -1,6 +1,6 @@
 import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { gather, gatherOwn, type Inner, isSpent } from "../engine/failure.js";
+import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type Part, takesAsIs, visit } from "../engine/part.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
@@ -31,41 +31,41 @@ export function walkRecord(
   if (!keys) return fail(node, value, outer, UNREADABLE);
   const scope = enter(node, outer, 1);
   const result: PlainObject = {};
-  let inner: Inner | undefined;
+  let nested: NestedFailures | undefined;
   for (const key of keys) {
-    if (inner && isSpent(inner, scope)) break;
+    if (nested && isSpent(nested, scope)) break;
     const newKey = takeKey ? takeKey(node, key, scope, result) : key;
     if (failed(newKey, scope)) {
-      inner = gather(inner, [key], scope.run.failure!);
+      nested = gather(nested, [key], scope.run.failure!);
       continue;
     }
     let item: unknown;
     try {
       item = object[key];
     } catch {
-      inner = gatherOwn(inner, node, key, UNREADABLE_KEY);
+      nested = gatherOwn(nested, node, key, UNREADABLE_KEY);
       continue;
     }
     const part = partAt(key);
     if (!takesAsIs(part, item) && failed((item = visit(part, item, scope)), scope)) {
-      inner = gather(inner, [key], scope.run.failure!);
+      nested = gather(nested, [key], scope.run.failure!);
     } else {
       setOwn(result, newKey as string, item);
     }
   }
-  return inner ? failWalk(node, value, outer, inner) : result;
+  return nested ? failWalk(node, value, outer, nested) : result;
 }
 
 /** Gathers a reason for each of the keys, which are not allowed. */
 export function denyKeys(
-  inner: Inner | undefined,
+  nested: NestedFailures | undefined,
   node: Node,
   keys: readonly string[],
   scope: Scope,
-): Inner | undefined {
+): NestedFailures | undefined {
   for (const key of keys) {
-    if (inner && isSpent(inner, scope)) break;
-    inner = gatherOwn(inner, node, key, UNKNOWN_KEY);
+    if (nested && isSpent(nested, scope)) break;
+    nested = gatherOwn(nested, node, key, UNKNOWN_KEY);
   }
-  return inner;
+  return nested;
 }

@@ -2,7 +2,7 @@ import { type Reason, MISSING, WRONG_TYPE } from "../arguments/reasons.js";
 import { fillIn, UNFILLED } from "../arguments/fill-in.js";
 import { fallbackOf } from "../arguments/options/common.js";
 import { given, option } from "../arguments/options/read.js";
-import { type Inner, mustHalt } from "./failure.js";
+import { type NestedFailures, mustHalt } from "./failure.js";
 import type { Node } from "./node.js";
 import { guesses, Mode, type Scope } from "./scope.js";
 import { Trait } from "./traits.js";
@@ -24,14 +24,14 @@ function fill(node: Node, value: unknown, scope: Scope): unknown {
 
 /**
  * The one way for a node to refuse a value. It gives what the options put in the value's place, or
- * else leaves the failure in the run, and gives the run. `inner` holds the failures of children.
+ * else leaves the failure in the run, and gives the run. `nested` holds the failures of children.
  */
 export function fail(
   node: Node,
   value: unknown,
   scope: Scope,
   reason: Reason = value == null ? MISSING : WRONG_TYPE,
-  inner?: Inner,
+  nested?: NestedFailures,
 ): unknown {
   const { run, mode } = scope;
   const isMissing = reason.code === "missing";
@@ -45,7 +45,7 @@ export function fail(
       return fallbackOf(node.options);
     }
   }
-  run.failure = { node, value, reason, inner };
+  run.failure = { node, value, reason, nested };
   return run;
 }
 
@@ -54,9 +54,9 @@ export function failWalk(
   node: Node,
   value: unknown,
   outer: Scope,
-  inner: Inner,
+  nested: NestedFailures,
   taken?: unknown,
 ): unknown {
-  inner.taken = taken;
-  return fail(node, value, outer, inner.reason, inner);
+  nested.taken = taken;
+  return fail(node, value, outer, nested.reason, nested);
 }

@@ -13,11 +13,11 @@ export interface Failure {
   readonly value: unknown;
   /** Where there are failures inside, what they come to: a missing value, the limit, or neither. */
   readonly reason: Reason;
-  readonly inner: Inner | undefined;
+  readonly nested: NestedFailures | undefined;
 }
 
 /** The failures inside a value, gathered by the node that walks it. */
-export interface Inner {
+export interface NestedFailures {
   /** Each with the keys that lead to it: none from a wrapper, and one from a container. */
   readonly steps: [path: readonly Key[], failure: Failure][];
   /** How many issues they make, and the length of the longest path. */
@@ -28,35 +28,39 @@ export interface Inner {
   taken: unknown;
 }
 
-export function gather(inner: Inner | undefined, path: readonly Key[], failure: Failure): Inner {
+export function gather(
+  nested: NestedFailures | undefined,
+  path: readonly Key[],
+  failure: Failure,
+): NestedFailures {
   // A `push` onto an empty array would make room for seventeen.
-  if (inner) inner.steps.push([path, failure]);
+  if (nested) nested.steps.push([path, failure]);
   else
-    inner = { steps: [[path, failure]], count: 0, depth: 0, reason: WRONG_TYPE, taken: undefined };
-  inner.count += failure.inner?.count ?? 1;
-  inner.depth = Math.max(inner.depth, path.length + (failure.inner?.depth ?? 0));
-  if (failure.reason.halts) inner.reason = TOO_DEEP;
-  return inner;
+    nested = { steps: [[path, failure]], count: 0, depth: 0, reason: WRONG_TYPE, taken: undefined };
+  nested.count += failure.nested?.count ?? 1;
+  nested.depth = Math.max(nested.depth, path.length + (failure.nested?.depth ?? 0));
+  if (failure.reason.halts) nested.reason = TOO_DEEP;
+  return nested;
 }
 
 /** Gathers a reason that a container finds by itself: in its value, or in one of its keys. */
 export function gatherOwn(
-  inner: Inner | undefined,
+  nested: NestedFailures | undefined,
   node: Node,
   value: unknown,
   reason: Reason,
-): Inner {
-  return gather(inner, reason.ofKey ? [value as Key] : [], {
+): NestedFailures {
+  return gather(nested, reason.ofKey ? [value as Key] : [], {
     node,
     value,
     reason,
-    inner: undefined,
+    nested: undefined,
   });
 }
 
 /** Whether a walk that has failed should stop, because no further issue would be kept. */
-export function isSpent(inner: Inner, scope: Scope): boolean {
-  return isQuiet(scope) || mustHalt(inner.reason, scope) || inner.count >= scope.run.maxIssues;
+export function isSpent(nested: NestedFailures, scope: Scope): boolean {
+  return isQuiet(scope) || mustHalt(nested.reason, scope) || nested.count >= scope.run.maxIssues;
 }
 
 /** Past the nesting limit, to go on or to fall back would send a recursive schema down again and again. */
@@ -65,6 +69,6 @@ export function mustHalt({ halts }: Reason, { lazies }: Scope): boolean {
 }
 
 export function reportOf(failure: Failure): Report {
-  const { node, value, reason, inner } = failure;
-  return inner ? node.type.report!(failure) : reportOne(node, value, reason);
+  const { node, value, reason, nested } = failure;
+  return nested ? node.type.report!(failure) : reportOne(node, value, reason);
 }

@@ -53,7 +53,7 @@ export function recall(memo: Memo, node: Node, value: unknown, scope: Scope): un
   if (known === Verdict.Walking) return fail(node, value, scope, TOO_DEEP);
   if (known === Verdict.Fits) return guesses(scope) && value;
   if (known === Verdict.Refused) {
-    run.failure = { node, value, reason: WRONG_TYPE, inner: undefined };
+    run.failure = { node, value, reason: WRONG_TYPE, nested: undefined };
     return run;
   }
   run.failure = known.failure;

@@ -67,14 +67,14 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
   const pending: Pending[] = [[root, NOTHING_INHERITED, 0, []]];
   while (pending.length && issues.length < MAX_ISSUES) {
     const [failure, inherited, parentLength, keys] = pending.pop()!;
-    const { value, inner } = failure;
+    const { value, nested } = failure;
     const node = withInherited(failure, inherited);
     const reason = withHint(failure, inherited);
     const { options } = node;
     let { secretHolder, message } = inherited;
     while (path.length > parentLength) path.pop();
     const length = path.push(...keys);
-    if (!inner) {
+    if (!nested) {
       const field = path.filter((key) => typeof key === "string").pop();
       const at = [...path];
       issues.push({
@@ -89,8 +89,8 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
     if (option(options, "redact") || !node.type.keepsApart) secretHolder ??= failure.node;
     const hintAt = node.type.hints?.(value);
     // In reverse, so that the first is taken off the list first.
-    for (let index = inner.steps.length; index--;) {
-      const [childKeys, child] = inner.steps[index]!;
+    for (let index = nested.steps.length; index--;) {
+      const [childKeys, child] = nested.steps[index]!;
       const hasSameValue = !childKeys.length;
       const hint = child.value === undefined && !hasSameValue ? hintAt?.(childKeys[0]!) : undefined;
       const passedOn: Inherited = {

@@ -1,7 +1,7 @@
 /* The message of a container with bad contents, in the words that programs written for `type` know. */
 import { describe, REDACTED, type Report } from "../arguments/describe.js";
 import { WRONG_TYPE } from "../arguments/reasons.js";
-import type { Failure, Inner } from "../engine/failure.js";
+import type { Failure, NestedFailures } from "../engine/failure.js";
 import { toShortString } from "../to-short-string.js";
 import { listIssues } from "./list.js";
 import { maskSecrets } from "./secrets.js";
@@ -12,13 +12,13 @@ const NAMED = 3;
 /** Lines up with the text after "TypeError: ". */
 export const INDENT = "\n           ";
 
-type Detail = (steps: Inner["steps"], mask: (text: string) => string) => string;
+type Detail = (steps: NestedFailures["steps"], mask: (text: string) => string) => string;
 
 function reportContents(failure: Failure, detail: Detail): Report {
-  const { node, inner } = failure;
+  const { node, nested } = failure;
   const [issues] = listIssues(failure);
   const message = (): string => {
-    const steps = inner!.steps.filter(([path]) => path.length).slice(0, NAMED);
+    const steps = nested!.steps.filter(([path]) => path.length).slice(0, NAMED);
     if (!steps.length) return issues[0]!.message;
     // A function of the user's has no node to search, but its error tells that it hid something.
     const hid = issues.some((issue) => issue.message.includes(REDACTED));
@@ -41,7 +41,7 @@ export function reportItems(lead: string, separator: string): (failure: Failure)
 export function reportKeys(failure: Failure): Report {
   return reportContents(failure, (steps) => {
     const keys = steps.map(([[key]]) => toShortString(key)).join(", ");
-    return steps[0]![1].reason.code === "unknown-key" && !steps[0]![1].inner
+    return steps[0]![1].reason.code === "unknown-key" && !steps[0]![1].nested
       ? `Following keys are unexpected: ${keys}`
       : `Values for following keys are invalid: ${keys}`;
   });

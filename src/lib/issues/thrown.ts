@@ -1,5 +1,5 @@
 import { REDACTED } from "../arguments/describe.js";
-import { gather, type Inner } from "../engine/failure.js";
+import { gather, type NestedFailures } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { toShortString } from "../to-short-string.js";
 import type { EnsureError, Issue } from "../types/issue.js";
@@ -44,13 +44,13 @@ export function issuesOf(error: unknown): Issue[] {
 }
 
 /** The issues that a user's function threw for a value, as failures of `node`. */
-export function gatherThrown(issues: Issue[], node: Node, value: unknown): Inner {
-  let inner: Inner | undefined;
+export function gatherThrown(issues: Issue[], node: Node, value: unknown): NestedFailures {
+  let nested: NestedFailures | undefined;
   for (const { code, path, message } of issues) {
     // What the function hid stays hidden.
     const shown = message.includes(REDACTED) ? undefined : value;
     const reason = { code, rule: "custom", message: message || "the value is not valid" } as const;
-    inner = gather(inner, path, { node, value: shown, reason, inner: undefined });
+    nested = gather(nested, path, { node, value: shown, reason, nested: undefined });
   }
-  return inner!;
+  return nested!;
 }

@@ -46,7 +46,7 @@ export const takeKey: TakeKey = (node, key, scope, result) => {
     return text;
   }
   // No fallback of the key's applies: it would collide in its turn.
-  scope.run.failure = { node: part.node, value: key, reason, inner: undefined };
+  scope.run.failure = { node: part.node, value: key, reason, nested: undefined };
   return scope.run;
 };
 

@@ -3,7 +3,7 @@ import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser, holds } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
-import { type Failure, gather, type Inner, isSpent } from "../../lib/engine/failure.js";
+import { type Failure, gather, type NestedFailures, isSpent } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Type } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
 import { failed, guesses, Mode, type Scope } from "../../lib/engine/scope.js";
@@ -28,7 +28,11 @@ export interface RefineType extends Type, Rule {
 const BROKEN: Reason = { code: "custom", expected: "valid" };
 
 /** Adds the failure of the rule, at its path, to those of the schema inside. */
-function gatherRule(inner: Inner | undefined, node: Node, result: unknown): Inner {
+function gatherRule(
+  nested: NestedFailures | undefined,
+  node: Node,
+  result: unknown,
+): NestedFailures {
   const { message, path } = node.type as RefineType;
   const value = path.reduce<unknown>(
     (holder, key) =>
@@ -40,7 +44,7 @@ function gatherRule(inner: Inner | undefined, node: Node, result: unknown): Inne
     result,
   );
   const rule = { ...node, options: message ? { errorMessage: message } : NO_OPTIONS };
-  return gather(inner, path, { node: rule, value, reason: BROKEN, inner: undefined });
+  return gather(nested, path, { node: rule, value, reason: BROKEN, nested: undefined });
 }
 
 /** Fails for a result that the rule has refused. */
@@ -68,8 +72,8 @@ function subjectOf({ type }: Node, value: unknown, result: unknown, scope: Scope
   );
 }
 
-function hasIssueAt({ inner }: Failure, keys: readonly Key[]): boolean {
-  return !!inner?.steps.some(([path, child]) =>
+function hasIssueAt({ nested }: Failure, keys: readonly Key[]): boolean {
+  return !!nested?.steps.some(([path, child]) =>
     path.length ? keys.includes(path[0]!) : hasIssueAt(child, keys),
   );
 }
@@ -78,11 +82,11 @@ function hasIssueAt({ inner }: Failure, keys: readonly Key[]): boolean {
 const recover: Attempt = (node, value, outer) => {
   const { action, needs } = node.type as RefineType;
   const failure = outer.run.failure!;
-  const taken = failure.inner?.taken;
+  const taken = failure.nested?.taken;
   const fields =
     needs &&
     taken &&
-    !isSpent(failure.inner!, outer) &&
+    !isSpent(failure.nested!, outer) &&
     !hasIssueAt(failure, needs) &&
     subjectOf(node, value, taken, outer);
   if (!fields || holds(action, fields)) return failAs(node, value, outer, failure);

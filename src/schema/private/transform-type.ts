@@ -47,12 +47,12 @@ export function failTransform(
   outer: Scope,
   { message }: Thrown,
 ): unknown {
-  const inner = gatherThrown(
+  const nested = gatherThrown(
     [{ code: "custom", path: [], message }],
     { ...node, options: NO_OPTIONS },
     value,
   );
-  return failWalk(node, value, outer, inner);
+  return failWalk(node, value, outer, nested);
 }
 
 export function transformType(child: Node, action: (value: never) => unknown): Type {

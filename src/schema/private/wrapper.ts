@@ -36,9 +36,9 @@ export function failAs(
   failure: Failure = outer.run.failure!,
   isMissing: boolean = failure.reason.code === "missing",
 ): unknown {
-  const inner = gather(undefined, [], failure);
-  inner.taken = failure.inner?.taken;
-  return fail(node, value, outer, isMissing ? MISSING : inner.reason, inner);
+  const nested = gather(undefined, [], failure);
+  nested.taken = failure.nested?.taken;
+  return fail(node, value, outer, isMissing ? MISSING : nested.reason, nested);
 }
 
 /** The description of a wrapper that hands its value to one child, and gives that one's result. */

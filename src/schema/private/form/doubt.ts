@@ -20,7 +20,7 @@ export class Doubt {
       node,
       value: key,
       reason: { ...this.reason, ofKey: true as const },
-      inner: undefined,
+      nested: undefined,
     };
     return failWalk(node, value, scope, gather(undefined, this.path.slice(depth), failure));
   }

@@ -3,7 +3,7 @@ import { choiceOption, option, type Options } from "../../../lib/arguments/optio
 import { denyKeys } from "../../../lib/contents/walk-record.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
-import { gather, gatherOwn, type Inner, isSpent } from "../../../lib/engine/failure.js";
+import { gather, gatherOwn, type NestedFailures, isSpent } from "../../../lib/engine/failure.js";
 import type { Attempt, Layout, Node, Type } from "../../../lib/engine/node.js";
 import { partOf, rewound, takesAsIs, visit } from "../../../lib/engine/part.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
@@ -45,21 +45,22 @@ export function takeUnknownKeys(
   object: PlainObject,
   scope: Scope,
   result: PlainObject,
-  inner: Inner | undefined,
+  nested: NestedFailures | undefined,
   { places }: Layout = node.type.layout!,
-): Inner | undefined {
+): NestedFailures | undefined {
   const keys = keysOf(object)?.filter((key) => !places.has(key));
-  if (!keys) return gatherOwn(inner, node, object, UNREADABLE);
-  if ((node.own as ShapeSettings).unknownKeys === "deny") return denyKeys(inner, node, keys, scope);
+  if (!keys) return gatherOwn(nested, node, object, UNREADABLE);
+  if ((node.own as ShapeSettings).unknownKeys === "deny")
+    return denyKeys(nested, node, keys, scope);
   for (const key of keys) {
     try {
       const value = object[key];
       setOwn(result, key, rewound(value, scope));
     } catch {
-      inner = gatherOwn(inner, node, key, UNREADABLE_KEY);
+      nested = gatherOwn(nested, node, key, UNREADABLE_KEY);
     }
   }
-  return inner;
+  return nested;
 }
 
 export function shapeType(fields: object, children: readonly Node[], match?: Matcher): Type {
@@ -88,7 +89,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
     const { partial, unknownKeys } = node.own as ShapeSettings;
     const scope = enter(node, outer, 1);
     const own = input ? input.parts : parts;
-    let inner: Inner | undefined;
+    let nested: NestedFailures | undefined;
     for (let place = rest.first; place < keys.length; place++) {
       const key = keys[place]!;
       const part = own[place]!;
@@ -97,10 +98,10 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
         if (partial && item === undefined) continue;
         const isUnreadable = item === UNREADABLE_KEY;
         if (isUnreadable || failed((item = visit(part, item, scope)), scope)) {
-          inner = isUnreadable
-            ? gatherOwn(inner, node, key, UNREADABLE_KEY)
-            : gather(inner, [key], scope.run.failure!);
-          if (isSpent(inner, scope)) return failWalk(node, value, outer, inner);
+          nested = isUnreadable
+            ? gatherOwn(nested, node, key, UNREADABLE_KEY)
+            : gather(nested, [key], scope.run.failure!);
+          if (isSpent(nested, scope)) return failWalk(node, value, outer, nested);
           continue;
         }
         if (item === undefined && (omits[place] ??= omitsKey(part.node))) continue;
@@ -109,8 +110,8 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
       else setOwn(result, key, item);
     }
     if (unknownKeys && !rest.hasNoOther)
-      inner = takeUnknownKeys(node, input?.object ?? value, scope, result, inner, input);
-    if (inner) return failWalk(node, value, outer, inner, result);
+      nested = takeUnknownKeys(node, input?.object ?? value, scope, result, nested, input);
+    if (nested) return failWalk(node, value, outer, nested, result);
     return input?.lastReason ? fail(node, value, outer, input.lastReason) : result;
   };
 

@@ -9,21 +9,21 @@ const MAX_NAMED = 1000;
 
 /** A failure without the wrappers around it. */
 function unwrapped(failure: Failure): Failure {
-  const [path, child] = failure.inner?.steps[0] ?? [];
-  return child && !path!.length && failure.inner!.steps.length === 1 ? unwrapped(child) : failure;
+  const [path, child] = failure.nested?.steps[0] ?? [];
+  return child && !path!.length && failure.nested!.steps.length === 1 ? unwrapped(child) : failure;
 }
 
 /** Whether a shape's literal field has failed, which says that another member was meant. */
-function missesTag({ node, inner }: Failure): boolean {
+function missesTag({ node, nested }: Failure): boolean {
   return (
     node.type.kind === "shape" &&
-    !!inner?.steps.some(([, field]) => field.node.type.values && !field.reason.ofKey)
+    !!nested?.steps.some(([, field]) => field.node.type.values && !field.reason.ofKey)
   );
 }
 
 /** How far a member got: its depth, whether its type and its tag were right, and its issues. */
 function progressOf(failure: Failure): number[] {
-  const { depth = 0, count = 1 } = failure.inner ?? {};
+  const { depth = 0, count = 1 } = failure.nested ?? {};
   const core = unwrapped(failure);
   const rightType = depth > 0 || (core.reason.code !== "type" && core.reason.code !== "missing");
   return [depth, +rightType, +!missesTag(core), -count];
