@@ -68,7 +68,7 @@ export function withArguments<
     if (!nested) return Reflect.apply(body, this, args);
     const [issues] = listIssues({ node: list, value: args, reason: nested.reason, nested });
     const message = (): string => listLines(issues.map(toLine));
-    throw createError({ issues, message }, nested.steps[0]![1].node.options, wrapper);
+    throw createError({ issues, message }, nested.entries[0]![1].node.options, wrapper);
   }
 
   return Object.defineProperties(wrapper, {

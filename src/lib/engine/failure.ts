@@ -19,7 +19,7 @@ export interface Failure {
 /** The failures inside a value, gathered by the node that walks it. */
 export interface NestedFailures {
   /** Each with the keys that lead to it: none from a wrapper, and one from a container. */
-  readonly steps: [path: readonly Key[], failure: Failure][];
+  readonly entries: [path: readonly Key[], failure: Failure][];
   /** How many issues they make, and the length of the longest path. */
   count: number;
   depth: number;
@@ -34,9 +34,15 @@ export function gather(
   failure: Failure,
 ): NestedFailures {
   // A `push` onto an empty array would make room for seventeen.
-  if (nested) nested.steps.push([path, failure]);
+  if (nested) nested.entries.push([path, failure]);
   else
-    nested = { steps: [[path, failure]], count: 0, depth: 0, reason: WRONG_TYPE, taken: undefined };
+    nested = {
+      entries: [[path, failure]],
+      count: 0,
+      depth: 0,
+      reason: WRONG_TYPE,
+      taken: undefined,
+    };
   nested.count += failure.nested?.count ?? 1;
   nested.depth = Math.max(nested.depth, path.length + (failure.nested?.depth ?? 0));
   if (failure.reason.halts) nested.reason = TOO_DEEP;

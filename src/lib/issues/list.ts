@@ -89,8 +89,8 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
     if (option(options, "redact") || !node.type.keepsApart) secretHolder ??= failure.node;
     const hintAt = node.type.hints?.(value);
     // In reverse, so that the first is taken off the list first.
-    for (let index = nested.steps.length; index--;) {
-      const [childKeys, child] = nested.steps[index]!;
+    for (let index = nested.entries.length; index--;) {
+      const [childKeys, child] = nested.entries[index]!;
       const hasSameValue = !childKeys.length;
       const hint = child.value === undefined && !hasSameValue ? hintAt?.(childKeys[0]!) : undefined;
       const passedOn: Inherited = {

@@ -12,13 +12,13 @@ const NAMED = 3;
 /** Lines up with the text after "TypeError: ". */
 export const INDENT = "\n           ";
 
-type Detail = (steps: NestedFailures["steps"], mask: (text: string) => string) => string;
+type Detail = (steps: NestedFailures["entries"], mask: (text: string) => string) => string;
 
 function reportContents(failure: Failure, detail: Detail): Report {
   const { node, nested } = failure;
   const [issues] = listIssues(failure);
   const message = (): string => {
-    const steps = nested!.steps.filter(([path]) => path.length).slice(0, NAMED);
+    const steps = nested!.entries.filter(([path]) => path.length).slice(0, NAMED);
     if (!steps.length) return issues[0]!.message;
     // A function of the user's has no node to search, but its error tells that it hid something.
     const hid = issues.some((issue) => issue.message.includes(REDACTED));

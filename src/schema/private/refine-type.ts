@@ -73,7 +73,7 @@ function subjectOf({ type }: Node, value: unknown, result: unknown, scope: Scope
 }
 
 function hasIssueAt({ nested }: Failure, keys: readonly Key[]): boolean {
-  return !!nested?.steps.some(([path, child]) =>
+  return !!nested?.entries.some(([path, child]) =>
     path.length ? keys.includes(path[0]!) : hasIssueAt(child, keys),
   );
 }

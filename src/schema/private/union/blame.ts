@@ -9,15 +9,17 @@ const MAX_NAMED = 1000;
 
 /** A failure without the wrappers around it. */
 function unwrapped(failure: Failure): Failure {
-  const [path, child] = failure.nested?.steps[0] ?? [];
-  return child && !path!.length && failure.nested!.steps.length === 1 ? unwrapped(child) : failure;
+  const [path, child] = failure.nested?.entries[0] ?? [];
+  return child && !path!.length && failure.nested!.entries.length === 1
+    ? unwrapped(child)
+    : failure;
 }
 
 /** Whether a shape's literal field has failed, which says that another member was meant. */
 function missesTag({ node, nested }: Failure): boolean {
   return (
     node.type.kind === "shape" &&
-    !!nested?.steps.some(([, field]) => field.node.type.values && !field.reason.ofKey)
+    !!nested?.entries.some(([, field]) => field.node.type.values && !field.reason.ofKey)
   );
 }
 
