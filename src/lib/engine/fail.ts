@@ -49,14 +49,14 @@ export function fail(
   return run;
 }
 
-/** Fails for the parts of a container. `taken` has the good ones, if all were tried. */
+/** Fails for the parts of a container. `partialResult` has the good ones, if all were tried. */
 export function failWalk(
   node: Node,
   value: unknown,
   outer: Scope,
   nested: NestedFailures,
-  taken?: unknown,
+  partialResult?: unknown,
 ): unknown {
-  nested.taken = taken;
+  nested.partialResult = partialResult;
   return fail(node, value, outer, nested.reason, nested);
 }

@@ -25,7 +25,7 @@ export interface NestedFailures {
   depth: number;
   reason: Reason;
   /** What the walk had made of the parts that were good. */
-  taken: unknown;
+  partialResult: unknown;
 }
 
 export function gather(
@@ -41,7 +41,7 @@ export function gather(
       count: 0,
       depth: 0,
       reason: WRONG_TYPE,
-      taken: undefined,
+      partialResult: undefined,
     };
   nested.count += failure.nested?.count ?? 1;
   nested.depth = Math.max(nested.depth, path.length + (failure.nested?.depth ?? 0));

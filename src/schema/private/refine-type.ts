@@ -82,20 +82,20 @@ function hasIssueAt({ nested }: Failure, keys: readonly Key[]): boolean {
 const recover: Attempt = (node, value, outer) => {
   const { action, needs } = node.type as RefineType;
   const failure = outer.run.failure!;
-  const taken = failure.nested?.taken;
+  const partialResult = failure.nested?.partialResult;
   const fields =
     needs &&
-    taken &&
+    partialResult &&
     !isSpent(failure.nested!, outer) &&
     !hasIssueAt(failure, needs) &&
-    subjectOf(node, value, taken, outer);
+    subjectOf(node, value, partialResult, outer);
   if (!fields || holds(action, fields)) return failAs(node, value, outer, failure);
   return failWalk(
     node,
     value,
     outer,
     gatherRule(gather(undefined, [], failure), node, fields),
-    taken,
+    partialResult,
   );
 };
 

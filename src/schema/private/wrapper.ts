@@ -37,7 +37,7 @@ export function failAs(
   isMissing: boolean = failure.reason.code === "missing",
 ): unknown {
   const nested = gather(undefined, [], failure);
-  nested.taken = failure.nested?.taken;
+  nested.partialResult = failure.nested?.partialResult;
   return fail(node, value, outer, isMissing ? MISSING : nested.reason, nested);
 }
 
