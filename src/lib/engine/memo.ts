@@ -16,13 +16,13 @@ const enum Verdict {
   Refused,
 }
 
-interface Outcome {
+interface MemoEntry {
   readonly result: unknown;
   readonly failure: Failure | null;
   readonly conversions: number;
 }
 
-export type Memo = Map<unknown, Verdict | Outcome>;
+export type Memo = Map<unknown, Verdict | MemoEntry>;
 
 /** The memo for a value, if it is an object. Schemas that are the same by either key share it. */
 export function memoOf(
