@@ -10,7 +10,7 @@ import type { Node } from "./node.js";
 import { failed, guesses, isQuiet, Mode, type Scope } from "./scope.js";
 
 /** What is kept where nobody needs more: an object's walk has begun, or it can fit, or it cannot. */
-const enum Verdict {
+const enum MemoState {
   Walking = 1,
   Fits,
   Refused,
@@ -22,7 +22,7 @@ interface MemoEntry {
   readonly conversions: number;
 }
 
-export type Memo = Map<unknown, Verdict | MemoEntry>;
+export type Memo = Map<unknown, MemoState | MemoEntry>;
 
 /** The memo for a value, if it is an object. Schemas that are the same by either key share it. */
 export function memoOf(
@@ -43,16 +43,16 @@ export function memoOf(
 
 /** Whether the object has been met before. If not, it is marked as being walked. */
 export function hasMet(memo: Memo, value: unknown): boolean {
-  return memo.has(value) || !memo.set(value, Verdict.Walking);
+  return memo.has(value) || !memo.set(value, MemoState.Walking);
 }
 
 /** The outcome for an object that has been met. One that is still being walked is in a cycle. */
 export function recall(memo: Memo, node: Node, value: unknown, scope: Scope): unknown {
   const known = memo.get(value)!;
   const { run } = scope;
-  if (known === Verdict.Walking) return fail(node, value, scope, TOO_DEEP);
-  if (known === Verdict.Fits) return guesses(scope) && value;
-  if (known === Verdict.Refused) {
+  if (known === MemoState.Walking) return fail(node, value, scope, TOO_DEEP);
+  if (known === MemoState.Fits) return guesses(scope) && value;
+  if (known === MemoState.Refused) {
     run.failure = { node, value, reason: WRONG_TYPE, nested: undefined };
     return run;
   }
@@ -75,7 +75,7 @@ export function remember(
   const { run } = scope;
   const failure = failed(result, scope) ? run.failure : null;
   if (failure?.reason.halts) memo.delete(value);
-  else if (failure && isQuiet(scope)) memo.set(value, Verdict.Refused);
-  else if (scope.mode & Mode.Dry) memo.set(value, Verdict.Fits);
+  else if (failure && isQuiet(scope)) memo.set(value, MemoState.Refused);
+  else if (scope.mode & Mode.Dry) memo.set(value, MemoState.Fits);
   else memo.set(value, { result, failure, conversions: run.conversions - conversions });
 }
