@@ -10,7 +10,7 @@ import { failAs, within } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";
 
 /** What came of trying one member. */
-interface Outcome {
+interface Trial {
   readonly result: unknown;
   readonly failure: Failure | null;
   readonly converts: boolean;
@@ -48,13 +48,18 @@ function hasRound(round: number, node: Node, scope: Scope): boolean {
   return round === CONVERTED ? !(scope.mode & Mode.AsIs) : !isQuiet(scope);
 }
 
-/** Tries a member under `trial`. Where a dry run has had to guess, the member then runs in earnest. */
-function tryMember({ node, attempt }: Part, value: unknown, trial: Scope, scope: Scope): Outcome {
+/** Tries a member under `trialScope`. Where a dry run has had to guess, the member then runs in earnest. */
+function tryMember(
+  { node, attempt }: Part,
+  value: unknown,
+  trialScope: Scope,
+  scope: Scope,
+): Trial {
   const { run } = scope;
   const { conversions, guesses } = run;
-  let result = attempt(node, rewound(value, scope), trial);
+  let result = attempt(node, rewound(value, scope), trialScope);
   let isGuess = run.guesses > guesses && !failed(result, scope);
-  let isFinal = !(trial.mode & Mode.Dry);
+  let isFinal = !(trialScope.mode & Mode.Dry);
   if (isGuess && !(scope.mode & Mode.Dry)) {
     run.conversions = conversions;
     result = attempt(node, rewound(value, scope), scope);
@@ -68,13 +73,8 @@ function tryMember({ node, attempt }: Part, value: unknown, trial: Scope, scope:
 }
 
 /** Fails for a value that no member takes. */
-function failUnion(
-  node: Node,
-  value: unknown,
-  outer: Scope,
-  outcomes: (Outcome | null)[],
-): unknown {
-  const failures = outcomes.flatMap((outcome) => outcome?.failure ?? []);
+function failUnion(node: Node, value: unknown, outer: Scope, trials: (Trial | null)[]): unknown {
+  const failures = trials.flatMap((trial) => trial?.failure ?? []);
   const isMissing = failures.some(({ reason }) => reason.code === "missing");
   if (failures.some(({ reason }) => reason.halts)) return fail(node, value, outer, TOO_DEEP);
   if (isQuiet(outer)) return fail(node, value, outer, isMissing ? MISSING : WRONG_TYPE);
@@ -90,18 +90,20 @@ function choose(
   members: readonly Part[],
   value: unknown,
   scope: Scope,
-  outcomes: (Outcome | null)[],
+  trials: (Trial | null)[],
   tried: number,
-): Outcome | undefined {
+): Trial | undefined {
   for (const round of ROUNDS) {
     if (!hasRound(round, node, scope)) continue;
-    const trial = enter(node, scope, 0, scope.mode | round);
+    const trialScope = enter(node, scope, 0, scope.mode | round);
     for (let index = round === UNCONVERTED ? tried : 0; index < members.length; index++) {
-      const earlier = outcomes[index];
-      const outcome = earlier?.isFinal ? earlier : tryMember(members[index]!, value, trial, scope);
-      if (!outcome.failure && !(outcome.converts && round === UNCONVERTED)) return outcome;
-      outcomes[index] = outcome;
-      if (outcome.failure?.reason.halts) return;
+      const earlier = trials[index];
+      const trial = earlier?.isFinal
+        ? earlier
+        : tryMember(members[index]!, value, trialScope, scope);
+      if (!trial.failure && !(trial.converts && round === UNCONVERTED)) return trial;
+      trials[index] = trial;
+      if (trial.failure?.reason.halts) return;
     }
   }
 }
@@ -116,21 +118,21 @@ export function search(
 ): unknown {
   const scope = memberScope(node, outer);
   const { run } = scope;
-  const outcomes = members.map((): Outcome | null => null);
+  const trials = members.map((): Trial | null => null);
   if (progress?.hasRun)
-    outcomes[progress.tried - 1] = {
+    trials[progress.tried - 1] = {
       result: run,
       failure: run.failure,
       converts: false,
       isFinal: true,
     };
   run.unions++;
-  const chosen = choose(node, members, value, scope, outcomes, progress?.tried ?? 0);
+  const chosen = choose(node, members, value, scope, trials, progress?.tried ?? 0);
   if (--run.unions === 0) {
     run.sources?.release(!chosen);
     run.sources = null;
   }
-  if (!chosen) return failUnion(node, value, outer, outcomes);
+  if (!chosen) return failUnion(node, value, outer, trials);
   if (chosen.converts) run.conversions++;
   return chosen.result;
 }
