@@ -4,7 +4,7 @@ import { type Reason, MISSING, WRONG_TYPE } from "./reasons.js";
 import type { Options } from "./options/read.js";
 
 /** What messages need to know of a type. */
-export interface TypeInfo {
+export interface BaseDef {
   /** Stable, as in `"natural-number"`. */
   readonly id: string;
   /** As in a message: `"a string"`. */
@@ -12,7 +12,7 @@ export interface TypeInfo {
   /** The message for a value that has no name, where it is not "… is not" and the type's name. */
   readonly unnamed?: (shown: string) => string;
   /** What the package `type` says in place of those two. */
-  readonly legacy?: Partial<Pick<TypeInfo, "name" | "unnamed">>;
+  readonly legacy?: Partial<Pick<BaseDef, "name" | "unnamed">>;
   /** Set for `assert`, parsers and schemas. Without it, a message has the words of `type`. */
   readonly wording?: Wording | undefined;
   /** Set where the value is a list, so that a request's field gets all the values of its key. */
@@ -25,16 +25,16 @@ export interface TypeInfo {
 }
 
 /** For what a function of the user's refuses. */
-export const ANY_VALUE: TypeInfo = { id: "custom", name: "a valid value" };
+export const ANY_VALUE: BaseDef = { id: "custom", name: "a valid value" };
 
 /** A type under some options. */
-export interface Subject<Type extends TypeInfo = TypeInfo> {
+export interface Subject<Type extends BaseDef = BaseDef> {
   readonly type: Type;
   readonly options: Options;
 }
 
 /** A type that looks at a value as a whole. */
-export interface Leaf<T = unknown> extends TypeInfo {
+export interface Leaf<T = unknown> extends BaseDef {
   /** Whether a value is of the type. It throws only for a mistake. */
   readonly is: (value: unknown) => boolean;
   /** Set where `ensure` converts, as it does for the primitive types. */

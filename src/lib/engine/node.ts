@@ -1,7 +1,7 @@
 /* What the engine knows of an ensure function. */
 import type { Shortcut } from "../arguments/create-ensure.js";
 import type { Key, Report } from "../arguments/describe.js";
-import type { Subject, TypeInfo } from "../arguments/leaf.js";
+import type { Subject, BaseDef } from "../arguments/leaf.js";
 import type { Entry, Protocol } from "../arguments/mark.js";
 import type { Options } from "../arguments/options/read.js";
 import type { Failure } from "./failure.js";
@@ -39,7 +39,7 @@ export interface Layout {
 }
 
 /** What one kind of ensure function does, under any options. */
-export interface Type extends TypeInfo {
+export interface Type extends BaseDef {
   readonly kind: TypeKind;
 
   readonly attempt: Attempt;
