@@ -4,7 +4,7 @@ import { leafOf } from "./lib/arguments/describe-guard.js";
 import { type Report, reportOne } from "./lib/arguments/describe.js";
 import { createError } from "./lib/arguments/error.js";
 import type { Reason } from "./lib/arguments/reasons.js";
-import { ANY_VALUE, reasonOfType, type Leaf } from "./lib/arguments/leaf.js";
+import { ANY_VALUE, reasonOfType, type LeafDef } from "./lib/arguments/leaf.js";
 import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/options/read.js";
 import type { HasOwnReport } from "./lib/arguments/own-report.js";
 import { STANDARD_WORDING } from "./lib/arguments/standard-wording.js";
@@ -14,7 +14,7 @@ import type { GuardOptions, Test } from "./lib/types/guard.js";
 import type { AssertOptions } from "./lib/types/options.js";
 
 /** Any other guard gets the options, if there are any, and what it throws comes out. */
-function leafOfOther(guard: Test, given: unknown): Leaf {
+function leafOfOther(guard: Test, given: unknown): LeafDef {
   const test: (value: unknown, options?: unknown) => unknown = unguarded(guard);
   return {
     ...ANY_VALUE,
@@ -22,7 +22,7 @@ function leafOfOther(guard: Test, given: unknown): Leaf {
   };
 }
 
-function reasonOf(leaf: Leaf, value: unknown, options: Options): Reason | undefined {
+function reasonOf(leaf: LeafDef, value: unknown, options: Options): Reason | undefined {
   // `isPlainObject` is often imported alone, so the words of its one constraint are kept out of it.
   const constrain =
     leaf.id === "plain-object" ? (constrainPlain as Constrain<unknown>) : leaf.constrain;

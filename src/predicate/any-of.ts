@@ -1,12 +1,12 @@
 import { callsUser, describeGuard, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
 import { causesOfAny } from "../lib/arguments/reasons.js";
-import type { Leaf } from "../lib/arguments/leaf.js";
+import type { LeafDef } from "../lib/arguments/leaf.js";
 import { checkGuard, holds, toGuard } from "../lib/arguments/users-guards.js";
 import type { AnyOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 
 /** The description of several guards of ours as one. It has the causes and the secrets of each. */
-function eitherOf(guards: readonly Test[], is: Test): Leaf {
+function eitherOf(guards: readonly Test[], is: Test): LeafDef {
   const leaves = guards.map((guard) => leafOf(guard)!);
   const reasons = leaves.flatMap(({ unconverted }) => unconverted ?? []);
   return {

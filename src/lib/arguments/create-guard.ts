@@ -1,11 +1,11 @@
 import { describeGuard } from "./describe-guard.js";
-import type { Leaf } from "./leaf.js";
+import type { LeafDef } from "./leaf.js";
 import { isOptions } from "./options/read.js";
 
 /**
  * An `is` that takes constraints. It returns `never` so that each caller declares its exact type.
  */
-export function createGuard<T>(leaf: Leaf<T>): never {
+export function createGuard<T>(leaf: LeafDef<T>): never {
   const { is, takeOther, constrain } = leaf;
   return describeGuard((value: unknown, options?: unknown): boolean => {
     if (!isOptions(options)) return is(value);

@@ -3,7 +3,7 @@ import { createEnsure, type Refuse } from "./create-ensure.js";
 import { reportOne } from "./describe.js";
 import type { Reason } from "./reasons.js";
 import { fillIn, UNFILLED } from "./fill-in.js";
-import { convert, reasonOfType, type Leaf, type Subject } from "./leaf.js";
+import { convert, reasonOfType, type LeafDef, type Subject } from "./leaf.js";
 import { Protocol } from "./mark.js";
 import { fallbackOf } from "./options/common.js";
 import { optionsOfCall } from "./options/merge.js";
@@ -12,7 +12,7 @@ import { shortcutFor } from "./shortcut.js";
 
 /** Gives what the options put in the place of a bad value, or else refuses it. */
 function takeBad(
-  node: Subject<Leaf>,
+  node: Subject<LeafDef>,
   value: unknown,
   options: Options,
   reason: Reason,
@@ -28,7 +28,7 @@ function takeBad(
   return refuse(reportOne({ type: node.type, options }, value, reason), options);
 }
 
-function take(node: Subject<Leaf>, value: unknown, options: Options, refuse: Refuse): unknown {
+function take(node: Subject<LeafDef>, value: unknown, options: Options, refuse: Refuse): unknown {
   const leaf = node.type;
   const isStrict = !!options.strict && given(options, "strict");
   const result = convert(leaf, value, options, isStrict);
@@ -38,7 +38,7 @@ function take(node: Subject<Leaf>, value: unknown, options: Options, refuse: Ref
 }
 
 /** The `ensure` of a type, with some options bound. */
-export function ensureLeaf<T>(leaf: Leaf<T>, bound: Options = NO_OPTIONS): never {
+export function ensureLeaf<T>(leaf: LeafDef<T>, bound: Options = NO_OPTIONS): never {
   // Throws for a mistake in the constraints as soon as they are bound.
   leaf.constrain?.(null, bound);
   const node = { version: Protocol.Version, type: leaf, options: bound } as const;

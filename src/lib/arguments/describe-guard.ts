@@ -1,17 +1,20 @@
 import type { Test } from "../types/guard.js";
-import type { Leaf } from "./leaf.js";
+import type { LeafDef } from "./leaf.js";
 
 /**
  * Gives a guard the description of its type, from which `assert` and `ensure` take their words. The
  * key is text, so that the CommonJS and ESM builds find each other's.
  */
-export function describeGuard<T>(guard: Test, leaf: Omit<Leaf<T>, "is"> & Partial<Leaf<T>>): never {
+export function describeGuard<T>(
+  guard: Test,
+  leaf: Omit<LeafDef<T>, "is"> & Partial<LeafDef<T>>,
+): never {
   return Object.defineProperty(guard, "~leaf", { value: { is: guard, ...leaf } }) as never;
 }
 
 /** The description that a guard of ours has. */
-export function leafOf(guard: Function): Leaf | undefined {
-  return (guard as { "~leaf"?: Leaf })["~leaf"];
+export function leafOf(guard: Function): LeafDef | undefined {
+  return (guard as { "~leaf"?: LeafDef })["~leaf"];
 }
 
 /** What passes a guard of ours, as in a message. */

@@ -34,7 +34,7 @@ export interface Subject<Type extends BaseDef = BaseDef> {
 }
 
 /** A type that looks at a value as a whole. */
-export interface Leaf<T = unknown> extends BaseDef {
+export interface LeafDef<T = unknown> extends BaseDef {
   /** Whether a value is of the type. It throws only for a mistake. */
   readonly is: (value: unknown) => boolean;
   /** Set where `ensure` converts, as it does for the primitive types. */
@@ -56,7 +56,7 @@ export interface Leaf<T = unknown> extends BaseDef {
 
 /** The value in the leaf's type, or `null`. */
 export function convert<T>(
-  leaf: Leaf<T>,
+  leaf: LeafDef<T>,
   value: unknown,
   options: Options,
   isStrict: boolean,
@@ -70,7 +70,7 @@ export function convert<T>(
 }
 
 /** Why a value is not of the leaf's type. */
-export function reasonOfType(leaf: Leaf, value: unknown, isStrict: boolean): Reason {
+export function reasonOfType(leaf: LeafDef, value: unknown, isStrict: boolean): Reason {
   if (value == null) return MISSING;
   return (isStrict || !leaf.coerce ? leaf.unconverted : leaf.explain?.(value)) ?? WRONG_TYPE;
 }

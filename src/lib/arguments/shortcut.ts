@@ -3,7 +3,7 @@
  * and is short enough for the engine to inline one for each argument of a function.
  */
 import type { Shortcut } from "./create-ensure.js";
-import type { Leaf } from "./leaf.js";
+import type { LeafDef } from "./leaf.js";
 import type { Entry } from "./mark.js";
 import { NO_OPTIONS, type Options } from "./options/read.js";
 
@@ -41,7 +41,10 @@ function listedIn(options: Options): number {
 }
 
 /** There is none where options are bound, or where a second try would call a user's function again. */
-export function shortcutFor({ is, coerce, callsUser }: Leaf, bound: Options): Shortcut | undefined {
+export function shortcutFor(
+  { is, coerce, callsUser }: LeafDef,
+  bound: Options,
+): Shortcut | undefined {
   if (bound !== NO_OPTIONS || callsUser) return;
   const takeGood = coerce ?? ((value: unknown): unknown => (is(value) ? value : null));
   return (general) => {

@@ -1,6 +1,6 @@
 /* How the engine runs a leaf, which knows nothing of it. */
 import type { Constrain } from "../arguments/constraints/constrain.js";
-import { convert, reasonOfType, type Leaf, type Subject } from "../arguments/leaf.js";
+import { convert, reasonOfType, type LeafDef, type Subject } from "../arguments/leaf.js";
 import { Protocol } from "../arguments/mark.js";
 import { fail } from "./fail.js";
 import type { Attempt, Node, Type } from "./node.js";
@@ -9,7 +9,7 @@ import { settle } from "./settle.js";
 import { Trait } from "./traits.js";
 
 /** A leaf's description is a part of its type, for `compile` to read. */
-export type LeafType = Type & Leaf;
+export type LeafType = Type & LeafDef;
 
 /** An integer type takes -0 as it is, though it gives 0. */
 function isConversion(value: unknown, result: unknown): boolean {
@@ -33,7 +33,7 @@ export function constrained<T>(
   return reason ? fail(node, value, scope, reason) : result;
 }
 
-export function leafType(leaf: Leaf): LeafType {
+export function leafType(leaf: LeafDef): LeafType {
   const attempt: Attempt = (node, value, scope) => {
     if (leaf.callsUser && value != null && guesses(scope)) return value;
     const strict = isStrict(node, scope);
@@ -46,7 +46,7 @@ export function leafType(leaf: Leaf): LeafType {
 }
 
 /** What the function of a leaf carries. The engine makes a full node of it when it first meets the function. */
-type LeafNode = Subject<Leaf> & Pick<Node, "version">;
+type LeafNode = Subject<LeafDef> & Pick<Node, "version">;
 
 const fullNodes = /* @__PURE__ */ new WeakMap<LeafNode, Node>();
 

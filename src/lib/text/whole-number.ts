@@ -1,6 +1,6 @@
 import { constrainNumber } from "../arguments/constraints/number.js";
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
-import type { Leaf } from "../arguments/leaf.js";
+import type { LeafDef } from "../arguments/leaf.js";
 import { option } from "../arguments/options/read.js";
 import { MAX_TEXT } from "../limits.js";
 import { createParse } from "./create-parse.js";
@@ -13,7 +13,7 @@ interface Settings {
 }
 
 /** The parse function of an integer type. */
-export function createWholeParse({ id, name, is }: Leaf<number>): never {
+export function createWholeParse({ id, name, is }: LeafDef<number>): never {
   const ofType = (integer: number | Reason): number | Reason =>
     typeof integer === "number" && !is(integer) ? WRONG_TYPE : integer;
   return createParse<number, Settings>({

@@ -3,7 +3,7 @@ import { MAX_TIME } from "../../limits.js";
 import type { Test } from "../../types/guard.js";
 import { constrainNumber } from "../constraints/number.js";
 import { lookalike } from "../reasons.js";
-import type { Leaf } from "../leaf.js";
+import type { LeafDef } from "../leaf.js";
 import { option, type Options } from "../options/read.js";
 
 /** For `allowInfinity`. Of all the text that converts to it, only its own name is meant as it. */
@@ -17,7 +17,7 @@ function numberType(
   name: string,
   is: Test,
   takeOther?: typeof takeInfinity,
-): Leaf<number> {
+): LeafDef<number> {
   return {
     id,
     name,
@@ -28,46 +28,46 @@ function numberType(
   };
 }
 
-export const NUMBER: Leaf<number> = /* @__PURE__ */ numberType(
+export const NUMBER: LeafDef<number> = /* @__PURE__ */ numberType(
   "number",
   "a number",
   (value) => typeof value === "number" && !Number.isNaN(value),
 );
 
-export const FINITE: Leaf<number> = /* @__PURE__ */ numberType(
+export const FINITE: LeafDef<number> = /* @__PURE__ */ numberType(
   "finite",
   "a finite number",
   (value) => Number.isFinite(value),
 );
 
-export const INTEGER: Leaf<number> = /* @__PURE__ */ numberType(
+export const INTEGER: LeafDef<number> = /* @__PURE__ */ numberType(
   "integer",
   "an integer",
   (value) => Number.isInteger(value),
   takeInfinity,
 );
 
-export const SAFE_INTEGER: Leaf<number> = /* @__PURE__ */ numberType(
+export const SAFE_INTEGER: LeafDef<number> = /* @__PURE__ */ numberType(
   "safe-integer",
   "a safe integer",
   (value) => Number.isSafeInteger(value),
   takeInfinity,
 );
 
-export const NATURAL_NUMBER: Leaf<number> = /* @__PURE__ */ numberType(
+export const NATURAL_NUMBER: LeafDef<number> = /* @__PURE__ */ numberType(
   "natural-number",
   "a natural number",
   (value) => Number.isInteger(value) && (value as number) >= 0,
   takeInfinity,
 );
 
-export const ARRAY_LENGTH: Leaf<number> = /* @__PURE__ */ numberType(
+export const ARRAY_LENGTH: LeafDef<number> = /* @__PURE__ */ numberType(
   "array-length",
   "an array length",
   (value) => Number.isSafeInteger(value) && (value as number) >= 0,
 );
 
-export const TIME_VALUE: Leaf<number> = /* @__PURE__ */ numberType(
+export const TIME_VALUE: LeafDef<number> = /* @__PURE__ */ numberType(
   "time-value",
   "a time value",
   (value) => Number.isInteger(value) && Math.abs(value as number) <= MAX_TIME,

@@ -1,8 +1,8 @@
 import { lookalike } from "../reasons.js";
-import type { Leaf } from "../leaf.js";
+import type { LeafDef } from "../leaf.js";
 
 /** The string type without its constraints, which a format has no need of. */
-export const STRING: Leaf<string> = {
+export const STRING: LeafDef<string> = {
   id: "string",
   name: "a string",
   is: (value) => typeof value === "string",
