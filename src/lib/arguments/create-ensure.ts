@@ -1,7 +1,7 @@
 import type { Issue } from "../types/issue.js";
 import type { Report } from "./describe.js";
 import { createError } from "./error.js";
-import type { Subject } from "./leaf.js";
+import type { BaseNode } from "./leaf.js";
 import type { Entry, Protocol } from "./mark.js";
 import { bindOptions } from "./options/merge.js";
 import type { Options } from "./options/read.js";
@@ -31,7 +31,7 @@ function standardOf(take: Take): object {
  * see `types/ensure.ts`.
  */
 export function createEnsure(
-  node: Subject & { readonly version: Protocol.Version },
+  node: BaseNode & { readonly version: Protocol.Version },
   take: Take,
   remake: (bound: Options) => never,
   shortcut?: Shortcut,

@@ -3,7 +3,7 @@ import { createEnsure, type Refuse } from "./create-ensure.js";
 import { reportOne } from "./describe.js";
 import type { Reason } from "./reasons.js";
 import { fillIn, UNFILLED } from "./fill-in.js";
-import { convert, reasonOfType, type LeafDef, type Subject } from "./leaf.js";
+import { convert, reasonOfType, type LeafDef, type BaseNode } from "./leaf.js";
 import { Protocol } from "./mark.js";
 import { fallbackOf } from "./options/common.js";
 import { optionsOfCall } from "./options/merge.js";
@@ -12,7 +12,7 @@ import { shortcutFor } from "./shortcut.js";
 
 /** Gives what the options put in the place of a bad value, or else refuses it. */
 function takeBad(
-  node: Subject<LeafDef>,
+  node: BaseNode<LeafDef>,
   value: unknown,
   options: Options,
   reason: Reason,
@@ -28,7 +28,7 @@ function takeBad(
   return refuse(reportOne({ type: node.type, options }, value, reason), options);
 }
 
-function take(node: Subject<LeafDef>, value: unknown, options: Options, refuse: Refuse): unknown {
+function take(node: BaseNode<LeafDef>, value: unknown, options: Options, refuse: Refuse): unknown {
   const leaf = node.type;
   const isStrict = !!options.strict && given(options, "strict");
   const result = convert(leaf, value, options, isStrict);

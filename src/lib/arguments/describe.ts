@@ -2,7 +2,7 @@
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
 import type { Reason } from "./reasons.js";
-import type { Subject } from "./leaf.js";
+import type { BaseNode } from "./leaf.js";
 import { NO_OPTIONS, option, type Options } from "./options/read.js";
 
 export const REDACTED = "<redacted>";
@@ -61,7 +61,7 @@ function sentenceOf(
  * `messages`, the `key` of a field stands for a name that it lacks.
  */
 export function describe(
-  node: Subject,
+  node: BaseNode,
   value: unknown,
   reason: Reason,
   path: Key[],
@@ -102,7 +102,7 @@ export function describe(
 }
 
 /** The report of a value that is refused as a whole. */
-export function reportOne(node: Subject, value: unknown, reason: Reason): Report {
+export function reportOne(node: BaseNode, value: unknown, reason: Reason): Report {
   const message = describe(node, value, reason, []);
   return { issues: [{ code: reason.code, path: [], message }], message: () => message };
 }

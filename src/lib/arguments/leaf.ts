@@ -21,14 +21,14 @@ export interface BaseDef {
   readonly isFunction?: boolean;
   readonly showBound?: (bound: never) => string;
   /** Takes the secrets out of a value's text. */
-  mask?(text: string, subject: Subject): string;
+  mask?(text: string, subject: BaseNode): string;
 }
 
 /** For what a function of the user's refuses. */
 export const ANY_VALUE: BaseDef = { id: "custom", name: "a valid value" };
 
 /** A type under some options. */
-export interface Subject<Type extends BaseDef = BaseDef> {
+export interface BaseNode<Type extends BaseDef = BaseDef> {
   readonly type: Type;
   readonly options: Options;
 }

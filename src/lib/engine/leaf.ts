@@ -1,6 +1,6 @@
 /* How the engine runs a leaf, which knows nothing of it. */
 import type { Constrain } from "../arguments/constraints/constrain.js";
-import { convert, reasonOfType, type LeafDef, type Subject } from "../arguments/leaf.js";
+import { convert, reasonOfType, type LeafDef, type BaseNode } from "../arguments/leaf.js";
 import { Protocol } from "../arguments/mark.js";
 import { fail } from "./fail.js";
 import type { Attempt, Node, Type } from "./node.js";
@@ -46,7 +46,7 @@ export function leafType(leaf: LeafDef): LeafType {
 }
 
 /** What the function of a leaf carries. The engine makes a full node of it when it first meets the function. */
-type LeafNode = Subject<LeafDef> & Pick<Node, "version">;
+type LeafNode = BaseNode<LeafDef> & Pick<Node, "version">;
 
 const fullNodes = /* @__PURE__ */ new WeakMap<LeafNode, Node>();
 

@@ -1,7 +1,7 @@
 /* What the engine knows of an ensure function. */
 import type { Shortcut } from "../arguments/create-ensure.js";
 import type { Key, Report } from "../arguments/describe.js";
-import type { Subject, BaseDef } from "../arguments/leaf.js";
+import type { BaseNode, BaseDef } from "../arguments/leaf.js";
 import type { Entry, Protocol } from "../arguments/mark.js";
 import type { Options } from "../arguments/options/read.js";
 import type { Failure } from "./failure.js";
@@ -88,7 +88,7 @@ export interface Type extends BaseDef {
 }
 
 /** One ensure function: a type with its options settled. It never changes. */
-export interface Node<Own = unknown> extends Subject<Type> {
+export interface Node<Own = unknown> extends BaseNode<Type> {
   readonly version: Protocol.Version;
   /** Those of the options that `with` bound. */
   readonly bound: Options;
