@@ -46,7 +46,7 @@ function reportOf(value: unknown, guard: unknown, given: unknown): Report | unde
   const reason = reasonOf(leaf, value, options);
   if (!reason) return;
   const node = {
-    type: { ...leaf, wording: STANDARD_WORDING },
+    def: { ...leaf, wording: STANDARD_WORDING },
     options: typeof given === "string" ? { errorMessage: given } : options,
   };
   return reportOne(node, value, reason);

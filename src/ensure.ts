@@ -41,7 +41,7 @@ function attemptArgument(
   if (bound) {
     const node = forCall(bound, given);
     const scope = start();
-    const result = node.type.attempt(node, value, scope);
+    const result = node.def.attempt(node, value, scope);
     if (failed(result, scope)) {
       badArguments.push({ name, report: reportOf(scope.run.failure!), options: node.options });
     }
@@ -54,7 +54,7 @@ function attemptArgument(
       // What was thrown may quote the value.
       badArguments.push({
         name,
-        report: reportOne({ type: ANY_VALUE, options: given }, value, { code: "custom" }),
+        report: reportOne({ def: ANY_VALUE, options: given }, value, { code: "custom" }),
         options: given,
       });
     } else {

@@ -1,5 +1,5 @@
 import { isRealArray } from "../lib/brands/array.js";
-import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
+import { arrayDef, settleItems, takeArray } from "../lib/contents/array-type.js";
 import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
@@ -22,7 +22,7 @@ export const ensureArray: EnsureObject<unknown[], LengthOptions & ItemOptions, r
   /* @__PURE__ */ ensureContents(
     isArray,
     (options) => options.ensureItem != null,
-    /* @__PURE__ */ arrayType({
+    /* @__PURE__ */ arrayDef({
       attempt,
       settle: settleItems,
       report: /* @__PURE__ */ reportItems(" ", ", "),

@@ -4,7 +4,7 @@ import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { isRealArray } from "../lib/brands/array.js";
-import { arrayType, settleItems, takeArray } from "../lib/contents/array-type.js";
+import { arrayDef, settleItems, takeArray } from "../lib/contents/array-type.js";
 import type { Contents } from "../lib/contents/child.js";
 import { ensureOf } from "../lib/engine/call.js";
 import { fail } from "../lib/engine/fail.js";
@@ -79,7 +79,7 @@ export const parseArray: Ensure<
   unknown[] | string
 > = /* @__PURE__ */ ensureOf(
   /* @__PURE__ */ settle(
-    /* @__PURE__ */ arrayType({
+    /* @__PURE__ */ arrayDef({
       kind: "parser",
       wording: STANDARD_WORDING,
       report: reportPaths,

@@ -21,7 +21,7 @@ export function withJsonSchema<S extends AnyEnsure>(
 ): S & WithJsonSchema {
   const node = nodeOf(schema, "schema");
   const members = (self: Node, ensure: Entry): object => {
-    const own: { with?: (options: unknown) => AnyEnsure } = node.type.members?.(self, ensure) ?? {};
+    const own: { with?: (options: unknown) => AnyEnsure } = node.def.members?.(self, ensure) ?? {};
     const converter =
       (io: "input" | "output") =>
       (options?: { target?: string; libraryOptions?: object }): object =>
@@ -40,7 +40,7 @@ export function withJsonSchema<S extends AnyEnsure>(
       "~standard": { ...(ensure as Entry & { "~standard": object })["~standard"], jsonSchema },
     };
   };
-  return ensureOf({ ...node, type: { ...node.type, members } });
+  return ensureOf({ ...node, def: { ...node.def, members } });
 }
 
 export default withJsonSchema;

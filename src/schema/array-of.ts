@@ -5,7 +5,7 @@ import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/op
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { listType } from "./private/list-type.js";
+import { listDef } from "./private/list-type.js";
 
 /**
  * A schema that turns an array into a new one, item by item. A hole is a missing item.
@@ -21,7 +21,7 @@ export function arrayOf<
   item: S,
   options?: Exact<Given, EnsureOptions & LengthOptions & PlaceOptions>,
 ): Schema<Infer<S>[], LengthOptions, Given, boolean, InferInput<S>[], boolean, StrictInput<S>[]> {
-  return createSchema(listType("array", [nodeOf(item, "item")]), options);
+  return createSchema(listDef("array", [nodeOf(item, "item")]), options);
 }
 
 export default arrayOf;

@@ -7,7 +7,7 @@ import { attemptAside, enter, failed, isExact, Mode } from "../lib/engine/scope.
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Infer } from "../lib/types/result.js";
 import type { AnyOmits, AsIs } from "../lib/types/schema.js";
-import { createWrapper, failAs, fillsFirst, wrapperType } from "./private/wrapper.js";
+import { createWrapper, failAs, fillsFirst, wrapperDef } from "./private/wrapper.js";
 
 function attemptWith({ node: child }: Part): Attempt {
   return (node, value, outer) => {
@@ -15,7 +15,7 @@ function attemptWith({ node: child }: Part): Attempt {
     const scope = enter(node, outer, 0, outer.mode | Mode.AsIs | Mode.Itself);
     // The question is that of `is`, but the answer has every issue. Inside `is`, it is asked already.
     const result = isExact(outer)
-      ? child.type.attempt(child, value, scope)
+      ? child.def.attempt(child, value, scope)
       : attemptAside(child, value, scope, isSubstitute);
     return failed(result, outer) ? failAs(node, value, outer) : value;
   };
@@ -32,7 +32,7 @@ function attemptWith({ node: child }: Part): Attempt {
  */
 export function asIs<S extends AnyEnsure>(schema: S): AsIs<Infer<S>, AnyOmits<S>> {
   const child = nodeOf(schema, "schema");
-  return createWrapper(wrapperType("as-is", child, attemptWith), child);
+  return createWrapper(wrapperDef("as-is", child, attemptWith), child);
 }
 
 export default asIs;

@@ -23,7 +23,7 @@ export function check<S extends AnyEnsure, Given extends OptionsOf<S> | None = N
 export function check(value: unknown, schema: AnyEnsure, options?: unknown): CheckResult<unknown> {
   const node = forCall(nodeOf(schema, "schema"), options);
   const scope = start();
-  const result = node.type.attempt(node, value, scope);
+  const result = node.def.attempt(node, value, scope);
   return failed(result, scope)
     ? { ok: false, issues: reportOf(scope.run.failure!).issues }
     : { ok: true, value: result };

@@ -36,11 +36,11 @@ export function compile<S extends AnyEnsure>(schema: S): S {
   const node = nodeOf(schema, "schema");
   if (!isCompilable(node) || !mayGenerateCode()) return schema;
   const members = (self: Node, ensure: Entry): object => ({
-    ...node.type.members!(self, ensure),
+    ...node.def.members!(self, ensure),
     is: withIssues(compileGuard(self), self),
     with: (options: unknown): AnyEnsure => compile((schema as S & Bindable).with(options)),
   });
-  return ensureOf({ ...node, type: { ...new Compiler().rootType(node), members } });
+  return ensureOf({ ...node, def: { ...new Compiler().rootDef(node), members } });
 }
 
 export default compile;

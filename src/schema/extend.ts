@@ -8,7 +8,7 @@ import { fieldsOf, underRulesOf, withFields } from "./private/derive.js";
 import { fieldNodes } from "./private/fields.js";
 
 function extended(base: Node, fields: PlainObject): never {
-  const { kind, children, rebuild } = base.type;
+  const { kind, children, rebuild } = base.def;
   if (kind !== "refine") return withFields(base, { ...fieldsOf(base), ...fields });
   const inner = nodeOf(extended(children!(base)[0]!, fields), "base");
   return underRulesOf(

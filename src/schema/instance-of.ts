@@ -4,7 +4,7 @@ import { toShortString } from "../lib/to-short-string.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { guardType } from "./private/guard-type.js";
+import { guardDef } from "./private/guard-type.js";
 
 /**
  * A schema for the instances of a class, by `instanceof`.
@@ -26,7 +26,7 @@ export function instanceOf<T>(
   }
   const name = `an instance of ${typeof Class.name === "string" && Class.name ? toShortString(Class.name) : "the class"}`;
   return createSchema({
-    ...guardType((Class as unknown) === Function ? "function" : "instance", name, (value) =>
+    ...guardDef((Class as unknown) === Function ? "function" : "instance", name, (value) =>
       holds(is, value),
     ),
     action: is,

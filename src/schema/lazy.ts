@@ -4,7 +4,7 @@ import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import { hasMet, memoOf, recall, remember } from "../lib/engine/memo.js";
-import type { Attempt, Node, Type } from "../lib/engine/node.js";
+import type { Attempt, Node, Def } from "../lib/engine/node.js";
 import { failed } from "../lib/engine/scope.js";
 import { MAX_DEPTH } from "../lib/limits.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -35,7 +35,7 @@ function hasRoom(level: number): boolean {
   }
 }
 
-function lazyType(getNode: () => Node, source: unknown): Type {
+function lazyDef(getNode: () => Node, source: unknown): Def {
   let resolved: Node | undefined;
   const target = (): Node => (resolved ??= getNode());
   const attempt: Attempt = (node, value, outer) => {
@@ -50,7 +50,7 @@ function lazyType(getNode: () => Node, source: unknown): Type {
     if (memo && hasMet(memo, value)) {
       result = recall(memo, child, value, scope);
     } else {
-      result = child.type.attempt(child, value, scope);
+      result = child.def.attempt(child, value, scope);
       if (memo) remember(memo, value, result, scope, conversions);
     }
     return failed(result, scope) ? failAs(node, value, outer) : result;
@@ -59,7 +59,7 @@ function lazyType(getNode: () => Node, source: unknown): Type {
     ...wrapping("lazy", () => [target()]),
     attempt,
     source,
-    rebuild: (replace) => lazyType(() => replace(target()), source),
+    rebuild: (replace) => lazyDef(() => replace(target()), source),
   };
 }
 
@@ -83,7 +83,7 @@ export function lazy<T, S = unknown>(
 > {
   if (typeof getSchema !== "function" || isEnsure(getSchema as unknown))
     mistake("getSchema", "a function that gives a schema");
-  return createSchema(lazyType(() => nodeOf(getSchema(), "What lazy's function gives"), getSchema));
+  return createSchema(lazyDef(() => nodeOf(getSchema(), "What lazy's function gives"), getSchema));
 }
 
 export default lazy;

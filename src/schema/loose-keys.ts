@@ -2,7 +2,7 @@ import type { Reason } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
-import type { Node, Type } from "../lib/engine/node.js";
+import type { Node, Def } from "../lib/engine/node.js";
 import { settle } from "../lib/engine/settle.js";
 import { loosen } from "../lib/issues/near-key.js";
 import type { Shape } from "../lib/types/schema.js";
@@ -11,7 +11,7 @@ import { completed } from "./private/create-schema.js";
 import { isRequest, listsOf, refusing } from "./private/request.js";
 import { isListAt, layoutOfKeys, type Matcher } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
-import { shapeType } from "./private/shape/type.js";
+import { shapeDef } from "./private/shape/type.js";
 
 const SEVERAL: Reason = {
   code: "ambiguous",
@@ -56,12 +56,12 @@ function matcherFor(keys: readonly string[]): Matcher {
   };
 }
 
-function looseType(fields: object, children: readonly Node[]): Type {
+function looseDef(fields: object, children: readonly Node[]): Def {
   return {
-    ...shapeType(fields, children, matcherFor(Object.keys(fields))),
+    ...shapeDef(fields, children, matcherFor(Object.keys(fields))),
     loose: true,
-    withFields: looseType,
-    rebuild: (replace) => looseType(fields, children.map(replace)),
+    withFields: looseDef,
+    rebuild: (replace) => looseDef(fields, children.map(replace)),
   };
 }
 
@@ -74,9 +74,9 @@ function looseType(fields: object, children: readonly Node[]): Type {
  */
 export function looseKeys<T, F, Bound>(aShape: Shape<T, F, Bound>): Shape<T, F, Bound> {
   const node = nodeOf(aShape, "shape");
-  const { fields, children } = node.type;
+  const { fields, children } = node.def;
   if (!fields) mistake("shape", "made by shape");
-  return ensureOf(settle(completed(looseType(fields, children!(node))), node.options));
+  return ensureOf(settle(completed(looseDef(fields, children!(node))), node.options));
 }
 
 export default looseKeys;

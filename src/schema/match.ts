@@ -22,9 +22,9 @@ import { ensureString } from "../string/ensure.js";
 import { arrayOf } from "./array-of.js";
 import { oneOf } from "./one-of.js";
 import { createSchema } from "./private/create-schema.js";
-import { guardType } from "./private/guard-type.js";
+import { guardDef } from "./private/guard-type.js";
 import { constructorSchema } from "./private/match/constructors.js";
-import { type Vocabulary, type Word, wordsOf, wordsType } from "./private/match/words.js";
+import { type Vocabulary, type Word, wordsOf, wordsDef } from "./private/match/words.js";
 import { shape } from "./shape.js";
 
 function toWord(type: unknown, name: string): Word {
@@ -41,12 +41,12 @@ function toWord(type: unknown, name: string): Word {
 function guardSchema(guard: Test): AnyEnsure {
   const name = guard.name ? `taken by ${toShortString(guard.name)}` : (labelOf(guard) ?? "valid");
   const id = guard === isFunction || guard === isPlainFunction ? "function" : "custom";
-  const type = guardType(
+  const def = guardDef(
     id,
     name,
     (value, scope) => (callsUser(guard) && guesses(scope)) || holds(guard, value),
   );
-  return createSchema({ ...type, mask: leafOf(guard)?.mask, action: guard });
+  return createSchema({ ...def, mask: leafOf(guard)?.mask, action: guard });
 }
 
 function toVocabulary(options: unknown): Vocabulary {
@@ -64,7 +64,7 @@ function toSchema(pattern: unknown, vocabulary: Vocabulary, path: (string | numb
   if (path.length > MAX_DEPTH)
     malformed(`a pattern cannot contain itself, or nest deeper than ${MAX_DEPTH}; use lazy`);
   if (typeof pattern === "string") {
-    return createSchema(wordsType(pattern, vocabulary));
+    return createSchema(wordsDef(pattern, vocabulary));
   }
   if (typeof pattern === "function") {
     if (isEnsure(pattern)) return pattern as unknown as AnyEnsure;
@@ -103,7 +103,7 @@ export function match<const P extends Pattern, Types extends Record<string, User
   options?: { types?: Types | undefined },
 ): Schema<Matched<P, Types>, MatchedOptions<P>, None, boolean, Matched<P, Types>> {
   const node = nodeOf(toSchema(pattern, toVocabulary(options), []), "pattern");
-  return createSchema(node.type, { ...node.options, strict: true });
+  return createSchema(node.def, { ...node.options, strict: true });
 }
 
 export default match;

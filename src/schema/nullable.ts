@@ -13,7 +13,7 @@ import {
   fillsFirst,
   handOn,
   within,
-  wrapperType,
+  wrapperDef,
 } from "./private/wrapper.js";
 
 /**
@@ -52,7 +52,7 @@ export function nullable<S extends AnyEnsure>(
   schema: S,
 ): Wrapping<S, Infer<S> | null, InferInput<S> | null, StrictInput<S> | null> {
   const child = nodeOf(schema, "schema");
-  return createWrapper(wrapperType("nullable", child, attemptWith, { recover }), child);
+  return createWrapper(wrapperDef("nullable", child, attemptWith, { recover }), child);
 }
 
 export default nullable;

@@ -1,17 +1,17 @@
-import type { Type } from "../lib/engine/node.js";
+import type { Def } from "../lib/engine/node.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { guardType } from "./private/guard-type.js";
+import { guardDef } from "./private/guard-type.js";
 import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
 
-function oneOfType(values: ReadonlySet<unknown>, named?: number): Type {
+function oneOfDef(values: ReadonlySet<unknown>, named?: number): Def {
   const name = nameOfMembers(values, named);
   return {
-    ...guardType("one-of", name, (value) => values.has(value), likeMember(values)),
+    ...guardDef("one-of", name, (value) => values.has(value), likeMember(values)),
     kind: "one-of",
     values,
-    withValues: (others) => oneOfType(others, Infinity),
+    withValues: (others) => oneOfDef(others, Infinity),
   };
 }
 
@@ -29,7 +29,7 @@ export function oneOf<const Enum extends object>(
   members: Enum,
 ): Schema<Enum[keyof Enum], None, None, boolean, Enum[keyof Enum]>;
 export function oneOf(source: object): never {
-  return createSchema(oneOfType(membersOf(source)));
+  return createSchema(oneOfDef(membersOf(source)));
 }
 
 export default oneOf;

@@ -8,7 +8,7 @@ import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
-import { createWrapper, failAs, fillsFirst, wrapperType } from "./private/wrapper.js";
+import { createWrapper, failAs, fillsFirst, wrapperDef } from "./private/wrapper.js";
 
 /** Where the schema inside calls the value missing, it gives `undefined`. */
 const recover: Attempt = (node, value, outer) => {
@@ -47,7 +47,7 @@ export function optional<S extends AnyEnsure>(
   StrictInput<S> | undefined
 > {
   const child = nodeOf(schema, "schema");
-  return createWrapper(wrapperType("optional", child, attemptWith, { recover }), child);
+  return createWrapper(wrapperDef("optional", child, attemptWith, { recover }), child);
 }
 
 export default optional;

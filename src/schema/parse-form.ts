@@ -27,7 +27,7 @@ import {
   fillsFirst,
   handOn,
   within,
-  wrapperType,
+  wrapperDef,
 } from "./private/wrapper.js";
 
 /** Also holds for the objects of Fastify and h3, which have an empty prototype above them. */
@@ -88,11 +88,11 @@ export function parseForm<S extends AnyEnsure>(
   aShape: S,
 ): Wrapping<S, Infer<S>, FormInput<S>, FormInput<S>> {
   const child = nodeOf(aShape, "shape");
-  const mayBeShape = ({ type }: Node): boolean =>
-    type.kind === "shape" || type.kind === "record" || type.kind === "lazy";
-  const inputs = reachable(child, (node) => (node.type.kind === "lazy" ? [] : inputsOf(node)));
+  const mayBeShape = ({ def }: Node): boolean =>
+    def.kind === "shape" || def.kind === "record" || def.kind === "lazy";
+  const inputs = reachable(child, (node) => (node.def.kind === "lazy" ? [] : inputsOf(node)));
   if (!inputs?.some(mayBeShape)) mistake("shape", "made by shape");
-  return createWrapper(wrapperType("form", child, attemptWith), child);
+  return createWrapper(wrapperDef("form", child, attemptWith), child);
 }
 
 export default parseForm;

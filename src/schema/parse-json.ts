@@ -19,7 +19,7 @@ import {
   fillsFirst,
   handOn,
   within,
-  wrapperType,
+  wrapperDef,
 } from "./private/wrapper.js";
 
 function attemptWith(part: Part): Attempt {
@@ -67,7 +67,7 @@ export function parseJson<S extends AnyEnsure>(
   schema: S,
 ): Wrapping<S, Infer<S>, InferInput<S> | string> {
   const child = nodeOf(schema, "schema");
-  return createWrapper(wrapperType("json", child, attemptWith), child);
+  return createWrapper(wrapperDef("json", child, attemptWith), child);
 }
 
 export default parseJson;

@@ -1,6 +1,6 @@
 import { type Reason, MISSING, tooLong, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import { fail } from "../lib/engine/fail.js";
-import type { Attempt, Type } from "../lib/engine/node.js";
+import type { Attempt, Def } from "../lib/engine/node.js";
 import { fills } from "../lib/engine/queries.js";
 import { isStrict } from "../lib/engine/scope.js";
 import { MAX_TEXT } from "../lib/limits.js";
@@ -21,7 +21,7 @@ function isSpelled(value: unknown): value is string | number | bigint | boolean 
   return /^(?:string|number|bigint|boolean)$/.test(typeof value);
 }
 
-function parserType(values: ReadonlySet<unknown>, named?: number): Type {
+function parserDef(values: ReadonlySet<unknown>, named?: number): Def {
   const spellings = new Map<string, unknown[]>();
   for (const member of [...values].filter(isSpelled)) {
     const word = foldCase(String(member));
@@ -51,7 +51,7 @@ function parserType(values: ReadonlySet<unknown>, named?: number): Type {
     name,
     attempt,
     values,
-    withValues: (others) => parserType(others, Infinity),
+    withValues: (others) => parserDef(others, Infinity),
   };
 }
 
@@ -77,7 +77,7 @@ export function parseOneOf<const Enum extends object>(
   Enum[keyof Enum]
 >;
 export function parseOneOf(source: object): never {
-  return createSchema(parserType(membersOf(source)));
+  return createSchema(parserDef(membersOf(source)));
 }
 
 export default parseOneOf;

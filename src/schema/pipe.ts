@@ -1,7 +1,7 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Piped } from "../lib/types/schema.js";
-import { pipeType } from "./private/pipe-type.js";
+import { pipeDef } from "./private/pipe-type.js";
 import { createWrapper } from "./private/wrapper.js";
 
 /**
@@ -16,7 +16,7 @@ export function pipe<First extends AnyEnsure, Rest extends readonly AnyEnsure[]>
   ...rest: Rest
 ): Piped<First, Rest extends readonly [...unknown[], infer Last] ? Last : First | Rest[number]> {
   const children = [first, ...rest].map((schema, index) => nodeOf(schema, `Stage ${index}`));
-  return createWrapper(pipeType(children), children[0]!);
+  return createWrapper(pipeDef(children), children[0]!);
 }
 
 export default pipe;

@@ -5,7 +5,7 @@ import type { EnsureOptions, PlaceOptions, RecordOptions } from "../lib/types/op
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { recordType } from "./private/record-type.js";
+import { recordDef } from "./private/record-type.js";
 
 /**
  * A schema that turns a plain object with any keys into a new one, value by value.
@@ -28,7 +28,7 @@ export function recordOf<
   boolean,
   Record<string, StrictInput<S>>
 > {
-  return createSchema(recordType(nodeOf(value, "value")), options);
+  return createSchema(recordDef(nodeOf(value, "value")), options);
 }
 
 export default recordOf;

@@ -7,12 +7,12 @@ import type { Test } from "../lib/types/guard.js";
 import type { RuleOptions } from "../lib/types/options.js";
 import type { Flat, Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
-import { refinedType, type Rule } from "./private/refine-type.js";
+import { refineDef, type Rule } from "./private/refine-type.js";
 import { createWrapper } from "./private/wrapper.js";
 
 /** The keys of the shape inside a schema, which may be refined already. */
 function keysIn(node: Node): readonly string[] | undefined {
-  const { kind, keys, children } = node.type;
+  const { kind, keys, children } = node.def;
   return kind === "refine" ? keysIn(children!(node)[0]!) : keys;
 }
 
@@ -64,7 +64,7 @@ export function refine(
 ): never {
   const child = nodeOf(schema, "schema");
   if (typeof test !== "function") mistake("test", "a function");
-  return createWrapper(refinedType(child, test as Test, settleRule(options, child)), child);
+  return createWrapper(refineDef(child, test as Test, settleRule(options, child)), child);
 }
 
 export default refine;

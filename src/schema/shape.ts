@@ -3,7 +3,7 @@ import type { Exact, None } from "../lib/types/result.js";
 import type { FieldOutputs, Shape, ShapeFields } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { fieldNodes } from "./private/fields.js";
-import { shapeType } from "./private/shape/type.js";
+import { shapeDef } from "./private/shape/type.js";
 
 /**
  * A schema that turns any object but an array into a new plain object, field by field.
@@ -20,7 +20,7 @@ export function shape<
   options?: Exact<Given, EnsureOptions & ShapeOptions & PlaceOptions>,
 ): Shape<FieldOutputs<F>, F, Given> {
   const nodes = fieldNodes(fields);
-  return createSchema(shapeType(Object.freeze({ ...fields }), nodes), options);
+  return createSchema(shapeDef(Object.freeze({ ...fields }), nodes), options);
 }
 
 export default shape;

@@ -4,7 +4,7 @@ import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";
 import type { AnyTakesMissing, Schema } from "../lib/types/schema.js";
-import { transformType } from "./private/transform-type.js";
+import { transformDef } from "./private/transform-type.js";
 import { createWrapper } from "./private/wrapper.js";
 
 /**
@@ -20,7 +20,7 @@ export function transform<S extends AnyEnsure, T>(
 ): Schema<T, None, None, AnyTakesMissing<S>, InferInput<S>, boolean, StrictInput<S>> {
   const child = nodeOf(schema, "schema");
   if (typeof fn !== "function") mistake("fn", "a function");
-  return createWrapper(transformType(child, fn), child);
+  return createWrapper(transformDef(child, fn), child);
 }
 
 export default transform;

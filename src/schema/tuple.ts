@@ -9,7 +9,7 @@ import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/op
 import type { Exact, None } from "../lib/types/result.js";
 import type { Outputs, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { listType } from "./private/list-type.js";
+import { listDef } from "./private/list-type.js";
 
 /**
  * A schema for an array with one item for each of the schemas. Items at the end may be left out
@@ -53,7 +53,7 @@ export function tuple<
       expected: `of length ${fewest < most ? `${fewest} to ` : ""}${most}`,
     };
   };
-  return createSchema(listType("tuple", children, measure), options);
+  return createSchema(listDef("tuple", children, measure), options);
 }
 
 export default tuple;

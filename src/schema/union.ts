@@ -6,7 +6,7 @@ import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Union } from "../lib/types/schema.js";
 import { isPlainObject } from "../plain-object/is.js";
 import { createSchema } from "./private/create-schema.js";
-import { unionType } from "./private/union/type.js";
+import { unionDef } from "./private/union/type.js";
 
 /**
  * A schema that uses the first member that takes the value unconverted, or else the first that
@@ -30,7 +30,7 @@ export function union(...members: unknown[]): never {
   const options = isPlainObject(members.at(-1)) ? members.pop() : undefined;
   if (!members.length) mistake("members", "one schema or more");
   return createSchema(
-    unionType(members.map((member, index) => nodeOf(member, `Member ${index}`))),
+    unionDef(members.map((member, index) => nodeOf(member, `Member ${index}`))),
     options,
   );
 }

@@ -41,7 +41,7 @@ export function withArguments<
     mistake("Argument names", "words, since objects reorder numbers");
   if (typeof body !== "function") mistake("fn", "a function");
   const parts = nodes.map((node, index) =>
-    partOf(settle(node.type, merge({ name: names[index] }, node.options))),
+    partOf(settle(node.def, merge({ name: names[index] }, node.options))),
   );
   // The list of arguments is the outermost container.
   const list = settle({

@@ -11,9 +11,9 @@ import { anyOfSchemas, orNull } from "./values.js";
 /** Whether a result may be `undefined`, which JSON leaves out of an object and makes `null` in an array. */
 function mayBeUndefined(node: Node): boolean {
   return !!reachable(node, outputsOf)?.some(
-    ({ type, options }) =>
-      type.kind === "optional" ||
-      type.values?.has(undefined) ||
+    ({ def, options }) =>
+      def.kind === "optional" ||
+      def.values?.has(undefined) ||
       ["default", "fallback"].some((key) => given(options, key) && options[key] === undefined),
   );
 }
@@ -22,10 +22,7 @@ function mayBeAbsent(node: Node, { isInput }: Context): boolean {
   if (!isInput) return mayBeUndefined(node);
   return (
     onMissing(node) === "accepts" ||
-    anyInput(
-      node,
-      ({ type, options }) => given(options, "fallback") || !!type.values?.has(undefined),
-    )
+    anyInput(node, ({ def, options }) => given(options, "fallback") || !!def.values?.has(undefined))
   );
 }
 
@@ -37,7 +34,7 @@ function itemSchema(child: Node | undefined, context: Context, index: number): J
 }
 
 export function listSchema(node: Node, context: Context): Json {
-  const [child] = node.type.children?.(node) ?? [];
+  const [child] = node.def.children?.(node) ?? [];
   const schema = {
     type: "array",
     items: itemSchema(child, context, 0),
@@ -51,7 +48,7 @@ export function listSchema(node: Node, context: Context): Json {
 }
 
 export function tupleSchema(node: Node, context: Context): Json {
-  const children = node.type.children!(node);
+  const children = node.def.children!(node);
   const { low, high } = node.own as Lengths;
   const items = children.map((child, index) => itemSchema(child, context, index));
   const least = context.isInput
@@ -83,12 +80,12 @@ function otherKeysOf(node: Node, { isInput, isTools, isAsIs }: Context): boolean
   const { unknownKeys } = node.own as ShapeSettings;
   if (isTools || unknownKeys === "deny") return false;
   // With `looseKeys`, another key may fill a field.
-  if (isInput) return node.type.loose ? false : undefined;
+  if (isInput) return node.def.loose ? false : undefined;
   return isAsIs || unknownKeys === "keep";
 }
 
 export function shapeSchema(node: Node, context: Context): Json {
-  const { keys, children } = node.type;
+  const { keys, children } = node.def;
   const { partial } = node.own as ShapeSettings;
   const fields = children!(node);
   if (partial && context.isTools)
@@ -121,7 +118,7 @@ function keySchema(key: Node, context: Context): Json | undefined {
     "*",
   );
   const members = "const" in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
-  if (members && key.type.kind === "parser") return { enum: members.map(String) };
+  if (members && key.def.kind === "parser") return { enum: members.map(String) };
   if (schema.type === "string") return schema;
   if (!context.isInput) return;
   const isWhole =
@@ -136,7 +133,7 @@ function keySchema(key: Node, context: Context): Json | undefined {
 export function recordSchema(node: Node, context: Context): Json {
   if (context.isTools)
     outsideTools("a record", "use an array of shapes that have a key and a value", context);
-  const [child, key] = node.type.children!(node);
+  const [child, key] = node.def.children!(node);
   const allowed = option(node.options, "allowedKeys") as string[] | undefined;
   const values = child ? context.convert(child, context, "*") : {};
   const names = key && keySchema(key, context);

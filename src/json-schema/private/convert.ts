@@ -20,7 +20,7 @@ function overlayOf({ options }: Node): Json {
 /** A wrapper has no keywords of its own, and leaves those of the user's inside it alone. */
 function ownSchema(node: Node, context: Context): Json {
   const schema = presentSchema(node, context);
-  return context.isTools && !node.type.inputs ? withKeywordsInWords(schema) : schema;
+  return context.isTools && !node.def.inputs ? withKeywordsInWords(schema) : schema;
 }
 
 /** With a `type`, the user's keywords stand in for a node that JSON Schema cannot describe. */
@@ -45,7 +45,7 @@ function admitsNull(node: Node, context: Context): boolean {
 }
 
 function contextOf(node: Node, outer: Context, key: Key | undefined): Context {
-  const shares = !node.type.keepsApart && !!node.type.mask?.("", node);
+  const shares = !node.def.keepsApart && !!node.def.mask?.("", node);
   const hidden = outer.hidden || shares || !!option(node.options, "redact");
   const context = { ...outer, hidden, strict: !!(node.strict ?? outer.strict) };
   if (key === undefined) return context;
@@ -62,7 +62,7 @@ export function convert(node: Node, outer: Context, key?: Key): Json {
   // A wrapper's own default comes before one inside it. A container's parts each start afresh.
   const inside = {
     ...context,
-    reachesDefault: !node.type.inputs || (reachesDefault && !fills(node)),
+    reachesDefault: !node.def.inputs || (reachesDefault && !fills(node)),
   };
   let schema = describedSchema(node, overlay, inside);
   if (isInput && admitsNull(node, context)) schema = orNull(schema, context);

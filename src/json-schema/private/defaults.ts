@@ -20,7 +20,7 @@ export function withSubstitutes(
   const { options, traits } = node;
   let widened = (traits & Trait.Fills) === Trait.Optional ? orNull(schema, context) : schema;
   const bare = settle(
-    node.type,
+    node.def,
     Object.fromEntries(
       Object.entries(options).filter(([key]) => key !== "default" && key !== "fallback"),
     ),
@@ -41,13 +41,13 @@ export function withSubstitutes(
 /** Whether the node gives the value for itself. */
 function isOutput(node: Node, value: unknown): boolean {
   const scope = start();
-  const [result] = asJson(node.type.attempt(node, value, scope)) ?? [];
+  const [result] = asJson(node.def.attempt(node, value, scope)) ?? [];
   return JSON.stringify(result) === JSON.stringify(value);
 }
 
 /** Whether a default has a secret in it: a part that is redacted, or the password of a URL. */
 export function masksDefault(node: Node): boolean {
-  const { mask } = node.type;
+  const { mask } = node.def;
   const masks = (value: unknown): boolean =>
     typeof value === "string"
       ? mask!(value, node) !== value
@@ -64,13 +64,13 @@ export function masksDefault(node: Node): boolean {
 /** A `defaultInput` may be one that the node refuses. */
 export function takesNull(node: Node, { strict }: Context): boolean {
   const scope = { ...start(Mode.Dry), strict };
-  return !failed(node.type.attempt(node, null, scope), scope);
+  return !failed(node.def.attempt(node, null, scope), scope);
 }
 
 /** Whether the node gives its `default` also for that as input. No function of the user's is asked. */
 function keepsDefault(node: Node, input: unknown, { strict }: Context): boolean {
   const scope = { ...start(Mode.Dry), strict };
-  const result = node.type.attempt(node, input, scope);
+  const result = node.def.attempt(node, input, scope);
   if (failed(result, scope) || scope.run.guesses) return false;
   return !!asJson(result) && isDeepEqual(result, node.options.default);
 }

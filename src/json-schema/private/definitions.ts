@@ -24,8 +24,8 @@ export class Definitions {
   }
 
   refer(lazy: Node, context: Context): Json {
-    const [child] = lazy.type.children!(lazy) as [Node];
-    const { source } = lazy.type;
+    const [child] = lazy.def.children!(lazy) as [Node];
+    const { source } = lazy.def;
     // Tools want the type of the whole at the top, and not behind a reference.
     if (
       !context.path.length &&

@@ -1,5 +1,5 @@
 /* The schema of each kind of node, apart from its options. */
-import type { Node, Type } from "../../lib/engine/node.js";
+import type { Node, Def } from "../../lib/engine/node.js";
 import { isList } from "../../lib/engine/queries.js";
 import { Trait } from "../../lib/engine/traits.js";
 import { listSchema, recordSchema, shapeSchema, tupleSchema } from "./containers.js";
@@ -16,7 +16,7 @@ import { leafSchema } from "./leaves.js";
 import { anyOfSchemas, asJson, enumOf, orNull } from "./values.js";
 
 function childrenOf(node: Node): readonly Node[] {
-  return node.type.children!(node);
+  return node.def.children!(node);
 }
 
 /** The input of a pipe is its first stage's, and that of each stage that gets the same value. */
@@ -29,8 +29,8 @@ function pipeInput(stages: readonly Node[], context: Context): Json {
       context,
     );
   for (const [index, stage] of stages.slice(1).entries()) {
-    const { type, traits } = stages[index]!;
-    const keepsValue = (type.kind === "leaf" || type.kind === "one-of") && !type.children;
+    const { def, traits } = stages[index]!;
+    const keepsValue = (def.kind === "leaf" || def.kind === "one-of") && !def.children;
     if (!keepsValue || traits & Trait.Fills) break;
     const schema = context.convert(stage, {
       ...context,
@@ -67,7 +67,7 @@ function unionSchema(members: readonly Node[], context: Context): Json {
 }
 
 function ruleInWords(node: Node): string {
-  const { message } = node.type as Type & { message?: string };
+  const { message } = node.def as Def & { message?: string };
   return message
     ? `It is refused where: ${message.replace(/%[vn]/g, "the value")}.`
     : "It must also pass a rule that is not shown here.";
@@ -86,7 +86,7 @@ function admitsAnyText({ type, anyOf, enum: literals }: Json): boolean {
 
 /** The schema for a value that is present and good. */
 export function presentSchema(node: Node, context: Context): Json {
-  const { kind, id, values } = node.type;
+  const { kind, id, values } = node.def;
   const { isInput } = context;
   if (values) {
     const members = [...values].filter((value) => value !== undefined);
@@ -97,7 +97,7 @@ export function presentSchema(node: Node, context: Context): Json {
           members.map((value) => asJson(value)![0]),
           context,
         )
-      : unrepresentable(node.type.name, context);
+      : unrepresentable(node.def.name, context);
   }
   const inner = (): Json => context.convert(childrenOf(node)[0]!, context);
   switch (kind) {

@@ -61,12 +61,12 @@ function numberSchema(
   const { options } = node;
   // A model is told that a number cannot be negative, but not of limits that nobody would reach.
   const [low, high] = isTools ? [floor === 0 ? 0 : -Infinity, Infinity] : [floor, ceiling];
-  const unit = hasOwn(UNITS, node.type.id) && UNITS[node.type.id];
+  const unit = hasOwn(UNITS, node.def.id) && UNITS[node.def.id];
   // A number is in the `unit`, and the bounds are not.
   const isScaled = isInput && unit && option(options, "unit");
   const scale = isScaled
-    ? (node.type.attempt(
-        settle(node.type, { ...options, min: null, max: null, above: null, below: null }),
+    ? (node.def.attempt(
+        settle(node.def, { ...options, min: null, max: null, above: null, below: null }),
         1,
         start(),
       ) as number)
@@ -97,7 +97,7 @@ export function lengthsOf(options: Options, minKey: string, maxKey: string): Jso
   });
 }
 
-function stringSchema({ type, options }: Node, context: Context): Json {
+function stringSchema({ def, options }: Node, context: Context): Json {
   const expression = option(options, "pattern") as RegExp | undefined;
   const format = (option(options, "format") as Partial<Format> | undefined)?.["~format"];
   const lengths = lengthsOf(options, "minLength", "maxLength");
@@ -109,12 +109,12 @@ function stringSchema({ type, options }: Node, context: Context): Json {
       keywords({ type: "string", ...lengths, format: keyword, pattern: own }),
       expression && !own && `It must match ${String(expression)}.`,
       option(options, "format") && !format && "It must have a format that is not shown here.",
-      (type.kind === "parser" || option(options, "denyBlank")) && !format && "Not blank.",
-      type.kind === "parser" && isLengthy && "No white space at either end.",
+      (def.kind === "parser" || option(options, "denyBlank")) && !format && "Not blank.",
+      def.kind === "parser" && isLengthy && "No white space at either end.",
     );
   }
   if (expression && !own) unrepresentable(`the pattern ${String(expression)}`, context);
-  const trims = context.isInput && type.kind === "parser";
+  const trims = context.isInput && def.kind === "parser";
   const patterns = [
     own,
     format === "email" && `^[a-zA-Z0-9.!#$%&'*+/=?^_\`{|}~-]+@${LABEL}(?:\\.${LABEL})*$`,
@@ -142,18 +142,18 @@ const DATE_BOUNDS: Readonly<Record<string, string>> = {
 
 /** What JSON has only as text, which a parser reads. */
 function textSchema(node: Node, context: Context): Json {
-  const { type, options, own } = node;
+  const { def, options, own } = node;
   const { isInput, strict } = context;
   const keepsText = option(options, "keepText");
-  if (type.kind !== "parser" || !(keepsText || (isInput && !strict)))
-    return unrepresentable(type.name, context);
-  if (type.id === "url" && context.isTools) {
+  if (def.kind !== "parser" || !(keepsText || (isInput && !strict)))
+    return unrepresentable(def.name, context);
+  if (def.id === "url" && context.isTools) {
     return tell(
       { type: "string" },
       `An absolute URL that starts with ${(own as { protocols: string[] }).protocols.join(" or ")}`,
     );
   }
-  if (type.id === "url") {
+  if (def.id === "url") {
     const protocols = (own as { protocols: string[] }).protocols.join("|").replace(/[+.]/g, "\\$&");
     return isInput
       ? { type: "string", format: "uri", pattern: `^(?:${protocols})` }
@@ -161,7 +161,7 @@ function textSchema(node: Node, context: Context): Json {
   }
   const bounds = Object.keys(DATE_BOUNDS).filter((key) => option(options, key) !== undefined);
   const isBounded = bounds.length > 0;
-  if (type.id === "big-int") {
+  if (def.id === "big-int") {
     return isBounded
       ? numberSchema(node, ["integer", -SAFE, SAFE], context)
       : context.isTools
@@ -179,7 +179,7 @@ function textSchema(node: Node, context: Context): Json {
 
 /** The schema of a leaf or a parser that has no contents. */
 export function leafSchema(node: Node, context: Context): Json {
-  const { id } = node.type;
+  const { id } = node.def;
   // JSON has no such number, and writes it as `null`.
   if (!context.isInput && !context.isTools && option(node.options, "allowInfinity"))
     return unrepresentable("Infinity", context);
@@ -206,6 +206,6 @@ export function leafSchema(node: Node, context: Context): Json {
         ],
       };
     default:
-      return unrepresentable(node.type.name, context);
+      return unrepresentable(node.def.name, context);
   }
 }

@@ -25,11 +25,11 @@ function takeBad(
     if (filled !== UNFILLED) return filled;
   }
   if (given(options, "fallback")) return fallbackOf(options);
-  return refuse(reportOne({ type: node.type, options }, value, reason), options);
+  return refuse(reportOne({ def: node.def, options }, value, reason), options);
 }
 
 function take(node: BaseNode<LeafDef>, value: unknown, options: Options, refuse: Refuse): unknown {
-  const leaf = node.type;
+  const leaf = node.def;
   const isStrict = !!options.strict && given(options, "strict");
   const result = convert(leaf, value, options, isStrict);
   const reason = leaf.constrain?.(result, options);
@@ -41,7 +41,7 @@ function take(node: BaseNode<LeafDef>, value: unknown, options: Options, refuse:
 export function ensureLeaf<T>(leaf: LeafDef<T>, bound: Options = NO_OPTIONS): never {
   // Throws for a mistake in the constraints as soon as they are bound.
   leaf.constrain?.(null, bound);
-  const node = { version: Protocol.Version, type: leaf, options: bound } as const;
+  const node = { version: Protocol.Version, def: leaf, options: bound } as const;
   return createEnsure(
     node,
     (value, given, refuse) => take(node, value, optionsOfCall(bound, given), refuse),

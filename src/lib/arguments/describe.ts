@@ -67,36 +67,36 @@ export function describe(
   path: Key[],
   key?: string,
 ): string {
-  const { type, options } = node;
+  const { def, options } = node;
   const { code, rule = code, expected, cause, bound = option(options, rule) } = reason;
   const name = option(options, "name") as string | undefined;
   const isRedacted = option(options, "redact");
   // A missing value is no secret, and tells what is wrong.
   const isPresent = value != null;
   const text = isPresent && isRedacted ? REDACTED : toShortString(value);
-  const shown = isPresent && type.mask ? type.mask(text, node) : text;
+  const shown = isPresent && def.mask ? def.mask(text, node) : text;
 
   const errorMessage = option(options, "errorMessage");
   let template =
     errorMessage || option((option(options, "messages") ?? NO_OPTIONS) as Options, rule);
   if (typeof template === "function") {
     const isHidden = isRedacted || shown !== text || reason.ofKey;
-    template = template({ rule, bound, type: type.id, name, path, ...(!isHidden && { value }) });
+    template = template({ rule, bound, type: def.id, name, path, ...(!isHidden && { value }) });
     if (template != null) return `${template as string}`;
   }
   const marks: Marks = { v: shown, n: name };
   if (errorMessage && template) return fillTemplate(template, marks);
-  marks.b = bound === undefined ? "" : (type.showBound ?? String)(bound as never);
+  marks.b = bound === undefined ? "" : (def.showBound ?? String)(bound as never);
   if (template) return fillTemplate(template, { ...marks, n: name ?? key });
 
-  const words = type.wording ? type : { ...type, ...type.legacy };
+  const words = def.wording ? def : { ...def, ...def.legacy };
   const legacy: Phrases = {
     shown,
     expected: typeof expected === "function" ? expected(marks.b) : expected,
     cause: typeof cause === "function" ? cause(shown, value) : cause,
     unnamed: !expected && words.unnamed,
   };
-  const phrases = type.wording?.(legacy, value, reason) ?? legacy;
+  const phrases = def.wording?.(legacy, value, reason) ?? legacy;
   const sentence = sentenceOf(words.name, name, phrases);
   return phrases.cause ? `${sentence}: ${phrases.cause}` : sentence;
 }

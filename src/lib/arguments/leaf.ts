@@ -28,8 +28,8 @@ export interface BaseDef {
 export const ANY_VALUE: BaseDef = { id: "custom", name: "a valid value" };
 
 /** A type under some options. */
-export interface BaseNode<Type extends BaseDef = BaseDef> {
-  readonly type: Type;
+export interface BaseNode<Def extends BaseDef = BaseDef> {
+  readonly def: Def;
   readonly options: Options;
 }
 

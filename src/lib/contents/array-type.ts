@@ -2,7 +2,7 @@
 import { constrainArray } from "../arguments/constraints/sized.js";
 import type { Options } from "../arguments/options/read.js";
 import { fail } from "../engine/fail.js";
-import type { Node, Type } from "../engine/node.js";
+import type { Node, Def } from "../engine/node.js";
 import type { Scope } from "../engine/scope.js";
 import { Trait } from "../engine/traits.js";
 import { maskSecrets } from "../issues/secrets.js";
@@ -23,7 +23,7 @@ export function takeArray(node: Node, array: unknown[], scope: Scope, value: unk
   return child ? walkArray(node, array, scope, child, true) : array;
 }
 
-export function arrayType<const T extends Partial<Type>>(own: T): T & Pick<Type, "id" | "name"> {
+export function arrayDef<const T extends Partial<Def>>(own: T): T & Pick<Def, "id" | "name"> {
   return {
     id: "array",
     name: "an array",

@@ -14,7 +14,7 @@ export function childOption(options: Options, key: string): Part | undefined {
   if (!part) {
     part = partOf(toNode(ensure, key));
     // A user's function is often a new one for each call, and its node names the option.
-    if (part.node.type.kind !== "foreign") parts.set(ensure, part);
+    if (part.node.def.kind !== "foreign") parts.set(ensure, part);
   }
   return part;
 }

@@ -5,8 +5,8 @@ import { optionsOfCall } from "../arguments/options/merge.js";
 import type { Options } from "../arguments/options/read.js";
 import { shortcutFor } from "../arguments/shortcut.js";
 import { ensureOf } from "../engine/call.js";
-import { leafType } from "../engine/leaf.js";
-import type { Node, Type } from "../engine/node.js";
+import { toFullDef } from "../engine/leaf.js";
+import type { Node, Def } from "../engine/node.js";
 import { settle } from "../engine/settle.js";
 import { maskSecrets } from "../issues/secrets.js";
 import { childrenOf } from "./child.js";
@@ -18,7 +18,7 @@ import { childrenOf } from "./child.js";
 export function ensureContents(
   guard: Function,
   needsEngine: (options: Options) => unknown,
-  own: Partial<Type>,
+  own: Partial<Def>,
 ): never {
   const leaf = leafOf(guard)!;
   const shortcut =
@@ -34,7 +34,7 @@ export function ensureContents(
     };
   return ensureOf(
     settle({
-      ...leafType(leaf),
+      ...toFullDef(leaf),
       shortcut,
       mask: maskSecrets,
       children: childrenOf,

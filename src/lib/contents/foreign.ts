@@ -8,7 +8,7 @@ import { hasClassSyntax } from "../brands/class.js";
 import { fail } from "../engine/fail.js";
 import type { Failure, NestedFailures } from "../engine/failure.js";
 import { nodeIn } from "../engine/leaf.js";
-import type { Attempt, Node, Type } from "../engine/node.js";
+import type { Attempt, Node, Def } from "../engine/node.js";
 import { guesses, Mode, type Scope } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
 import { handled } from "../engine/users-code.js";
@@ -59,7 +59,7 @@ function callerOf(ensure: Function, node: Node, scope: Scope): (value: never) =>
 
 /** Another version has worded its issues by the options already. */
 function reportAsThrown(failure: Failure): Report {
-  return reportPaths({ ...failure, node: settle(failure.node.type) });
+  return reportPaths({ ...failure, node: settle(failure.node.def) });
 }
 
 function foreignNode(ensure: Function, subject: string): Node {
@@ -71,7 +71,7 @@ function foreignNode(ensure: Function, subject: string): Node {
     let nested: NestedFailures | undefined;
     const onThrow = (error: unknown): void => {
       if (hasClassSyntax(ensure)) mistake(subject, "a function, not a class");
-      nested = gatherThrown(issuesOf(error), settle(type), value);
+      nested = gatherThrown(issuesOf(error), settle(def), value);
     };
     const result = handled(callUser(call, value, onThrow), value);
     const isSame = Object.is(result, value);
@@ -80,7 +80,7 @@ function foreignNode(ensure: Function, subject: string): Node {
     if (!isSame) scope.run.conversions++;
     return result;
   };
-  const type: Type = {
+  const def: Def = {
     kind: "foreign",
     id: "custom",
     name: "valid",
@@ -89,7 +89,5 @@ function foreignNode(ensure: Function, subject: string): Node {
     keepsApart: true,
   };
   // Nothing tells what another version would hide.
-  return settle(
-    isEnsure(ensure) ? { ...type, mask: () => REDACTED, report: reportAsThrown } : type,
-  );
+  return settle(isEnsure(ensure) ? { ...def, mask: () => REDACTED, report: reportAsThrown } : def);
 }

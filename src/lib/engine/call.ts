@@ -8,14 +8,14 @@ import { forCall, settle } from "./settle.js";
 
 /** The public function of a node. */
 export function ensureOf(node: Node): never {
-  const { type } = node;
+  const { def } = node;
   const take: Take = (value, given, refuse) => {
     const called = forCall(node, given);
     const scope = start();
-    const result = type.attempt(called, value, scope);
+    const result = def.attempt(called, value, scope);
     return failed(result, scope) ? refuse(reportOf(scope.run.failure!), called.options) : result;
   };
-  const remake = (bound: Options): never => ensureOf(settle(type, bound));
-  const ensure: Entry = createEnsure(node, take, remake, type.shortcut?.(node));
-  return Object.assign(ensure, type.members?.(node, ensure)) as never;
+  const remake = (bound: Options): never => ensureOf(settle(def, bound));
+  const ensure: Entry = createEnsure(node, take, remake, def.shortcut?.(node));
+  return Object.assign(ensure, def.members?.(node, ensure)) as never;
 }

@@ -10,12 +10,12 @@ import { handled } from "./users-code.js";
 
 /** Filling in a default is no conversion, not even where it is an input that has to be read. */
 function fill(node: Node, value: unknown, scope: Scope): unknown {
-  const { options, bound, type } = node;
+  const { options, bound, def } = node;
   const isMade = option(options, "makeDefault") && !given(options, "default");
   if (isMade && guesses(scope)) return value;
   const filled = fillIn(value, options, bound, (input) => {
     const { conversions } = scope.run;
-    const result = type.attempt(node, input, { ...scope, mode: scope.mode & ~Mode.AsIs });
+    const result = def.attempt(node, input, { ...scope, mode: scope.mode & ~Mode.AsIs });
     scope.run.conversions = conversions;
     return result;
   });

@@ -76,5 +76,5 @@ export function mustHalt({ halts }: Reason, { lazies }: Scope): boolean {
 
 export function reportOf(failure: Failure): Report {
   const { node, value, reason, nested } = failure;
-  return nested ? node.type.report!(failure) : reportOne(node, value, reason);
+  return nested ? node.def.report!(failure) : reportOne(node, value, reason);
 }

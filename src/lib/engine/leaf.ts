@@ -3,13 +3,13 @@ import type { Constrain } from "../arguments/constraints/constrain.js";
 import { convert, reasonOfType, type LeafDef, type BaseNode } from "../arguments/leaf.js";
 import { Protocol } from "../arguments/mark.js";
 import { fail } from "./fail.js";
-import type { Attempt, Node, Type } from "./node.js";
+import type { Attempt, Node, Def } from "./node.js";
 import { guesses, isStrict, type Scope } from "./scope.js";
 import { settle } from "./settle.js";
 import { Trait } from "./traits.js";
 
 /** A leaf's description is a part of its type, for `compile` to read. */
-export type LeafType = Type & LeafDef;
+export type FullLeafDef = Def & LeafDef;
 
 /** An integer type takes -0 as it is, though it gives 0. */
 function isConversion(value: unknown, result: unknown): boolean {
@@ -33,7 +33,7 @@ export function constrained<T>(
   return reason ? fail(node, value, scope, reason) : result;
 }
 
-export function leafType(leaf: LeafDef): LeafType {
+export function toFullDef(leaf: LeafDef): FullLeafDef {
   const attempt: Attempt = (node, value, scope) => {
     if (leaf.callsUser && value != null && guesses(scope)) return value;
     const strict = isStrict(node, scope);
@@ -56,6 +56,6 @@ export function nodeIn(ensure: Function): Node | undefined {
   if (carried?.version !== Protocol.Version) return;
   if ("traits" in carried) return carried;
   let node = fullNodes.get(carried);
-  if (!node) fullNodes.set(carried, (node = settle(leafType(carried.type), carried.options)));
+  if (!node) fullNodes.set(carried, (node = settle(toFullDef(carried.def), carried.options)));
   return node;
 }

@@ -8,7 +8,7 @@ import type { Failure } from "./failure.js";
 import type { Scope } from "./scope.js";
 
 /** The builder that made a type. An `ensure` of a type folder is a leaf, and a `parse` a parser. */
-export type TypeKind =
+export type DefKind =
   | "leaf"
   | "parser"
   | "one-of"
@@ -39,8 +39,8 @@ export interface Layout {
 }
 
 /** What one kind of ensure function does, under any options. */
-export interface Type extends BaseDef {
-  readonly kind: TypeKind;
+export interface Def extends BaseDef {
+  readonly kind: DefKind;
 
   readonly attempt: Attempt;
   /** Throws for a mistake in the type's own options, and gives the node's `own`. */
@@ -71,16 +71,16 @@ export interface Type extends BaseDef {
   readonly report?: (failure: Failure) => Report;
 
   /** The same type around other children. */
-  readonly rebuild?: (replace: (child: Node) => Node) => Type;
+  readonly rebuild?: (replace: (child: Node) => Node) => Def;
   /** A shape's keys, one for each child, and its fields as they were given. */
   readonly keys?: readonly string[];
   readonly layout?: Layout;
   readonly fields?: object;
-  readonly withFields?: (fields: object, children: readonly Node[]) => Type;
+  readonly withFields?: (fields: object, children: readonly Node[]) => Def;
   /** Set by `looseKeys`. */
   readonly loose?: true;
   /** The same type for other members, of `oneOf` and `parseOneOf`. */
-  readonly withValues?: (values: ReadonlySet<unknown>) => Type;
+  readonly withValues?: (values: ReadonlySet<unknown>) => Def;
   /** What a wrapper does once a child has failed, where that is not `failAs`. */
   readonly recover?: Attempt;
   /** The user's function: a guard, a rule or a transform. */
@@ -88,7 +88,7 @@ export interface Type extends BaseDef {
 }
 
 /** One ensure function: a type with its options settled. It never changes. */
-export interface Node<Own = unknown> extends BaseNode<Type> {
+export interface Node<Own = unknown> extends BaseNode<Def> {
   readonly version: Protocol.Version;
   /** Those of the options that `with` bound. */
   readonly bound: Options;

@@ -62,36 +62,36 @@ function isTestedQuickly([key, value]: [string, unknown]): boolean {
 }
 
 export function partOf(node: Node): Part {
-  const { type, options, traits } = node;
+  const { def, options, traits } = node;
   // A plain `optional` around a leaf takes what the leaf does, and any missing value.
-  const inner = type.kind === "optional" && !traits ? type.inputs!()[0]! : undefined;
-  if (inner?.type.kind === "leaf" && rangeOf(inner.type.id)) {
-    return { ...partOf(inner), node, attempt: type.attempt, fills: true, filled: undefined };
+  const inner = def.kind === "optional" && !traits ? def.inputs!()[0]! : undefined;
+  if (inner?.def.kind === "leaf" && rangeOf(inner.def.id)) {
+    return { ...partOf(inner), node, attempt: def.attempt, fills: true, filled: undefined };
   }
   const bound = (key: string, otherwise: number): number =>
     Number(option(options, key) ?? otherwise);
-  let [quick = Quick.None, low = 0, high = 0] = (type.kind === "leaf" && rangeOf(type.id)) || [];
+  let [quick = Quick.None, low = 0, high = 0] = (def.kind === "leaf" && rangeOf(def.id)) || [];
   const isString = quick === Quick.String;
   if (isString && option(options, "denyEmpty")) low = 1;
-  if (type.values) quick = Quick.Member;
+  if (def.values) quick = Quick.Member;
   // A constraint that is not known here is left to the node.
   if (!Object.entries(options).every(isTestedQuickly)) quick = Quick.None;
   const hasDefault = given(options, "default");
   const filled = hasDefault ? options.default : null;
   // `nullable` keeps a `null`, and an object is copied for each use.
   const fills =
-    type.kind !== "nullable" &&
+    def.kind !== "nullable" &&
     (hasDefault ? Object(filled) !== filled : (traits & Trait.Fills) === Trait.Optional);
   return {
     node,
-    attempt: type.attempt,
+    attempt: def.attempt,
     quick,
     low: Math.max(low, bound(isString ? "minLength" : "min", low)),
     high: Math.min(high, bound(isString ? "maxLength" : "max", high)),
     above: bound("above", NaN),
     below: bound("below", NaN),
     pattern: option(options, "pattern") as RegExp | undefined,
-    members: type.values,
+    members: def.values,
     fills,
     filled,
   };

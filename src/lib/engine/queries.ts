@@ -23,18 +23,18 @@ export function hasSubstitute(node: Node): boolean {
   return fills(node) || hasFallback(node);
 }
 
-export function isList({ type }: Node): boolean {
-  return !!type.isList;
+export function isList({ def }: Node): boolean {
+  return !!def.isList;
 }
 
 /** The children that get a wrapper's input. */
 export function inputsOf(node: Node): readonly Node[] | undefined {
-  return node.type.inputs?.();
+  return node.def.inputs?.();
 }
 
 /** The children whose result a wrapper gives. */
 export function outputsOf(node: Node): readonly Node[] | undefined {
-  return node.type.outputs?.();
+  return node.def.outputs?.();
 }
 
 /** Whether the test holds for the node, or for one that its wrappers hand its value to. */
@@ -43,9 +43,9 @@ export function anyInput(node: Node, test: (node: Node) => boolean): boolean {
 }
 
 /** Whether nothing but a default, or a child, can make a node accept a missing value. */
-function needsValue({ type }: Node): boolean {
-  if (type.values) return !type.values.has(null) && !type.values.has(undefined);
-  switch (type.kind) {
+function needsValue({ def }: Node): boolean {
+  if (def.values) return !def.values.has(null) && !def.values.has(undefined);
+  switch (def.kind) {
     case "leaf":
     case "parser":
     case "one-of":
@@ -77,22 +77,22 @@ function needsValue({ type }: Node): boolean {
 export function onMissing(root: Node): "accepts" | "rejects" | "unknown" {
   const nodes = reachable(root, inputsOf);
   // No default applies inside `asIs`.
-  const outsideAsIs = reachable(root, (node) => (node.type.kind === "as-is" ? [] : inputsOf(node)));
-  if (nodes?.some(({ type }) => type.kind === "optional") || outsideAsIs?.some(fills))
+  const outsideAsIs = reachable(root, (node) => (node.def.kind === "as-is" ? [] : inputsOf(node)));
+  if (nodes?.some(({ def }) => def.kind === "optional") || outsideAsIs?.some(fills))
     return "accepts";
   return nodes?.every(needsValue) ? "rejects" : "unknown";
 }
 
 /** Whether a shape leaves out the key where this field gives `undefined`. */
 export function omitsKey(node: Node): boolean {
-  return !!reachable(node, outputsOf)?.some(({ type }) => type.kind === "optional");
+  return !!reachable(node, outputsOf)?.some(({ def }) => def.kind === "optional");
 }
 
 /** A node and all inside it, as far as any `lazy`, which is not asked for its schema. */
 export function eagerNodesOf(root: Node): Node[] | undefined {
-  return reachable(root, (node) => (node.type.kind === "lazy" ? [] : node.type.children?.(node)));
+  return reachable(root, (node) => (node.def.kind === "lazy" ? [] : node.def.children?.(node)));
 }
 
 export function holdsUnion(node: Node): boolean {
-  return eagerNodesOf(node)?.some(({ type }) => type.kind === "union") ?? true;
+  return eagerNodesOf(node)?.some(({ def }) => def.kind === "union") ?? true;
 }

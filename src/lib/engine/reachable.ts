@@ -9,14 +9,14 @@ const MAX_NODES = 10_000;
  */
 export function reachable(
   root: Node,
-  next = (node: Node): readonly Node[] | undefined => node.type.children?.(node),
+  next = (node: Node): readonly Node[] | undefined => node.def.children?.(node),
 ): Node[] | undefined {
   const found = new Set([root]);
   const entered = new Set<unknown>();
   try {
     for (const node of found) {
       if (found.size > MAX_NODES) return;
-      const source = node.type.source ?? node;
+      const source = node.def.source ?? node;
       if (!entered.has(source)) for (const child of next(node) ?? []) found.add(child);
       entered.add(source);
     }

@@ -110,7 +110,7 @@ export function attemptAside(
   excuses: Run["excuses"],
 ): unknown {
   const run = { ...scope.run, excuses, memo: null };
-  const result = node.type.attempt(node, value, { ...scope, run });
+  const result = node.def.attempt(node, value, { ...scope, run });
   scope.run.failure = run.failure;
   scope.run.guesses = run.guesses;
   return result === run ? scope.run : result;

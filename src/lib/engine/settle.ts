@@ -1,28 +1,28 @@
 import { Protocol } from "../arguments/mark.js";
 import { optionsOfCall } from "../arguments/options/merge.js";
 import { isOptions, NO_OPTIONS, option, type Options } from "../arguments/options/read.js";
-import type { Node, Type } from "./node.js";
+import type { Node, Def } from "./node.js";
 import { Trait, traitsOf } from "./traits.js";
 
 /** The node of a type under some options. It throws for a mistake in the type's own. */
-export function settle(type: Type, options: Options = NO_OPTIONS, bound: Options = options): Node {
+export function settle(def: Def, options: Options = NO_OPTIONS, bound: Options = options): Node {
   const traits = options === NO_OPTIONS ? 0 : traitsOf(options);
   const reaching = traits & Trait.Reaches ? options : NO_OPTIONS;
   return {
     version: Protocol.Version,
-    type,
+    def,
     options,
     bound,
     traits,
     strict: option(reaching, "strict"),
     locale: option(reaching, "locale"),
     timeZone: option(reaching, "timeZone"),
-    own: type.settle?.(traits & (Trait.Constrains | Trait.Reaches) ? options : NO_OPTIONS),
+    own: def.settle?.(traits & (Trait.Constrains | Trait.Reaches) ? options : NO_OPTIONS),
   };
 }
 
 /** A node under the options of one call, if there are any. */
 export function forCall(node: Node, given: unknown): Node {
-  const { type, bound } = node;
-  return isOptions(given) ? settle(type, optionsOfCall(bound, given), bound) : node;
+  const { def, bound } = node;
+  return isOptions(given) ? settle(def, optionsOfCall(bound, given), bound) : node;
 }

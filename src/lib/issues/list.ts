@@ -41,17 +41,17 @@ function withInherited({ node, reason }: Failure, inherited: Inherited): Node {
   if (!(wording || name || messages || secretHolder || ofKey || message)) return node;
   const options = merge({ messages }, ofKey ? NO_OPTIONS : node.options);
   const mask = (text: string): string => (ofKey ? text : maskSecrets(text, secretHolder ?? node));
-  const type = { ...node.type, wording: wording ?? node.type.wording, mask };
+  const def = { ...node.def, wording: wording ?? node.def.wording, mask };
   // What a user's function has thrown may quote the value.
-  if (message) type.unnamed = (): string => (mask("") ? `${REDACTED} is not valid` : mask(message));
-  return { ...node, type, options: merge(options, { name: message || ofKey ? null : name }) };
+  if (message) def.unnamed = (): string => (mask("") ? `${REDACTED} is not valid` : mask(message));
+  return { ...node, def, options: merge(options, { name: message || ofKey ? null : name }) };
 }
 
 /** A failure's reason, with the hint that its container has for an unknown key or a missing value. */
 function withHint({ node, value, reason }: Failure, inherited: Inherited): Reason {
   // The words of `type` have no suggestion.
   const maySuggest = inherited.wording && reason.rule === "unknownKey";
-  const cause = maySuggest ? node.type.suggestKey?.(value as string, node) : inherited.cause;
+  const cause = maySuggest ? node.def.suggestKey?.(value as string, node) : inherited.cause;
   return cause ? { ...reason, cause } : reason;
 }
 
@@ -86,15 +86,15 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
     }
     if (option(options, "errorMessage")) message ??= describe(node, value, reason, [...path]);
     if (!length) headline ??= message;
-    if (option(options, "redact") || !node.type.keepsApart) secretHolder ??= failure.node;
-    const hintAt = node.type.hints?.(value);
+    if (option(options, "redact") || !node.def.keepsApart) secretHolder ??= failure.node;
+    const hintAt = node.def.hints?.(value);
     // In reverse, so that the first is taken off the list first.
     for (let index = nested.entries.length; index--;) {
       const [childKeys, child] = nested.entries[index]!;
       const hasSameValue = !childKeys.length;
       const hint = child.value === undefined && !hasSameValue ? hintAt?.(childKeys[0]!) : undefined;
       const passedOn: Inherited = {
-        wording: node.type.wording,
+        wording: node.def.wording,
         name: hasSameValue ? option(options, "name") : undefined,
         messages: option(options, "messages"),
         secretHolder,

@@ -23,7 +23,7 @@ function reportContents(failure: Failure, detail: Detail): Report {
     // A function of the user's has no node to search, but its error tells that it hid something.
     const hid = issues.some((issue) => issue.message.includes(REDACTED));
     const mask = (text: string): string => (hid ? REDACTED : maskSecrets(text, node));
-    const hiding = { ...node, type: { ...node.type, mask } };
+    const hiding = { ...node, def: { ...node.def, mask } };
     const sentence = describe(hiding, failure.value, WRONG_TYPE, []);
     return `${sentence}.${INDENT}${detail(steps, mask)}`;
   };

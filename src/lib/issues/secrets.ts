@@ -13,8 +13,8 @@ const masks = /* @__PURE__ */ new WeakMap<Node, Mask>();
 function findMask(root: Node): Mask {
   const nodes = reachable(root);
   if (!nodes || nodes.some(({ options }) => option(options, "redact"))) return hide;
-  const leaves = nodes.filter(({ type }) => type.mask && !type.children);
-  return (text) => leaves.reduce((rest, leaf) => leaf.type.mask!(rest, leaf), text);
+  const leaves = nodes.filter(({ def }) => def.mask && !def.children);
+  return (text) => leaves.reduce((rest, leaf) => leaf.def.mask!(rest, leaf), text);
 }
 
 /**

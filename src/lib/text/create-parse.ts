@@ -5,7 +5,7 @@ import { STANDARD_WORDING } from "../arguments/standard-wording.js";
 import { ensureOf } from "../engine/call.js";
 import { fail } from "../engine/fail.js";
 import { constrained } from "../engine/leaf.js";
-import type { Attempt, Node, Type } from "../engine/node.js";
+import type { Attempt, Node, Def } from "../engine/node.js";
 import { enter, isExact, isStrict } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
 import { Trait } from "../engine/traits.js";
@@ -18,7 +18,7 @@ export interface Place {
   readonly timeZone: unknown;
 }
 
-export interface Parser<T, Own> extends Omit<Partial<Type>, "settle"> {
+export interface Parser<T, Own> extends Omit<Partial<Def>, "settle"> {
   id: string;
   name: string;
   /** Whether the value is of the result's type, which the options may change. */

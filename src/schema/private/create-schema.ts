@@ -4,13 +4,13 @@ import { STANDARD_WORDING } from "../../lib/arguments/standard-wording.js";
 import { toGuard } from "../../lib/arguments/users-guards.js";
 import { ensureOf } from "../../lib/engine/call.js";
 import { hasOutputType, withIssues } from "../../lib/engine/exact.js";
-import type { Node, Type } from "../../lib/engine/node.js";
+import type { Node, Def } from "../../lib/engine/node.js";
 import { settle } from "../../lib/engine/settle.js";
 import { reportPaths } from "../../lib/issues/report-paths.js";
 import { maskSecrets } from "../../lib/issues/secrets.js";
 
 function members(node: Node): object {
-  const { fields } = node.type;
+  const { fields } = node.def;
   return {
     is: withIssues(
       toGuard((value) => hasOutputType(node, value)),
@@ -21,10 +21,10 @@ function members(node: Node): object {
 }
 
 /** Gives a builder's type what all schemas have. */
-export function completed(type: Type): Type {
+export function completed(def: Def): Def {
   return {
-    ...(type.children && { mask: maskSecrets }),
-    ...type,
+    ...(def.children && { mask: maskSecrets }),
+    ...def,
     wording: STANDARD_WORDING,
     report: reportPaths,
     members,
@@ -32,10 +32,10 @@ export function completed(type: Type): Type {
 }
 
 /** Returns `never` so that each builder declares the exact public type. */
-export function createSchema(type: Type, options?: unknown): never {
+export function createSchema(def: Def, options?: unknown): never {
   // An index is not options: a builder can be passed to `map`.
   const hasOptions = options != null && typeof options !== "number";
   return ensureOf(
-    settle(completed(type), hasOptions ? bindOptions(NO_OPTIONS, options) : NO_OPTIONS),
+    settle(completed(def), hasOptions ? bindOptions(NO_OPTIONS, options) : NO_OPTIONS),
   );
 }

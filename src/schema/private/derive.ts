@@ -1,7 +1,7 @@
 /* A shape that is made from another. */
 import { mistake } from "../../lib/arguments/options/mistake.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
-import type { Node, Type } from "../../lib/engine/node.js";
+import type { Node, Def } from "../../lib/engine/node.js";
 import { toShortString } from "../../lib/to-short-string.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
@@ -26,26 +26,26 @@ function fitsOtherFields([key, value]: [string, unknown]): boolean {
 }
 
 /** A schema of another type, under the rules of a node. */
-export function underRulesOf({ options }: Node, type: Type): never {
+export function underRulesOf({ options }: Node, def: Def): never {
   const kept = Object.entries(options).filter(fitsOtherFields);
-  return createSchema(type, kept.length ? Object.fromEntries(kept) : undefined);
+  return createSchema(def, kept.length ? Object.fromEntries(kept) : undefined);
 }
 
 /** The fields of a base that is a shape. */
-export function fieldsOf({ type }: Node): PlainObject {
-  return (type.fields as PlainObject | undefined) ?? mistake("base", "made by shape");
+export function fieldsOf({ def }: Node): PlainObject {
+  return (def.fields as PlainObject | undefined) ?? mistake("base", "made by shape");
 }
 
 /** The shape with other fields. */
 export function withFields(base: Node, fields: PlainObject): never {
   const nodes = fieldNodes(fields);
-  return underRulesOf(base, base.type.withFields!(Object.freeze(fields), nodes));
+  return underRulesOf(base, base.def.withFields!(Object.freeze(fields), nodes));
 }
 
 /** The shape with only the fields that the keys name, or with all but those. */
 export function select(schema: unknown, keys: unknown, keepsNamed: boolean): never {
   const base = nodeOf(schema, "base");
-  if (base.type.kind === "refine")
+  if (base.def.kind === "refine")
     mistake("base", "a shape with no refine around it, since the rule may need the fields that go");
   const fields = fieldsOf(base);
   if (!Array.isArray(keys)) mistake("keys", "an array");

@@ -5,7 +5,7 @@ import { isRealArray } from "../../lib/brands/array.js";
 import { walkArray } from "../../lib/contents/walk-array.js";
 import type { Lengths } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
-import type { Attempt, Node, Type } from "../../lib/engine/node.js";
+import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { partOf } from "../../lib/engine/part.js";
 import type { Scope } from "../../lib/engine/scope.js";
 
@@ -19,11 +19,11 @@ function settleLengths(options: Options): Lengths {
 }
 
 /** The type of `arrayOf` and of `tuple`, which has a child for each item, and so `measure`. */
-export function listType(
+export function listDef(
   kind: "array" | "tuple",
   children: readonly Node[],
   measure?: (length: number, scope: Scope) => Reason | undefined,
-): Type {
+): Def {
   const parts = measure ? children.map(partOf) : partOf(children[0]!);
   const attempt: Attempt = (node, value, scope) => {
     if (!isRealArray(value)) return fail(node, value, scope);

@@ -1,5 +1,5 @@
 import { fail } from "../../lib/engine/fail.js";
-import type { Attempt, Node, Type } from "../../lib/engine/node.js";
+import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type Part, partOf } from "../../lib/engine/part.js";
 import { enter, failed, isExact, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
@@ -20,7 +20,7 @@ const recover: Attempt = (node, value, outer) => {
   );
 };
 
-export function pipeType(children: readonly Node[]): Type {
+export function pipeDef(children: readonly Node[]): Def {
   const stages = children.map(partOf);
   const [first, ...rest] = stages as [Part, ...Part[]];
   const last = rest.at(-1) ?? first;
@@ -63,6 +63,6 @@ export function pipeType(children: readonly Node[]): Type {
     keepsApart: false,
     attempt,
     recover,
-    rebuild: (replace) => pipeType(children.map(replace)),
+    rebuild: (replace) => pipeDef(children.map(replace)),
   };
 }

@@ -7,7 +7,7 @@ import { nodeOf } from "../../lib/contents/foreign.js";
 import { type RecordRules, type TakeKey, walkRecord } from "../../lib/contents/walk-record.js";
 import type { RecordSettings } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
-import type { Attempt, Node, Type } from "../../lib/engine/node.js";
+import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
 import { attemptAside, enter, failed, isStrict, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
@@ -71,7 +71,7 @@ function entriesOf(
   }
 }
 
-export function recordType(child: Node): Type {
+export function recordDef(child: Node): Def {
   const part = partOf(child);
   const plainRules: RecordRules = { partAt: (): Part => part, takeKey: undefined };
   const keyRules: RecordRules = { ...plainRules, takeKey };
@@ -98,6 +98,6 @@ export function recordType(child: Node): Type {
     settle: settleRecord,
     children: ({ own }) => [child, ...[(own as RecordSettings).key?.node ?? []].flat()],
     keepsApart: true,
-    rebuild: (replace) => recordType(replace(child)),
+    rebuild: (replace) => recordDef(replace(child)),
   };
 }

@@ -4,7 +4,7 @@ import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser, holds } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import { type Failure, gather, type NestedFailures, isSpent } from "../../lib/engine/failure.js";
-import type { Attempt, Node, Type } from "../../lib/engine/node.js";
+import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
 import { failed, guesses, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { Test } from "../../lib/types/guard.js";
@@ -12,7 +12,7 @@ import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { readField } from "./shape/read-fields.js";
 import { isShapeInput } from "./shape/type.js";
-import { failAs, fillsFirst, handOn, within, wrapperType } from "./wrapper.js";
+import { failAs, fillsFirst, handOn, within, wrapperDef } from "./wrapper.js";
 
 /** The third argument of `refine`, settled. */
 export interface Rule {
@@ -21,7 +21,7 @@ export interface Rule {
   readonly needs: readonly string[] | undefined;
 }
 
-export interface RefineType extends Type, Rule {
+export interface RefineDef extends Def, Rule {
   readonly action: Test;
 }
 
@@ -33,7 +33,7 @@ function gatherRule(
   node: Node,
   result: unknown,
 ): NestedFailures {
-  const { message, path } = node.type as RefineType;
+  const { message, path } = node.def as RefineDef;
   const value = path.reduce<unknown>(
     (holder, key) =>
       callUser(
@@ -61,8 +61,8 @@ export function pick(result: unknown, needs: readonly string[]): PlainObject | u
 }
 
 /** What the rule is tested on, or `undefined` where it `needs` fields and there are none. */
-function subjectOf({ type }: Node, value: unknown, result: unknown, scope: Scope): unknown {
-  const { needs } = type as RefineType;
+function subjectOf({ def }: Node, value: unknown, result: unknown, scope: Scope): unknown {
+  const { needs } = def as RefineDef;
   if (!(scope.mode & Mode.Itself)) return needs ? pick(result, needs) : result;
   // Under `asIs`, the result is a copy that nobody gets.
   const fields = needs && pick(result, needs);
@@ -80,7 +80,7 @@ function hasIssueAt({ nested }: Failure, keys: readonly Key[]): boolean {
 
 /** Fails as the shape inside has, and tests the rule as well if the fields that it needs are good. */
 const recover: Attempt = (node, value, outer) => {
-  const { action, needs } = node.type as RefineType;
+  const { action, needs } = node.def as RefineDef;
   const failure = outer.run.failure!;
   const partialResult = failure.nested?.partialResult;
   const fields =
@@ -99,7 +99,7 @@ const recover: Attempt = (node, value, outer) => {
   );
 };
 
-export function refinedType(child: Node, test: Test, rule: Rule): Type {
+export function refineDef(child: Node, test: Test, rule: Rule): Def {
   const { needs } = rule;
   const make =
     (part: Part): Attempt =>
@@ -114,7 +114,7 @@ export function refinedType(child: Node, test: Test, rule: Rule): Type {
 
       return holds(test, subject) ? result : failRule(node, value, outer, result);
     };
-  return wrapperType("refine", child, make, {
+  return wrapperDef("refine", child, make, {
     ...rule,
     action: test,
     callsUserOnResult: true,

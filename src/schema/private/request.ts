@@ -72,8 +72,8 @@ export function refusing(part: Part, reason: Reason): Part {
 /** The types that a node's wrappers hand its value to. JSON is one, since it has its lists inside its text. */
 export function takersOf(node: Node): Node[] {
   const next = (each: Node): readonly Node[] | undefined =>
-    each.type.kind === "json" ? undefined : inputsOf(each);
-  return reachable(node, next)?.filter(({ type }) => !type.inputs || type.kind === "json") ?? [];
+    each.def.kind === "json" ? undefined : inputsOf(each);
+  return reachable(node, next)?.filter(({ def }) => !def.inputs || def.kind === "json") ?? [];
 }
 
 /** Whether a node would take a value if the user's functions were willing. */
@@ -89,7 +89,7 @@ function staysSingle(takers: readonly Node[], value: unknown, scope: Scope): boo
   const singles = takers.filter((node) => !isList(node) && canFit(node, value, scope));
   if (!singles.length) return false;
   return (
-    singles.some(({ type }) => type.values) ||
+    singles.some(({ def }) => def.values) ||
     !takers.some((node) => isList(node) && canFit(node, [value], scope))
   );
 }
@@ -108,7 +108,7 @@ export function valueForField(
   if (!list) return values.length > 1 ? REPEATED : values[0];
   if (values.length !== 1 || isMarked) return values;
   // `parseArray` splits a single text by itself.
-  return list.type.kind === "parser" || staysSingle(takers, values[0], scope) ? values[0] : values;
+  return list.def.kind === "parser" || staysSingle(takers, values[0], scope) ? values[0] : values;
 }
 
 /** Reading a request's entries is a conversion. This counts it, and tells whether it is allowed. */

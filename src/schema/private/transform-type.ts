@@ -2,12 +2,12 @@ import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
-import type { Attempt, Node, Type } from "../../lib/engine/node.js";
+import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { Part } from "../../lib/engine/part.js";
 import { failed, guesses, isExact, type Scope } from "../../lib/engine/scope.js";
 import { handled } from "../../lib/engine/users-code.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
-import { failAs, fillsFirst, handOn, within, wrapperType } from "./wrapper.js";
+import { failAs, fillsFirst, handOn, within, wrapperDef } from "./wrapper.js";
 
 const UNKNOWABLE: Reason = {
   code: "type",
@@ -55,7 +55,7 @@ export function failTransform(
   return failWalk(node, value, outer, nested);
 }
 
-export function transformType(child: Node, action: (value: never) => unknown): Type {
+export function transformDef(child: Node, action: (value: never) => unknown): Def {
   const make =
     (part: Part): Attempt =>
     (node, value, outer) => {
@@ -68,7 +68,7 @@ export function transformType(child: Node, action: (value: never) => unknown): T
       const result = callTransform(action, input);
       return Thrown.is(result) ? failTransform(node, value, outer, result) : result;
     };
-  return wrapperType("transform", child, make, {
+  return wrapperDef("transform", child, make, {
     action,
     callsUserOnResult: true,
     outputs: undefined,

@@ -3,7 +3,7 @@ import { MISSING } from "../../lib/arguments/reasons.js";
 import { ANY_VALUE } from "../../lib/arguments/leaf.js";
 import { fail } from "../../lib/engine/fail.js";
 import { type Failure, gather } from "../../lib/engine/failure.js";
-import type { Attempt, Node, Type, TypeKind } from "../../lib/engine/node.js";
+import type { Attempt, Node, Def, DefKind } from "../../lib/engine/node.js";
 import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
 import { fills } from "../../lib/engine/queries.js";
 import { enter, isExact, Mode, type Scope } from "../../lib/engine/scope.js";
@@ -42,7 +42,7 @@ export function failAs(
 }
 
 /** The description of a wrapper that hands its value to one child, and gives that one's result. */
-export function wrapping(kind: TypeKind, children: () => readonly Node[]): Omit<Type, "attempt"> {
+export function wrapping(kind: DefKind, children: () => readonly Node[]): Omit<Def, "attempt"> {
   return {
     ...ANY_VALUE,
     kind,
@@ -55,16 +55,16 @@ export function wrapping(kind: TypeKind, children: () => readonly Node[]): Omit<
 }
 
 /** The type of a wrapper around one schema. `make` gives its attempt. */
-export function wrapperType(
-  kind: TypeKind,
+export function wrapperDef(
+  kind: DefKind,
   child: Node,
   make: (part: Part) => Attempt,
-  more?: Partial<Type>,
-): Type {
+  more?: Partial<Def>,
+): Def {
   return {
     ...wrapping(kind, () => [child]),
     attempt: make(partOf(child)),
-    rebuild: (replace) => wrapperType(kind, replace(child), make, more),
+    rebuild: (replace) => wrapperDef(kind, replace(child), make, more),
     ...more,
   };
 }
@@ -72,7 +72,7 @@ export function wrapperType(
 const ERROR_OPTIONS = ["name", "errorCode", "Error", "messages"];
 
 /** A wrapper throws in place of the schema inside it, so it throws as that one would. */
-export function createWrapper(type: Type, { options }: Node): never {
+export function createWrapper(def: Def, { options }: Node): never {
   const inherited = Object.entries(options).filter(([key]) => ERROR_OPTIONS.includes(key));
-  return createSchema(type, inherited.length ? Object.fromEntries(inherited) : undefined);
+  return createSchema(def, inherited.length ? Object.fromEntries(inherited) : undefined);
 }

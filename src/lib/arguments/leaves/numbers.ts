@@ -12,7 +12,7 @@ function takeInfinity(value: unknown, options: Options, isStrict: boolean): numb
   return isInfinity && option(options, "allowInfinity") ? Infinity : null;
 }
 
-function numberType(
+function numberDef(
   id: string,
   name: string,
   is: Test,
@@ -28,46 +28,46 @@ function numberType(
   };
 }
 
-export const NUMBER: LeafDef<number> = /* @__PURE__ */ numberType(
+export const NUMBER: LeafDef<number> = /* @__PURE__ */ numberDef(
   "number",
   "a number",
   (value) => typeof value === "number" && !Number.isNaN(value),
 );
 
-export const FINITE: LeafDef<number> = /* @__PURE__ */ numberType(
+export const FINITE: LeafDef<number> = /* @__PURE__ */ numberDef(
   "finite",
   "a finite number",
   (value) => Number.isFinite(value),
 );
 
-export const INTEGER: LeafDef<number> = /* @__PURE__ */ numberType(
+export const INTEGER: LeafDef<number> = /* @__PURE__ */ numberDef(
   "integer",
   "an integer",
   (value) => Number.isInteger(value),
   takeInfinity,
 );
 
-export const SAFE_INTEGER: LeafDef<number> = /* @__PURE__ */ numberType(
+export const SAFE_INTEGER: LeafDef<number> = /* @__PURE__ */ numberDef(
   "safe-integer",
   "a safe integer",
   (value) => Number.isSafeInteger(value),
   takeInfinity,
 );
 
-export const NATURAL_NUMBER: LeafDef<number> = /* @__PURE__ */ numberType(
+export const NATURAL_NUMBER: LeafDef<number> = /* @__PURE__ */ numberDef(
   "natural-number",
   "a natural number",
   (value) => Number.isInteger(value) && (value as number) >= 0,
   takeInfinity,
 );
 
-export const ARRAY_LENGTH: LeafDef<number> = /* @__PURE__ */ numberType(
+export const ARRAY_LENGTH: LeafDef<number> = /* @__PURE__ */ numberDef(
   "array-length",
   "an array length",
   (value) => Number.isSafeInteger(value) && (value as number) >= 0,
 );
 
-export const TIME_VALUE: LeafDef<number> = /* @__PURE__ */ numberType(
+export const TIME_VALUE: LeafDef<number> = /* @__PURE__ */ numberDef(
   "time-value",
   "a time value",
   (value) => Number.isInteger(value) && Math.abs(value as number) <= MAX_TIME,

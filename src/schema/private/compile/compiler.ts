@@ -2,7 +2,7 @@ import type { Refuse, Shortcut } from "../../../lib/arguments/create-ensure.js";
 import { createError } from "../../../lib/arguments/error.js";
 import type { Entry } from "../../../lib/arguments/mark.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
-import type { Attempt, Node, Type, TypeKind } from "../../../lib/engine/node.js";
+import type { Attempt, Node, Def, DefKind } from "../../../lib/engine/node.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
@@ -15,7 +15,7 @@ import { type Builder, isInUnion, Writer } from "./writer.js";
 
 type Walk = (node: Node, value: unknown, outer?: Scope, refuse?: Refuse) => unknown;
 
-const BUILDERS: Partial<Record<TypeKind, Builder>> = {
+const BUILDERS: Partial<Record<DefKind, Builder>> = {
   shape: writeShape,
   array: writeArray,
   tuple: writeTuple,
@@ -29,8 +29,8 @@ const BUILDERS: Partial<Record<TypeKind, Builder>> = {
 };
 
 /** Whether generated code would do any of a node's work. A leaf is as fast as it gets. */
-export function isCompilable({ type }: Node): boolean {
-  return !!(BUILDERS[type.kind] ?? type.rebuild);
+export function isCompilable({ def }: Node): boolean {
+  return !!(BUILDERS[def.kind] ?? def.rebuild);
 }
 
 /** A `lazy` that makes a new schema each time would ask for code without end. */
@@ -48,8 +48,8 @@ export class Compiler {
   readonly #rebuilt = new Map<Node, Node>();
 
   /** The type of a public function, whose code is generated at once. */
-  rootType(root: Node): Type {
-    if (!BUILDERS[root.type.kind]) return this.#rebuild(root).type;
+  rootDef(root: Node): Def {
+    if (!BUILDERS[root.def.kind]) return this.#rebuild(root).def;
     const walk = this.#generate(root);
     const shortcut = (node: Node): Shortcut | undefined => {
       if (!isAlike(node, root)) return;
@@ -63,7 +63,7 @@ export class Compiler {
         return ensure;
       };
     };
-    return { ...root.type, attempt: this.#attemptOf(root, walk), shortcut };
+    return { ...root.def, attempt: this.#attemptOf(root, walk), shortcut };
   }
 
   #generate(root: Node): Walk {
@@ -74,8 +74,8 @@ export class Compiler {
   }
 
   #attemptOf(root: Node, walk?: Walk): Attempt {
-    const { attempt } = this.#rebuild(root).type;
-    const { inputs } = root.type;
+    const { attempt } = this.#rebuild(root).def;
+    const { inputs } = root.def;
     const hasUnion = holdsUnion(root);
     const isRefused = (outer: Scope): boolean => {
       // Generated code fills in defaults.
@@ -95,18 +95,18 @@ export class Compiler {
   #compile(node: Node): Node {
     if (!this.#compiled.has(node)) {
       if (this.#compiled.size > MAX_FUNCTIONS) return node;
-      const type = BUILDERS[node.type.kind] && { ...node.type, attempt: this.#attemptOf(node) };
-      this.#compiled.set(node, type ? { ...node, type } : this.#rebuild(node));
+      const def = BUILDERS[node.def.kind] && { ...node.def, attempt: this.#attemptOf(node) };
+      this.#compiled.set(node, def ? { ...node, def } : this.#rebuild(node));
     }
     return this.#compiled.get(node)!;
   }
 
   /** A node that the interpreter runs, around compiled children. */
   #rebuild(node: Node): Node {
-    const { rebuild } = node.type;
+    const { rebuild } = node.def;
     if (rebuild && !this.#rebuilt.has(node)) {
       const { attempt } = rebuild((child) => this.#compile(child));
-      this.#rebuilt.set(node, { ...node, type: { ...node.type, attempt } });
+      this.#rebuilt.set(node, { ...node, def: { ...node.def, attempt } });
     }
     return this.#rebuilt.get(node) ?? node;
   }

@@ -40,7 +40,7 @@ function isInstanceOrBare(value: object): boolean {
  */
 export function shapeTest(source: Source, node: Node, v: string): string {
   const root = source.constant(Object.prototype);
-  const planted = node.type.keys!.map((key) => `${JSON.stringify(key)} in ${root}`);
+  const planted = node.def.keys!.map((key) => `${JSON.stringify(key)} in ${root}`);
   const isLiteral = `Object.getPrototypeOf(${v}) === ${root} && !("length" in ${v})`;
   return `typeof ${v} === "object" && ${v} !== null && !(${source.constant(Symbol.toStringTag)} in ${v}) && (${isLiteral} || ${source.call(isInstanceOrBare, v)}) && !(${planted.join(" || ") || "false"})`;
 }
@@ -49,7 +49,7 @@ export function shapeTest(source: Source, node: Node, v: string): string {
 export function listTest(node: Node, v: string, length: string): string {
   const { low, high } = node.own as Lengths;
   const count =
-    node.type.kind === "tuple" ? ` && ${length} === ${node.type.children!(node).length}` : "";
+    node.def.kind === "tuple" ? ` && ${length} === ${node.def.children!(node).length}` : "";
   const isArray = `Array.isArray(${v}) && typeof ${v}.push === "function" && typeof ${v}.splice === "function" && ${v}.constructor?.prototype !== ${v}`;
   return `${isArray} && (${length} = ${v}.length) === ${length} >>> 0 && ${length} >= ${low} && ${length} <= ${Math.min(high, MAX_ITEMS)}${count}`;
 }
@@ -62,7 +62,7 @@ export function recordTest(source: Source, node: Node, v: string, keys: string):
 
 /** A loop that runs `statement` if the object may have a key that is no field. */
 export function onOtherKey(source: Source, node: Node, v: string, statement: string): string {
-  const { keys } = node.type;
+  const { keys } = node.def;
   const isOther =
     keys!.length > MAX_COMPARED
       ? `!${source.constant(new Set(keys))}.has(key)`
@@ -71,9 +71,9 @@ export function onOtherKey(source: Source, node: Node, v: string, statement: str
 }
 
 /** Holds for a value that is not missing, and is not of a container's kind at all. */
-export function wrongKindTest(source: Source, { type }: Node, v: string): string | undefined {
-  const isObject = type.kind === "shape" || type.kind === "record";
-  const isArray = type.kind === "array" || type.kind === "tuple";
+export function wrongKindTest(source: Source, { def }: Node, v: string): string | undefined {
+  const isObject = def.kind === "shape" || def.kind === "record";
+  const isArray = def.kind === "array" || def.kind === "tuple";
   if (!isObject && !isArray) return;
   return `${v} != null && !${source.call(isObject ? isShapeInput : isRealArray, v)}`;
 }

@@ -115,7 +115,7 @@ function build(result: string, fields: readonly Field[], choices = 2): string {
 
 export const writeShape: Builder = (writer, node, site) => {
   const { source } = writer;
-  const { keys, children, loose } = node.type;
+  const { keys, children, loose } = node.def;
   const { partial, unknownKeys } = node.own as ShapeSettings;
   // A key such as `constructor` would never pass the test.
   if (loose || keys!.some((key) => key in Object.prototype)) return false;
@@ -167,7 +167,7 @@ export const writeTuple: Builder = (writer, node, site) =>
     site,
     (size) => listTest(node, site.v, size),
     (walk, result) => {
-      const items = node.type.children!(node).map((child, index) =>
+      const items = node.def.children!(node).map((child, index) =>
         writePart(writer, child, walk, `${index}`, { isItem: true }),
       );
       writer.source.add(`${result} = [${items.join(", ")}];`);
@@ -186,7 +186,7 @@ export const writeArray: Builder = (writer, node, site) =>
       source.add(
         `${result} = new Array(${size}); for (let ${index} = 0; ${index} < ${size}; ${index}++) {`,
       );
-      writePart(writer, node.type.children!(node)[0]!, walk, index, {
+      writePart(writer, node.def.children!(node)[0]!, walk, index, {
         isItem: true,
         onTaken: (v) => `${result}[${index}] = ${v};`,
       });
@@ -196,7 +196,7 @@ export const writeArray: Builder = (writer, node, site) =>
 
 export const writeRecord: Builder = (writer, node, site) => {
   const { source } = writer;
-  const [child, keySchema] = node.type.children!(node);
+  const [child, keySchema] = node.def.children!(node);
   return writeContainer(
     writer,
     node,

@@ -6,7 +6,7 @@ import { fills, hasSubstitute } from "../../../lib/engine/queries.js";
 import { Mode, start } from "../../../lib/engine/scope.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import type { RefineType } from "../refine-type.js";
+import type { RefineDef } from "../refine-type.js";
 import { takeUnknownKeys } from "../shape/type.js";
 import {
   itemOf,
@@ -54,9 +54,9 @@ class GuardWriter {
   /** The test without defaults, or `false` where the interpreter must do it. */
   #ownTest(node: Node, v: string, depth: number): string | false {
     const source = this.#source;
-    const { kind, action, loose } = node.type;
+    const { kind, action, loose } = node.def;
     if (kind === "lazy" || kind === "parser") return false;
-    const children = node.type.children?.(node) ?? [];
+    const children = node.def.children?.(node) ?? [];
     const first = (): string => this.test(children[0]!, v, depth);
     switch (kind) {
       case "leaf":
@@ -104,7 +104,7 @@ class GuardWriter {
         return "false";
       case "refine": {
         // The rule gets what the child gives, and only a leaf gives the value itself.
-        const same = !(node.type as RefineType).needs && leafTest(source, children[0]!, v);
+        const same = !(node.def as RefineDef).needs && leafTest(source, children[0]!, v);
         const ask = source.call(holds, source.constant(action), v);
         return same ? `(${same} ? ${ask} : ${this.#interpret(node, v, depth)})` : false;
       }
@@ -121,7 +121,7 @@ class GuardWriter {
   #fields(node: Node, children: readonly Node[], depth: number): string[] {
     const source = this.#source;
     const { partial, unknownKeys } = node.own as ShapeSettings;
-    const lines = node.type.keys!.map((key, index) =>
+    const lines = node.def.keys!.map((key, index) =>
       this.#part(
         children[index]!,
         `value[${JSON.stringify(key)}]`,

@@ -1,6 +1,6 @@
 /* Expressions that test a value as a whole. In them, `v` is the name of its variable. */
 import { option } from "../../../lib/arguments/options/read.js";
-import type { LeafType } from "../../../lib/engine/leaf.js";
+import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type Part, partOf, Quick } from "../../../lib/engine/part.js";
 import { fills } from "../../../lib/engine/queries.js";
@@ -52,13 +52,13 @@ function quickTest(
 }
 
 /** Whether a leaf's options make it call a function of the user's, or go into the value. */
-export function isSelfContained({ type, options, traits }: Node): boolean {
+export function isSelfContained({ def, options, traits }: Node): boolean {
   const format = option(options, "format");
   return (
-    type.kind === "leaf" &&
-    !(type as LeafType).callsUser &&
+    def.kind === "leaf" &&
+    !(def as FullLeafDef).callsUser &&
     (!format || "~format" in (format as object)) &&
-    !(traits & Trait.Constrains && type.children) &&
+    !(traits & Trait.Constrains && def.children) &&
     !(option(options, "allowString") ?? option(options, "allowInfinity"))
   );
 }
@@ -75,7 +75,7 @@ export function leafTest(
 ): string | undefined {
   const quick = quickTest(source, partOf(node), v, takesNegativeZero);
   if (quick || !isSelfContained(node)) return quick;
-  const { is, coerce, constrain } = node.type as LeafType;
+  const { is, coerce, constrain } = node.def as FullLeafDef;
   const zero = coerce && !takesNegativeZero ? ` && !Object.is(${v}, -0)` : "";
   const same = source.call(is, v) + zero;
   return constrain && node.traits & Trait.Constrains

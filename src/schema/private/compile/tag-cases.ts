@@ -1,12 +1,12 @@
 import type { Node } from "../../../lib/engine/node.js";
 import { reachable } from "../../../lib/engine/reachable.js";
-import type { UnionType } from "../union/type.js";
+import type { UnionDef } from "../union/type.js";
 
 /** Whether a node's value may get to a lazy schema, which must not be asked for before it is used. */
 export function reachesLazy(root: Node): boolean {
   const next = (node: Node): readonly Node[] | undefined =>
-    node.type.kind === "lazy" || !node.type.inputs ? undefined : node.type.children!(node);
-  return reachable(root, next)?.some(({ type }) => type.kind === "lazy") ?? true;
+    node.def.kind === "lazy" || !node.def.inputs ? undefined : node.def.children!(node);
+  return reachable(root, next)?.some(({ def }) => def.kind === "lazy") ?? true;
 }
 
 export interface TagCases {
@@ -16,7 +16,7 @@ export interface TagCases {
 
 /** The cases of a `switch` on a union's tag, where each tag has one member. */
 export function tagCases(union: Node): TagCases | undefined {
-  const tags = reachesLazy(union) ? null : (union.type as UnionType).tags();
+  const tags = reachesLazy(union) ? null : (union.def as UnionDef).tags();
   if (!tags || tags.unknown.length > 1) return;
   const byMember = new Map<Node, unknown[]>();
   for (const [tag, [member]] of tags.members) {

@@ -6,7 +6,7 @@ import { eagerNodesOf } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { Trait } from "../../../lib/engine/traits.js";
 import type { Progress } from "../union/search.js";
-import type { UnionType } from "../union/type.js";
+import type { UnionDef } from "../union/type.js";
 import { MAX_INLINE_NODES, taggedTest } from "./container-tests.js";
 import { isSelfContained } from "./leaf-tests.js";
 import { reachesLazy, type TagCases, tagCases } from "./tag-cases.js";
@@ -15,9 +15,9 @@ import { type Builder, type Site, Writer } from "./writer.js";
 
 /** Whether a node itself calls nothing of the user's, draws from no iterator, and has a known depth. */
 function isSimple(node: Node): boolean {
-  const { own, type, traits } = node;
+  const { own, def, traits } = node;
   if (traits & Trait.Makes) return false;
-  switch (type.kind) {
+  switch (def.kind) {
     case "one-of":
     case "array":
     case "tuple":
@@ -27,7 +27,7 @@ function isSimple(node: Node): boolean {
     case "leaf":
       return isSelfContained(node);
     case "shape":
-      return !type.loose;
+      return !def.loose;
     case "record":
       return !(own as RecordSettings).key;
     case "union":
@@ -61,9 +61,9 @@ export function isPure(root: Node): boolean {
 function isPureButForRules(root: Node): boolean {
   return !!nodesOf(root)?.every((node) => {
     if (given(node.options, "fallback")) return false;
-    return node.type.kind === "union"
+    return node.def.kind === "union"
       ? isPure(node)
-      : isSimple(node) || !!node.type.callsUserOnResult;
+      : isSimple(node) || !!node.def.callsUserOnResult;
   });
 }
 
@@ -88,7 +88,7 @@ function writeTagged(writer: Writer, node: Node, site: Site, cases: TagCases): t
 export const writeUnion: Builder = (writer, node, site) => {
   const cases = tagCases(node);
   if (cases) return writeTagged(writer, node, site, cases);
-  if ((node.own as UnionSettings).ordered || reachesLazy(node) || (node.type as UnionType).tags())
+  if ((node.own as UnionSettings).ordered || reachesLazy(node) || (node.def as UnionDef).tags())
     return false;
 
   const { source } = writer;
@@ -107,7 +107,7 @@ export const writeUnion: Builder = (writer, node, site) => {
   const present = handsOnMissing(node, site) ? "" : `${v} != null && `;
   source.add(`if (${present}!retrying) ${done}: { const ${input} = ${v};`);
   let tried = 0;
-  for (const member of node.type.children!(node)) {
+  for (const member of node.def.children!(node)) {
     const isFinal = isPure(member);
     if (!isFinal && !isPureButForRules(member)) break;
     const dry = source.name("member");
@@ -129,7 +129,7 @@ export const writeUnion: Builder = (writer, node, site) => {
       });
     source.add(`break ${done}; }`);
   }
-  const isAllTried = tried === node.type.children!(node).length;
+  const isAllTried = tried === node.def.children!(node).length;
   source.add(
     site.miss && isAllTried ? `if (${input} != null) ${site.miss}` : "",
     handOver({ tried, hasRun: false }),

@@ -4,7 +4,7 @@ import type { Node } from "../../../lib/engine/node.js";
 import { fills } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { FIRST_STAGE_ONLY } from "../pipe-type.js";
-import { failRule, pick, type RefineType } from "../refine-type.js";
+import { failRule, pick, type RefineDef } from "../refine-type.js";
 import { callTransform, failTransform, Thrown } from "../transform-type.js";
 import { failAs } from "../wrapper.js";
 import { type Builder, type Site, Writer } from "./writer.js";
@@ -24,7 +24,7 @@ export function writeWrapper(
   const { source } = writer;
   const [input, label] = [source.name("input"), source.name("wrapper")];
   const recover = source.call(
-    node.type.recover ?? failAs,
+    node.def.recover ?? failAs,
     writer.node(node, site),
     input,
     site.scope,
@@ -43,7 +43,7 @@ export function handsOnMissing(node: Node, { steps }: Site): boolean {
 
 export const writeRefine: Builder = (writer, node, site) => {
   const { source } = writer;
-  const { action, needs, children } = node.type as RefineType;
+  const { action, needs, children } = node.def as RefineDef;
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
@@ -58,7 +58,7 @@ export const writeRefine: Builder = (writer, node, site) => {
 
 export const writeTransform: Builder = (writer, node, site) => {
   const { source } = writer;
-  const { action, children } = node.type;
+  const { action, children } = node.def;
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
@@ -72,16 +72,14 @@ export const writeTransform: Builder = (writer, node, site) => {
 export const writePipe: Builder = (writer, node, site) =>
   writeWrapper(writer, node, site, `${site.v} != null && !retrying`, 0, (inside) => {
     const later = { ...inside, ...writer.inside(node, site, 0, 0, FIRST_STAGE_ONLY) };
-    node.type.children!(node).forEach((stage, index) =>
-      writer.value(stage, index ? later : inside),
-    );
+    node.def.children!(node).forEach((stage, index) => writer.value(stage, index ? later : inside));
   });
 
 /** For `optional` and `nullable`, which keep a missing value of their own kind. */
 export const writeMissable: Builder = (writer, node, site) => {
-  const isOptional = node.type.kind === "optional";
+  const isOptional = node.def.kind === "optional";
   const handsOn = handsOnMissing(node, site);
-  const [child] = node.type.children!(node) as [Node];
+  const [child] = node.def.children!(node) as [Node];
   if (!isOptional || handsOn) {
     writer.source.add(`if (${site.v} === ${isOptional ? undefined : null}) {} else`);
   }
@@ -89,7 +87,7 @@ export const writeMissable: Builder = (writer, node, site) => {
     writer,
     node,
     site,
-    handsOn && child.type.kind === "nullable" && isOptional ? "true" : `${site.v} != null`,
+    handsOn && child.def.kind === "nullable" && isOptional ? "true" : `${site.v} != null`,
     isOptional ? Mode.Unfilled : 0,
     (inside) => writer.value(child, inside),
   );

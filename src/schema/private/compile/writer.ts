@@ -1,6 +1,6 @@
 import { reportOf } from "../../../lib/engine/failure.js";
-import type { LeafType } from "../../../lib/engine/leaf.js";
-import type { Attempt, Node, TypeKind } from "../../../lib/engine/node.js";
+import type { FullLeafDef } from "../../../lib/engine/leaf.js";
+import type { Attempt, Node, DefKind } from "../../../lib/engine/node.js";
 import { partOf, visit } from "../../../lib/engine/part.js";
 import { onMissing } from "../../../lib/engine/queries.js";
 import { enter, failed, Mode, type Scope, start } from "../../../lib/engine/scope.js";
@@ -54,7 +54,7 @@ export function isInUnion({ run, mode }: Scope): boolean {
 export class Writer {
   readonly source: Source = new Source();
   readonly #root: Node;
-  readonly #builders: Partial<Record<TypeKind, Builder>>;
+  readonly #builders: Partial<Record<DefKind, Builder>>;
   readonly #fallback: (node: Node, isWritten: boolean) => Node;
   #scopes = 0;
   #room = MAX_INLINE_NODES;
@@ -62,7 +62,7 @@ export class Writer {
   /** `fallback` gives the node that takes what the code for a node does not. */
   constructor(
     root: Node,
-    builders: Partial<Record<TypeKind, Builder>>,
+    builders: Partial<Record<DefKind, Builder>>,
     fallback: (node: Node, isWritten: boolean) => Node,
   ) {
     this.#root = root;
@@ -100,7 +100,7 @@ export class Writer {
 
   /** The attempt of a node that has been written, for what its code leaves to the interpreter. */
   interpreter(node: Node): Attempt {
-    return this.#fallback(node, true).type.attempt;
+    return this.#fallback(node, true).def.attempt;
   }
 
   /** A statement that takes the result of an attempt. */
@@ -117,12 +117,12 @@ export class Writer {
     // An iterator that an earlier member of a union has drawn from must be replaced.
     if (test)
       source.add(
-        `if (!(${test}${node.type.kind === "leaf" && !(node.type as LeafType).coerce ? " && !retrying" : ""}))`,
+        `if (!(${test}${node.def.kind === "leaf" && !(node.def as FullLeafDef).coerce ? " && !retrying" : ""}))`,
       );
     const hasRoom =
       this.#room-- > 0 && depth < MAX_INLINE_DEPTH && steps.length < 4 * MAX_INLINE_DEPTH;
     source.add("{");
-    const isWritten = !test && hasRoom && !!this.#builders[node.type.kind]?.(this, node, site);
+    const isWritten = !test && hasRoom && !!this.#builders[node.def.kind]?.(this, node, site);
     const part = partOf(this.#fallback(node, isWritten || isRoot));
     if (part.fills && !isRoot)
       source.add(`if (${v} == null) ${v} = ${source.literal(part.filled)}; else`);

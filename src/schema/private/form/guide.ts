@@ -20,24 +20,24 @@ export function guideOf(nodes: readonly Node[], isKept: boolean): Guide {
   return {
     nodes,
     takers: [...new Set(nodes.flatMap(takersOf))],
-    isKept: isKept || nodes.some((node) => anyInput(node, ({ type }) => type.kind === "as-is")),
+    isKept: isKept || nodes.some((node) => anyInput(node, ({ def }) => def.kind === "as-is")),
   };
 }
 
 /** Whether a schema can read an object from its entries. */
-export function readsEntries({ type }: Node): boolean {
-  return type.kind === "shape" || type.kind === "record";
+export function readsEntries({ def }: Node): boolean {
+  return def.kind === "shape" || def.kind === "record";
 }
 
 export function hasProperties(node: Node): boolean {
-  return node.type.kind === "shape" || node.type.id === "plain-object";
+  return node.def.kind === "shape" || node.def.id === "plain-object";
 }
 
 const OBJECT_TYPES = ["value", "object", "plain-object", "array-like", "iterable", "custom"];
 
 /** Whether a schema that does not read entries may accept an object of a form. */
 export function needsPlainObject(node: Node): boolean {
-  const { kind, id } = node.type;
+  const { kind, id } = node.def;
   if (kind === "leaf") return OBJECT_TYPES.includes(id);
   // `parseArray` takes any value as one item.
   if (kind === "parser") return isList(node);
@@ -47,13 +47,13 @@ export function needsPlainObject(node: Node): boolean {
 /** Whether the schemas say nothing about a value's structure. */
 export function isUnguided(takers: readonly Node[]): boolean {
   return takers.every(
-    ({ type }) => type.kind === "leaf" && (type.id === "value" || type.id === "object"),
+    ({ def }) => def.kind === "leaf" && (def.id === "value" || def.id === "object"),
   );
 }
 
 /** A shape's field for a key, if it has one. */
 export function fieldAt(node: Node, key: string): Node | undefined {
-  const { keys, layout, loose, children } = node.type;
+  const { keys, layout, loose, children } = node.def;
   if (!keys) return;
   const spelled = loose ? loosen(key) : undefined;
   const place =
@@ -62,7 +62,7 @@ export function fieldAt(node: Node, key: string): Node | undefined {
 }
 
 function unknownKeysOf(node: Node): ShapeSettings["unknownKeys"] {
-  return node.type.kind === "shape" ? (node.own as ShapeSettings).unknownKeys : undefined;
+  return node.def.kind === "shape" ? (node.own as ShapeSettings).unknownKeys : undefined;
 }
 
 /** Whether a shape copies the value under a key to its result unchecked. */
@@ -73,18 +73,18 @@ export function keepsKey(node: Node, key: string): boolean {
 /** Makes the test for the keys of an object that anything reads. */
 export function readKeysOf({ takers, isKept }: Guide): (key: string) => boolean {
   const readsAll = (node: Node): boolean =>
-    node.type.kind === "record" || !!unknownKeysOf(node) || needsPlainObject(node);
+    node.def.kind === "record" || !!unknownKeysOf(node) || needsPlainObject(node);
   if (isKept || takers.some(readsAll)) return () => true;
   // Another spelling of a field's key is read by `looseKeys`, or else named in the message for that field.
-  const spellings = new Set(takers.flatMap(({ type }) => type.keys ?? []).map(loosen));
+  const spellings = new Set(takers.flatMap(({ def }) => def.keys ?? []).map(loosen));
   return (key) => spellings.has(loosen(key));
 }
 
 /** The guide to what an object has under a key. */
 export function guideAtKey({ takers, isKept }: Guide, key: string): Guide {
   const childOf = (node: Node): Node | undefined => {
-    if (node.type.kind === "shape") return fieldAt(node, key);
-    return hasProperties(node) ? node.type.children!(node)[0] : undefined;
+    if (node.def.kind === "shape") return fieldAt(node, key);
+    return hasProperties(node) ? node.def.children!(node)[0] : undefined;
   };
   const keeps = (node: Node): boolean =>
     keepsKey(node, key) || (needsPlainObject(node) && !childOf(node));
@@ -97,7 +97,7 @@ export function guideAtKey({ takers, isKept }: Guide, key: string): Guide {
 /** The guide to an item of a list. */
 export function guideAtIndex({ takers, isKept }: Guide, index: number): Guide {
   const childOf = (node: Node): Node | undefined =>
-    isList(node) ? node.type.children?.(node)[node.type.kind === "tuple" ? index : 0] : undefined;
+    isList(node) ? node.def.children?.(node)[node.def.kind === "tuple" ? index : 0] : undefined;
   const keeps = (node: Node): boolean => (isList(node) || needsPlainObject(node)) && !childOf(node);
   return guideOf(
     takers.flatMap((node) => childOf(node) ?? []),
@@ -109,10 +109,10 @@ export function guideAtIndex({ takers, isKept }: Guide, index: number): Guide {
 export function narrowByTags(guide: Guide, slots: ReadonlyMap<string, Slot>, scope: Scope): Guide {
   if (guide.takers.length < 2) return guide;
   const mayBeMeant = (node: Node): boolean =>
-    (node.type.keys ?? []).every((key) => {
+    (node.def.keys ?? []).every((key) => {
       const field = fieldAt(node, key)!;
       const sent = slots.get(key)?.values;
-      return !field.type.values || sent?.length !== 1 || canFit(field, sent[0], scope);
+      return !field.def.values || sent?.length !== 1 || canFit(field, sent[0], scope);
     });
   const takers = guide.takers.filter(mayBeMeant);
   return takers.some(hasProperties) ? { ...guide, takers } : guide;

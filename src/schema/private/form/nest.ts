@@ -45,7 +45,7 @@ function itemsOf(slots: ReadonlyMap<string, Slot>, { takers }: Guide): Slot[] {
   const indexes = [...slots.keys()].sort(byIndex);
   const last = +indexes.at(-1)!;
   const fitsTuple = takers.some(
-    (node) => node.type.kind === "tuple" && last < node.type.children!(node).length,
+    (node) => node.def.kind === "tuple" && last < node.def.children!(node).length,
   );
   const keys = fitsTuple ? Array.from({ length: last + 1 }, (_, index) => `${index}`) : indexes;
   return keys.map((key) => slots.get(key) ?? slotOf());
@@ -64,7 +64,7 @@ function isBlank(value: unknown, depth = 0): boolean {
 }
 
 function isNullable(node: Node): boolean {
-  return anyInput(node, ({ type }) => type.kind === "nullable");
+  return anyInput(node, ({ def }) => def.kind === "nullable");
 }
 
 /** The inputs below a slot, if it stands for an object or a numbered list. An object from a framework adds its keys. */

@@ -2,12 +2,12 @@ import { TYPE_GUARDS } from "../../../inspect/private/guards.js";
 import { lookalike } from "../../../lib/arguments/reasons.js";
 import { holds, toGuard } from "../../../lib/arguments/users-guards.js";
 import { nodeOf } from "../../../lib/contents/foreign.js";
-import type { Node, Type } from "../../../lib/engine/node.js";
+import type { Node, Def } from "../../../lib/engine/node.js";
 import { guesses } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { Test } from "../../../lib/types/guard.js";
 import { ensureUrl } from "../../../url/ensure.js";
-import { guardType } from "../guard-type.js";
+import { guardDef } from "../guard-type.js";
 import { PREDICATES } from "./predicates.js";
 
 /** What a word stands for. One that is a schema has its node, which may have a secret. */
@@ -88,7 +88,7 @@ function readPhrase(
 }
 
 /** The type for words such as `"non-empty array | nil"`. */
-export function wordsType(pattern: string, vocabulary: Vocabulary): Type {
+export function wordsDef(pattern: string, vocabulary: Vocabulary): Def {
   const longest = Math.max(
     MAX_NAME_WORDS,
     ...[...vocabulary.keys()].map((name) => wordsOf(name).length),
@@ -107,7 +107,7 @@ export function wordsType(pattern: string, vocabulary: Vocabulary): Type {
     (shown) => isBuiltIn && /\d/.test(shown) && !Number.isNaN(+shown) && test(+shown),
   );
   return {
-    ...guardType(
+    ...guardDef(
       isMethod ? "function" : "custom",
       toShortString(pattern),
       (value, scope) => (!isBuiltIn && guesses(scope)) || test(value),

@@ -48,7 +48,7 @@ export function isListAt({ parts }: Input, place: number | undefined): boolean {
 function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Reason {
   // A field that asks for a function reads a method, which an object of `parseForm` does not have.
   const isMethod = input.parts.map(
-    ({ node }) => !request["~read"] && takersOf(node).some(({ type }) => type.isFunction),
+    ({ node }) => !request["~read"] && takersOf(node).some(({ def }) => def.isFunction),
   );
   if (isMethod.includes(false) && !mayRead(request, scope)) return UNREAD_REQUEST;
   const isHeaders = {}.toString.call(request) === "[object Headers]";

@@ -4,7 +4,7 @@ import { denyKeys } from "../../../lib/contents/walk-record.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../../../lib/engine/failure.js";
-import type { Attempt, Layout, Node, Type } from "../../../lib/engine/node.js";
+import type { Attempt, Layout, Node, Def } from "../../../lib/engine/node.js";
 import { partOf, rewound, takesAsIs, visit } from "../../../lib/engine/part.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
@@ -46,7 +46,7 @@ export function takeUnknownKeys(
   scope: Scope,
   result: PlainObject,
   nested: NestedFailures | undefined,
-  { places }: Layout = node.type.layout!,
+  { places }: Layout = node.def.layout!,
 ): NestedFailures | undefined {
   const keys = keysOf(object)?.filter((key) => !places.has(key));
   if (!keys) return gatherOwn(nested, node, object, UNREADABLE);
@@ -63,7 +63,7 @@ export function takeUnknownKeys(
   return nested;
 }
 
-export function shapeType(fields: object, children: readonly Node[], match?: Matcher): Type {
+export function shapeDef(fields: object, children: readonly Node[], match?: Matcher): Def {
   const keys = Object.keys(fields);
   const layout = layoutOfKeys(keys);
   const parts = children.map(partOf);
@@ -124,7 +124,7 @@ export function shapeType(fields: object, children: readonly Node[], match?: Mat
     keys,
     layout,
     fields,
-    withFields: shapeType,
+    withFields: shapeDef,
     hints: match ? undefined : (value) => hintsFor(value, layout),
     suggestKey: (key) => suggestKey(key, keys),
     keepsApart: true,

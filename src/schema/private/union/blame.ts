@@ -18,8 +18,8 @@ function unwrapped(failure: Failure): Failure {
 /** Whether a shape's literal field has failed, which says that another member was meant. */
 function missesTag({ node, nested }: Failure): boolean {
   return (
-    node.type.kind === "shape" &&
-    !!nested?.entries.some(([, field]) => field.node.type.values && !field.reason.ofKey)
+    node.def.kind === "shape" &&
+    !!nested?.entries.some(([, field]) => field.node.def.values && !field.reason.ofKey)
   );
 }
 
@@ -45,10 +45,10 @@ export function furthest(failures: readonly Failure[]): Failure | undefined {
 
 /** The names of the types that get a node's value, in order. A wrapper has none of its own. */
 function namesIn(node: Node, seen: Set<unknown>): string[] {
-  const source = node.type.source ?? node;
+  const source = node.def.source ?? node;
   if (seen.has(source) || seen.size > MAX_NAMED) return [];
   seen.add(source);
-  return inputsOf(node)?.flatMap((child) => namesIn(child, seen)) ?? [node.type.name];
+  return inputsOf(node)?.flatMap((child) => namesIn(child, seen)) ?? [node.def.name];
 }
 
 /** The reason of a value that is of no member's type. */

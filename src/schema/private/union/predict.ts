@@ -1,6 +1,6 @@
 /* Tells from the structure of an object or an array which member of a union it is meant for. */
 import { isRealArray } from "../../../lib/brands/array.js";
-import type { Node, TypeKind } from "../../../lib/engine/node.js";
+import type { Node, DefKind } from "../../../lib/engine/node.js";
 import { anyInput, hasFallback, inputsOf, onMissing } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { readField } from "../shape/read-fields.js";
@@ -11,9 +11,9 @@ import { shapesOf } from "./tags.js";
 export type Predictor = (value: unknown) => number | undefined;
 
 /** The indexes of the members that may accept a value which these kinds reject. */
-function indexesBesides(members: readonly Node[], kinds: readonly TypeKind[]): number[] {
+function indexesBesides(members: readonly Node[], kinds: readonly DefKind[]): number[] {
   const rejects = (node: Node): boolean =>
-    !hasFallback(node) && (!!node.type.inputs || kinds.includes(node.type.kind));
+    !hasFallback(node) && (!!node.def.inputs || kinds.includes(node.def.kind));
   return members.flatMap((member, index) =>
     reachable(member, inputsOf)?.every(rejects) ? [] : index,
   );
@@ -27,8 +27,8 @@ function isRequired(field: Node): boolean {
 function requiredKeysOf(member: Node): readonly string[] {
   const [shape, otherShape] = shapesOf(member);
   if (!shape || otherShape) return [];
-  const fields = shape.type.children!(shape);
-  return shape.type.keys!.filter((_, index) => isRequired(fields[index]!));
+  const fields = shape.def.children!(shape);
+  return shape.def.keys!.filter((_, index) => isRequired(fields[index]!));
 }
 
 export function createPredictor(members: readonly Node[]): Predictor {

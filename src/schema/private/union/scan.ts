@@ -12,7 +12,7 @@ export interface Scan {
 /** Whether a member that has failed its quick check cannot accept the value without converting it. */
 function isRuledOut({ quick, node }: Part, value: unknown): boolean {
   // A default may replace a missing value, which blank text is to a parser. An integer type accepts -0.
-  return quick !== Quick.None && value != null && value !== 0 && node.type.kind !== "parser";
+  return quick !== Quick.None && value != null && value !== 0 && node.def.kind !== "parser";
 }
 
 /** Finds the first member that is not ruled out. In an ordered union that is the first of all, which may convert. */
@@ -28,6 +28,6 @@ export function scanMembers(members: readonly Part[], value: unknown, isOrdered:
 /** The schema inside a member's rules and transforms, which is the first to get its value. */
 export function coreOf(member: Part): Part {
   const { node } = member;
-  const hasCore = node.type.callsUserOnResult && !hasFallback(node);
-  return hasCore ? coreOf(partOf(node.type.inputs!()[0]!)) : member;
+  const hasCore = node.def.callsUserOnResult && !hasFallback(node);
+  return hasCore ? coreOf(partOf(node.def.inputs!()[0]!)) : member;
 }

@@ -9,7 +9,7 @@ import { failed, type Scope } from "../../../lib/engine/scope.js";
 import { settle } from "../../../lib/engine/settle.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { completed } from "../create-schema.js";
-import { shapeType } from "../shape/type.js";
+import { shapeDef } from "../shape/type.js";
 
 export interface Tags {
   readonly key: string;
@@ -24,22 +24,22 @@ export interface Tags {
 /** The shapes of which a member's value must fit one, or none where it may be anything else. */
 export function shapesOf(member: Node): Node[] {
   const nodes = reachable(member, inputsOf) ?? [];
-  const ends = nodes.filter(({ type }) => !type.inputs);
+  const ends = nodes.filter(({ def }) => !def.inputs);
   const fits =
     nodes.every(
       (node) =>
-        !given(node.options, "fallback") && node.type.kind !== "json" && node.type.kind !== "form",
+        !given(node.options, "fallback") && node.def.kind !== "json" && node.def.kind !== "form",
     ) &&
     ends.every(
-      ({ type, own }) => type.kind === "shape" && !(own as ShapeSettings).partial && !type.loose,
+      ({ def, own }) => def.kind === "shape" && !(own as ShapeSettings).partial && !def.loose,
     );
   return fits ? ends : [];
 }
 
 function tagField(shape: Node, key: string): Node | undefined {
-  const { keys, children } = shape.type;
+  const { keys, children } = shape.def;
   const field = children!(shape)[keys!.indexOf(key)];
-  return field?.type.values && !hasSubstitute(field) ? field : undefined;
+  return field?.def.values && !hasSubstitute(field) ? field : undefined;
 }
 
 function mayTakeObject({ members, node }: Part): boolean {
@@ -57,24 +57,24 @@ function tagsBy(key: string, parts: readonly Part[], shapes: Node[][]): Tags | u
   });
   const owners = new Map<unknown, number>();
   for (const [index, own] of fields.entries()) {
-    for (const value of own.flatMap(({ type }) => [...type.values!])) {
+    for (const value of own.flatMap(({ def }) => [...def.values!])) {
       if ((owners.get(value) ?? index) !== index) return;
       owners.set(value, index);
     }
   }
   if (new Set(owners.values()).size < 2) return;
   const all = fields.flat();
-  const model = all.find(({ type }) => type.kind === "parser") ?? all[0]!;
-  const type = model.type.withValues!(new Set(owners.keys()));
+  const model = all.find(({ def }) => def.kind === "parser") ?? all[0]!;
+  const def = model.def.withValues!(new Set(owners.keys()));
   // The reader only finds the member, which then judges the tag as strictly as it is told to.
   const hasOwnStrict =
     parts.some(({ node }) => anyInput(node, ({ strict }) => strict !== undefined)) ||
     all.some(({ strict }) => strict !== undefined);
   const tag = settle(
-    completed(type),
+    completed(def),
     hasOwnStrict ? { ...model.options, strict: false } : model.options,
   );
-  const reader = partOf(settle(completed(shapeType({ [key]: tag }, [tag]))));
+  const reader = partOf(settle(completed(shapeDef({ [key]: tag }, [tag]))));
   const untagged = parts.filter((part, index) => !fields[index]!.length && mayTakeObject(part));
   const candidates = parts.map((own) =>
     parts.filter((part) => part === own || untagged.includes(part)),
@@ -92,7 +92,7 @@ export function findTags(parts: readonly Part[]): Tags | null {
   const shapes = parts.map(({ node }) => shapesOf(node));
   const keys = shapes
     .flat()
-    .flatMap((shape) => shape.type.keys!.filter((key) => tagField(shape, key)));
+    .flatMap((shape) => shape.def.keys!.filter((key) => tagField(shape, key)));
   let best: Tags | null = null;
   for (const key of new Set(keys)) {
     const tags = tagsBy(key, parts, shapes);

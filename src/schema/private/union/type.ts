@@ -2,7 +2,7 @@ import { option } from "../../../lib/arguments/options/read.js";
 import type { UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
 import { hasMet, type Memo, memoOf, recall, remember } from "../../../lib/engine/memo.js";
-import type { Node, Type } from "../../../lib/engine/node.js";
+import type { Node, Def } from "../../../lib/engine/node.js";
 import { type Part, partOf } from "../../../lib/engine/part.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { failed, isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
@@ -13,7 +13,7 @@ import { coreOf, type Scan, scanMembers } from "./scan.js";
 import { isOrdered, memberScope, type Progress, search } from "./search.js";
 import { findTags, pickMembers, type Tags } from "./tags.js";
 
-export interface UnionType extends Type {
+export interface UnionDef extends Def {
   /** Generated code passes `progress` once it has tried some members itself. */
   readonly attempt: (node: Node, value: unknown, outer: Scope, progress?: Progress) => unknown;
   readonly tags: () => Tags | null;
@@ -38,7 +38,7 @@ function memoize(
   else memo.delete(value);
 }
 
-export function unionType(children: readonly Node[]): UnionType {
+export function unionDef(children: readonly Node[]): UnionDef {
   const members = children.map(partOf);
   const cores = members.map(coreOf);
   // These are worked out on first use, since a lazy member has no schema before that.
@@ -104,7 +104,7 @@ export function unionType(children: readonly Node[]): UnionType {
     keepsApart: false,
     attempt,
     settle: (options): UnionSettings => ({ ordered: !!option(options, "ordered") }),
-    rebuild: (replace) => unionType(children.map(replace)),
+    rebuild: (replace) => unionDef(children.map(replace)),
     tags,
   };
 }
