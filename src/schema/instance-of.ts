@@ -4,7 +4,7 @@ import { toShortString } from "../lib/to-short-string.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { guardDef } from "./private/guard-type.js";
+import { guardDef } from "./private/guard-def.js";
 
 /**
  * A schema for the instances of a class, by `instanceof`.

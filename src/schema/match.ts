@@ -22,7 +22,7 @@ import { ensureString } from "../string/ensure.js";
 import { arrayOf } from "./array-of.js";
 import { oneOf } from "./one-of.js";
 import { createSchema } from "./private/create-schema.js";
-import { guardDef } from "./private/guard-type.js";
+import { guardDef } from "./private/guard-def.js";
 import { constructorSchema } from "./private/match/constructors.js";
 import { type Vocabulary, type Word, wordsOf, wordsDef } from "./private/match/words.js";
 import { shape } from "./shape.js";

@@ -2,7 +2,7 @@ import type { Def } from "../lib/engine/node.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { guardDef } from "./private/guard-type.js";
+import { guardDef } from "./private/guard-def.js";
 import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
 
 function oneOfDef(values: ReadonlySet<unknown>, named?: number): Def {

@@ -7,7 +7,7 @@ import { guesses } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { Test } from "../../../lib/types/guard.js";
 import { ensureUrl } from "../../../url/ensure.js";
-import { guardDef } from "../guard-type.js";
+import { guardDef } from "../guard-def.js";
 import { PREDICATES } from "./predicates.js";
 
 /** What a word stands for. One that is a schema has its node, which may have a secret. */
