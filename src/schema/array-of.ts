@@ -5,7 +5,7 @@ import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/op
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { listDef } from "./private/list-type.js";
+import { listDef } from "./private/list-def.js";
 
 /**
  * A schema that turns an array into a new one, item by item. A hole is a missing item.

@@ -9,7 +9,7 @@ import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/op
 import type { Exact, None } from "../lib/types/result.js";
 import type { Outputs, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { listDef } from "./private/list-type.js";
+import { listDef } from "./private/list-def.js";
 
 /**
  * A schema for an array with one item for each of the schemas. Items at the end may be left out
