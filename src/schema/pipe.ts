@@ -1,7 +1,7 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Piped } from "../lib/types/schema.js";
-import { pipeDef } from "./private/pipe-type.js";
+import { pipeDef } from "./private/pipe-def.js";
 import { createWrapper } from "./private/wrapper.js";
 
 /**

@@ -3,7 +3,7 @@ import { holds } from "../../../lib/arguments/users-guards.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
-import { FIRST_STAGE_ONLY } from "../pipe-type.js";
+import { FIRST_STAGE_ONLY } from "../pipe-def.js";
 import { failRule, pick, type RefineDef } from "../refine-type.js";
 import { callTransform, failTransform, Thrown } from "../transform-type.js";
 import { failAs } from "../wrapper.js";
