@@ -5,7 +5,7 @@ import type { EnsureOptions, PlaceOptions, RecordOptions } from "../lib/types/op
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { recordDef } from "./private/record-type.js";
+import { recordDef } from "./private/record-def.js";
 
 /**
  * A schema that turns a plain object with any keys into a new one, value by value.

@@ -7,7 +7,7 @@ import type { Node } from "../../../lib/engine/node.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { failed } from "../../../lib/engine/scope.js";
 import { setOwn } from "../../../lib/values/properties.js";
-import { takeKey } from "../record-type.js";
+import { takeKey } from "../record-def.js";
 import { takeUnknownKeys } from "../shape/type.js";
 import { itemOf, listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
 import { reachesLazy } from "./tag-cases.js";
