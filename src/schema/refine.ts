@@ -7,7 +7,7 @@ import type { Test } from "../lib/types/guard.js";
 import type { RuleOptions } from "../lib/types/options.js";
 import type { Flat, Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
-import { refineDef, type Rule } from "./private/refine-type.js";
+import { refineDef, type Rule } from "./private/refine-def.js";
 import { createWrapper } from "./private/wrapper.js";
 
 /** The keys of the shape inside a schema, which may be refined already. */

@@ -6,7 +6,7 @@ import { fills, hasSubstitute } from "../../../lib/engine/queries.js";
 import { Mode, start } from "../../../lib/engine/scope.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import type { RefineDef } from "../refine-type.js";
+import type { RefineDef } from "../refine-def.js";
 import { takeUnknownKeys } from "../shape/type.js";
 import {
   itemOf,
