@@ -4,7 +4,7 @@ import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";
 import type { AnyTakesMissing, Schema } from "../lib/types/schema.js";
-import { transformDef } from "./private/transform-type.js";
+import { transformDef } from "./private/transform-def.js";
 import { createWrapper } from "./private/wrapper.js";
 
 /**

@@ -5,7 +5,7 @@ import { fills } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { FIRST_STAGE_ONLY } from "../pipe-def.js";
 import { failRule, pick, type RefineDef } from "../refine-def.js";
-import { callTransform, failTransform, Thrown } from "../transform-type.js";
+import { callTransform, failTransform, Thrown } from "../transform-def.js";
 import { failAs } from "../wrapper.js";
 import { type Builder, type Site, Writer } from "./writer.js";
 
