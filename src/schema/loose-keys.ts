@@ -11,7 +11,7 @@ import { completed } from "./private/create-schema.js";
 import { isRequest, listsOf, refusing } from "./private/request.js";
 import { isListAt, layoutOfKeys, type Matcher } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
-import { shapeDef } from "./private/shape/type.js";
+import { shapeDef } from "./private/shape/def.js";
 
 const SEVERAL: Reason = {
   code: "ambiguous",

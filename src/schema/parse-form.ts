@@ -20,7 +20,7 @@ import { fieldAt, type Guide, guideOf } from "./private/form/guide.js";
 import { hasNoFile, type Input, inputOf } from "./private/form/names.js";
 import { Nester } from "./private/form/nest.js";
 import { isRequest } from "./private/request.js";
-import { isShapeInput } from "./private/shape/type.js";
+import { isShapeInput } from "./private/shape/def.js";
 import {
   createWrapper,
   failAs,

@@ -3,7 +3,7 @@ import type { Exact, None } from "../lib/types/result.js";
 import type { FieldOutputs, Shape, ShapeFields } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { fieldNodes } from "./private/fields.js";
-import { shapeDef } from "./private/shape/type.js";
+import { shapeDef } from "./private/shape/def.js";
 
 /**
  * A schema that turns any object but an array into a new plain object, field by field.

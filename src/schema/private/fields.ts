@@ -2,7 +2,7 @@ import { mistake } from "../../lib/arguments/options/mistake.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
 import type { Node } from "../../lib/engine/node.js";
 import { toShortString } from "../../lib/to-short-string.js";
-import { isShapeInput } from "./shape/type.js";
+import { isShapeInput } from "./shape/def.js";
 
 /** The node of each field, in order. */
 export function fieldNodes(fields: unknown): Node[] {

@@ -14,7 +14,7 @@ import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { isPlainObject } from "../../plain-object/is.js";
 import { isRequest, mayRead, readRequest } from "./request.js";
-import { isShapeInput } from "./shape/type.js";
+import { isShapeInput } from "./shape/def.js";
 
 const COLLIDES: Reason = {
   code: "ambiguous",

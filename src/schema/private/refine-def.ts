@@ -11,7 +11,7 @@ import type { Test } from "../../lib/types/guard.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { readField } from "./shape/read-fields.js";
-import { isShapeInput } from "./shape/type.js";
+import { isShapeInput } from "./shape/def.js";
 import { failAs, fillsFirst, handOn, within, wrapperDef } from "./wrapper.js";
 
 /** The third argument of `refine`, settled. */

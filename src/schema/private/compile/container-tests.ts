@@ -10,7 +10,7 @@ import type { Lengths, RecordSettings } from "../../../lib/engine/description.js
 import type { Node } from "../../../lib/engine/node.js";
 import { MAX_ITEMS } from "../../../lib/limits.js";
 import { isPlanted } from "../../../lib/values/properties.js";
-import { isShapeInput } from "../shape/type.js";
+import { isShapeInput } from "../shape/def.js";
 import { Source } from "./source.js";
 import type { TagCases } from "./tag-cases.js";
 

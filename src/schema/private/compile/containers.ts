@@ -8,7 +8,7 @@ import { omitsKey } from "../../../lib/engine/queries.js";
 import { failed } from "../../../lib/engine/scope.js";
 import { setOwn } from "../../../lib/values/properties.js";
 import { takeKey } from "../record-def.js";
-import { takeUnknownKeys } from "../shape/type.js";
+import { takeUnknownKeys } from "../shape/def.js";
 import { itemOf, listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
 import { reachesLazy } from "./tag-cases.js";
 import { type Builder, type Inside, type Site, Writer } from "./writer.js";

@@ -7,7 +7,7 @@ import { Mode, start } from "../../../lib/engine/scope.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import type { RefineDef } from "../refine-def.js";
-import { takeUnknownKeys } from "../shape/type.js";
+import { takeUnknownKeys } from "../shape/def.js";
 import {
   itemOf,
   listTest,

@@ -4,7 +4,7 @@ import type { Node, DefKind } from "../../../lib/engine/node.js";
 import { anyInput, hasFallback, inputsOf, onMissing } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { readField } from "../shape/read-fields.js";
-import { isLiteral, isShapeInput } from "../shape/type.js";
+import { isLiteral, isShapeInput } from "../shape/def.js";
 import { shapesOf } from "./tags.js";
 
 /** Gives the index of the only member that can accept the value, if that is plain to see. */

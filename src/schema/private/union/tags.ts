@@ -9,7 +9,7 @@ import { failed, type Scope } from "../../../lib/engine/scope.js";
 import { settle } from "../../../lib/engine/settle.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { completed } from "../create-schema.js";
-import { shapeDef } from "../shape/type.js";
+import { shapeDef } from "../shape/def.js";
 
 export interface Tags {
   readonly key: string;

@@ -6,7 +6,7 @@ import type { Node, Def } from "../../../lib/engine/node.js";
 import { type Part, partOf } from "../../../lib/engine/part.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { failed, isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
-import { isShapeInput } from "../shape/type.js";
+import { isShapeInput } from "../shape/def.js";
 import { failAs, fillsFirst, handOn, wrapping } from "../wrapper.js";
 import { createPredictor, type Predictor } from "./predict.js";
 import { coreOf, type Scan, scanMembers } from "./scan.js";
