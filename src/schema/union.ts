@@ -6,7 +6,7 @@ import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Union } from "../lib/types/schema.js";
 import { isPlainObject } from "../plain-object/is.js";
 import { createSchema } from "./private/create-schema.js";
-import { unionDef } from "./private/union/type.js";
+import { unionDef } from "./private/union/def.js";
 
 /**
  * A schema that uses the first member that takes the value unconverted, or else the first that

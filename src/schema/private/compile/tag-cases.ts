@@ -1,6 +1,6 @@
 import type { Node } from "../../../lib/engine/node.js";
 import { reachable } from "../../../lib/engine/reachable.js";
-import type { UnionDef } from "../union/type.js";
+import type { UnionDef } from "../union/def.js";
 
 /** Whether a node's value may get to a lazy schema, which must not be asked for before it is used. */
 export function reachesLazy(root: Node): boolean {

@@ -6,7 +6,7 @@ import { eagerNodesOf } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { Trait } from "../../../lib/engine/traits.js";
 import type { Progress } from "../union/search.js";
-import type { UnionDef } from "../union/type.js";
+import type { UnionDef } from "../union/def.js";
 import { MAX_INLINE_NODES, taggedTest } from "./container-tests.js";
 import { isSelfContained } from "./leaf-tests.js";
 import { reachesLazy, type TagCases, tagCases } from "./tag-cases.js";
