@@ -1,5 +1,5 @@
 import { isRealArray } from "../lib/brands/array.js";
-import { arrayDef, settleItems, takeArray } from "../lib/contents/array-type.js";
+import { arrayDef, settleItems, takeArray } from "../lib/contents/array-def.js";
 import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";

@@ -4,7 +4,7 @@ import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { isRealArray } from "../lib/brands/array.js";
-import { arrayDef, settleItems, takeArray } from "../lib/contents/array-type.js";
+import { arrayDef, settleItems, takeArray } from "../lib/contents/array-def.js";
 import type { Contents } from "../lib/contents/child.js";
 import { ensureOf } from "../lib/engine/call.js";
 import { fail } from "../lib/engine/fail.js";
