@@ -43,7 +43,7 @@ const attempt: Attempt = (node, value, scope) => {
     if (nested) return failWalk(node, value, scope, nested);
   }
   return child
-    ? walkRecord(node, value, scope, { partAt: () => child, takeKey: undefined })
+    ? walkRecord(node, value, scope, { preparedAt: () => child, takeKey: undefined })
     : value;
 };
 

@@ -2,14 +2,14 @@ import { nodeOf } from "../lib/contents/foreign.js";
 import { isSubstitute } from "../lib/engine/exact.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import type { Part } from "../lib/engine/part.js";
+import type { PreparedNode } from "../lib/engine/prepared.js";
 import { attemptAside, enter, failed, isExact, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Infer } from "../lib/types/result.js";
 import type { AnyOmits, AsIs } from "../lib/types/schema.js";
 import { createWrapper, failAs, fillsFirst, wrapperDef } from "./private/wrapper.js";
 
-function attemptWith({ node: child }: Part): Attempt {
+function attemptWith({ node: child }: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     const scope = enter(node, outer, 0, outer.mode | Mode.AsIs | Mode.Itself);

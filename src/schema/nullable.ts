@@ -1,7 +1,7 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import type { Part } from "../lib/engine/part.js";
+import type { PreparedNode } from "../lib/engine/prepared.js";
 import { failed, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
@@ -30,11 +30,11 @@ const recover: Attempt = (node, value, outer) => {
   return null;
 };
 
-function attemptWith(part: Part): Attempt {
+function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (value === null) return value;
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
-    const result = handOn(part, value, within(node, outer));
+    const result = handOn(prepared, value, within(node, outer));
     return failed(result, outer) ? recover(node, value, outer) : result;
   };
 }

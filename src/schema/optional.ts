@@ -1,7 +1,7 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import { type Part, takesAsIs } from "../lib/engine/part.js";
+import { type PreparedNode, takesAsIs } from "../lib/engine/prepared.js";
 import { fills } from "../lib/engine/queries.js";
 import { enter, failed, isExact, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -16,14 +16,14 @@ const recover: Attempt = (node, value, outer) => {
   return isMissing && !fillsFirst(node, undefined, outer) ? undefined : failAs(node, value, outer);
 };
 
-function attemptWith(part: Part): Attempt {
+function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
-    if (takesAsIs(part, value)) return value;
+    if (takesAsIs(prepared, value)) return value;
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     if (value === undefined)
       return isExact(outer) && fills(node) ? fail(node, value, outer) : value;
     const scope = enter(node, outer, 0, outer.mode | Mode.Unfilled);
-    const result = part.attempt(part.node, value, scope);
+    const result = prepared.attempt(prepared.node, value, scope);
     return failed(result, scope) ? recover(node, value, outer) : result;
   };
 }

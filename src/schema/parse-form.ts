@@ -6,7 +6,7 @@ import { findPrototype } from "../lib/brands/prototype.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt, Node } from "../lib/engine/node.js";
-import type { Part } from "../lib/engine/part.js";
+import type { PreparedNode } from "../lib/engine/prepared.js";
 import { inputsOf } from "../lib/engine/queries.js";
 import { reachable } from "../lib/engine/reachable.js";
 import { failed, isExact, Mode } from "../lib/engine/scope.js";
@@ -53,7 +53,7 @@ function* inputsIn(form: PlainObject, { takers }: Guide): Generator<Input> {
   }
 }
 
-function attemptWith(part: Part): Attempt {
+function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     const scope = within(node, outer);
@@ -61,7 +61,7 @@ function attemptWith(part: Part): Attempt {
     if (!isExact(outer) && isForm(value)) {
       if (outer.mode & Mode.AsIs) return fail(node, value, outer);
       outer.run.conversions++;
-      const guide = guideOf([part.node], false);
+      const guide = guideOf([prepared.node], false);
       try {
         data = new Nester(scope).object(inputsIn(value, guide), guide, isRequest(value));
       } catch (error) {
@@ -70,7 +70,7 @@ function attemptWith(part: Part): Attempt {
           : fail(node, value, outer, UNREADABLE);
       }
     }
-    const result = handOn(part, data, scope);
+    const result = handOn(prepared, data, scope);
     return failed(result, scope) ? failAs(node, value, outer) : result;
   };
 }

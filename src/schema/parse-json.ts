@@ -3,7 +3,7 @@ import { NO_OPTIONS } from "../lib/arguments/options/read.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt, Node } from "../lib/engine/node.js";
-import type { Part } from "../lib/engine/part.js";
+import type { PreparedNode } from "../lib/engine/prepared.js";
 import { enter, failed, isExact, isStrict, Mode, type Scope } from "../lib/engine/scope.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
@@ -22,23 +22,23 @@ import {
   wrapperDef,
 } from "./private/wrapper.js";
 
-function attemptWith(part: Part): Attempt {
+function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
     const input = trimmed(value);
     const scope = within(node, outer);
     let result: unknown;
     if (isExact(outer) || (input !== undefined && typeof input !== "string")) {
-      result = handOn(part, value, scope);
+      result = handOn(prepared, value, scope);
     } else if (input === undefined) {
       if (fillsFirst(node, input, outer)) return fail(node, value, outer, MISSING);
-      result = handOn(part, value === null ? null : undefined, scope);
+      result = handOn(prepared, value === null ? null : undefined, scope);
     } else {
       if (isStrict(node, outer)) return fail(node, value, outer, UNREAD);
       scope.run.conversions++;
       const json = readJson(input);
       result = isReason(json)
         ? refuseText(node, value, scope, blameEncoding(json, input))
-        : handOn(part, json[0], enter(node, scope, 0, scope.mode & ~Mode.Unfilled));
+        : handOn(prepared, json[0], enter(node, scope, 0, scope.mode & ~Mode.Unfilled));
     }
     return failed(result, scope) ? failAs(node, value, outer) : result;
   };

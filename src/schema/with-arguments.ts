@@ -4,7 +4,7 @@ import { mistake } from "../lib/arguments/options/mistake.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { fail } from "../lib/engine/fail.js";
 import { gather, type NestedFailures, isSpent } from "../lib/engine/failure.js";
-import { partOf, takesAsIs, visit } from "../lib/engine/part.js";
+import { prepare, takesAsIs, visit } from "../lib/engine/prepared.js";
 import { enter, failed, start } from "../lib/engine/scope.js";
 import { settle } from "../lib/engine/settle.js";
 import { listIssues } from "../lib/issues/list.js";
@@ -40,8 +40,8 @@ export function withArguments<
   if (names.some((name) => /^\d+$/.test(name)))
     mistake("Argument names", "words, since objects reorder numbers");
   if (typeof body !== "function") mistake("fn", "a function");
-  const parts = nodes.map((node, index) =>
-    partOf(settle(node.def, merge({ name: names[index] }, node.options))),
+  const parameters = nodes.map((node, index) =>
+    prepare(settle(node.def, merge({ name: names[index] }, node.options))),
   );
   // The list of arguments is the outermost container.
   const list = settle({
@@ -58,11 +58,11 @@ export function withArguments<
     // Past the end, an array reads from its prototypes.
     const count = args.length;
     let nested: NestedFailures | undefined;
-    for (let index = 0; index < parts.length && !(nested && isSpent(nested, scope)); index++) {
-      const part = parts[index]!;
+    for (let index = 0; index < parameters.length && !(nested && isSpent(nested, scope)); index++) {
+      const prepared = parameters[index]!;
       const argument = index < count ? args[index] : undefined;
-      if (takesAsIs(part, argument)) continue;
-      args[index] = visit(part, argument, scope);
+      if (takesAsIs(prepared, argument)) continue;
+      args[index] = visit(prepared, argument, scope);
       if (failed(args[index], scope)) nested = gather(nested, [names[index]!], scope.run.failure!);
     }
     if (!nested) return Reflect.apply(body, this, args);

@@ -3,7 +3,7 @@ import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../argumen
 import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
-import { type Part, takesAsIs, visit } from "../engine/part.js";
+import { type PreparedNode, takesAsIs, visit } from "../engine/prepared.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH, MAX_ITEMS } from "../limits.js";
 import { hasOwn, isPlanted } from "../values/properties.js";
@@ -16,15 +16,15 @@ export function walkArray(
   node: Node,
   array: unknown[],
   outer: Scope,
-  parts: readonly Part[] | Part,
+  parts: readonly PreparedNode[] | PreparedNode,
   keepHoles?: boolean,
 ): unknown {
   if (outer.depth >= MAX_DEPTH) return fail(node, array, outer, TOO_DEEP);
-  const each = Array.isArray(parts) ? undefined : (parts as Part);
+  const each = Array.isArray(parts) ? undefined : (parts as PreparedNode);
   let length: number;
   let result: unknown[] | undefined;
   try {
-    length = (each ? array : (parts as Part[])).length;
+    length = (each ? array : (parts as PreparedNode[])).length;
     if (length <= MAX_ITEMS || !isOverLimit(array, itemLimit(node.options))) {
       // oxlint-disable-next-line unicorn/no-new-array -- a length; growing item by item is slower
       result = new Array(length);
@@ -36,7 +36,7 @@ export function walkArray(
   const scope = enter(node, outer, 1);
   let nested: NestedFailures | undefined;
   for (let index = 0; index < length && !(nested && isSpent(nested, scope)); index++) {
-    const part = each ?? (parts as Part[])[index]!;
+    const prepared = each ?? (parts as PreparedNode[])[index]!;
     let item: unknown;
     try {
       item = isPlanted(array, index) ? undefined : array[index];
@@ -45,7 +45,7 @@ export function walkArray(
       nested = gatherOwn(nested, node, index, UNREADABLE_KEY);
       continue;
     }
-    if (!takesAsIs(part, item) && failed((item = visit(part, item, scope)), scope)) {
+    if (!takesAsIs(prepared, item) && failed((item = visit(prepared, item, scope)), scope)) {
       nested = gather(nested, [index], scope.run.failure!);
     } else {
       result[index] = item;

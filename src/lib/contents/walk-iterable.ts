@@ -5,7 +5,7 @@ import { option } from "../arguments/options/read.js";
 import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
-import { type Part, takesAsIs, visit } from "../engine/part.js";
+import { type PreparedNode, takesAsIs, visit } from "../engine/prepared.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH } from "../limits.js";
 import { sourceOf } from "./sources.js";
@@ -15,7 +15,7 @@ export function walkIterable(
   node: Node,
   iterable: Iterable<unknown>,
   outer: Scope,
-  part: Part,
+  prepared: PreparedNode,
 ): unknown {
   if (outer.depth >= MAX_DEPTH) return fail(node, iterable, outer, TOO_DEEP);
   const { options } = node;
@@ -36,7 +36,7 @@ export function walkIterable(
     for (let item of reason ? [] : sourceOf(iterable, scope)) {
       if (++count > limit) break;
       visiting = true;
-      if (!takesAsIs(part, item)) item = visit(part, item, scope);
+      if (!takesAsIs(prepared, item)) item = visit(prepared, item, scope);
       visiting = false;
       if (failed(item, scope)) {
         nested = gather(nested, [count - 1], scope.run.failure!);

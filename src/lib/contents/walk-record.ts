@@ -2,7 +2,7 @@ import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../arguments/
 import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
-import { type Part, takesAsIs, visit } from "../engine/part.js";
+import { type PreparedNode, takesAsIs, visit } from "../engine/prepared.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH } from "../limits.js";
 import type { PlainObject } from "../types/values.js";
@@ -14,7 +14,7 @@ export type TakeKey = (node: Node, key: string, scope: Scope, result: PlainObjec
 /** What the walk of a record does with each of its entries. */
 export interface RecordRules {
   /** The part for the value under a key. */
-  partAt(key: string): Part;
+  preparedAt(key: string): PreparedNode;
   takeKey: TakeKey | undefined;
 }
 
@@ -23,7 +23,7 @@ export function walkRecord(
   node: Node,
   object: PlainObject,
   outer: Scope,
-  { partAt, takeKey }: RecordRules,
+  { preparedAt, takeKey }: RecordRules,
   value: unknown = object,
 ): unknown {
   if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
@@ -46,8 +46,8 @@ export function walkRecord(
       nested = gatherOwn(nested, node, key, UNREADABLE_KEY);
       continue;
     }
-    const part = partAt(key);
-    if (!takesAsIs(part, item) && failed((item = visit(part, item, scope)), scope)) {
+    const prepared = preparedAt(key);
+    if (!takesAsIs(prepared, item) && failed((item = visit(prepared, item, scope)), scope)) {
       nested = gather(nested, [key], scope.run.failure!);
     } else {
       setOwn(result, newKey as string, item);

@@ -1,5 +1,5 @@
 /* The settings of the builders, which `compile` and `toJsonSchema` read too. */
-import type { Part } from "./part.js";
+import type { PreparedNode } from "./prepared.js";
 
 export interface ShapeSettings {
   readonly partial: boolean;
@@ -16,7 +16,7 @@ export interface Lengths {
 export interface RecordSettings {
   readonly denyEmpty: boolean;
   /** For `ensureKey`. */
-  readonly key: Part | undefined;
+  readonly key: PreparedNode | undefined;
 }
 
 export interface UnionSettings {

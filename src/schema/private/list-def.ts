@@ -6,7 +6,7 @@ import { walkArray } from "../../lib/contents/walk-array.js";
 import type { Lengths } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
-import { partOf } from "../../lib/engine/part.js";
+import { prepare } from "../../lib/engine/prepared.js";
 import type { Scope } from "../../lib/engine/scope.js";
 
 function settleLengths(options: Options): Lengths {
@@ -24,7 +24,7 @@ export function listDef(
   children: readonly Node[],
   measure?: (length: number, scope: Scope) => Reason | undefined,
 ): Def {
-  const parts = measure ? children.map(partOf) : partOf(children[0]!);
+  const items = measure ? children.map(prepare) : prepare(children[0]!);
   const attempt: Attempt = (node, value, scope) => {
     if (!isRealArray(value)) return fail(node, value, scope);
     const { low, high } = node.own as Lengths;
@@ -38,7 +38,7 @@ export function listDef(
       length < low || length > high
         ? constrainLength(length, node.options)
         : measure?.(length, scope);
-    return reason ? fail(node, value, scope, reason) : walkArray(node, value, scope, parts);
+    return reason ? fail(node, value, scope, reason) : walkArray(node, value, scope, items);
   };
   return {
     kind,

@@ -1,6 +1,6 @@
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
-import { type Part, partOf } from "../../lib/engine/part.js";
+import { type PreparedNode, prepare } from "../../lib/engine/prepared.js";
 import { enter, failed, isExact, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
 import { failAs, fillsFirst, handOn, within, wrapping } from "./wrapper.js";
@@ -21,8 +21,8 @@ const recover: Attempt = (node, value, outer) => {
 };
 
 export function pipeDef(children: readonly Node[]): Def {
-  const stages = children.map(partOf);
-  const [first, ...rest] = stages as [Part, ...Part[]];
+  const stages = children.map(prepare);
+  const [first, ...rest] = stages as [PreparedNode, ...PreparedNode[]];
   const last = rest.at(-1) ?? first;
 
   /** Each stage gets what the one before gave. */

@@ -8,7 +8,7 @@ import { type RecordRules, type TakeKey, walkRecord } from "../../lib/contents/w
 import type { RecordSettings } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
-import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
+import { type PreparedNode, prepare, takesAsIs } from "../../lib/engine/prepared.js";
 import { attemptAside, enter, failed, isStrict, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
@@ -26,10 +26,10 @@ const CONVERTED_KEY: Reason = { code: "type", expected: "written as ensureKey gi
 
 /** Checks a key with `ensureKey`. A key is always text, so where nothing may be converted, it must come back as that text. */
 export const takeKey: TakeKey = (node, key, scope, result) => {
-  const part = (node.own as RecordSettings).key!;
+  const prepared = (node.own as RecordSettings).key!;
   const { guesses } = scope.run;
   const converting = { ...scope, mode: scope.mode & Mode.Dry, strict: null };
-  const taken = takesAsIs(part, key) ? key : attemptAside(part.node, key, converting, null);
+  const taken = takesAsIs(prepared, key) ? key : attemptAside(prepared.node, key, converting, null);
   if (failed(taken, scope)) return taken;
   if (scope.run.guesses > guesses) return key;
   if (typeof taken !== "string" && typeof taken !== "number")
@@ -46,7 +46,7 @@ export const takeKey: TakeKey = (node, key, scope, result) => {
     return text;
   }
   // No fallback of the key's applies: it would collide in its turn.
-  scope.run.failure = { node: part.node, value: key, reason, nested: undefined };
+  scope.run.failure = { node: prepared.node, value: key, reason, nested: undefined };
   return scope.run;
 };
 
@@ -64,16 +64,16 @@ function entriesOf(
 ): [PlainObject, RecordRules] | undefined {
   try {
     if (!isShapeInput(value) || !isRequest(value) || !mayRead(value, scope)) return;
-    const [object, parts] = readRequest(value, rules.partAt, scope);
-    return [object, { ...rules, partAt: (key) => parts.get(key)! }];
+    const [object, parts] = readRequest(value, rules.preparedAt, scope);
+    return [object, { ...rules, preparedAt: (key) => parts.get(key)! }];
   } catch {
     // It is no request.
   }
 }
 
 export function recordDef(child: Node): Def {
-  const part = partOf(child);
-  const plainRules: RecordRules = { partAt: (): Part => part, takeKey: undefined };
+  const prepared = prepare(child);
+  const plainRules: RecordRules = { preparedAt: (): PreparedNode => prepared, takeKey: undefined };
   const keyRules: RecordRules = { ...plainRules, takeKey };
   const attempt: Attempt = (node, value, scope) => {
     let [object, rules] = [

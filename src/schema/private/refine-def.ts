@@ -5,7 +5,7 @@ import { callUser, holds } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import { type Failure, gather, type NestedFailures, isSpent } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
-import type { Part } from "../../lib/engine/part.js";
+import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, guesses, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { Test } from "../../lib/types/guard.js";
 import type { PlainObject } from "../../lib/types/values.js";
@@ -102,11 +102,11 @@ const recover: Attempt = (node, value, outer) => {
 export function refineDef(child: Node, test: Test, rule: Rule): Def {
   const { needs } = rule;
   const make =
-    (part: Part): Attempt =>
+    (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
       if (fillsFirst(node, value, outer)) return fail(node, value, outer);
       const scope = within(node, outer);
-      const result = handOn(part, value, scope);
+      const result = handOn(prepared, value, scope);
       if (failed(result, scope)) return recover(node, value, outer);
       if (guesses(scope)) return result;
       const subject = subjectOf(node, value, result, scope);

@@ -2,20 +2,20 @@
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Node } from "../../lib/engine/node.js";
-import { type Part, Quick } from "../../lib/engine/part.js";
+import { type PreparedNode, Quick } from "../../lib/engine/prepared.js";
 import { inputsOf, isList } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
 import { attemptAside, failed, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 
 /** A request's entries as an object, and the part that takes each key. */
-export type Entries = [object: PlainObject, parts: Map<string, Part>];
+export type Entries = [object: PlainObject, parts: Map<string, PreparedNode>];
 
 /** What an object that `parseForm` has made has besides its entries. See `form/group.ts`. */
 export interface FormObject {
   /** Whether it stands for a whole request, and not for a part of one or for a framework's object. */
   readonly "~isRequest": boolean;
-  "~read"(partAt: (key: string) => Part | undefined, scope: Scope): Entries;
+  "~read"(preparedAt: (key: string) => PreparedNode | undefined, scope: Scope): Entries;
 }
 
 export type RequestLike = Iterable<[string, unknown]> &
@@ -61,9 +61,9 @@ export function listsOf(
 }
 
 /** A part that refuses every value, in the way that its node would. */
-export function refusing(part: Part, reason: Reason): Part {
+export function refusing(prepared: PreparedNode, reason: Reason): PreparedNode {
   return {
-    ...part,
+    ...prepared,
     quick: Quick.None,
     attempt: (node, value, scope) => fail(node, value, scope, reason),
   };
@@ -118,22 +118,22 @@ export function mayRead(request: RequestLike, scope: Scope): boolean {
   return !(scope.mode & Mode.AsIs);
 }
 
-/** Reads the entries for the parts that `partAt` gives. It throws what the request throws. */
+/** Reads the entries for the parts that `preparedAt` gives. It throws what the request throws. */
 export function readRequest(
   request: RequestLike,
-  partAt: (key: string) => Part | undefined,
+  preparedAt: (key: string) => PreparedNode | undefined,
   scope: Scope,
   takesList?: (key: string) => boolean,
 ): Entries {
-  if (request["~read"]) return request["~read"](partAt, scope);
+  if (request["~read"]) return request["~read"](preparedAt, scope);
   const object: PlainObject = Object.create(null);
-  const parts = new Map<string, Part>();
+  const parts = new Map<string, PreparedNode>();
   for (const [key, values] of listsOf(request, takesList)) {
-    const part = partAt(key);
+    const prepared = preparedAt(key);
     const isMarked = !!takesList?.(key) && request.has(`${key}[]`);
-    const value = valueForField(part ? takersOf(part.node) : [], values, isMarked, scope);
+    const value = valueForField(prepared ? takersOf(prepared.node) : [], values, isMarked, scope);
     object[key] = value === REPEATED ? values : value;
-    if (part) parts.set(key, value === REPEATED ? refusing(part, REPEATED) : part);
+    if (prepared) parts.set(key, value === REPEATED ? refusing(prepared, REPEATED) : prepared);
   }
   return [object, parts];
 }

@@ -3,7 +3,7 @@ import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
-import type { Part } from "../../lib/engine/part.js";
+import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, guesses, isExact, type Scope } from "../../lib/engine/scope.js";
 import { handled } from "../../lib/engine/users-code.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
@@ -57,12 +57,12 @@ export function failTransform(
 
 export function transformDef(child: Node, action: (value: never) => unknown): Def {
   const make =
-    (part: Part): Attempt =>
+    (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
       if (isExact(outer)) return fail(node, value, outer, UNKNOWABLE);
       if (fillsFirst(node, value, outer)) return fail(node, value, outer);
       const scope = within(node, outer);
-      const input = handOn(part, value, scope);
+      const input = handOn(prepared, value, scope);
       if (failed(input, scope)) return failAs(node, value, outer);
       if (guesses(scope)) return input;
       const result = callTransform(action, input);

@@ -4,7 +4,7 @@ import { ANY_VALUE } from "../../lib/arguments/leaf.js";
 import { fail } from "../../lib/engine/fail.js";
 import { type Failure, gather } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def, DefKind } from "../../lib/engine/node.js";
-import { type Part, partOf, takesAsIs } from "../../lib/engine/part.js";
+import { type PreparedNode, prepare, takesAsIs } from "../../lib/engine/prepared.js";
 import { fills } from "../../lib/engine/queries.js";
 import { enter, isExact, Mode, type Scope } from "../../lib/engine/scope.js";
 import { Trait } from "../../lib/engine/traits.js";
@@ -21,8 +21,8 @@ export function within(node: Node, outer: Scope): Scope {
 }
 
 /** Hands a wrapper's value to a child. */
-export function handOn(part: Part, value: unknown, scope: Scope): unknown {
-  return takesAsIs(part, value) ? value : part.attempt(part.node, value, scope);
+export function handOn(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
+  return takesAsIs(prepared, value) ? value : prepared.attempt(prepared.node, value, scope);
 }
 
 /**
@@ -58,12 +58,12 @@ export function wrapping(kind: DefKind, children: () => readonly Node[]): Omit<D
 export function wrapperDef(
   kind: DefKind,
   child: Node,
-  make: (part: Part) => Attempt,
+  make: (prepared: PreparedNode) => Attempt,
   more?: Partial<Def>,
 ): Def {
   return {
     ...wrapping(kind, () => [child]),
-    attempt: make(partOf(child)),
+    attempt: make(prepare(child)),
     rebuild: (replace) => wrapperDef(kind, replace(child), make, more),
     ...more,
   };

@@ -2,7 +2,7 @@
 import { option } from "../../../lib/arguments/options/read.js";
 import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { type Part, partOf, Quick } from "../../../lib/engine/part.js";
+import { type PreparedNode, prepare, Quick } from "../../../lib/engine/prepared.js";
 import { fills } from "../../../lib/engine/queries.js";
 import { Trait } from "../../../lib/engine/traits.js";
 import { Source } from "./source.js";
@@ -14,7 +14,7 @@ function bounds(subject: string, low: number, high: number, floor: number): stri
   return `${low > floor ? ` && ${subject} >= ${low}` : ""}${high < Infinity ? ` && ${subject} <= ${high}` : ""}`;
 }
 
-function range(v: string, { low, high, above, below }: Part): string {
+function range(v: string, { low, high, above, below }: PreparedNode): string {
   const over = Number.isNaN(above) ? "" : ` && ${v} > ${above}`;
   const under = Number.isNaN(below) ? "" : ` && ${v} < ${below}`;
   return bounds(v, low, high, -Infinity) + over + under;
@@ -22,26 +22,26 @@ function range(v: string, { low, high, above, below }: Part): string {
 
 function quickTest(
   source: Source,
-  part: Part,
+  prepared: PreparedNode,
   v: string,
   takesNegativeZero: boolean,
 ): string | undefined {
-  const { quick, low, high, pattern, members } = part;
+  const { quick, low, high, pattern, members } = prepared;
   switch (quick) {
     case Quick.String:
       return `typeof ${v} === "string"${bounds(`${v}.length`, low, high, 0)}${pattern ? ` && ${source.constant(pattern)}.test(${v})` : ""}`;
     case Quick.Number:
-      return `typeof ${v} === "number"${range(v, part) || ` && ${v} === ${v}`}`;
+      return `typeof ${v} === "number"${range(v, prepared) || ` && ${v} === ${v}`}`;
     case Quick.Integer: {
       // An integer type takes -0, and gives 0.
       const zero = takesNegativeZero || low > 0 ? "" : ` && !Object.is(${v}, -0)`;
-      return `Number.isInteger(${v})${range(v, part)}${zero}`;
+      return `Number.isInteger(${v})${range(v, prepared)}${zero}`;
     }
     case Quick.Boolean:
       return `typeof ${v} === "boolean"`;
     case Quick.Member: {
       // A default comes before a member that is missing.
-      const kept = [...members!].filter((member) => member != null || !fills(part.node));
+      const kept = [...members!].filter((member) => member != null || !fills(prepared.node));
       return kept.length > MAX_COMPARED || kept.some(Number.isNaN)
         ? `${source.constant(new Set(kept))}.has(${v})`
         : `(${kept.map((member) => `${v} === ${source.literal(member)}`).join(" || ") || "false"})`;
@@ -73,7 +73,7 @@ export function leafTest(
   v: string,
   takesNegativeZero = false,
 ): string | undefined {
-  const quick = quickTest(source, partOf(node), v, takesNegativeZero);
+  const quick = quickTest(source, prepare(node), v, takesNegativeZero);
   if (quick || !isSelfContained(node)) return quick;
   const { is, coerce, constrain } = node.def as FullLeafDef;
   const zero = coerce && !takesNegativeZero ? ` && !Object.is(${v}, -0)` : "";

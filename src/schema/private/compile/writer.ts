@@ -1,7 +1,7 @@
 import { reportOf } from "../../../lib/engine/failure.js";
 import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Attempt, Node, DefKind } from "../../../lib/engine/node.js";
-import { partOf, visit } from "../../../lib/engine/part.js";
+import { prepare, visit } from "../../../lib/engine/prepared.js";
 import { onMissing } from "../../../lib/engine/queries.js";
 import { enter, failed, Mode, type Scope, start } from "../../../lib/engine/scope.js";
 import { MAX_INLINE_DEPTH, MAX_INLINE_NODES, wrongKindTest } from "./container-tests.js";
@@ -123,17 +123,17 @@ export class Writer {
       this.#room-- > 0 && depth < MAX_INLINE_DEPTH && steps.length < 4 * MAX_INLINE_DEPTH;
     source.add("{");
     const isWritten = !test && hasRoom && !!this.#builders[node.def.kind]?.(this, node, site);
-    const part = partOf(this.#fallback(node, isWritten || isRoot));
-    if (part.fills && !isRoot)
-      source.add(`if (${v} == null) ${v} = ${source.literal(part.filled)}; else`);
+    const prepared = prepare(this.#fallback(node, isWritten || isRoot));
+    if (prepared.fills && !isRoot)
+      source.add(`if (${v} == null) ${v} = ${source.literal(prepared.filled)}; else`);
     if (miss && onMissing(node) === "rejects") source.add(`if (${v} == null) ${miss} else`);
     // A missing value may be filled in, and an integer type takes -0.
     const plainlyWrong =
       miss && (test ? `${v} != null && ${v} !== 0` : wrongKindTest(source, node, v));
     if (plainlyWrong) source.add(`if (${plainlyWrong}) ${miss} else`);
     const attempt = isRoot
-      ? source.call(part.attempt, "node", v, scope)
-      : source.call(visit, source.constant(part), v, scope);
+      ? source.call(prepared.attempt, "node", v, scope)
+      : source.call(visit, source.constant(prepared), v, scope);
     source.add(this.settle(site, attempt), "}");
   }
 }

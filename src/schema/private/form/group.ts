@@ -4,7 +4,7 @@
  */
 import type { Reason } from "../../../lib/arguments/reasons.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { type Part, Quick } from "../../../lib/engine/part.js";
+import { type PreparedNode, Quick } from "../../../lib/engine/prepared.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
@@ -39,21 +39,21 @@ function repeatedKey(key: string): Reason {
 function readContent(
   key: string,
   content: Content,
-  part: Part | undefined,
+  prepared: PreparedNode | undefined,
   depth: number,
   scope: Scope,
-): [value: unknown, part: Part | undefined] {
+): [value: unknown, part: PreparedNode | undefined] {
   if (content instanceof Doubt) {
-    const attempt: Part["attempt"] = (node, value, inside) =>
+    const attempt: PreparedNode["attempt"] = (node, value, inside) =>
       content.fail(node, value, inside, depth);
     // The part never gives the value. A message shows it, as it does for any key.
-    return [key, part && { ...part, quick: Quick.None, attempt }];
+    return [key, prepared && { ...prepared, quick: Quick.None, attempt }];
   }
-  if ("data" in content) return [content.data, part];
-  const value = valueOf(content, part ? takersOf(part.node) : [], scope);
+  if ("data" in content) return [content.data, prepared];
+  const value = valueOf(content, prepared ? takersOf(prepared.node) : [], scope);
   return value === REPEATED
-    ? [content.values, part && refusing(part, repeatedKey(key))]
-    : [value, part];
+    ? [content.values, prepared && refusing(prepared, repeatedKey(key))]
+    : [value, prepared];
 }
 
 export class FormGroup implements FormObject {
@@ -80,13 +80,13 @@ export class FormGroup implements FormObject {
     }
   }
 
-  "~read"(partAt: (key: string) => Part | undefined, scope: Scope): Entries {
+  "~read"(preparedAt: (key: string) => PreparedNode | undefined, scope: Scope): Entries {
     const object: PlainObject = Object.create(null);
-    const parts = new Map<string, Part>();
+    const parts = new Map<string, PreparedNode>();
     for (const [key, content] of this.#contents) {
-      const [value, part] = readContent(key, content, partAt(key), this.#depth + 1, scope);
+      const [value, prepared] = readContent(key, content, preparedAt(key), this.#depth + 1, scope);
       object[key] = value;
-      if (part) parts.set(key, part);
+      if (prepared) parts.set(key, prepared);
     }
     return [object, parts];
   }

@@ -5,7 +5,7 @@ import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../../../lib/engine/failure.js";
 import type { Attempt, Layout, Node, Def } from "../../../lib/engine/node.js";
-import { partOf, rewound, takesAsIs, visit } from "../../../lib/engine/part.js";
+import { prepare, rewound, takesAsIs, visit } from "../../../lib/engine/prepared.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
 import { suggestKey } from "../../../lib/issues/near-key.js";
@@ -66,7 +66,7 @@ export function takeUnknownKeys(
 export function shapeDef(fields: object, children: readonly Node[], match?: Matcher): Def {
   const keys = Object.keys(fields);
   const layout = layoutOfKeys(keys);
-  const parts = children.map(partOf);
+  const parts = children.map(prepare);
   const blank = keys.map(() => UNREAD);
   // Asked once, and not for each value as `setOwn` does.
   const assignable = !keys.some((key) => key in Object.prototype);
@@ -92,19 +92,19 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     let nested: NestedFailures | undefined;
     for (let place = rest.first; place < keys.length; place++) {
       const key = keys[place]!;
-      const part = own[place]!;
+      const prepared = own[place]!;
       let item = rest.values[place];
-      if (!takesAsIs(part, item)) {
+      if (!takesAsIs(prepared, item)) {
         if (partial && item === undefined) continue;
         const isUnreadable = item === UNREADABLE_KEY;
-        if (isUnreadable || failed((item = visit(part, item, scope)), scope)) {
+        if (isUnreadable || failed((item = visit(prepared, item, scope)), scope)) {
           nested = isUnreadable
             ? gatherOwn(nested, node, key, UNREADABLE_KEY)
             : gather(nested, [key], scope.run.failure!);
           if (isSpent(nested, scope)) return failWalk(node, value, outer, nested);
           continue;
         }
-        if (item === undefined && (omits[place] ??= omitsKey(part.node))) continue;
+        if (item === undefined && (omits[place] ??= omitsKey(prepared.node))) continue;
       }
       if (assignable) result[key] = item;
       else setOwn(result, key, item);

@@ -2,7 +2,7 @@ import type { Key } from "../../../lib/arguments/describe.js";
 import { type Reason, UNREADABLE } from "../../../lib/arguments/reasons.js";
 import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
 import type { Layout } from "../../../lib/engine/node.js";
-import type { Part } from "../../../lib/engine/part.js";
+import type { PreparedNode } from "../../../lib/engine/prepared.js";
 import { isList } from "../../../lib/engine/queries.js";
 import { isExact, type Scope } from "../../../lib/engine/scope.js";
 import { loosen } from "../../../lib/issues/near-key.js";
@@ -20,7 +20,7 @@ import {
 /** What a shape reads: an object, the key in it for each field, and the part that takes it. */
 export interface Input extends Layout {
   readonly object: PlainObject;
-  readonly parts: readonly Part[];
+  readonly parts: readonly PreparedNode[];
   /** Why the object is rejected even if every field accepts what it gets. */
   readonly lastReason?: Reason;
 }

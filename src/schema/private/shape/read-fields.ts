@@ -1,7 +1,7 @@
 import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import { findPrototype } from "../../../lib/brands/prototype.js";
 import type { Layout } from "../../../lib/engine/node.js";
-import { type Part, takesAsIs } from "../../../lib/engine/part.js";
+import { type PreparedNode, takesAsIs } from "../../../lib/engine/prepared.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { hasOwn } from "../../../lib/values/properties.js";
 
@@ -62,7 +62,7 @@ export function readRest(
 export function readLiteral(
   object: PlainObject,
   { keys, places }: Layout,
-  parts: readonly Part[],
+  parts: readonly PreparedNode[],
   blank: readonly unknown[],
   result: PlainObject,
 ): Rest | undefined {

@@ -3,7 +3,7 @@ import type { UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
 import { hasMet, type Memo, memoOf, recall, remember } from "../../../lib/engine/memo.js";
 import type { Node, Def } from "../../../lib/engine/node.js";
-import { type Part, partOf } from "../../../lib/engine/part.js";
+import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { failed, isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/def.js";
@@ -20,7 +20,7 @@ export interface UnionDef extends Def {
 }
 
 /** Uses the only member that the value's tag leaves. */
-function attemptTagged(node: Node, member: Part, value: unknown, outer: Scope): unknown {
+function attemptTagged(node: Node, member: PreparedNode, value: unknown, outer: Scope): unknown {
   const result = handOn(member, value, memberScope(node, outer));
   return failed(result, outer) ? failAs(node, value, outer) : result;
 }
@@ -39,7 +39,7 @@ function memoize(
 }
 
 export function unionDef(children: readonly Node[]): UnionDef {
-  const members = children.map(partOf);
+  const members = children.map(prepare);
   const cores = members.map(coreOf);
   // These are worked out on first use, since a lazy member has no schema before that.
   let foundTags: Tags | null | undefined;
@@ -51,7 +51,11 @@ export function unionDef(children: readonly Node[]): UnionDef {
   }
 
   /** The members that the value's tag leaves, or `undefined` if there is no tag. */
-  function membersByTag(node: Node, value: unknown, outer: Scope): readonly Part[] | undefined {
+  function membersByTag(
+    node: Node,
+    value: unknown,
+    outer: Scope,
+  ): readonly PreparedNode[] | undefined {
     if (isShapeInput(value) && tags())
       return pickMembers(foundTags!, value, memberScope(node, outer));
   }

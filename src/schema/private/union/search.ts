@@ -4,7 +4,7 @@ import type { UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
 import type { Failure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { type Part, rewound } from "../../../lib/engine/part.js";
+import { type PreparedNode, rewound } from "../../../lib/engine/prepared.js";
 import { enter, failed, isExact, isQuiet, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { failAs, within } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";
@@ -50,7 +50,7 @@ function hasRound(round: number, node: Node, scope: Scope): boolean {
 
 /** Tries a member under `trialScope`. Where a dry run has had to guess, the member then runs in earnest. */
 function tryMember(
-  { node, attempt }: Part,
+  { node, attempt }: PreparedNode,
   value: unknown,
   trialScope: Scope,
   scope: Scope,
@@ -87,7 +87,7 @@ function failUnion(node: Node, value: unknown, outer: Scope, trials: (Trial | nu
 /** The outcome of the member that is used, if one is. `outcomes` gets the latest of each. */
 function choose(
   node: Node,
-  members: readonly Part[],
+  members: readonly PreparedNode[],
   value: unknown,
   scope: Scope,
   trials: (Trial | null)[],
@@ -111,7 +111,7 @@ function choose(
 /** Gives the result of the first member that takes the value unconverted, or else of the first that converts it. */
 export function search(
   node: Node,
-  members: readonly Part[],
+  members: readonly PreparedNode[],
   value: unknown,
   outer: Scope,
   progress?: Progress,

@@ -2,7 +2,7 @@
 import { given } from "../../../lib/arguments/options/read.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { type Part, partOf } from "../../../lib/engine/part.js";
+import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
 import { anyInput, hasSubstitute, inputsOf } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { failed, type Scope } from "../../../lib/engine/scope.js";
@@ -14,11 +14,11 @@ import { shapeDef } from "../shape/def.js";
 export interface Tags {
   readonly key: string;
   /** For each tag, the members that can take it: its own, and those that have no tag. */
-  readonly members: ReadonlyMap<unknown, readonly Part[]>;
+  readonly members: ReadonlyMap<unknown, readonly PreparedNode[]>;
   /** A shape of the tag alone. It reads the tag as a member would, and refuses an unknown one. */
-  readonly reader: Part;
+  readonly reader: PreparedNode;
   /** For an unknown tag: the reader, and the members that have no tag. */
-  readonly unknown: readonly Part[];
+  readonly unknown: readonly PreparedNode[];
 }
 
 /** The shapes of which a member's value must fit one, or none where it may be anything else. */
@@ -42,7 +42,7 @@ function tagField(shape: Node, key: string): Node | undefined {
   return field?.def.values && !hasSubstitute(field) ? field : undefined;
 }
 
-function mayTakeObject({ members, node }: Part): boolean {
+function mayTakeObject({ members, node }: PreparedNode): boolean {
   return (
     !members ||
     hasSubstitute(node) ||
@@ -50,7 +50,7 @@ function mayTakeObject({ members, node }: Part): boolean {
   );
 }
 
-function tagsBy(key: string, parts: readonly Part[], shapes: Node[][]): Tags | undefined {
+function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][]): Tags | undefined {
   const fields = shapes.map((own) => {
     const found = own.map((shape) => tagField(shape, key));
     return found.includes(undefined) ? [] : (found as Node[]);
@@ -68,16 +68,18 @@ function tagsBy(key: string, parts: readonly Part[], shapes: Node[][]): Tags | u
   const def = model.def.withValues!(new Set(owners.keys()));
   // The reader only finds the member, which then judges the tag as strictly as it is told to.
   const hasOwnStrict =
-    parts.some(({ node }) => anyInput(node, ({ strict }) => strict !== undefined)) ||
+    members.some(({ node }) => anyInput(node, ({ strict }) => strict !== undefined)) ||
     all.some(({ strict }) => strict !== undefined);
   const tag = settle(
     completed(def),
     hasOwnStrict ? { ...model.options, strict: false } : model.options,
   );
-  const reader = partOf(settle(completed(shapeDef({ [key]: tag }, [tag]))));
-  const untagged = parts.filter((part, index) => !fields[index]!.length && mayTakeObject(part));
-  const candidates = parts.map((own) =>
-    parts.filter((part) => part === own || untagged.includes(part)),
+  const reader = prepare(settle(completed(shapeDef({ [key]: tag }, [tag]))));
+  const untagged = members.filter(
+    (prepared, index) => !fields[index]!.length && mayTakeObject(prepared),
+  );
+  const candidates = members.map((own) =>
+    members.filter((prepared) => prepared === own || untagged.includes(prepared)),
   );
   return {
     key,
@@ -88,21 +90,25 @@ function tagsBy(key: string, parts: readonly Part[], shapes: Node[][]): Tags | u
 }
 
 /** The tags of a union's members. Of several keys, the one that tells most members apart wins. */
-export function findTags(parts: readonly Part[]): Tags | null {
-  const shapes = parts.map(({ node }) => shapesOf(node));
+export function findTags(members: readonly PreparedNode[]): Tags | null {
+  const shapes = members.map(({ node }) => shapesOf(node));
   const keys = shapes
     .flat()
     .flatMap((shape) => shape.def.keys!.filter((key) => tagField(shape, key)));
   let best: Tags | null = null;
   for (const key of new Set(keys)) {
-    const tags = tagsBy(key, parts, shapes);
+    const tags = tagsBy(key, members, shapes);
     if (tags && tags.unknown.length < (best?.unknown.length ?? Infinity)) best = tags;
   }
   return best;
 }
 
 /** The members that can take an object. */
-export function pickMembers(tags: Tags, object: PlainObject, scope: Scope): readonly Part[] {
+export function pickMembers(
+  tags: Tags,
+  object: PlainObject,
+  scope: Scope,
+): readonly PreparedNode[] {
   const { key, members, reader } = tags;
   try {
     const tag = object[key];

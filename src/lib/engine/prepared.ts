@@ -14,7 +14,7 @@ export const enum Quick {
 }
 
 /** A child of a container, with what its description says about the commonest values. */
-export interface Part {
+export interface PreparedNode {
   readonly node: Node;
   readonly attempt: Attempt;
   readonly quick: Quick;
@@ -61,12 +61,12 @@ function isTestedQuickly([key, value]: [string, unknown]): boolean {
   return BOUNDS.includes(key) && typeof value !== "bigint";
 }
 
-export function partOf(node: Node): Part {
+export function prepare(node: Node): PreparedNode {
   const { def, options, traits } = node;
   // A plain `optional` around a leaf takes what the leaf does, and any missing value.
   const inner = def.kind === "optional" && !traits ? def.inputs!()[0]! : undefined;
   if (inner?.def.kind === "leaf" && rangeOf(inner.def.id)) {
-    return { ...partOf(inner), node, attempt: def.attempt, fills: true, filled: undefined };
+    return { ...prepare(inner), node, attempt: def.attempt, fills: true, filled: undefined };
   }
   const bound = (key: string, otherwise: number): number =>
     Number(option(options, key) ?? otherwise);
@@ -97,38 +97,40 @@ export function partOf(node: Node): Part {
   };
 }
 
-function isInRange(value: number, { low, high, above, below }: Part): boolean {
+function isInRange(value: number, { low, high, above, below }: PreparedNode): boolean {
   return value >= low && value <= high && !(value <= above || value >= below);
 }
 
 /** Whether the part is sure to give the value as it is. */
-export function takesAsIs(part: Part, value: unknown): boolean {
-  switch (part.quick) {
+export function takesAsIs(prepared: PreparedNode, value: unknown): boolean {
+  switch (prepared.quick) {
     case Quick.String:
       return (
         typeof value === "string" &&
-        value.length >= part.low &&
-        value.length <= part.high &&
-        (part.pattern === undefined || part.pattern.test(value))
+        value.length >= prepared.low &&
+        value.length <= prepared.high &&
+        (prepared.pattern === undefined || prepared.pattern.test(value))
       );
     case Quick.Number:
-      return typeof value === "number" && isInRange(value, part);
+      return typeof value === "number" && isInRange(value, prepared);
     case Quick.Integer:
       // An integer type takes -0, and gives 0.
-      return Number.isInteger(value) && isInRange(value as number, part) && !Object.is(value, -0);
+      return (
+        Number.isInteger(value) && isInRange(value as number, prepared) && !Object.is(value, -0)
+      );
     case Quick.Boolean:
       return typeof value === "boolean";
     case Quick.Member:
-      return value != null && part.members!.has(value);
+      return value != null && prepared.members!.has(value);
     default:
       return false;
   }
 }
 
 /** Tries a value that `takesAsIs` has not taken. */
-export function visit(part: Part, value: unknown, scope: Scope): unknown {
-  if (value == null && part.fills && !isExact(scope)) return part.filled;
-  return part.attempt(part.node, rewound(value, scope), scope);
+export function visit(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
+  if (value == null && prepared.fills && !isExact(scope)) return prepared.filled;
+  return prepared.attempt(prepared.node, rewound(value, scope), scope);
 }
 
 /** A value as it was before any member of a union drew from it. */
