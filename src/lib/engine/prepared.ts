@@ -4,7 +4,7 @@ import { isExact, type Scope } from "./scope.js";
 import { Trait, traitOf } from "./traits.js";
 
 /** The values that a walk can take as they are, by itself. */
-export const enum Quick {
+export const enum QuickCheck {
   None,
   String,
   Number,
@@ -17,7 +17,7 @@ export const enum Quick {
 export interface PreparedNode {
   readonly node: Node;
   readonly attempt: Attempt;
-  readonly quick: Quick;
+  readonly quickCheck: QuickCheck;
   /** The bounds of a number, or of a string's length. */
   readonly low: number;
   readonly high: number;
@@ -32,23 +32,23 @@ export interface PreparedNode {
 }
 
 /** A leaf's test and its own bounds, by its id. */
-function rangeOf(id: string): [quick: Quick, low: number, high: number] | undefined {
+function rangeOf(id: string): [quickCheck: QuickCheck, low: number, high: number] | undefined {
   const safe = 2 ** 53 - 1;
   switch (id) {
     case "string":
-      return [Quick.String, 0, Infinity];
+      return [QuickCheck.String, 0, Infinity];
     case "boolean":
-      return [Quick.Boolean, 0, 0];
+      return [QuickCheck.Boolean, 0, 0];
     case "number":
-      return [Quick.Number, -Infinity, Infinity];
+      return [QuickCheck.Number, -Infinity, Infinity];
     case "finite":
-      return [Quick.Number, -Number.MAX_VALUE, Number.MAX_VALUE];
+      return [QuickCheck.Number, -Number.MAX_VALUE, Number.MAX_VALUE];
     case "integer":
-      return [Quick.Integer, -Infinity, Infinity];
+      return [QuickCheck.Integer, -Infinity, Infinity];
     case "natural-number":
-      return [Quick.Integer, 0, Infinity];
+      return [QuickCheck.Integer, 0, Infinity];
     case "safe-integer":
-      return [Quick.Integer, -safe, safe];
+      return [QuickCheck.Integer, -safe, safe];
   }
 }
 
@@ -70,12 +70,13 @@ export function prepare(node: Node): PreparedNode {
   }
   const bound = (key: string, otherwise: number): number =>
     Number(option(options, key) ?? otherwise);
-  let [quick = Quick.None, low = 0, high = 0] = (def.kind === "leaf" && rangeOf(def.id)) || [];
-  const isString = quick === Quick.String;
+  let [quickCheck = QuickCheck.None, low = 0, high = 0] =
+    (def.kind === "leaf" && rangeOf(def.id)) || [];
+  const isString = quickCheck === QuickCheck.String;
   if (isString && option(options, "denyEmpty")) low = 1;
-  if (def.values) quick = Quick.Member;
+  if (def.values) quickCheck = QuickCheck.Member;
   // A constraint that is not known here is left to the node.
-  if (!Object.entries(options).every(isTestedQuickly)) quick = Quick.None;
+  if (!Object.entries(options).every(isTestedQuickly)) quickCheck = QuickCheck.None;
   const hasDefault = given(options, "default");
   const filled = hasDefault ? options.default : null;
   // `nullable` keeps a `null`, and an object is copied for each use.
@@ -85,7 +86,7 @@ export function prepare(node: Node): PreparedNode {
   return {
     node,
     attempt: def.attempt,
-    quick,
+    quickCheck,
     low: Math.max(low, bound(isString ? "minLength" : "min", low)),
     high: Math.min(high, bound(isString ? "maxLength" : "max", high)),
     above: bound("above", NaN),
@@ -103,24 +104,24 @@ function isInRange(value: number, { low, high, above, below }: PreparedNode): bo
 
 /** Whether the part is sure to give the value as it is. */
 export function takesAsIs(prepared: PreparedNode, value: unknown): boolean {
-  switch (prepared.quick) {
-    case Quick.String:
+  switch (prepared.quickCheck) {
+    case QuickCheck.String:
       return (
         typeof value === "string" &&
         value.length >= prepared.low &&
         value.length <= prepared.high &&
         (prepared.pattern === undefined || prepared.pattern.test(value))
       );
-    case Quick.Number:
+    case QuickCheck.Number:
       return typeof value === "number" && isInRange(value, prepared);
-    case Quick.Integer:
+    case QuickCheck.Integer:
       // An integer type takes -0, and gives 0.
       return (
         Number.isInteger(value) && isInRange(value as number, prepared) && !Object.is(value, -0)
       );
-    case Quick.Boolean:
+    case QuickCheck.Boolean:
       return typeof value === "boolean";
-    case Quick.Member:
+    case QuickCheck.Member:
       return value != null && prepared.members!.has(value);
     default:
       return false;

@@ -2,7 +2,7 @@
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Node } from "../../lib/engine/node.js";
-import { type PreparedNode, Quick } from "../../lib/engine/prepared.js";
+import { type PreparedNode, QuickCheck } from "../../lib/engine/prepared.js";
 import { inputsOf, isList } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
 import { attemptAside, failed, Mode, type Scope } from "../../lib/engine/scope.js";
@@ -64,7 +64,7 @@ export function listsOf(
 export function refusing(prepared: PreparedNode, reason: Reason): PreparedNode {
   return {
     ...prepared,
-    quick: Quick.None,
+    quickCheck: QuickCheck.None,
     attempt: (node, value, scope) => fail(node, value, scope, reason),
   };
 }

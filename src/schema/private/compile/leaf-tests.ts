@@ -2,7 +2,7 @@
 import { option } from "../../../lib/arguments/options/read.js";
 import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { type PreparedNode, prepare, Quick } from "../../../lib/engine/prepared.js";
+import { type PreparedNode, prepare, QuickCheck } from "../../../lib/engine/prepared.js";
 import { fills } from "../../../lib/engine/queries.js";
 import { Trait } from "../../../lib/engine/traits.js";
 import { Source } from "./source.js";
@@ -26,20 +26,20 @@ function quickTest(
   v: string,
   takesNegativeZero: boolean,
 ): string | undefined {
-  const { quick, low, high, pattern, members } = prepared;
-  switch (quick) {
-    case Quick.String:
+  const { quickCheck, low, high, pattern, members } = prepared;
+  switch (quickCheck) {
+    case QuickCheck.String:
       return `typeof ${v} === "string"${bounds(`${v}.length`, low, high, 0)}${pattern ? ` && ${source.constant(pattern)}.test(${v})` : ""}`;
-    case Quick.Number:
+    case QuickCheck.Number:
       return `typeof ${v} === "number"${range(v, prepared) || ` && ${v} === ${v}`}`;
-    case Quick.Integer: {
+    case QuickCheck.Integer: {
       // An integer type takes -0, and gives 0.
       const zero = takesNegativeZero || low > 0 ? "" : ` && !Object.is(${v}, -0)`;
       return `Number.isInteger(${v})${range(v, prepared)}${zero}`;
     }
-    case Quick.Boolean:
+    case QuickCheck.Boolean:
       return `typeof ${v} === "boolean"`;
-    case Quick.Member: {
+    case QuickCheck.Member: {
       // A default comes before a member that is missing.
       const kept = [...members!].filter((member) => member != null || !fills(prepared.node));
       return kept.length > MAX_COMPARED || kept.some(Number.isNaN)
@@ -73,8 +73,8 @@ export function leafTest(
   v: string,
   takesNegativeZero = false,
 ): string | undefined {
-  const quick = quickTest(source, prepare(node), v, takesNegativeZero);
-  if (quick || !isSelfContained(node)) return quick;
+  const quickCheck = quickTest(source, prepare(node), v, takesNegativeZero);
+  if (quickCheck || !isSelfContained(node)) return quickCheck;
   const { is, coerce, constrain } = node.def as FullLeafDef;
   const zero = coerce && !takesNegativeZero ? ` && !Object.is(${v}, -0)` : "";
   const same = source.call(is, v) + zero;

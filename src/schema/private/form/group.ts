@@ -4,7 +4,7 @@
  */
 import type { Reason } from "../../../lib/arguments/reasons.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { type PreparedNode, Quick } from "../../../lib/engine/prepared.js";
+import { type PreparedNode, QuickCheck } from "../../../lib/engine/prepared.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
@@ -47,7 +47,7 @@ function readContent(
     const attempt: PreparedNode["attempt"] = (node, value, inside) =>
       content.fail(node, value, inside, depth);
     // The part never gives the value. A message shows it, as it does for any key.
-    return [key, prepared && { ...prepared, quick: Quick.None, attempt }];
+    return [key, prepared && { ...prepared, quickCheck: QuickCheck.None, attempt }];
   }
   if ("data" in content) return [content.data, prepared];
   const value = valueOf(content, prepared ? takersOf(prepared.node) : [], scope);

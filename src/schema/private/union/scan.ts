@@ -1,6 +1,6 @@
 /* A union's first look at a value, by the quick checks of its members. It calls nothing of the user's. */
 import { hasFallback } from "../../../lib/engine/queries.js";
-import { type PreparedNode, prepare, Quick, takesAsIs } from "../../../lib/engine/prepared.js";
+import { type PreparedNode, prepare, QuickCheck, takesAsIs } from "../../../lib/engine/prepared.js";
 
 export interface Scan {
   /** The members before this index cannot accept the value without converting it. */
@@ -10,9 +10,11 @@ export interface Scan {
 }
 
 /** Whether a member that has failed its quick check cannot accept the value without converting it. */
-function isRuledOut({ quick, node }: PreparedNode, value: unknown): boolean {
+function isRuledOut({ quickCheck, node }: PreparedNode, value: unknown): boolean {
   // A default may replace a missing value, which blank text is to a parser. An integer type accepts -0.
-  return quick !== Quick.None && value != null && value !== 0 && node.def.kind !== "parser";
+  return (
+    quickCheck !== QuickCheck.None && value != null && value !== 0 && node.def.kind !== "parser"
+  );
 }
 
 /** Finds the first member that is not ruled out. In an ordered union that is the first of all, which may convert. */
