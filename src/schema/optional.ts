@@ -1,7 +1,7 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import { type PreparedNode, takesAsIs } from "../lib/engine/prepared.js";
+import { type PreparedNode, passesQuickCheck } from "../lib/engine/prepared.js";
 import { fills } from "../lib/engine/queries.js";
 import { enter, failed, isExact, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -18,7 +18,7 @@ const recover: Attempt = (node, value, outer) => {
 
 function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
-    if (takesAsIs(prepared, value)) return value;
+    if (passesQuickCheck(prepared, value)) return value;
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     if (value === undefined)
       return isExact(outer) && fills(node) ? fail(node, value, outer) : value;

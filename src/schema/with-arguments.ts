@@ -4,7 +4,7 @@ import { mistake } from "../lib/arguments/options/mistake.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { fail } from "../lib/engine/fail.js";
 import { gather, type NestedFailures, isSpent } from "../lib/engine/failure.js";
-import { prepare, takesAsIs, visit } from "../lib/engine/prepared.js";
+import { prepare, passesQuickCheck, visit } from "../lib/engine/prepared.js";
 import { enter, failed, start } from "../lib/engine/scope.js";
 import { settle } from "../lib/engine/settle.js";
 import { listIssues } from "../lib/issues/list.js";
@@ -61,7 +61,7 @@ export function withArguments<
     for (let index = 0; index < parameters.length && !(nested && isSpent(nested, scope)); index++) {
       const prepared = parameters[index]!;
       const argument = index < count ? args[index] : undefined;
-      if (takesAsIs(prepared, argument)) continue;
+      if (passesQuickCheck(prepared, argument)) continue;
       args[index] = visit(prepared, argument, scope);
       if (failed(args[index], scope)) nested = gather(nested, [names[index]!], scope.run.failure!);
     }

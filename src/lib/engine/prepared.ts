@@ -54,7 +54,7 @@ function rangeOf(id: string): [quickCheck: QuickCheck, low: number, high: number
 
 const BOUNDS = ["min", "max", "above", "below", "minLength", "maxLength", "denyEmpty"];
 
-/** The constraints that `takesAsIs` tests. A bigint bound may be rounded, and a `g` or `y` flag has a state. */
+/** The constraints that `passesQuickCheck` tests. A bigint bound may be rounded, and a `g` or `y` flag has a state. */
 function isTestedQuickly([key, value]: [string, unknown]): boolean {
   if (value == null || !(traitOf(key, value) & Trait.Constrains)) return true;
   if (key === "pattern") return !/[gy]/.test((value as RegExp).flags);
@@ -103,7 +103,7 @@ function isInRange(value: number, { low, high, above, below }: PreparedNode): bo
 }
 
 /** Whether the part is sure to give the value as it is. */
-export function takesAsIs(prepared: PreparedNode, value: unknown): boolean {
+export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolean {
   switch (prepared.quickCheck) {
     case QuickCheck.String:
       return (
@@ -128,7 +128,7 @@ export function takesAsIs(prepared: PreparedNode, value: unknown): boolean {
   }
 }
 
-/** Tries a value that `takesAsIs` has not taken. */
+/** Tries a value that `passesQuickCheck` has not taken. */
 export function visit(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
   if (value == null && prepared.fills && !isExact(scope)) return prepared.filled;
   return prepared.attempt(prepared.node, rewound(value, scope), scope);

@@ -8,7 +8,7 @@ import { type RecordRules, type TakeKey, walkRecord } from "../../lib/contents/w
 import type { RecordSettings } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
-import { type PreparedNode, prepare, takesAsIs } from "../../lib/engine/prepared.js";
+import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
 import { attemptAside, enter, failed, isStrict, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
@@ -29,7 +29,9 @@ export const takeKey: TakeKey = (node, key, scope, result) => {
   const prepared = (node.own as RecordSettings).key!;
   const { guesses } = scope.run;
   const converting = { ...scope, mode: scope.mode & Mode.Dry, strict: null };
-  const taken = takesAsIs(prepared, key) ? key : attemptAside(prepared.node, key, converting, null);
+  const taken = passesQuickCheck(prepared, key)
+    ? key
+    : attemptAside(prepared.node, key, converting, null);
   if (failed(taken, scope)) return taken;
   if (scope.run.guesses > guesses) return key;
   if (typeof taken !== "string" && typeof taken !== "number")

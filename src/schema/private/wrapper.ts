@@ -4,7 +4,7 @@ import { ANY_VALUE } from "../../lib/arguments/leaf.js";
 import { fail } from "../../lib/engine/fail.js";
 import { type Failure, gather } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def, DefKind } from "../../lib/engine/node.js";
-import { type PreparedNode, prepare, takesAsIs } from "../../lib/engine/prepared.js";
+import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
 import { fills } from "../../lib/engine/queries.js";
 import { enter, isExact, Mode, type Scope } from "../../lib/engine/scope.js";
 import { Trait } from "../../lib/engine/traits.js";
@@ -22,7 +22,7 @@ export function within(node: Node, outer: Scope): Scope {
 
 /** Hands a wrapper's value to a child. */
 export function handOn(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
-  return takesAsIs(prepared, value) ? value : prepared.attempt(prepared.node, value, scope);
+  return passesQuickCheck(prepared, value) ? value : prepared.attempt(prepared.node, value, scope);
 }
 
 /**

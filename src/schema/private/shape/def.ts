@@ -5,7 +5,7 @@ import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../../../lib/engine/failure.js";
 import type { Attempt, Layout, Node, Def } from "../../../lib/engine/node.js";
-import { prepare, rewound, takesAsIs, visit } from "../../../lib/engine/prepared.js";
+import { prepare, rewound, passesQuickCheck, visit } from "../../../lib/engine/prepared.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
 import { suggestKey } from "../../../lib/issues/near-key.js";
@@ -94,7 +94,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
       const key = keys[place]!;
       const prepared = own[place]!;
       let item = rest.values[place];
-      if (!takesAsIs(prepared, item)) {
+      if (!passesQuickCheck(prepared, item)) {
         if (partial && item === undefined) continue;
         const isUnreadable = item === UNREADABLE_KEY;
         if (isUnreadable || failed((item = visit(prepared, item, scope)), scope)) {

@@ -1,7 +1,7 @@
 import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import { findPrototype } from "../../../lib/brands/prototype.js";
 import type { Layout } from "../../../lib/engine/node.js";
-import { type PreparedNode, takesAsIs } from "../../../lib/engine/prepared.js";
+import { type PreparedNode, passesQuickCheck } from "../../../lib/engine/prepared.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { hasOwn } from "../../../lib/values/properties.js";
 
@@ -81,7 +81,7 @@ export function readLiteral(
         reading = place;
         const value = object[key];
         reading = -1;
-        if (place === first && takesAsIs(parts[place]!, value)) {
+        if (place === first && passesQuickCheck(parts[place]!, value)) {
           result[key] = value;
           first++;
         } else {

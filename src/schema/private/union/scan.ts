@@ -1,6 +1,11 @@
 /* A union's first look at a value, by the quick checks of its members. It calls nothing of the user's. */
 import { hasFallback } from "../../../lib/engine/queries.js";
-import { type PreparedNode, prepare, QuickCheck, takesAsIs } from "../../../lib/engine/prepared.js";
+import {
+  type PreparedNode,
+  prepare,
+  QuickCheck,
+  passesQuickCheck,
+} from "../../../lib/engine/prepared.js";
 
 export interface Scan {
   /** The members before this index cannot accept the value without converting it. */
@@ -25,7 +30,7 @@ export function scanMembers(
 ): Scan {
   let index = 0;
   for (; index < members.length; index++) {
-    if (takesAsIs(members[index]!, value)) return { index, isMatch: true };
+    if (passesQuickCheck(members[index]!, value)) return { index, isMatch: true };
     if (isOrdered || !isRuledOut(members[index]!, value)) break;
   }
   return { index, isMatch: false };
