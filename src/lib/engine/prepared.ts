@@ -55,7 +55,7 @@ function rangeOf(id: string): [quickCheck: QuickCheck, low: number, high: number
 const BOUNDS = ["min", "max", "above", "below", "minLength", "maxLength", "denyEmpty"];
 
 /** The constraints that `passesQuickCheck` tests. A bigint bound may be rounded, and a `g` or `y` flag has a state. */
-function isTestedQuickly([key, value]: [string, unknown]): boolean {
+function hasQuickCheck([key, value]: [string, unknown]): boolean {
   if (value == null || !(traitOf(key, value) & Trait.Constrains)) return true;
   if (key === "pattern") return !/[gy]/.test((value as RegExp).flags);
   return BOUNDS.includes(key) && typeof value !== "bigint";
@@ -76,7 +76,7 @@ export function prepare(node: Node): PreparedNode {
   if (isString && option(options, "denyEmpty")) low = 1;
   if (def.values) quickCheck = QuickCheck.Member;
   // A constraint that is not known here is left to the node.
-  if (!Object.entries(options).every(isTestedQuickly)) quickCheck = QuickCheck.None;
+  if (!Object.entries(options).every(hasQuickCheck)) quickCheck = QuickCheck.None;
   const hasDefault = given(options, "default");
   const filled = hasDefault ? options.default : null;
   // `nullable` keeps a `null`, and an object is copied for each use.
