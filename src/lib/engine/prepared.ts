@@ -27,7 +27,7 @@ export interface PreparedNode {
   readonly pattern: RegExp | undefined;
   readonly members: ReadonlySet<unknown> | undefined;
   /** Whether a missing value always gives `filled`. */
-  readonly fills: boolean;
+  readonly hasFixedDefault: boolean;
   readonly filled: unknown;
 }
 
@@ -66,7 +66,13 @@ export function prepare(node: Node): PreparedNode {
   // A plain `optional` around a leaf takes what the leaf does, and any missing value.
   const inner = def.kind === "optional" && !traits ? def.inputs!()[0]! : undefined;
   if (inner?.def.kind === "leaf" && rangeOf(inner.def.id)) {
-    return { ...prepare(inner), node, attempt: def.attempt, fills: true, filled: undefined };
+    return {
+      ...prepare(inner),
+      node,
+      attempt: def.attempt,
+      hasFixedDefault: true,
+      filled: undefined,
+    };
   }
   const bound = (key: string, otherwise: number): number =>
     Number(option(options, key) ?? otherwise);
@@ -80,7 +86,7 @@ export function prepare(node: Node): PreparedNode {
   const hasDefault = given(options, "default");
   const filled = hasDefault ? options.default : null;
   // `nullable` keeps a `null`, and an object is copied for each use.
-  const fills =
+  const hasFixedDefault =
     def.kind !== "nullable" &&
     (hasDefault ? Object(filled) !== filled : (traits & Trait.Fills) === Trait.Optional);
   return {
@@ -93,7 +99,7 @@ export function prepare(node: Node): PreparedNode {
     below: bound("below", NaN),
     pattern: option(options, "pattern") as RegExp | undefined,
     members: def.values,
-    fills,
+    hasFixedDefault,
     filled,
   };
 }
@@ -130,7 +136,7 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
 
 /** Tries a value that `passesQuickCheck` has not taken. */
 export function visit(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
-  if (value == null && prepared.fills && !isExact(scope)) return prepared.filled;
+  if (value == null && prepared.hasFixedDefault && !isExact(scope)) return prepared.filled;
   return prepared.attempt(prepared.node, rewound(value, scope), scope);
 }
 

@@ -124,7 +124,7 @@ export class Writer {
     source.add("{");
     const isWritten = !test && hasRoom && !!this.#builders[node.def.kind]?.(this, node, site);
     const prepared = prepare(this.#fallback(node, isWritten || isRoot));
-    if (prepared.fills && !isRoot)
+    if (prepared.hasFixedDefault && !isRoot)
       source.add(`if (${v} == null) ${v} = ${source.literal(prepared.filled)}; else`);
     if (miss && onMissing(node) === "rejects") source.add(`if (${v} == null) ${miss} else`);
     // A missing value may be filled in, and an integer type takes -0.
