@@ -26,9 +26,9 @@ export interface PreparedNode {
   readonly below: number;
   readonly pattern: RegExp | undefined;
   readonly members: ReadonlySet<unknown> | undefined;
-  /** Whether a missing value always gives `filled`. */
+  /** Whether a missing value always gives `fixedDefault`. */
   readonly hasFixedDefault: boolean;
-  readonly filled: unknown;
+  readonly fixedDefault: unknown;
 }
 
 /** A leaf's test and its own bounds, by its id. */
@@ -71,7 +71,7 @@ export function prepare(node: Node): PreparedNode {
       node,
       attempt: def.attempt,
       hasFixedDefault: true,
-      filled: undefined,
+      fixedDefault: undefined,
     };
   }
   const bound = (key: string, otherwise: number): number =>
@@ -84,11 +84,13 @@ export function prepare(node: Node): PreparedNode {
   // A constraint that is not known here is left to the node.
   if (!Object.entries(options).every(hasQuickCheck)) quickCheck = QuickCheck.None;
   const hasDefault = given(options, "default");
-  const filled = hasDefault ? options.default : null;
+  const fixedDefault = hasDefault ? options.default : null;
   // `nullable` keeps a `null`, and an object is copied for each use.
   const hasFixedDefault =
     def.kind !== "nullable" &&
-    (hasDefault ? Object(filled) !== filled : (traits & Trait.Fills) === Trait.Optional);
+    (hasDefault
+      ? Object(fixedDefault) !== fixedDefault
+      : (traits & Trait.Fills) === Trait.Optional);
   return {
     node,
     attempt: def.attempt,
@@ -100,7 +102,7 @@ export function prepare(node: Node): PreparedNode {
     pattern: option(options, "pattern") as RegExp | undefined,
     members: def.values,
     hasFixedDefault,
-    filled,
+    fixedDefault,
   };
 }
 
@@ -136,7 +138,7 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
 
 /** Tries a value that `passesQuickCheck` has not taken. */
 export function visit(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
-  if (value == null && prepared.hasFixedDefault && !isExact(scope)) return prepared.filled;
+  if (value == null && prepared.hasFixedDefault && !isExact(scope)) return prepared.fixedDefault;
   return prepared.attempt(prepared.node, rewound(value, scope), scope);
 }
 

@@ -125,7 +125,7 @@ export class Writer {
     const isWritten = !test && hasRoom && !!this.#builders[node.def.kind]?.(this, node, site);
     const prepared = prepare(this.#fallback(node, isWritten || isRoot));
     if (prepared.hasFixedDefault && !isRoot)
-      source.add(`if (${v} == null) ${v} = ${source.literal(prepared.filled)}; else`);
+      source.add(`if (${v} == null) ${v} = ${source.literal(prepared.fixedDefault)}; else`);
     if (miss && onMissing(node) === "rejects") source.add(`if (${v} == null) ${miss} else`);
     // A missing value may be filled in, and an integer type takes -0.
     const plainlyWrong =
