@@ -4,7 +4,7 @@ import { mistake } from "../lib/arguments/options/mistake.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { fail } from "../lib/engine/fail.js";
 import { gather, type NestedFailures, isSpent } from "../lib/engine/failure.js";
-import { prepare, passesQuickCheck, visit } from "../lib/engine/prepared.js";
+import { prepare, passesQuickCheck, attemptItem } from "../lib/engine/prepared.js";
 import { enter, failed, start } from "../lib/engine/scope.js";
 import { settle } from "../lib/engine/settle.js";
 import { listIssues } from "../lib/issues/list.js";
@@ -62,7 +62,7 @@ export function withArguments<
       const prepared = parameters[index]!;
       const argument = index < count ? args[index] : undefined;
       if (passesQuickCheck(prepared, argument)) continue;
-      args[index] = visit(prepared, argument, scope);
+      args[index] = attemptItem(prepared, argument, scope);
       if (failed(args[index], scope)) nested = gather(nested, [names[index]!], scope.run.failure!);
     }
     if (!nested) return Reflect.apply(body, this, args);

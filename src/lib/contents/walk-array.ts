@@ -3,7 +3,7 @@ import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../argumen
 import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
-import { type PreparedNode, passesQuickCheck, visit } from "../engine/prepared.js";
+import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH, MAX_ITEMS } from "../limits.js";
 import { hasOwn, isPlanted } from "../values/properties.js";
@@ -45,7 +45,10 @@ export function walkArray(
       nested = gatherOwn(nested, node, index, UNREADABLE_KEY);
       continue;
     }
-    if (!passesQuickCheck(prepared, item) && failed((item = visit(prepared, item, scope)), scope)) {
+    if (
+      !passesQuickCheck(prepared, item) &&
+      failed((item = attemptItem(prepared, item, scope)), scope)
+    ) {
       nested = gather(nested, [index], scope.run.failure!);
     } else {
       result[index] = item;

@@ -5,7 +5,7 @@ import { option } from "../arguments/options/read.js";
 import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
-import { type PreparedNode, passesQuickCheck, visit } from "../engine/prepared.js";
+import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH } from "../limits.js";
 import { sourceOf } from "./sources.js";
@@ -36,7 +36,7 @@ export function walkIterable(
     for (let item of reason ? [] : sourceOf(iterable, scope)) {
       if (++count > limit) break;
       visiting = true;
-      if (!passesQuickCheck(prepared, item)) item = visit(prepared, item, scope);
+      if (!passesQuickCheck(prepared, item)) item = attemptItem(prepared, item, scope);
       visiting = false;
       if (failed(item, scope)) {
         nested = gather(nested, [count - 1], scope.run.failure!);

@@ -2,7 +2,7 @@ import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../arguments/
 import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
-import { type PreparedNode, passesQuickCheck, visit } from "../engine/prepared.js";
+import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH } from "../limits.js";
 import type { PlainObject } from "../types/values.js";
@@ -47,7 +47,10 @@ export function walkRecord(
       continue;
     }
     const prepared = preparedAt(key);
-    if (!passesQuickCheck(prepared, item) && failed((item = visit(prepared, item, scope)), scope)) {
+    if (
+      !passesQuickCheck(prepared, item) &&
+      failed((item = attemptItem(prepared, item, scope)), scope)
+    ) {
       nested = gather(nested, [key], scope.run.failure!);
     } else {
       setOwn(result, newKey as string, item);

@@ -137,7 +137,7 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
 }
 
 /** Tries a value that `passesQuickCheck` has not taken. */
-export function visit(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
+export function attemptItem(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
   if (value == null && prepared.hasFixedDefault && !isExact(scope)) return prepared.fixedDefault;
   return prepared.attempt(prepared.node, rewound(value, scope), scope);
 }

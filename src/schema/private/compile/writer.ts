@@ -1,7 +1,7 @@
 import { reportOf } from "../../../lib/engine/failure.js";
 import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Attempt, Node, DefKind } from "../../../lib/engine/node.js";
-import { prepare, visit } from "../../../lib/engine/prepared.js";
+import { prepare, attemptItem } from "../../../lib/engine/prepared.js";
 import { onMissing } from "../../../lib/engine/queries.js";
 import { enter, failed, Mode, type Scope, start } from "../../../lib/engine/scope.js";
 import { MAX_INLINE_DEPTH, MAX_INLINE_NODES, wrongKindTest } from "./container-tests.js";
@@ -133,7 +133,7 @@ export class Writer {
     if (plainlyWrong) source.add(`if (${plainlyWrong}) ${miss} else`);
     const attempt = isRoot
       ? source.call(prepared.attempt, "node", v, scope)
-      : source.call(visit, source.constant(prepared), v, scope);
+      : source.call(attemptItem, source.constant(prepared), v, scope);
     source.add(this.settle(site, attempt), "}");
   }
 }

@@ -5,7 +5,7 @@ import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../../../lib/engine/failure.js";
 import type { Attempt, Layout, Node, Def } from "../../../lib/engine/node.js";
-import { prepare, rewound, passesQuickCheck, visit } from "../../../lib/engine/prepared.js";
+import { prepare, rewound, passesQuickCheck, attemptItem } from "../../../lib/engine/prepared.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
 import { suggestKey } from "../../../lib/issues/near-key.js";
@@ -97,7 +97,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
       if (!passesQuickCheck(prepared, item)) {
         if (partial && item === undefined) continue;
         const isUnreadable = item === UNREADABLE_KEY;
-        if (isUnreadable || failed((item = visit(prepared, item, scope)), scope)) {
+        if (isUnreadable || failed((item = attemptItem(prepared, item, scope)), scope)) {
           nested = isUnreadable
             ? gatherOwn(nested, node, key, UNREADABLE_KEY)
             : gather(nested, [key], scope.run.failure!);
