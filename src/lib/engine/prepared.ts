@@ -139,10 +139,10 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
 /** Tries a value that `passesQuickCheck` has not taken. */
 export function attemptItem(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
   if (value == null && prepared.hasFixedDefault && !isExact(scope)) return prepared.fixedDefault;
-  return prepared.attempt(prepared.node, rewound(value, scope), scope);
+  return prepared.attempt(prepared.node, rewindIterator(value, scope), scope);
 }
 
 /** A value as it was before any member of a union drew from it. */
-export function rewound(value: unknown, { run }: Scope): unknown {
+export function rewindIterator(value: unknown, { run }: Scope): unknown {
   return run.sources ? run.sources.rewind(value) : value;
 }

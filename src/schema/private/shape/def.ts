@@ -5,7 +5,12 @@ import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, isSpent } from "../../../lib/engine/failure.js";
 import type { Attempt, Layout, Node, Def } from "../../../lib/engine/node.js";
-import { prepare, rewound, passesQuickCheck, attemptItem } from "../../../lib/engine/prepared.js";
+import {
+  prepare,
+  rewindIterator,
+  passesQuickCheck,
+  attemptItem,
+} from "../../../lib/engine/prepared.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
 import { suggestKey } from "../../../lib/issues/near-key.js";
@@ -55,7 +60,7 @@ export function takeUnknownKeys(
   for (const key of keys) {
     try {
       const value = object[key];
-      setOwn(result, key, rewound(value, scope));
+      setOwn(result, key, rewindIterator(value, scope));
     } catch {
       nested = gatherOwn(nested, node, key, UNREADABLE_KEY);
     }

@@ -4,7 +4,7 @@ import type { UnionSettings } from "../../../lib/engine/description.js";
 import { fail } from "../../../lib/engine/fail.js";
 import type { Failure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { type PreparedNode, rewound } from "../../../lib/engine/prepared.js";
+import { type PreparedNode, rewindIterator } from "../../../lib/engine/prepared.js";
 import { enter, failed, isExact, isQuiet, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { failAs, within } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";
@@ -57,12 +57,12 @@ function tryMember(
 ): Trial {
   const { run } = scope;
   const { conversions, guesses } = run;
-  let result = attempt(node, rewound(value, scope), trialScope);
+  let result = attempt(node, rewindIterator(value, scope), trialScope);
   let isGuess = run.guesses > guesses && !failed(result, scope);
   let isFinal = !(trialScope.mode & Mode.Dry);
   if (isGuess && !(scope.mode & Mode.Dry)) {
     run.conversions = conversions;
-    result = attempt(node, rewound(value, scope), scope);
+    result = attempt(node, rewindIterator(value, scope), scope);
     isGuess = false;
     isFinal = true;
   }
