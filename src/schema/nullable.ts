@@ -25,7 +25,7 @@ const recover: Attempt = (node, value, outer) => {
   const isBlank = typeof value === "string" && failure.reason.code === "missing";
   if (!isBlank || outer.mode & Mode.Unfilled || fillsFirst(node, undefined, outer))
     return failAs(node, value, outer);
-  if (outer.mode & Mode.AsIs) return failAs(node, value, outer, failure, false);
+  if (outer.mode & Mode.NoConversion) return failAs(node, value, outer, failure, false);
   outer.run.conversions++;
   return null;
 };

@@ -59,7 +59,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
     const scope = within(node, outer);
     let data = value;
     if (!isExact(outer) && isForm(value)) {
-      if (outer.mode & Mode.AsIs) return fail(node, value, outer);
+      if (outer.mode & Mode.NoConversion) return fail(node, value, outer);
       outer.run.conversions++;
       const guide = guideOf([prepared.node], false);
       try {

@@ -75,7 +75,7 @@ function foreignNode(ensure: Function, subject: string): Node {
     };
     const result = handled(callUser(call, value, onThrow), value);
     const isSame = Object.is(result, value);
-    if (nested || (!isSame && scope.mode & Mode.AsIs))
+    if (nested || (!isSame && scope.mode & Mode.NoConversion))
       return fail(node, value, scope, undefined, nested);
     if (!isSame) scope.run.conversions++;
     return result;

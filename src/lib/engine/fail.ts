@@ -15,7 +15,7 @@ function fill(node: Node, value: unknown, scope: Scope): unknown {
   if (isMade && guesses(scope)) return value;
   const filled = fillIn(value, options, bound, (input) => {
     const { conversions } = scope.run;
-    const result = def.attempt(node, input, { ...scope, mode: scope.mode & ~Mode.AsIs });
+    const result = def.attempt(node, input, { ...scope, mode: scope.mode & ~Mode.NoConversion });
     scope.run.conversions = conversions;
     return result;
   });
@@ -40,7 +40,11 @@ export function fail(
   } else if (!(isMissing && mode & Mode.Unfilled)) {
     const filled = isMissing && node.traits & Trait.Fills ? fill(node, value, scope) : UNFILLED;
     if (filled !== UNFILLED) return filled;
-    if (!(mode & Mode.AsIs) && !mustHalt(reason, scope) && given(node.options, "fallback")) {
+    if (
+      !(mode & Mode.NoConversion) &&
+      !mustHalt(reason, scope) &&
+      given(node.options, "fallback")
+    ) {
       run.conversions++;
       return fallbackOf(node.options);
     }

@@ -4,7 +4,7 @@ import type { Node } from "./node.js";
 
 export const enum Mode {
   /** Nothing is converted, and no fallback applies. */
-  AsIs = 1,
+  NoConversion = 1,
   /** A union asks whether a member can fit: no function of the user's runs, and a reason ends it. */
   Dry = 2,
   /** The value in hand gets no default: `optional` wants to know that it is missing. */
@@ -75,7 +75,7 @@ export function enter(node: Node, outer: Scope, levels: number, mode: number = o
 }
 
 export function isStrict(node: Node, scope: Scope): boolean {
-  return !!(scope.mode & Mode.AsIs || (node.strict ?? scope.strict));
+  return !!(scope.mode & Mode.NoConversion || (node.strict ?? scope.strict));
 }
 
 /** Whether the value must have the output type already. */

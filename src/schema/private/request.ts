@@ -115,7 +115,7 @@ export function valueForField(
 export function mayRead(request: RequestLike, scope: Scope): boolean {
   if (request["~isRequest"] === false) return true;
   scope.run.conversions++;
-  return !(scope.mode & Mode.AsIs);
+  return !(scope.mode & Mode.NoConversion);
 }
 
 /** Reads the entries for the parts that `preparedAt` gives. It throws what the request throws. */

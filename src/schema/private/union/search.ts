@@ -27,7 +27,7 @@ export interface Progress {
 }
 
 /** Who takes the value unconverted? Who converts it? And if nobody does, what is wrong with it? */
-const UNCONVERTED = Mode.AsIs | Mode.Dry;
+const UNCONVERTED = Mode.NoConversion | Mode.Dry;
 const CONVERTED = Mode.Dry;
 const FOR_ISSUES = 0;
 const ROUNDS: readonly number[] = [UNCONVERTED, CONVERTED, FOR_ISSUES];
@@ -39,13 +39,13 @@ export function isOrdered(node: Node, scope: Scope): boolean {
 /** An ordered union converts even where a union around it allows no conversion, and then says that it has. */
 export function memberScope(node: Node, outer: Scope): Scope {
   return isOrdered(node, outer)
-    ? enter(node, outer, 0, outer.mode & ~Mode.AsIs)
+    ? enter(node, outer, 0, outer.mode & ~Mode.NoConversion)
     : within(node, outer);
 }
 
 function hasRound(round: number, node: Node, scope: Scope): boolean {
   if (round === UNCONVERTED) return !isOrdered(node, scope);
-  return round === CONVERTED ? !(scope.mode & Mode.AsIs) : !isQuiet(scope);
+  return round === CONVERTED ? !(scope.mode & Mode.NoConversion) : !isQuiet(scope);
 }
 
 /** Tries a member under `trialScope`. Where a dry run has had to guess, the member then runs in earnest. */
