@@ -63,13 +63,13 @@ export function masksDefault(node: Node): boolean {
 
 /** A `defaultInput` may be one that the node refuses. */
 export function takesNull(node: Node, { strict }: Context): boolean {
-  const scope = { ...start(Mode.Dry), strict };
+  const scope = { ...start(Mode.DryRun), strict };
   return !failed(node.def.attempt(node, null, scope), scope);
 }
 
 /** Whether the node gives its `default` also for that as input. No function of the user's is asked. */
 function keepsDefault(node: Node, input: unknown, { strict }: Context): boolean {
-  const scope = { ...start(Mode.Dry), strict };
+  const scope = { ...start(Mode.DryRun), strict };
   const result = node.def.attempt(node, input, scope);
   if (failed(result, scope) || scope.run.guesses) return false;
   return !!asJson(result) && isDeepEqual(result, node.options.default);

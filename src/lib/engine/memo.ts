@@ -76,6 +76,6 @@ export function remember(
   const failure = failed(result, scope) ? run.failure : null;
   if (failure?.reason.halts) memo.delete(value);
   else if (failure && isQuiet(scope)) memo.set(value, MemoState.Refused);
-  else if (scope.mode & Mode.Dry) memo.set(value, MemoState.Fits);
+  else if (scope.mode & Mode.DryRun) memo.set(value, MemoState.Fits);
   else memo.set(value, { result, failure, conversions: run.conversions - conversions });
 }

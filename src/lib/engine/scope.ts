@@ -6,7 +6,7 @@ export const enum Mode {
   /** Nothing is converted, and no fallback applies. */
   NoConversion = 1,
   /** A union asks whether a member can fit: no function of the user's runs, and a reason ends it. */
-  Dry = 2,
+  DryRun = 2,
   /** The value in hand gets no default: `optional` wants to know that it is missing. */
   Unfilled = 4,
   /** Inside `asIs`, whose result is the input: each rule and each stage of a pipe gets the value itself. */
@@ -85,7 +85,7 @@ export function isExact({ run }: Scope): boolean {
 
 /** Whether nobody will read the issues. */
 export function isQuiet({ mode, run }: Scope): boolean {
-  return !!(mode & Mode.Dry) || run.maxIssues === 1;
+  return !!(mode & Mode.DryRun) || run.maxIssues === 1;
 }
 
 /**
@@ -93,8 +93,8 @@ export function isQuiet({ mode, run }: Scope): boolean {
  * that has guessed so says only that the value can fit. One that has not has the true result.
  */
 export function guesses({ mode, run }: Scope): boolean {
-  if (mode & Mode.Dry) run.guesses++;
-  return !!(mode & Mode.Dry);
+  if (mode & Mode.DryRun) run.guesses++;
+  return !!(mode & Mode.DryRun);
 }
 
 /** With the test for an object first, the engine compares pointers, and not values of any type. */

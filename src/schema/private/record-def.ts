@@ -28,7 +28,7 @@ const CONVERTED_KEY: Reason = { code: "type", expected: "written as ensureKey gi
 export const takeKey: TakeKey = (node, key, scope, result) => {
   const prepared = (node.own as RecordSettings).key!;
   const { guesses } = scope.run;
-  const converting = { ...scope, mode: scope.mode & Mode.Dry, strict: null };
+  const converting = { ...scope, mode: scope.mode & Mode.DryRun, strict: null };
   const taken = passesQuickCheck(prepared, key)
     ? key
     : attemptAside(prepared.node, key, converting, null);

@@ -78,7 +78,7 @@ export function takersOf(node: Node): Node[] {
 
 /** Whether a node would take a value if the user's functions were willing. */
 export function canFit(node: Node, value: unknown, scope: Scope): boolean {
-  return !failed(attemptAside(node, value, { ...scope, mode: Mode.Dry }, null), scope);
+  return !failed(attemptAside(node, value, { ...scope, mode: Mode.DryRun }, null), scope);
 }
 
 /**

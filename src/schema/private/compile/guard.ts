@@ -25,7 +25,7 @@ import { isPure } from "./union.js";
 
 /** Whether a shape takes the keys that no field names. Kept keys are read, and may be unreadable. */
 function takesOtherKeys(node: Node, object: PlainObject): boolean {
-  return !takeUnknownKeys(node, object, start(Mode.Dry), {}, undefined);
+  return !takeUnknownKeys(node, object, start(Mode.DryRun), {}, undefined);
 }
 
 /** Adds functions that answer `is` and build nothing. They are short, so callers inline them. */

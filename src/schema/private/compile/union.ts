@@ -114,7 +114,7 @@ export const writeUnion: Builder = (writer, node, site) => {
     const miss = `break ${dry};`;
     source.add(`${dry}: { let ${dry} = ${input};`);
     writer.value(member, {
-      ...writer.inside(node, site, 0, Mode.NoConversion | Mode.Dry),
+      ...writer.inside(node, site, 0, Mode.NoConversion | Mode.DryRun),
       v: dry,
       miss,
       onFail: miss,

@@ -33,7 +33,7 @@ function memoize(
   outer: Scope,
   conversions: number,
 ): void {
-  if (failed(result, outer) || outer.mode & Mode.Dry)
+  if (failed(result, outer) || outer.mode & Mode.DryRun)
     remember(memo, value, result, outer, conversions);
   else memo.delete(value);
 }

@@ -27,8 +27,8 @@ export interface Progress {
 }
 
 /** Who takes the value unconverted? Who converts it? And if nobody does, what is wrong with it? */
-const UNCONVERTED = Mode.NoConversion | Mode.Dry;
-const CONVERTED = Mode.Dry;
+const UNCONVERTED = Mode.NoConversion | Mode.DryRun;
+const CONVERTED = Mode.DryRun;
 const FOR_ISSUES = 0;
 const ROUNDS: readonly number[] = [UNCONVERTED, CONVERTED, FOR_ISSUES];
 
@@ -59,8 +59,8 @@ function tryMember(
   const { conversions, guesses } = run;
   let result = attempt(node, rewindIterator(value, scope), trialScope);
   let isGuess = run.guesses > guesses && !failed(result, scope);
-  let isFinal = !(trialScope.mode & Mode.Dry);
-  if (isGuess && !(scope.mode & Mode.Dry)) {
+  let isFinal = !(trialScope.mode & Mode.DryRun);
+  if (isGuess && !(scope.mode & Mode.DryRun)) {
     run.conversions = conversions;
     result = attempt(node, rewindIterator(value, scope), scope);
     isGuess = false;
