@@ -23,7 +23,7 @@ import {
 const recover: Attempt = (node, value, outer) => {
   const failure = outer.run.failure!;
   const isBlank = typeof value === "string" && failure.reason.code === "missing";
-  if (!isBlank || outer.mode & Mode.Unfilled || fillsFirst(node, undefined, outer))
+  if (!isBlank || outer.mode & Mode.NoDefault || fillsFirst(node, undefined, outer))
     return failAs(node, value, outer);
   if (outer.mode & Mode.NoConversion) return failAs(node, value, outer, failure, false);
   outer.run.conversions++;

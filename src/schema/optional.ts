@@ -22,7 +22,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     if (value === undefined)
       return isExact(outer) && fills(node) ? fail(node, value, outer) : value;
-    const scope = enter(node, outer, 0, outer.mode | Mode.Unfilled);
+    const scope = enter(node, outer, 0, outer.mode | Mode.NoDefault);
     const result = prepared.attempt(prepared.node, value, scope);
     return failed(result, scope) ? recover(node, value, outer) : result;
   };

@@ -38,7 +38,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
       const json = readJson(input);
       result = isReason(json)
         ? refuseText(node, value, scope, blameEncoding(json, input))
-        : handOn(prepared, json[0], enter(node, scope, 0, scope.mode & ~Mode.Unfilled));
+        : handOn(prepared, json[0], enter(node, scope, 0, scope.mode & ~Mode.NoDefault));
     }
     return failed(result, scope) ? failAs(node, value, outer) : result;
   };

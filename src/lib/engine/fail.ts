@@ -37,7 +37,7 @@ export function fail(
   const isMissing = reason.code === "missing";
   if (run.excuses) {
     if (run.excuses(node, value)) return value;
-  } else if (!(isMissing && mode & Mode.Unfilled)) {
+  } else if (!(isMissing && mode & Mode.NoDefault)) {
     const filled = isMissing && node.traits & Trait.Fills ? fill(node, value, scope) : UNFILLED;
     if (filled !== UNFILLED) return filled;
     if (

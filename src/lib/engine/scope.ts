@@ -8,7 +8,7 @@ export const enum Mode {
   /** A union asks whether a member can fit: no function of the user's runs, and a reason ends it. */
   DryRun = 2,
   /** The value in hand gets no default: `optional` wants to know that it is missing. */
-  Unfilled = 4,
+  NoDefault = 4,
   /** Inside `asIs`, whose result is the input: each rule and each stage of a pipe gets the value itself. */
   Itself = 8,
 }
@@ -65,7 +65,7 @@ export function start(
 export function enter(node: Node, outer: Scope, levels: number, mode: number = outer.mode): Scope {
   return {
     run: outer.run,
-    mode: levels ? mode & ~Mode.Unfilled : mode,
+    mode: levels ? mode & ~Mode.NoDefault : mode,
     depth: outer.depth + levels,
     lazies: outer.lazies,
     strict: node.strict ?? outer.strict,

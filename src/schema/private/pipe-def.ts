@@ -6,7 +6,7 @@ import { trimmed } from "../../lib/text/create-parse.js";
 import { failAs, fillsFirst, handOn, within, wrapping } from "./wrapper.js";
 
 /** Whether a stage converts what the one before gave says nothing about the pipe's input. */
-export const FIRST_STAGE_ONLY: number = Mode.NoConversion | Mode.Unfilled;
+export const FIRST_STAGE_ONLY: number = Mode.NoConversion | Mode.NoDefault;
 
 /** Only the pipe's own input can be missing, though a later stage may be the one to say so. */
 const recover: Attempt = (node, value, outer) => {

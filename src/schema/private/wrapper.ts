@@ -12,7 +12,7 @@ import { createSchema } from "./create-schema.js";
 
 /** Whether a wrapper's own default comes before its children, for this value. */
 export function fillsFirst(node: Node, value: unknown, scope: Scope): boolean {
-  return value == null && !(scope.mode & Mode.Unfilled) && !isExact(scope) && fills(node);
+  return value == null && !(scope.mode & Mode.NoDefault) && !isExact(scope) && fills(node);
 }
 
 /** The scope of a wrapper's children. */

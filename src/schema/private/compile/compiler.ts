@@ -79,7 +79,7 @@ export class Compiler {
     const hasUnion = holdsUnion(root);
     const isRefused = (outer: Scope): boolean => {
       // Generated code fills in defaults.
-      if (isExact(outer) || (inputs && outer.mode & Mode.Unfilled)) return true;
+      if (isExact(outer) || (inputs && outer.mode & Mode.NoDefault)) return true;
       // It would hand its unions back, and its large frame would cost a recursion its depth.
       return hasUnion && isInUnion(outer);
     };

@@ -88,7 +88,7 @@ export const writeMissable: Builder = (writer, node, site) => {
     node,
     site,
     handsOn && child.def.kind === "nullable" && isOptional ? "true" : `${site.v} != null`,
-    isOptional ? Mode.Unfilled : 0,
+    isOptional ? Mode.NoDefault : 0,
     (inside) => writer.value(child, inside),
   );
 };
