@@ -12,7 +12,7 @@ import { createWrapper, failAs, fillsFirst, wrapperDef } from "./private/wrapper
 function attemptWith({ node: child }: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
-    const scope = enter(node, outer, 0, outer.mode | Mode.NoConversion | Mode.Itself);
+    const scope = enter(node, outer, 0, outer.mode | Mode.NoConversion | Mode.InsideAsIs);
     // The question is that of `is`, but the answer has every issue. Inside `is`, it is asked already.
     const result = isExact(outer)
       ? child.def.attempt(child, value, scope)

@@ -10,7 +10,7 @@ export const enum Mode {
   /** The value in hand gets no default: `optional` wants to know that it is missing. */
   NoDefault = 4,
   /** Inside `asIs`, whose result is the input: each rule and each stage of a pipe gets the value itself. */
-  Itself = 8,
+  InsideAsIs = 8,
 }
 
 /** What one call asks and collects. An attempt gives the run itself to say "failed". */

@@ -44,7 +44,7 @@ export function pipeDef(children: readonly Node[]): Def {
 
   /** `is` asks for the output type, which is the last stage's. Under `asIs`, the value is every stage's input too. */
   const checkStages = (value: unknown, scope: Scope): unknown => {
-    for (const stage of scope.mode & Mode.Itself ? stages.slice(0, -1) : []) {
+    for (const stage of scope.mode & Mode.InsideAsIs ? stages.slice(0, -1) : []) {
       if (failed(handOn(stage, value, scope), scope)) return scope.run;
     }
     return handOn(last, value, scope);

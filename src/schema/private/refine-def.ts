@@ -63,7 +63,7 @@ export function pick(result: unknown, needs: readonly string[]): PlainObject | u
 /** What the rule is tested on, or `undefined` where it `needs` fields and there are none. */
 function subjectOf({ def }: Node, value: unknown, result: unknown, scope: Scope): unknown {
   const { needs } = def as RefineDef;
-  if (!(scope.mode & Mode.Itself)) return needs ? pick(result, needs) : result;
+  if (!(scope.mode & Mode.InsideAsIs)) return needs ? pick(result, needs) : result;
   // Under `asIs`, the result is a copy that nobody gets.
   const fields = needs && pick(result, needs);
   if (!fields) return needs ? undefined : value;
