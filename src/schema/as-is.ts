@@ -1,5 +1,5 @@
 import { nodeOf } from "../lib/contents/foreign.js";
-import { isSubstitute } from "../lib/engine/exact.js";
+import { isDefaultOrFallback } from "../lib/engine/exact.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import type { PreparedNode } from "../lib/engine/prepared.js";
@@ -16,7 +16,7 @@ function attemptWith({ node: child }: PreparedNode): Attempt {
     // The question is that of `is`, but the answer has every issue. Inside `is`, it is asked already.
     const result = isExact(outer)
       ? child.def.attempt(child, value, scope)
-      : attemptAside(child, value, scope, isSubstitute);
+      : attemptAside(child, value, scope, isDefaultOrFallback);
     return failed(result, outer) ? failAs(node, value, outer) : value;
   };
 }

@@ -24,7 +24,7 @@ function isCopy(value: unknown, original: unknown, parents: unknown[] = []): boo
 }
 
 /** A refused value still has the output type if it is what the options would put in its place. */
-export function isSubstitute({ options, traits }: Node, value: unknown): boolean {
+export function isDefaultOrFallback({ options, traits }: Node, value: unknown): boolean {
   return (
     (given(options, "default")
       ? isCopy(value, options.default)
@@ -35,14 +35,14 @@ export function isSubstitute({ options, traits }: Node, value: unknown): boolean
 
 /** Whether the value already has a schema's output type. It throws for a mistake. */
 export function hasOutputType(node: Node, value: unknown, depth = 0): boolean {
-  const scope = { ...start(Mode.NoConversion, isSubstitute, 1), depth };
+  const scope = { ...start(Mode.NoConversion, isDefaultOrFallback, 1), depth };
   return !failed(node.def.attempt(node, value, scope), scope);
 }
 
 /** Lets `assert` report the schema's own issues for the guard `is`. */
 export function withIssues(is: Test, node: Node): Test {
   return withOwnReport(is, (value, options) => {
-    const scope = start(Mode.NoConversion, isSubstitute);
+    const scope = start(Mode.NoConversion, isDefaultOrFallback);
     if (!failed(node.def.attempt(node, value, scope), scope)) return;
     const failure = scope.run.failure!;
     return reportOf({

@@ -1,6 +1,6 @@
 import { holds } from "../../../lib/arguments/users-guards.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
-import { hasOutputType, isSubstitute } from "../../../lib/engine/exact.js";
+import { hasOutputType, isDefaultOrFallback } from "../../../lib/engine/exact.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills, hasSubstitute } from "../../../lib/engine/queries.js";
 import { Mode, start } from "../../../lib/engine/scope.js";
@@ -44,7 +44,7 @@ class GuardWriter {
     if (!own) return this.#interpret(node, v, depth);
 
     if (!hasSubstitute(node)) return `(${own})`;
-    return `(${own} || ${source.call(isSubstitute, source.constant(node), v)})`;
+    return `(${own} || ${source.call(isDefaultOrFallback, source.constant(node), v)})`;
   }
 
   #interpret(node: Node, v: string, depth: number): string {
