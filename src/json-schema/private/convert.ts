@@ -4,7 +4,7 @@ import { mistake } from "../../lib/arguments/options/mistake.js";
 import { option } from "../../lib/arguments/options/read.js";
 import { isPlain } from "../../lib/brands/plain.js";
 import type { Node } from "../../lib/engine/node.js";
-import { fills, hasSubstitute } from "../../lib/engine/queries.js";
+import { fills, hasDefaultOrFallback } from "../../lib/engine/queries.js";
 import { annotated, type Context, Indescribable, type Json, keywords, tell } from "./context.js";
 import { defaultInWords, defaultOf, masksDefault, takesNull, withSubstitutes } from "./defaults.js";
 import { presentSchema } from "./kinds.js";
@@ -41,7 +41,7 @@ function describedSchema(node: Node, overlay: Json, context: Context): Json {
 function admitsNull(node: Node, context: Context): boolean {
   const isNullMeant = !!option(node.options, "isOptional") || node.options.default === null;
   const isAsked = isNullMeant || context.mayCoerce || (context.isTools && context.path.length > 0);
-  return isAsked && hasSubstitute(node) && takesNull(node, context);
+  return isAsked && hasDefaultOrFallback(node) && takesNull(node, context);
 }
 
 function contextOf(node: Node, outer: Context, key: Key | undefined): Context {
@@ -58,7 +58,7 @@ export function convert(node: Node, outer: Context, key?: Key): Json {
   const context = contextOf(node, outer, key);
   const { isInput, isTools, reachesDefault } = context;
   const overlay = overlayOf(node);
-  const isSecret = hasSubstitute(node) && (context.hidden || masksDefault(node));
+  const isSecret = hasDefaultOrFallback(node) && (context.hidden || masksDefault(node));
   // A wrapper's own default comes before one inside it. A container's parts each start afresh.
   const inside = {
     ...context,
@@ -66,7 +66,7 @@ export function convert(node: Node, outer: Context, key?: Key): Json {
   };
   let schema = describedSchema(node, overlay, inside);
   if (isInput && admitsNull(node, context)) schema = orNull(schema, context);
-  if (!isInput && !isTools && hasSubstitute(node))
+  if (!isInput && !isTools && hasDefaultOrFallback(node))
     schema = withSubstitutes(schema, node, context, isSecret, !!overlay.type);
 
   const written = reachesDefault && !isSecret ? defaultOf(node, schema, context) : undefined;

@@ -19,7 +19,7 @@ export function hasFallback({ options }: Node): boolean {
 }
 
 /** Whether a node's own options give something in the place of a missing or a bad value. */
-export function hasSubstitute(node: Node): boolean {
+export function hasDefaultOrFallback(node: Node): boolean {
   return fills(node) || hasFallback(node);
 }
 

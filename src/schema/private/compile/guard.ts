@@ -2,7 +2,7 @@ import { holds } from "../../../lib/arguments/users-guards.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { hasOutputType, isDefaultOrFallback } from "../../../lib/engine/exact.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { fills, hasSubstitute } from "../../../lib/engine/queries.js";
+import { fills, hasDefaultOrFallback } from "../../../lib/engine/queries.js";
 import { Mode, start } from "../../../lib/engine/scope.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
@@ -43,7 +43,7 @@ class GuardWriter {
     const own = depth < MAX_INLINE_DEPTH && this.#room-- > 0 && this.#ownTest(node, v, depth);
     if (!own) return this.#interpret(node, v, depth);
 
-    if (!hasSubstitute(node)) return `(${own})`;
+    if (!hasDefaultOrFallback(node)) return `(${own})`;
     return `(${own} || ${source.call(isDefaultOrFallback, source.constant(node), v)})`;
   }
 

@@ -3,7 +3,7 @@ import { given } from "../../../lib/arguments/options/read.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
-import { anyInput, hasSubstitute, inputsOf } from "../../../lib/engine/queries.js";
+import { anyInput, hasDefaultOrFallback, inputsOf } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { failed, type Scope } from "../../../lib/engine/scope.js";
 import { settle } from "../../../lib/engine/settle.js";
@@ -39,13 +39,13 @@ export function shapesOf(member: Node): Node[] {
 function tagField(shape: Node, key: string): Node | undefined {
   const { keys, children } = shape.def;
   const field = children!(shape)[keys!.indexOf(key)];
-  return field?.def.values && !hasSubstitute(field) ? field : undefined;
+  return field?.def.values && !hasDefaultOrFallback(field) ? field : undefined;
 }
 
 function mayTakeObject({ members, node }: PreparedNode): boolean {
   return (
     !members ||
-    hasSubstitute(node) ||
+    hasDefaultOrFallback(node) ||
     [...members].some((member) => typeof member === "object" && member)
   );
 }
