@@ -35,8 +35,8 @@ export function fail(
 ): unknown {
   const { run, mode } = scope;
   const isMissing = reason.code === "missing";
-  if (run.excuses) {
-    if (run.excuses(node, value)) return value;
+  if (run.acceptsInstead) {
+    if (run.acceptsInstead(node, value)) return value;
   } else if (!(isMissing && mode & Mode.NoDefault)) {
     const filled = isMissing && node.traits & Trait.Fills ? fill(node, value, scope) : UNFILLED;
     if (filled !== UNFILLED) return filled;

@@ -16,7 +16,7 @@ export const enum Mode {
 /** What one call asks and collects. An attempt gives the run itself to say "failed". */
 export interface Run {
   /** Set for `is` and `asIs`, which fill in nothing: whether the options would give a refused value. */
-  readonly excuses: ((node: Node, value: unknown) => boolean) | null;
+  readonly acceptsInstead: ((node: Node, value: unknown) => boolean) | null;
   readonly maxIssues: number;
   /** Of the attempt that has just failed. */
   failure: Failure | null;
@@ -45,11 +45,11 @@ export interface Scope {
 /** The scope of a new call. */
 export function start(
   mode = 0,
-  excuses: Run["excuses"] = null,
+  acceptsInstead: Run["acceptsInstead"] = null,
   maxIssues: number = MAX_ISSUES,
 ): Scope {
   const run = {
-    excuses,
+    acceptsInstead,
     maxIssues,
     failure: null,
     conversions: 0,
@@ -80,7 +80,7 @@ export function isStrict(node: Node, scope: Scope): boolean {
 
 /** Whether the value must have the output type already. */
 export function isExact({ run }: Scope): boolean {
-  return run.excuses !== null;
+  return run.acceptsInstead !== null;
 }
 
 /** Whether nobody will read the issues. */
@@ -107,9 +107,9 @@ export function attemptAside(
   node: Node,
   value: unknown,
   scope: Scope,
-  excuses: Run["excuses"],
+  acceptsInstead: Run["acceptsInstead"],
 ): unknown {
-  const run = { ...scope.run, excuses, memo: null };
+  const run = { ...scope.run, acceptsInstead, memo: null };
   const result = node.def.attempt(node, value, { ...scope, run });
   scope.run.failure = run.failure;
   scope.run.guesses = run.guesses;
