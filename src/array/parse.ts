@@ -9,7 +9,7 @@ import type { Contents } from "../lib/contents/child.js";
 import { ensureOf } from "../lib/engine/call.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import { isExact, isStrict } from "../lib/engine/scope.js";
+import { checksOutputType, isStrict } from "../lib/engine/scope.js";
 import { settle } from "../lib/engine/settle.js";
 import { reportPaths } from "../lib/issues/report-paths.js";
 import { trimmed } from "../lib/text/create-parse.js";
@@ -57,7 +57,8 @@ const attempt: Attempt = (node, value, scope) => {
   let array = isList ? input : toArray(input, separator);
   if (dropBlank && Array.isArray(array)) {
     const kept = withoutBlanks(array, node.options);
-    array = isExact(scope) && (kept as unknown[]).length !== array.length ? HAS_BLANKS : kept;
+    array =
+      checksOutputType(scope) && (kept as unknown[]).length !== array.length ? HAS_BLANKS : kept;
   }
   return Array.isArray(array)
     ? takeArray(node, array, scope, value)

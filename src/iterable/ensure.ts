@@ -13,7 +13,7 @@ import { sourceOf } from "../lib/contents/sources.js";
 import { walkIterable } from "../lib/contents/walk-iterable.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import { isExact } from "../lib/engine/scope.js";
+import { checksOutputType } from "../lib/engine/scope.js";
 import { INDENT, reportItems } from "../lib/issues/report-contents.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { ItemOptions, SequenceOptions } from "../lib/types/options.js";
@@ -34,7 +34,7 @@ const attempt: Attempt = (node, value, scope) => {
   if (iterable === null) return fail(node, value, scope);
   if (child) {
     // The result is an array, so nothing else has the result's type already.
-    return isExact(scope) && !isRealArray(value)
+    return checksOutputType(scope) && !isRealArray(value)
       ? fail(node, value, scope, NOT_AN_ARRAY)
       : walkIterable(node, iterable, scope, child);
   }
@@ -42,7 +42,7 @@ const attempt: Attempt = (node, value, scope) => {
   let reason: Reason | undefined;
   let whole: unknown;
   try {
-    [reason, whole] = measureIterable(sourceOf(iterable, scope), options, !isExact(scope));
+    [reason, whole] = measureIterable(sourceOf(iterable, scope), options, !checksOutputType(scope));
   } catch {
     reason = WRONG_TYPE;
   }

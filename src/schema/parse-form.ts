@@ -9,7 +9,7 @@ import type { Attempt, Node } from "../lib/engine/node.js";
 import type { PreparedNode } from "../lib/engine/prepared.js";
 import { inputsOf } from "../lib/engine/queries.js";
 import { reachable } from "../lib/engine/reachable.js";
-import { failed, isExact, Mode } from "../lib/engine/scope.js";
+import { failed, checksOutputType, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { FormInput } from "../lib/types/input.js";
 import type { Infer } from "../lib/types/result.js";
@@ -58,7 +58,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     const scope = within(node, outer);
     let data = value;
-    if (!isExact(outer) && isForm(value)) {
+    if (!checksOutputType(outer) && isForm(value)) {
       if (outer.mode & Mode.NoConversion) return fail(node, value, outer);
       outer.run.conversions++;
       const guide = guideOf([prepared.node], false);

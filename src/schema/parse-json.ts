@@ -4,7 +4,14 @@ import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt, Node } from "../lib/engine/node.js";
 import type { PreparedNode } from "../lib/engine/prepared.js";
-import { enter, failed, isExact, isStrict, Mode, type Scope } from "../lib/engine/scope.js";
+import {
+  enter,
+  failed,
+  checksOutputType,
+  isStrict,
+  Mode,
+  type Scope,
+} from "../lib/engine/scope.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
 import { isReason } from "../lib/text/is-reason.js";
@@ -27,7 +34,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
     const input = trimmed(value);
     const scope = within(node, outer);
     let result: unknown;
-    if (isExact(outer) || (input !== undefined && typeof input !== "string")) {
+    if (checksOutputType(outer) || (input !== undefined && typeof input !== "string")) {
       result = handOn(prepared, value, scope);
     } else if (input === undefined) {
       if (fillsFirst(node, input, outer)) return fail(node, value, outer, MISSING);

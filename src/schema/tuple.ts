@@ -2,7 +2,7 @@ import type { Reason } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { onMissing } from "../lib/engine/queries.js";
-import { isExact, type Scope } from "../lib/engine/scope.js";
+import { checksOutputType, type Scope } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { ItemInputs } from "../lib/types/input.js";
 import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/options.js";
@@ -43,7 +43,7 @@ export function tuple<
     if (length === most) return;
     least ??= children.findLastIndex((child) => onMissing(child) !== "accepts") + 1;
     // The output type has every item.
-    const fewest = isExact(scope) ? most : least;
+    const fewest = checksOutputType(scope) ? most : least;
     const isLong = length > most;
     if (!isLong && length >= fewest) return;
     return {

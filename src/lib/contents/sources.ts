@@ -1,5 +1,5 @@
 /* Each member of a union must find a one-shot iterable whole, so what is drawn from it is kept. */
-import { isExact, type Run, type Scope } from "../engine/scope.js";
+import { checksOutputType, type Run, type Scope } from "../engine/scope.js";
 import { isOneShot } from "../values/iterator.js";
 
 interface Source {
@@ -71,7 +71,7 @@ function createSources(): Known {
 /** What to draw an iterable's items from. */
 export function sourceOf(iterable: Iterable<unknown>, scope: Scope): Iterable<unknown> {
   const { run } = scope;
-  if (!run.unions || isExact(scope) || Array.isArray(iterable)) return iterable;
+  if (!run.unions || checksOutputType(scope) || Array.isArray(iterable)) return iterable;
   const sources = (run.sources ??= createSources()) as Known;
   if (!sources.byIterable.has(iterable)) {
     const iterator = iterable[Symbol.iterator]();

@@ -1,6 +1,6 @@
 import { given, option } from "../arguments/options/read.js";
 import type { Attempt, Node } from "./node.js";
-import { isExact, type Scope } from "./scope.js";
+import { checksOutputType, type Scope } from "./scope.js";
 import { Trait, traitOf } from "./traits.js";
 
 /** The values that a walk can take as they are, by itself. */
@@ -138,7 +138,8 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
 
 /** Tries a value that `passesQuickCheck` has not taken. */
 export function attemptItem(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
-  if (value == null && prepared.hasFixedDefault && !isExact(scope)) return prepared.fixedDefault;
+  if (value == null && prepared.hasFixedDefault && !checksOutputType(scope))
+    return prepared.fixedDefault;
   return prepared.attempt(prepared.node, rewindIterator(value, scope), scope);
 }
 

@@ -79,7 +79,7 @@ export function isStrict(node: Node, scope: Scope): boolean {
 }
 
 /** Whether the value must have the output type already. */
-export function isExact({ run }: Scope): boolean {
+export function checksOutputType({ run }: Scope): boolean {
   return run.acceptsInstead !== null;
 }
 

@@ -6,7 +6,7 @@ import { ensureOf } from "../engine/call.js";
 import { fail } from "../engine/fail.js";
 import { constrained } from "../engine/leaf.js";
 import type { Attempt, Node, Def } from "../engine/node.js";
-import { enter, isExact, isStrict } from "../engine/scope.js";
+import { enter, checksOutputType, isStrict } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
 import { Trait } from "../engine/traits.js";
 import { blameEncoding } from "./encoding.js";
@@ -73,12 +73,12 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     const own = node.own as Own;
     let result: T | Reason;
     const isOfType = is(input, own);
-    if (isOfType && input !== value && isExact(scope)) {
+    if (isOfType && input !== value && checksOutputType(scope)) {
       result = UNTRIMMED;
     } else if (!isOfType && isStrict(node, scope)) {
       result = parser.unconverted?.(input) ?? WRONG_TYPE;
     } else if (typeof input !== "string") {
-      result = take(input, own, isExact(scope));
+      result = take(input, own, checksOutputType(scope));
     } else if (input.length > maxText) {
       result = tooLong(maxText);
     } else {

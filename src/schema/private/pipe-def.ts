@@ -1,7 +1,7 @@
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../lib/engine/prepared.js";
-import { enter, failed, isExact, Mode, type Scope } from "../../lib/engine/scope.js";
+import { enter, failed, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
 import { failAs, fillsFirst, handOn, within, wrapping } from "./wrapper.js";
 
@@ -53,7 +53,9 @@ export function pipeDef(children: readonly Node[]): Def {
   const attempt: Attempt = (node, value, outer) => {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     const scope = within(node, outer);
-    const result = isExact(scope) ? checkStages(value, scope) : runStages(node, value, scope);
+    const result = checksOutputType(scope)
+      ? checkStages(value, scope)
+      : runStages(node, value, scope);
     return failed(result, scope) ? recover(node, value, outer) : result;
   };
   return {

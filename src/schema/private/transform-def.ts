@@ -4,7 +4,7 @@ import { callUser } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
-import { failed, guesses, isExact, type Scope } from "../../lib/engine/scope.js";
+import { failed, guesses, checksOutputType, type Scope } from "../../lib/engine/scope.js";
 import { handled } from "../../lib/engine/users-code.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
 import { failAs, fillsFirst, handOn, within, wrapperDef } from "./wrapper.js";
@@ -59,7 +59,7 @@ export function transformDef(child: Node, action: (value: never) => unknown): De
   const make =
     (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
-      if (isExact(outer)) return fail(node, value, outer, UNKNOWABLE);
+      if (checksOutputType(outer)) return fail(node, value, outer, UNKNOWABLE);
       if (fillsFirst(node, value, outer)) return fail(node, value, outer);
       const scope = within(node, outer);
       const input = handOn(prepared, value, scope);

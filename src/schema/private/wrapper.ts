@@ -6,13 +6,13 @@ import { type Failure, gather } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def, DefKind } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
 import { fills } from "../../lib/engine/queries.js";
-import { enter, isExact, Mode, type Scope } from "../../lib/engine/scope.js";
+import { enter, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
 import { Trait } from "../../lib/engine/traits.js";
 import { createSchema } from "./create-schema.js";
 
 /** Whether a wrapper's own default comes before its children, for this value. */
 export function fillsFirst(node: Node, value: unknown, scope: Scope): boolean {
-  return value == null && !(scope.mode & Mode.NoDefault) && !isExact(scope) && fills(node);
+  return value == null && !(scope.mode & Mode.NoDefault) && !checksOutputType(scope) && fills(node);
 }
 
 /** The scope of a wrapper's children. */

@@ -4,7 +4,7 @@ import type { Entry } from "../../../lib/arguments/mark.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
 import type { Attempt, Node, Def, DefKind } from "../../../lib/engine/node.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
-import { isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
+import { checksOutputType, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { MAX_INLINE_DEPTH } from "./container-tests.js";
@@ -79,7 +79,7 @@ export class Compiler {
     const hasUnion = holdsUnion(root);
     const isRefused = (outer: Scope): boolean => {
       // Generated code fills in defaults.
-      if (isExact(outer) || (inputs && outer.mode & Mode.NoDefault)) return true;
+      if (checksOutputType(outer) || (inputs && outer.mode & Mode.NoDefault)) return true;
       // It would hand its unions back, and its large frame would cost a recursion its depth.
       return hasUnion && isInUnion(outer);
     };

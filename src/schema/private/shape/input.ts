@@ -4,7 +4,7 @@ import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
 import type { Layout } from "../../../lib/engine/node.js";
 import type { PreparedNode } from "../../../lib/engine/prepared.js";
 import { isList } from "../../../lib/engine/queries.js";
-import { isExact, type Scope } from "../../../lib/engine/scope.js";
+import { checksOutputType, type Scope } from "../../../lib/engine/scope.js";
 import { loosen } from "../../../lib/issues/near-key.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
@@ -78,7 +78,7 @@ function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | 
 export function inputFor(input: Input, scope: Scope, match?: Matcher): Input | Reason {
   const { object } = input;
   try {
-    const matched = match && !isExact(scope) ? match(input) : input;
+    const matched = match && !checksOutputType(scope) ? match(input) : input;
     // A Map in place of an options object would fill every field with its default.
     const { keys } = matched;
     if (hasHiddenState(object) && keys.length && !keys.some((key) => key in object))

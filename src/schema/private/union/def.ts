@@ -5,7 +5,7 @@ import { hasMet, type Memo, memoOf, recall, remember } from "../../../lib/engine
 import type { Node, Def } from "../../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
-import { failed, isExact, Mode, type Scope } from "../../../lib/engine/scope.js";
+import { failed, checksOutputType, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/def.js";
 import { failAs, fillsFirst, handOn, wrapping } from "../wrapper.js";
 import { createPredictor, type Predictor } from "./predict.js";
@@ -82,7 +82,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
 
     // A prediction is about inputs, so it says nothing where the question is the output type.
-    const mayPredict = !progress && !isExact(outer);
+    const mayPredict = !progress && !checksOutputType(outer);
     const scanned = mayPredict ? cores : members;
     const scan = scanMembers(scanned, value, isOrdered(node, outer));
     // Where only a member's core has matched, its rule or its transform has yet to run.

@@ -5,7 +5,14 @@ import { fail } from "../../../lib/engine/fail.js";
 import type { Failure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type PreparedNode, rewindIterator } from "../../../lib/engine/prepared.js";
-import { enter, failed, isExact, isQuiet, Mode, type Scope } from "../../../lib/engine/scope.js";
+import {
+  enter,
+  failed,
+  checksOutputType,
+  isQuiet,
+  Mode,
+  type Scope,
+} from "../../../lib/engine/scope.js";
 import { failAs, within } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";
 
@@ -33,7 +40,7 @@ const FOR_ISSUES = 0;
 const ROUNDS: readonly number[] = [UNCONVERTED, CONVERTED, FOR_ISSUES];
 
 export function isOrdered(node: Node, scope: Scope): boolean {
-  return (node.own as UnionSettings).ordered && !isExact(scope);
+  return (node.own as UnionSettings).ordered && !checksOutputType(scope);
 }
 
 /** An ordered union converts even where a union around it allows no conversion, and then says that it has. */
