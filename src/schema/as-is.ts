@@ -1,5 +1,5 @@
 import { nodeOf } from "../lib/contents/foreign.js";
-import { isDefaultOrFallback } from "../lib/engine/exact.js";
+import { isDefaultOrFallback } from "../lib/engine/output-type.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import type { PreparedNode } from "../lib/engine/prepared.js";

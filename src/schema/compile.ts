@@ -1,7 +1,7 @@
 import type { Entry } from "../lib/arguments/mark.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
-import { withIssues } from "../lib/engine/exact.js";
+import { withIssues } from "../lib/engine/output-type.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import { Compiler, isCompilable } from "./private/compile/compiler.js";

@@ -5,7 +5,7 @@ import { mistake } from "../lib/arguments/options/mistake.js";
 import { isOptions, option } from "../lib/arguments/options/read.js";
 import { holds, toGuard } from "../lib/arguments/users-guards.js";
 import { nodeOf } from "../lib/contents/foreign.js";
-import { hasOutputType } from "../lib/engine/exact.js";
+import { hasOutputType } from "../lib/engine/output-type.js";
 import { guesses } from "../lib/engine/scope.js";
 import { formatIssue } from "../lib/issues/report-paths.js";
 import { MAX_DEPTH } from "../lib/limits.js";

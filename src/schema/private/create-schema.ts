@@ -3,7 +3,7 @@ import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../../lib/arguments/standard-wording.js";
 import { toGuard } from "../../lib/arguments/users-guards.js";
 import { ensureOf } from "../../lib/engine/call.js";
-import { hasOutputType, withIssues } from "../../lib/engine/exact.js";
+import { hasOutputType, withIssues } from "../../lib/engine/output-type.js";
 import type { Node, Def } from "../../lib/engine/node.js";
 import { settle } from "../../lib/engine/settle.js";
 import { reportPaths } from "../../lib/issues/report-paths.js";

@@ -1,6 +1,6 @@
 import { holds } from "../../../lib/arguments/users-guards.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
-import { hasOutputType, isDefaultOrFallback } from "../../../lib/engine/exact.js";
+import { hasOutputType, isDefaultOrFallback } from "../../../lib/engine/output-type.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills, hasDefaultOrFallback } from "../../../lib/engine/queries.js";
 import { Mode, start } from "../../../lib/engine/scope.js";
