@@ -5,7 +5,7 @@
 import { type Key, type Report, reportOne } from "../arguments/describe.js";
 import { type Reason, TOO_DEEP, WRONG_TYPE } from "../arguments/reasons.js";
 import type { Node } from "./node.js";
-import { isQuiet, type Scope } from "./scope.js";
+import { ignoresIssues, type Scope } from "./scope.js";
 
 /** One node's refusal of one value. */
 export interface Failure {
@@ -66,7 +66,9 @@ export function gatherOwn(
 
 /** Whether a walk that has failed should stop, because no further issue would be kept. */
 export function isSpent(nested: NestedFailures, scope: Scope): boolean {
-  return isQuiet(scope) || mustHalt(nested.reason, scope) || nested.count >= scope.run.maxIssues;
+  return (
+    ignoresIssues(scope) || mustHalt(nested.reason, scope) || nested.count >= scope.run.maxIssues
+  );
 }
 
 /** Past the nesting limit, to go on or to fall back would send a recursive schema down again and again. */

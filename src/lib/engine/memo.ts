@@ -7,7 +7,7 @@ import { mapAt } from "../values/maps.js";
 import { fail } from "./fail.js";
 import type { Failure } from "./failure.js";
 import type { Node } from "./node.js";
-import { failed, guesses, isQuiet, Mode, type Scope } from "./scope.js";
+import { failed, guesses, ignoresIssues, Mode, type Scope } from "./scope.js";
 
 /** What is kept where nobody needs more: an object's walk has begun, or it can fit, or it cannot. */
 const enum MemoState {
@@ -75,7 +75,7 @@ export function remember(
   const { run } = scope;
   const failure = failed(result, scope) ? run.failure : null;
   if (failure?.reason.halts) memo.delete(value);
-  else if (failure && isQuiet(scope)) memo.set(value, MemoState.Refused);
+  else if (failure && ignoresIssues(scope)) memo.set(value, MemoState.Refused);
   else if (scope.mode & Mode.DryRun) memo.set(value, MemoState.Fits);
   else memo.set(value, { result, failure, conversions: run.conversions - conversions });
 }

@@ -84,7 +84,7 @@ export function checksOutputType({ run }: Scope): boolean {
 }
 
 /** Whether nobody will read the issues. */
-export function isQuiet({ mode, run }: Scope): boolean {
+export function ignoresIssues({ mode, run }: Scope): boolean {
   return !!(mode & Mode.DryRun) || run.maxIssues === 1;
 }
 

@@ -9,7 +9,7 @@ import {
   enter,
   failed,
   checksOutputType,
-  isQuiet,
+  ignoresIssues,
   Mode,
   type Scope,
 } from "../../../lib/engine/scope.js";
@@ -52,7 +52,7 @@ export function memberScope(node: Node, outer: Scope): Scope {
 
 function hasRound(round: number, node: Node, scope: Scope): boolean {
   if (round === UNCONVERTED) return !isOrdered(node, scope);
-  return round === CONVERTED ? !(scope.mode & Mode.NoConversion) : !isQuiet(scope);
+  return round === CONVERTED ? !(scope.mode & Mode.NoConversion) : !ignoresIssues(scope);
 }
 
 /** Tries a member under `trialScope`. Where a dry run has had to guess, the member then runs in earnest. */
@@ -84,7 +84,7 @@ function failUnion(node: Node, value: unknown, outer: Scope, trials: (Trial | nu
   const failures = trials.flatMap((trial) => trial?.failure ?? []);
   const isMissing = failures.some(({ reason }) => reason.code === "missing");
   if (failures.some(({ reason }) => reason.halts)) return fail(node, value, outer, TOO_DEEP);
-  if (isQuiet(outer)) return fail(node, value, outer, isMissing ? MISSING : WRONG_TYPE);
+  if (ignoresIssues(outer)) return fail(node, value, outer, isMissing ? MISSING : WRONG_TYPE);
   const blamed = furthest(failures);
   return blamed
     ? failAs(node, value, outer, blamed, isMissing)
