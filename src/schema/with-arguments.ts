@@ -3,7 +3,7 @@ import { merge } from "../lib/arguments/options/merge.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { fail } from "../lib/engine/fail.js";
-import { gather, type NestedFailures, isSpent } from "../lib/engine/failure.js";
+import { gather, type NestedFailures, shouldStop } from "../lib/engine/failure.js";
 import { prepare, passesQuickCheck, attemptItem } from "../lib/engine/prepared.js";
 import { enter, failed, start } from "../lib/engine/scope.js";
 import { settle } from "../lib/engine/settle.js";
@@ -58,7 +58,11 @@ export function withArguments<
     // Past the end, an array reads from its prototypes.
     const count = args.length;
     let nested: NestedFailures | undefined;
-    for (let index = 0; index < parameters.length && !(nested && isSpent(nested, scope)); index++) {
+    for (
+      let index = 0;
+      index < parameters.length && !(nested && shouldStop(nested, scope));
+      index++
+    ) {
       const prepared = parameters[index]!;
       const argument = index < count ? args[index] : undefined;
       if (passesQuickCheck(prepared, argument)) continue;

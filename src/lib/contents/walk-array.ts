@@ -1,7 +1,7 @@
 import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
 import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
+import { gather, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
@@ -35,7 +35,7 @@ export function walkArray(
   if (!result) return fail(node, array, outer, TOO_MANY_ITEMS);
   const scope = enter(node, outer, 1);
   let nested: NestedFailures | undefined;
-  for (let index = 0; index < length && !(nested && isSpent(nested, scope)); index++) {
+  for (let index = 0; index < length && !(nested && shouldStop(nested, scope)); index++) {
     const prepared = each ?? (parts as PreparedNode[])[index]!;
     let item: unknown;
     try {

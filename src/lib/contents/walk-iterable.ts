@@ -3,7 +3,7 @@ import { constrainCount } from "../arguments/constraints/iterable.js";
 import { type Reason, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../arguments/reasons.js";
 import { option } from "../arguments/options/read.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
+import { gather, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
@@ -40,12 +40,12 @@ export function walkIterable(
       visiting = false;
       if (failed(item, scope)) {
         nested = gather(nested, [count - 1], scope.run.failure!);
-        if (isSpent(nested, scope)) break;
+        if (shouldStop(nested, scope)) break;
       } else if (!nested) {
         result.push(item);
       }
     }
-    if (!(nested && isSpent(nested, scope))) {
+    if (!(nested && shouldStop(nested, scope))) {
       reason ??= count > limit && !bounded ? TOO_MANY_ITEMS : constrainCount(count, options);
     }
   } catch (error) {

@@ -1,6 +1,6 @@
 import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { gather, gatherOwn, type NestedFailures, isSpent } from "../engine/failure.js";
+import { gather, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { enter, failed, type Scope } from "../engine/scope.js";
@@ -33,7 +33,7 @@ export function walkRecord(
   const result: PlainObject = {};
   let nested: NestedFailures | undefined;
   for (const key of keys) {
-    if (nested && isSpent(nested, scope)) break;
+    if (nested && shouldStop(nested, scope)) break;
     const newKey = takeKey ? takeKey(node, key, scope, result) : key;
     if (failed(newKey, scope)) {
       nested = gather(nested, [key], scope.run.failure!);
@@ -67,7 +67,7 @@ export function denyKeys(
   scope: Scope,
 ): NestedFailures | undefined {
   for (const key of keys) {
-    if (nested && isSpent(nested, scope)) break;
+    if (nested && shouldStop(nested, scope)) break;
     nested = gatherOwn(nested, node, key, UNKNOWN_KEY);
   }
   return nested;

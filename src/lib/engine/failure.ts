@@ -65,7 +65,7 @@ export function gatherOwn(
 }
 
 /** Whether a walk that has failed should stop, because no further issue would be kept. */
-export function isSpent(nested: NestedFailures, scope: Scope): boolean {
+export function shouldStop(nested: NestedFailures, scope: Scope): boolean {
   return (
     ignoresIssues(scope) || mustHalt(nested.reason, scope) || nested.count >= scope.run.maxIssues
   );

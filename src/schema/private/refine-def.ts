@@ -3,7 +3,7 @@ import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser, holds } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
-import { type Failure, gather, type NestedFailures, isSpent } from "../../lib/engine/failure.js";
+import { type Failure, gather, type NestedFailures, shouldStop } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, guesses, Mode, type Scope } from "../../lib/engine/scope.js";
@@ -86,7 +86,7 @@ const recover: Attempt = (node, value, outer) => {
   const fields =
     needs &&
     partialResult &&
-    !isSpent(failure.nested!, outer) &&
+    !shouldStop(failure.nested!, outer) &&
     !hasIssueAt(failure, needs) &&
     subjectOf(node, value, partialResult, outer);
   if (!fields || holds(action, fields)) return failAs(node, value, outer, failure);

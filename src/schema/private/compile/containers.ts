@@ -2,7 +2,7 @@
 import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { failWalk } from "../../../lib/engine/fail.js";
-import { gather, gatherOwn, isSpent } from "../../../lib/engine/failure.js";
+import { gather, gatherOwn, shouldStop } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { failed } from "../../../lib/engine/scope.js";
@@ -74,7 +74,7 @@ function writePart(
   const { input, inner, label, scope } = walk;
   const v = source.name("value");
   const leave = (gathered: string): string =>
-    `{ if (${source.call(isSpent, `${inner} = ${gathered}`, scope)}) break ${label}; break ${v}; }`;
+    `{ if (${source.call(shouldStop, `${inner} = ${gathered}`, scope)}) break ${label}; break ${v}; }`;
   const unreadable = source.call(gatherOwn, inner, walk.node, key, source.constant(UNREADABLE_KEY));
   source.add(
     `let ${v}; ${v}: { try { ${v} = ${isItem ? itemOf(source, input, key) : `${input}[${key}]`}; } catch ${leave(unreadable)}`,
@@ -212,7 +212,7 @@ export const writeRecord: Builder = (writer, node, site) => {
         const gathered = `${walk.inner} = ${source.call(gather, walk.inner, `[${key}]`, "outer.run.failure")}`;
         source.add(`const ${stored} = ${taken}; if (${source.call(failed, stored, "outer")}) {`);
         source.add(
-          `if (${source.call(isSpent, gathered, walk.scope)}) break ${walk.label}; continue; }`,
+          `if (${source.call(shouldStop, gathered, walk.scope)}) break ${walk.label}; continue; }`,
         );
       }
       writePart(writer, child!, walk, key, {

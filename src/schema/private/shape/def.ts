@@ -3,7 +3,7 @@ import { choiceOption, option, type Options } from "../../../lib/arguments/optio
 import { denyKeys } from "../../../lib/contents/walk-record.js";
 import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
-import { gather, gatherOwn, type NestedFailures, isSpent } from "../../../lib/engine/failure.js";
+import { gather, gatherOwn, type NestedFailures, shouldStop } from "../../../lib/engine/failure.js";
 import type { Attempt, Layout, Node, Def } from "../../../lib/engine/node.js";
 import {
   prepare,
@@ -106,7 +106,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
           nested = isUnreadable
             ? gatherOwn(nested, node, key, UNREADABLE_KEY)
             : gather(nested, [key], scope.run.failure!);
-          if (isSpent(nested, scope)) return failWalk(node, value, outer, nested);
+          if (shouldStop(nested, scope)) return failWalk(node, value, outer, nested);
           continue;
         }
         if (item === undefined && (omits[place] ??= omitsKey(prepared.node))) continue;
