@@ -71,7 +71,7 @@ export function takesNull(node: Node, { strict }: Context): boolean {
 function keepsDefault(node: Node, input: unknown, { strict }: Context): boolean {
   const scope = { ...start(Mode.DryRun), strict };
   const result = node.def.attempt(node, input, scope);
-  if (failed(result, scope) || scope.run.guesses) return false;
+  if (failed(result, scope) || scope.run.skippedCalls) return false;
   return !!asJson(result) && isDeepEqual(result, node.options.default);
 }
 

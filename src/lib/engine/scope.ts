@@ -20,9 +20,9 @@ export interface Run {
   readonly maxIssues: number;
   /** Of the attempt that has just failed. */
   failure: Failure | null;
-  /** Counts that a union compares before and after it tries a member. See `guesses` for the second. */
+  /** Counts that a union compares before and after it tries a member. See `skippedCalls` for the second. */
   conversions: number;
-  guesses: number;
+  skippedCalls: number;
   /** How many unions are trying their members, and the iterators that those have drawn from. */
   unions: number;
   sources: { rewind(value: unknown): unknown; release(failed: boolean): void } | null;
@@ -53,7 +53,7 @@ export function start(
     maxIssues,
     failure: null,
     conversions: 0,
-    guesses: 0,
+    skippedCalls: 0,
     unions: 0,
     sources: null,
     memo: null,
@@ -93,7 +93,7 @@ export function ignoresIssues({ mode, run }: Scope): boolean {
  * that has guessed so says only that the value can fit. One that has not has the true result.
  */
 export function guesses({ mode, run }: Scope): boolean {
-  if (mode & Mode.DryRun) run.guesses++;
+  if (mode & Mode.DryRun) run.skippedCalls++;
   return !!(mode & Mode.DryRun);
 }
 
@@ -112,6 +112,6 @@ export function attemptAside(
   const run = { ...scope.run, acceptsInstead, memo: null };
   const result = node.def.attempt(node, value, { ...scope, run });
   scope.run.failure = run.failure;
-  scope.run.guesses = run.guesses;
+  scope.run.skippedCalls = run.skippedCalls;
   return result === run ? scope.run : result;
 }

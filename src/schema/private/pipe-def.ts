@@ -28,14 +28,14 @@ export function pipeDef(children: readonly Node[]): Def {
   /** Each stage gets what the one before gave. */
   const runStages: Attempt = (node, value, scope) => {
     const { run } = scope;
-    const { guesses } = run;
+    const { skippedCalls } = run;
     let result = handOn(first, value, scope);
     const { conversions } = run;
     const later =
       scope.mode & FIRST_STAGE_ONLY ? enter(node, scope, 0, scope.mode & ~FIRST_STAGE_ONLY) : scope;
     for (const stage of rest) {
       // After a guess, a dry run does not know what the next stage gets.
-      if (failed(result, scope) || run.guesses > guesses) break;
+      if (failed(result, scope) || run.skippedCalls > skippedCalls) break;
       result = handOn(stage, result, later);
     }
     run.conversions = conversions;

@@ -27,13 +27,13 @@ const CONVERTED_KEY: Reason = { code: "type", expected: "written as ensureKey gi
 /** Checks a key with `ensureKey`. A key is always text, so where nothing may be converted, it must come back as that text. */
 export const takeKey: TakeKey = (node, key, scope, result) => {
   const prepared = (node.own as RecordSettings).key!;
-  const { guesses } = scope.run;
+  const { skippedCalls } = scope.run;
   const converting = { ...scope, mode: scope.mode & Mode.DryRun, strict: null };
   const taken = passesQuickCheck(prepared, key)
     ? key
     : attemptAside(prepared.node, key, converting, null);
   if (failed(taken, scope)) return taken;
-  if (scope.run.guesses > guesses) return key;
+  if (scope.run.skippedCalls > skippedCalls) return key;
   if (typeof taken !== "string" && typeof taken !== "number")
     mistake("What ensureKey gives", "a string or a number");
   const text = `${taken}`;

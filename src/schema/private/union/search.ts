@@ -63,9 +63,9 @@ function tryMember(
   scope: Scope,
 ): Trial {
   const { run } = scope;
-  const { conversions, guesses } = run;
+  const { conversions, skippedCalls } = run;
   let result = attempt(node, rewindIterator(value, scope), trialScope);
-  let isGuess = run.guesses > guesses && !failed(result, scope);
+  let isGuess = run.skippedCalls > skippedCalls && !failed(result, scope);
   let isFinal = !(trialScope.mode & Mode.DryRun);
   if (isGuess && !(scope.mode & Mode.DryRun)) {
     run.conversions = conversions;
@@ -75,7 +75,7 @@ function tryMember(
   }
   const converts = run.conversions > conversions && !isGuess;
   run.conversions = conversions;
-  if (!isGuess) run.guesses = guesses;
+  if (!isGuess) run.skippedCalls = skippedCalls;
   return { result, failure: failed(result, scope) ? run.failure : null, converts, isFinal };
 }
 
