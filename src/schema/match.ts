@@ -6,7 +6,7 @@ import { isOptions, option } from "../lib/arguments/options/read.js";
 import { holds, toGuard } from "../lib/arguments/users-guards.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { hasOutputType } from "../lib/engine/output-type.js";
-import { guesses } from "../lib/engine/scope.js";
+import { skipsUserCode } from "../lib/engine/scope.js";
 import { formatIssue } from "../lib/issues/report-paths.js";
 import { MAX_DEPTH } from "../lib/limits.js";
 import { toShortString } from "../lib/to-short-string.js";
@@ -44,7 +44,7 @@ function guardSchema(guard: Test): AnyEnsure {
   const def = guardDef(
     id,
     name,
-    (value, scope) => (callsUser(guard) && guesses(scope)) || holds(guard, value),
+    (value, scope) => (callsUser(guard) && skipsUserCode(scope)) || holds(guard, value),
   );
   return createSchema({ ...def, mask: leafOf(guard)?.mask, action: guard });
 }

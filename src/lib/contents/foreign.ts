@@ -9,7 +9,7 @@ import { fail } from "../engine/fail.js";
 import type { Failure, NestedFailures } from "../engine/failure.js";
 import { nodeIn } from "../engine/leaf.js";
 import type { Attempt, Node, Def } from "../engine/node.js";
-import { guesses, Mode, type Scope } from "../engine/scope.js";
+import { skipsUserCode, Mode, type Scope } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
 import { handled } from "../engine/users-code.js";
 import { reportPaths } from "../issues/report-paths.js";
@@ -64,7 +64,7 @@ function reportAsThrown(failure: Failure): Report {
 
 function foreignNode(ensure: Function, subject: string): Node {
   const attempt: Attempt = (node, value, scope) => {
-    if (guesses(scope)) return value;
+    if (skipsUserCode(scope)) return value;
     const call = callerOf(ensure, node, scope);
     // Keep the form of what follows. webpack 5.114.1 turns it into a syntax error, which stops a bundle
     // that would otherwise load and give wrong results. `npm run runtimes` checks that it still does.

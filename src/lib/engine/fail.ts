@@ -4,7 +4,7 @@ import { fallbackOf } from "../arguments/options/common.js";
 import { given, option } from "../arguments/options/read.js";
 import { type NestedFailures, mustHalt } from "./failure.js";
 import type { Node } from "./node.js";
-import { guesses, Mode, type Scope } from "./scope.js";
+import { skipsUserCode, Mode, type Scope } from "./scope.js";
 import { Trait } from "./traits.js";
 import { handled } from "./users-code.js";
 
@@ -12,7 +12,7 @@ import { handled } from "./users-code.js";
 function fill(node: Node, value: unknown, scope: Scope): unknown {
   const { options, bound, def } = node;
   const isMade = option(options, "makeDefault") && !given(options, "default");
-  if (isMade && guesses(scope)) return value;
+  if (isMade && skipsUserCode(scope)) return value;
   const filled = fillIn(value, options, bound, (input) => {
     const { conversions } = scope.run;
     const result = def.attempt(node, input, { ...scope, mode: scope.mode & ~Mode.NoConversion });

@@ -4,7 +4,7 @@ import { convert, reasonOfType, type LeafDef, type BaseNode } from "../arguments
 import { Protocol } from "../arguments/mark.js";
 import { fail } from "./fail.js";
 import type { Attempt, Node, Def } from "./node.js";
-import { guesses, isStrict, type Scope } from "./scope.js";
+import { skipsUserCode, isStrict, type Scope } from "./scope.js";
 import { settle } from "./settle.js";
 import { Trait } from "./traits.js";
 
@@ -28,14 +28,14 @@ export function constrained<T>(
   if (!(traits & Trait.Constrains)) return result;
   const reason = constrain?.(
     result,
-    traits & Trait.Calls && guesses(scope) ? { ...options, format: null } : options,
+    traits & Trait.Calls && skipsUserCode(scope) ? { ...options, format: null } : options,
   );
   return reason ? fail(node, value, scope, reason) : result;
 }
 
 export function toFullDef(leaf: LeafDef): FullLeafDef {
   const attempt: Attempt = (node, value, scope) => {
-    if (leaf.callsUser && value != null && guesses(scope)) return value;
+    if (leaf.callsUser && value != null && skipsUserCode(scope)) return value;
     const strict = isStrict(node, scope);
     const result = convert(leaf, value, node.options, strict);
     if (result === null) return fail(node, value, scope, reasonOfType(leaf, value, strict));

@@ -7,7 +7,7 @@ import { mapAt } from "../values/maps.js";
 import { fail } from "./fail.js";
 import type { Failure } from "./failure.js";
 import type { Node } from "./node.js";
-import { failed, guesses, ignoresIssues, Mode, type Scope } from "./scope.js";
+import { failed, skipsUserCode, ignoresIssues, Mode, type Scope } from "./scope.js";
 
 /** What is kept where nobody needs more: an object's walk has begun, or it can fit, or it cannot. */
 const enum MemoState {
@@ -51,7 +51,7 @@ export function recall(memo: Memo, node: Node, value: unknown, scope: Scope): un
   const known = memo.get(value)!;
   const { run } = scope;
   if (known === MemoState.Walking) return fail(node, value, scope, TOO_DEEP);
-  if (known === MemoState.Fits) return guesses(scope) && value;
+  if (known === MemoState.Fits) return skipsUserCode(scope) && value;
   if (known === MemoState.Refused) {
     run.failure = { node, value, reason: WRONG_TYPE, nested: undefined };
     return run;

@@ -92,7 +92,7 @@ export function ignoresIssues({ mode, run }: Scope): boolean {
  * Whether to pass over a function of the user's, and go on as if it had taken the value. A dry run
  * that has guessed so says only that the value can fit. One that has not has the true result.
  */
-export function guesses({ mode, run }: Scope): boolean {
+export function skipsUserCode({ mode, run }: Scope): boolean {
   if (mode & Mode.DryRun) run.skippedCalls++;
   return !!(mode & Mode.DryRun);
 }

@@ -6,7 +6,7 @@ import { fail, failWalk } from "../../lib/engine/fail.js";
 import { type Failure, gather, type NestedFailures, shouldStop } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
-import { failed, guesses, Mode, type Scope } from "../../lib/engine/scope.js";
+import { failed, skipsUserCode, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { Test } from "../../lib/types/guard.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
@@ -108,7 +108,7 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
       const scope = within(node, outer);
       const result = handOn(prepared, value, scope);
       if (failed(result, scope)) return recover(node, value, outer);
-      if (guesses(scope)) return result;
+      if (skipsUserCode(scope)) return result;
       const subject = subjectOf(node, value, result, scope);
       if (needs && !subject) return result;
 

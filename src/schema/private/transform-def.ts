@@ -4,7 +4,7 @@ import { callUser } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
-import { failed, guesses, checksOutputType, type Scope } from "../../lib/engine/scope.js";
+import { failed, skipsUserCode, checksOutputType, type Scope } from "../../lib/engine/scope.js";
 import { handled } from "../../lib/engine/users-code.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
 import { failAs, fillsFirst, handOn, within, wrapperDef } from "./wrapper.js";
@@ -64,7 +64,7 @@ export function transformDef(child: Node, action: (value: never) => unknown): De
       const scope = within(node, outer);
       const input = handOn(prepared, value, scope);
       if (failed(input, scope)) return failAs(node, value, outer);
-      if (guesses(scope)) return input;
+      if (skipsUserCode(scope)) return input;
       const result = callTransform(action, input);
       return Thrown.is(result) ? failTransform(node, value, outer, result) : result;
     };

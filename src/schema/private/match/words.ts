@@ -3,7 +3,7 @@ import { lookalike } from "../../../lib/arguments/reasons.js";
 import { holds, toGuard } from "../../../lib/arguments/users-guards.js";
 import { nodeOf } from "../../../lib/contents/foreign.js";
 import type { Node, Def } from "../../../lib/engine/node.js";
-import { guesses } from "../../../lib/engine/scope.js";
+import { skipsUserCode } from "../../../lib/engine/scope.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { Test } from "../../../lib/types/guard.js";
 import { ensureUrl } from "../../../url/ensure.js";
@@ -110,7 +110,7 @@ export function wordsDef(pattern: string, vocabulary: Vocabulary): Def {
     ...guardDef(
       isMethod ? "function" : "custom",
       toShortString(pattern),
-      (value, scope) => (!isBuiltIn && guesses(scope)) || test(value),
+      (value, scope) => (!isBuiltIn && skipsUserCode(scope)) || test(value),
       reason,
     ),
     children: () => terms.flatMap(([{ node }]) => node ?? []),
