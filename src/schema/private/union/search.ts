@@ -65,17 +65,17 @@ function tryMember(
   const { run } = scope;
   const { conversions, skippedCalls } = run;
   let result = attempt(node, rewindIterator(value, scope), trialScope);
-  let isGuess = run.skippedCalls > skippedCalls && !failed(result, scope);
+  let isUnconfirmed = run.skippedCalls > skippedCalls && !failed(result, scope);
   let isFinal = !(trialScope.mode & Mode.DryRun);
-  if (isGuess && !(scope.mode & Mode.DryRun)) {
+  if (isUnconfirmed && !(scope.mode & Mode.DryRun)) {
     run.conversions = conversions;
     result = attempt(node, rewindIterator(value, scope), scope);
-    isGuess = false;
+    isUnconfirmed = false;
     isFinal = true;
   }
-  const converts = run.conversions > conversions && !isGuess;
+  const converts = run.conversions > conversions && !isUnconfirmed;
   run.conversions = conversions;
-  if (!isGuess) run.skippedCalls = skippedCalls;
+  if (!isUnconfirmed) run.skippedCalls = skippedCalls;
   return { result, failure: failed(result, scope) ? run.failure : null, converts, isFinal };
 }
 
