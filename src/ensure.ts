@@ -6,7 +6,7 @@ import { mistake } from "./lib/arguments/options/mistake.js";
 import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/options/read.js";
 import { reportOf } from "./lib/engine/failure.js";
 import { nodeIn } from "./lib/engine/leaf.js";
-import { failed, start } from "./lib/engine/scope.js";
+import { failed, createScope } from "./lib/engine/scope.js";
 import { forCall } from "./lib/engine/settle.js";
 import { issuesOf, messageOf } from "./lib/issues/thrown.js";
 import { MAX_ISSUES } from "./lib/limits.js";
@@ -40,7 +40,7 @@ function attemptArgument(
   const bound = nodeIn(ensureValue);
   if (bound) {
     const node = forCall(bound, given);
-    const scope = start();
+    const scope = createScope();
     const result = node.def.attempt(node, value, scope);
     if (failed(result, scope)) {
       badArguments.push({ name, report: reportOf(scope.run.failure!), options: node.options });

@@ -1,6 +1,6 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import { reportOf } from "../lib/engine/failure.js";
-import { failed, start } from "../lib/engine/scope.js";
+import { failed, createScope } from "../lib/engine/scope.js";
 import { forCall } from "../lib/engine/settle.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
@@ -22,7 +22,7 @@ export function check<S extends AnyEnsure, Given extends OptionsOf<S> | None = N
 ): CheckResult<ResultOf<S, Given>>;
 export function check(value: unknown, schema: AnyEnsure, options?: unknown): CheckResult<unknown> {
   const node = forCall(nodeOf(schema, "schema"), options);
-  const scope = start();
+  const scope = createScope();
   const result = node.def.attempt(node, value, scope);
   return failed(result, scope)
     ? { ok: false, issues: reportOf(scope.run.failure!).issues }

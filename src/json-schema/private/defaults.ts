@@ -1,7 +1,7 @@
 /* What a node's defaults and fallback add to its schema. */
 import { given, option } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
-import { failed, Mode, start } from "../../lib/engine/scope.js";
+import { failed, Mode, createScope } from "../../lib/engine/scope.js";
 import { settle } from "../../lib/engine/settle.js";
 import { Trait } from "../../lib/engine/traits.js";
 import { isDeepEqual } from "../../predicate/is-deep-equal.js";
@@ -40,7 +40,7 @@ export function withSubstitutes(
 
 /** Whether the node gives the value for itself. */
 function isOutput(node: Node, value: unknown): boolean {
-  const scope = start();
+  const scope = createScope();
   const [result] = asJson(node.def.attempt(node, value, scope)) ?? [];
   return JSON.stringify(result) === JSON.stringify(value);
 }
@@ -63,13 +63,13 @@ export function masksDefault(node: Node): boolean {
 
 /** A `defaultInput` may be one that the node refuses. */
 export function takesNull(node: Node, { strict }: Context): boolean {
-  const scope = { ...start(Mode.DryRun), strict };
+  const scope = { ...createScope(Mode.DryRun), strict };
   return !failed(node.def.attempt(node, null, scope), scope);
 }
 
 /** Whether the node gives its `default` also for that as input. No function of the user's is asked. */
 function keepsDefault(node: Node, input: unknown, { strict }: Context): boolean {
-  const scope = { ...start(Mode.DryRun), strict };
+  const scope = { ...createScope(Mode.DryRun), strict };
   const result = node.def.attempt(node, input, scope);
   if (failed(result, scope) || scope.run.skippedCalls) return false;
   return !!asJson(result) && isDeepEqual(result, node.options.default);

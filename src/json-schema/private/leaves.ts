@@ -3,7 +3,7 @@ import { showTime } from "../../lib/arguments/constraints/date.js";
 import type { Format } from "../../lib/arguments/constraints/string.js";
 import { option, type Options } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
-import { start } from "../../lib/engine/scope.js";
+import { createScope } from "../../lib/engine/scope.js";
 import { settle } from "../../lib/engine/settle.js";
 import { MAX_TIME } from "../../lib/limits.js";
 import { hasOwn } from "../../lib/values/properties.js";
@@ -68,7 +68,7 @@ function numberSchema(
     ? (node.def.attempt(
         settle(node.def, { ...options, min: null, max: null, above: null, below: null }),
         1,
-        start(),
+        createScope(),
       ) as number)
     : 1;
   const bound = (key: string, otherwise: number): number =>

@@ -3,7 +3,7 @@ import type { Entry } from "../arguments/mark.js";
 import type { Options } from "../arguments/options/read.js";
 import { reportOf } from "./failure.js";
 import type { Node } from "./node.js";
-import { failed, start } from "./scope.js";
+import { failed, createScope } from "./scope.js";
 import { forCall, settle } from "./settle.js";
 
 /** The public function of a node. */
@@ -11,7 +11,7 @@ export function ensureOf(node: Node): never {
   const { def } = node;
   const take: Take = (value, given, refuse) => {
     const called = forCall(node, given);
-    const scope = start();
+    const scope = createScope();
     const result = def.attempt(called, value, scope);
     return failed(result, scope) ? refuse(reportOf(scope.run.failure!), called.options) : result;
   };

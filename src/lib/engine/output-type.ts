@@ -5,7 +5,7 @@ import { isPlain } from "../brands/plain.js";
 import type { Test } from "../types/guard.js";
 import { reportOf } from "./failure.js";
 import type { Node } from "./node.js";
-import { failed, Mode, start } from "./scope.js";
+import { failed, Mode, createScope } from "./scope.js";
 import { Trait } from "./traits.js";
 
 /** Whether a value is a bound default, or one of the copies that are made of it. */
@@ -35,14 +35,14 @@ export function isDefaultOrFallback({ options, traits }: Node, value: unknown): 
 
 /** Whether the value already has a schema's output type. It throws for a mistake. */
 export function hasOutputType(node: Node, value: unknown, depth = 0): boolean {
-  const scope = { ...start(Mode.NoConversion, isDefaultOrFallback, 1), depth };
+  const scope = { ...createScope(Mode.NoConversion, isDefaultOrFallback, 1), depth };
   return !failed(node.def.attempt(node, value, scope), scope);
 }
 
 /** Lets `assert` report the schema's own issues for the guard `is`. */
 export function withIssues(is: Test, node: Node): Test {
   return withOwnReport(is, (value, options) => {
-    const scope = start(Mode.NoConversion, isDefaultOrFallback);
+    const scope = createScope(Mode.NoConversion, isDefaultOrFallback);
     if (!failed(node.def.attempt(node, value, scope), scope)) return;
     const failure = scope.run.failure!;
     return reportOf({

@@ -43,7 +43,7 @@ export interface Scope {
 }
 
 /** The scope of a new call. */
-export function start(
+export function createScope(
   mode = 0,
   acceptsInstead: Run["acceptsInstead"] = null,
   maxIssues: number = MAX_ISSUES,

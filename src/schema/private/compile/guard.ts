@@ -3,7 +3,7 @@ import type { ShapeSettings } from "../../../lib/engine/description.js";
 import { hasOutputType, isDefaultOrFallback } from "../../../lib/engine/output-type.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills, hasDefaultOrFallback } from "../../../lib/engine/queries.js";
-import { Mode, start } from "../../../lib/engine/scope.js";
+import { Mode, createScope } from "../../../lib/engine/scope.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import type { RefineDef } from "../refine-def.js";
@@ -25,7 +25,7 @@ import { isPure } from "./union.js";
 
 /** Whether a shape takes the keys that no field names. Kept keys are read, and may be unreadable. */
 function takesOtherKeys(node: Node, object: PlainObject): boolean {
-  return !takeUnknownKeys(node, object, start(Mode.DryRun), {}, undefined);
+  return !takeUnknownKeys(node, object, createScope(Mode.DryRun), {}, undefined);
 }
 
 /** Adds functions that answer `is` and build nothing. They are short, so callers inline them. */

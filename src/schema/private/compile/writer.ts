@@ -3,7 +3,7 @@ import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Attempt, Node, DefKind } from "../../../lib/engine/node.js";
 import { prepare, attemptItem } from "../../../lib/engine/prepared.js";
 import { onMissing } from "../../../lib/engine/queries.js";
-import { enter, failed, Mode, type Scope, start } from "../../../lib/engine/scope.js";
+import { enter, failed, Mode, type Scope, createScope } from "../../../lib/engine/scope.js";
 import { MAX_INLINE_DEPTH, MAX_INLINE_NODES, wrongKindTest } from "./container-tests.js";
 import { leafTest } from "./leaf-tests.js";
 import { Source } from "./source.js";
@@ -75,7 +75,7 @@ export class Writer {
     const { source } = this;
     const onFail = `return refuse ? refuse(${source.call(reportOf, "outer.run.failure")}, node.options) : outer.run;`;
     source.add(
-      `const begin = ${source.constant(start)};`,
+      `const begin = ${source.constant(createScope)};`,
       "function walk(node, value, outer, refuse) {",
     );
     source.add(`const retrying = outer !== undefined && ${source.call(isInUnion, "outer")};`);
