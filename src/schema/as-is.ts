@@ -3,7 +3,7 @@ import { isDefaultOrFallback } from "../lib/engine/output-type.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import type { PreparedNode } from "../lib/engine/prepared.js";
-import { attemptAside, enter, failed, checksOutputType, Mode } from "../lib/engine/scope.js";
+import { attemptAside, childScope, failed, checksOutputType, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Infer } from "../lib/types/result.js";
 import type { AnyOmits, AsIs } from "../lib/types/schema.js";
@@ -12,7 +12,7 @@ import { createWrapper, failAs, fillsFirst, wrapperDef } from "./private/wrapper
 function attemptWith({ node: child }: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
-    const scope = enter(node, outer, 0, outer.mode | Mode.NoConversion | Mode.InsideAsIs);
+    const scope = childScope(node, outer, 0, outer.mode | Mode.NoConversion | Mode.InsideAsIs);
     // The question is that of `is`, but the answer has every issue. Inside `is`, it is asked already.
     const result = checksOutputType(outer)
       ? child.def.attempt(child, value, scope)

@@ -3,7 +3,7 @@ import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { type PreparedNode, passesQuickCheck } from "../lib/engine/prepared.js";
 import { fills } from "../lib/engine/queries.js";
-import { enter, failed, checksOutputType, Mode } from "../lib/engine/scope.js";
+import { childScope, failed, checksOutputType, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";
@@ -22,7 +22,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     if (value === undefined)
       return checksOutputType(outer) && fills(node) ? fail(node, value, outer) : value;
-    const scope = enter(node, outer, 0, outer.mode | Mode.NoDefault);
+    const scope = childScope(node, outer, 0, outer.mode | Mode.NoDefault);
     const result = prepared.attempt(prepared.node, value, scope);
     return failed(result, scope) ? recover(node, value, outer) : result;
   };

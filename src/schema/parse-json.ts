@@ -5,7 +5,7 @@ import { fail } from "../lib/engine/fail.js";
 import type { Attempt, Node } from "../lib/engine/node.js";
 import type { PreparedNode } from "../lib/engine/prepared.js";
 import {
-  enter,
+  childScope,
   failed,
   checksOutputType,
   isStrict,
@@ -45,7 +45,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
       const json = readJson(input);
       result = isReason(json)
         ? refuseText(node, value, scope, blameEncoding(json, input))
-        : handOn(prepared, json[0], enter(node, scope, 0, scope.mode & ~Mode.NoDefault));
+        : handOn(prepared, json[0], childScope(node, scope, 0, scope.mode & ~Mode.NoDefault));
     }
     return failed(result, scope) ? failAs(node, value, outer) : result;
   };

@@ -5,7 +5,7 @@ import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { fail } from "../lib/engine/fail.js";
 import { gather, type NestedFailures, shouldStop } from "../lib/engine/failure.js";
 import { prepare, passesQuickCheck, attemptItem } from "../lib/engine/prepared.js";
-import { enter, failed, createScope } from "../lib/engine/scope.js";
+import { childScope, failed, createScope } from "../lib/engine/scope.js";
 import { settle } from "../lib/engine/settle.js";
 import { listIssues } from "../lib/issues/list.js";
 import { formatIssue, listLines } from "../lib/issues/report-paths.js";
@@ -54,7 +54,7 @@ export function withArguments<
   });
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const scope = enter(list, createScope(), 1);
+    const scope = childScope(list, createScope(), 1);
     // Past the end, an array reads from its prototypes.
     const count = args.length;
     let nested: NestedFailures | undefined;

@@ -4,7 +4,7 @@ import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
-import { enter, failed, type Scope } from "../engine/scope.js";
+import { childScope, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH, MAX_ITEMS } from "../limits.js";
 import { hasOwn, isPlanted } from "../values/properties.js";
 
@@ -33,7 +33,7 @@ export function walkArray(
     return fail(node, array, outer, UNREADABLE);
   }
   if (!result) return fail(node, array, outer, TOO_MANY_ITEMS);
-  const scope = enter(node, outer, 1);
+  const scope = childScope(node, outer, 1);
   let nested: NestedFailures | undefined;
   for (let index = 0; index < length && !(nested && shouldStop(nested, scope)); index++) {
     const prepared = each ?? (parts as PreparedNode[])[index]!;

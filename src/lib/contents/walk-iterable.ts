@@ -6,7 +6,7 @@ import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
-import { enter, failed, type Scope } from "../engine/scope.js";
+import { childScope, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH } from "../limits.js";
 import { sourceOf } from "./sources.js";
 
@@ -19,7 +19,7 @@ export function walkIterable(
 ): unknown {
   if (outer.depth >= MAX_DEPTH) return fail(node, iterable, outer, TOO_DEEP);
   const { options } = node;
-  const scope = enter(node, outer, 1);
+  const scope = childScope(node, outer, 1);
   const bounded = option(options, "maxLength") != null;
   const result: unknown[] = [];
   let limit = itemLimit(options);

@@ -3,7 +3,7 @@ import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
-import { enter, failed, type Scope } from "../engine/scope.js";
+import { childScope, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH } from "../limits.js";
 import type { PlainObject } from "../types/values.js";
 import { keysOf, setOwn } from "../values/properties.js";
@@ -29,7 +29,7 @@ export function walkRecord(
   if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
   const keys = keysOf(object);
   if (!keys) return fail(node, value, outer, UNREADABLE);
-  const scope = enter(node, outer, 1);
+  const scope = childScope(node, outer, 1);
   const result: PlainObject = {};
   let nested: NestedFailures | undefined;
   for (const key of keys) {

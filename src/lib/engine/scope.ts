@@ -62,7 +62,12 @@ export function createScope(
 }
 
 /** The scope of a node's children. `levels` is 1 where they get parts of its value. */
-export function enter(node: Node, outer: Scope, levels: number, mode: number = outer.mode): Scope {
+export function childScope(
+  node: Node,
+  outer: Scope,
+  levels: number,
+  mode: number = outer.mode,
+): Scope {
   return {
     run: outer.run,
     mode: levels ? mode & ~Mode.NoDefault : mode,

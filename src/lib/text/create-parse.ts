@@ -6,7 +6,7 @@ import { ensureOf } from "../engine/call.js";
 import { fail } from "../engine/fail.js";
 import { constrained } from "../engine/leaf.js";
 import type { Attempt, Node, Def } from "../engine/node.js";
-import { enter, checksOutputType, isStrict } from "../engine/scope.js";
+import { childScope, checksOutputType, isStrict } from "../engine/scope.js";
 import { settle } from "../engine/settle.js";
 import { Trait } from "../engine/traits.js";
 import { blameEncoding } from "./encoding.js";
@@ -82,7 +82,7 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     } else if (input.length > maxText) {
       result = tooLong(maxText);
     } else {
-      result = read(input, own, node.traits & Trait.Reaches ? enter(node, scope, 0) : scope);
+      result = read(input, own, node.traits & Trait.Reaches ? childScope(node, scope, 0) : scope);
     }
     if (isReason(result)) {
       const isUnread =

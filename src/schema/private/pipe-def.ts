@@ -1,7 +1,7 @@
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../lib/engine/prepared.js";
-import { enter, failed, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
+import { childScope, failed, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
 import { failAs, fillsFirst, handOn, within, wrapping } from "./wrapper.js";
 
@@ -32,7 +32,9 @@ export function pipeDef(children: readonly Node[]): Def {
     let result = handOn(first, value, scope);
     const { conversions } = run;
     const later =
-      scope.mode & FIRST_STAGE_ONLY ? enter(node, scope, 0, scope.mode & ~FIRST_STAGE_ONLY) : scope;
+      scope.mode & FIRST_STAGE_ONLY
+        ? childScope(node, scope, 0, scope.mode & ~FIRST_STAGE_ONLY)
+        : scope;
     for (const stage of rest) {
       // After a guess, a dry run does not know what the next stage gets.
       if (failed(result, scope) || run.skippedCalls > skippedCalls) break;

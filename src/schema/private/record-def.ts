@@ -9,7 +9,14 @@ import type { RecordSettings } from "../../lib/engine/description.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
-import { attemptAside, enter, failed, isStrict, Mode, type Scope } from "../../lib/engine/scope.js";
+import {
+  attemptAside,
+  childScope,
+  failed,
+  isStrict,
+  Mode,
+  type Scope,
+} from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { isPlainObject } from "../../plain-object/is.js";
@@ -83,7 +90,7 @@ export function recordDef(child: Node): Def {
       (node.own as RecordSettings).key ? keyRules : plainRules,
     ];
     if (!isPlainObject(value)) {
-      const entries = entriesOf(value, rules, enter(node, scope, 1));
+      const entries = entriesOf(value, rules, childScope(node, scope, 1));
       if (!entries) return fail(node, value, scope);
       [object, rules] = entries;
     }

@@ -6,7 +6,7 @@ import { type Failure, gather } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def, DefKind } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
 import { fills } from "../../lib/engine/queries.js";
-import { enter, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
+import { childScope, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
 import { Trait } from "../../lib/engine/traits.js";
 import { createSchema } from "./create-schema.js";
 
@@ -17,7 +17,7 @@ export function fillsFirst(node: Node, value: unknown, scope: Scope): boolean {
 
 /** The scope of a wrapper's children. */
 export function within(node: Node, outer: Scope): Scope {
-  return node.traits & Trait.Reaches ? enter(node, outer, 0) : outer;
+  return node.traits & Trait.Reaches ? childScope(node, outer, 0) : outer;
 }
 
 /** Hands a wrapper's value to a child. */

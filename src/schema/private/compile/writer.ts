@@ -3,7 +3,7 @@ import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Attempt, Node, DefKind } from "../../../lib/engine/node.js";
 import { prepare, attemptItem } from "../../../lib/engine/prepared.js";
 import { onMissing } from "../../../lib/engine/queries.js";
-import { enter, failed, Mode, type Scope, createScope } from "../../../lib/engine/scope.js";
+import { childScope, failed, Mode, type Scope, createScope } from "../../../lib/engine/scope.js";
 import { MAX_INLINE_DEPTH, MAX_INLINE_NODES, wrongKindTest } from "./container-tests.js";
 import { leafTest } from "./leaf-tests.js";
 import { Source } from "./source.js";
@@ -37,7 +37,7 @@ const OUTER = "(outer ??= begin())";
 function scopeAt(outer: Scope, root: Node, steps: readonly Step[]): Scope {
   return steps.reduce(
     (scope, [node, levels, set, clear]) =>
-      enter(node ?? root, scope, levels, (scope.mode | set) & ~clear),
+      childScope(node ?? root, scope, levels, (scope.mode | set) & ~clear),
     outer,
   );
 }

@@ -12,7 +12,7 @@ import {
   attemptItem,
 } from "../../../lib/engine/prepared.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
-import { enter, failed, type Scope } from "../../../lib/engine/scope.js";
+import { childScope, failed, type Scope } from "../../../lib/engine/scope.js";
 import { suggestKey } from "../../../lib/issues/near-key.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
@@ -83,7 +83,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
     const input =
       match || !assignable || !isLiteral(value)
-        ? inputFor({ ...layout, object: value, parts }, enter(node, outer, 1), match)
+        ? inputFor({ ...layout, object: value, parts }, childScope(node, outer, 1), match)
         : undefined;
     if (input && !("object" in input)) return fail(node, value, outer, input);
     const result: PlainObject = {};
@@ -92,7 +92,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
       : readLiteral(value, layout, parts, blank, result);
     if (!rest) return result;
     const { partial, unknownKeys } = node.own as ShapeSettings;
-    const scope = enter(node, outer, 1);
+    const scope = childScope(node, outer, 1);
     const own = input ? input.parts : parts;
     let nested: NestedFailures | undefined;
     for (let place = rest.first; place < keys.length; place++) {

@@ -6,7 +6,7 @@ import type { Failure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type PreparedNode, rewindIterator } from "../../../lib/engine/prepared.js";
 import {
-  enter,
+  childScope,
   failed,
   checksOutputType,
   ignoresIssues,
@@ -46,7 +46,7 @@ export function isOrdered(node: Node, scope: Scope): boolean {
 /** An ordered union converts even where a union around it allows no conversion, and then says that it has. */
 export function memberScope(node: Node, outer: Scope): Scope {
   return isOrdered(node, outer)
-    ? enter(node, outer, 0, outer.mode & ~Mode.NoConversion)
+    ? childScope(node, outer, 0, outer.mode & ~Mode.NoConversion)
     : within(node, outer);
 }
 
@@ -102,7 +102,7 @@ function choose(
 ): Trial | undefined {
   for (const round of ROUNDS) {
     if (!hasRound(round, node, scope)) continue;
-    const trialScope = enter(node, scope, 0, scope.mode | round);
+    const trialScope = childScope(node, scope, 0, scope.mode | round);
     for (let index = round === UNCONVERTED ? tried : 0; index < members.length; index++) {
       const earlier = trials[index];
       const trial = earlier?.isFinal
