@@ -3,7 +3,13 @@ import { isDefaultOrFallback } from "../lib/engine/output-type.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import type { PreparedNode } from "../lib/engine/prepared.js";
-import { attemptAside, childScope, failed, checksOutputType, Mode } from "../lib/engine/scope.js";
+import {
+  attemptSeparately,
+  childScope,
+  failed,
+  checksOutputType,
+  Mode,
+} from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Infer } from "../lib/types/result.js";
 import type { AnyOmits, AsIs } from "../lib/types/schema.js";
@@ -16,7 +22,7 @@ function attemptWith({ node: child }: PreparedNode): Attempt {
     // The question is that of `is`, but the answer has every issue. Inside `is`, it is asked already.
     const result = checksOutputType(outer)
       ? child.def.attempt(child, value, scope)
-      : attemptAside(child, value, scope, isDefaultOrFallback);
+      : attemptSeparately(child, value, scope, isDefaultOrFallback);
     return failed(result, outer) ? failAs(node, value, outer) : value;
   };
 }

@@ -108,7 +108,7 @@ export function failed(result: unknown, scope: Scope): boolean {
 }
 
 /** Tries a value in a run of its own, which may ask another question. Its conversions do not count. */
-export function attemptAside(
+export function attemptSeparately(
   node: Node,
   value: unknown,
   scope: Scope,

@@ -10,7 +10,7 @@ import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
 import {
-  attemptAside,
+  attemptSeparately,
   childScope,
   failed,
   isStrict,
@@ -38,7 +38,7 @@ export const takeKey: TakeKey = (node, key, scope, result) => {
   const converting = { ...scope, mode: scope.mode & Mode.DryRun, strict: null };
   const taken = passesQuickCheck(prepared, key)
     ? key
-    : attemptAside(prepared.node, key, converting, null);
+    : attemptSeparately(prepared.node, key, converting, null);
   if (failed(taken, scope)) return taken;
   if (scope.run.skippedCalls > skippedCalls) return key;
   if (typeof taken !== "string" && typeof taken !== "number")

@@ -5,7 +5,7 @@ import type { Node } from "../../lib/engine/node.js";
 import { type PreparedNode, QuickCheck } from "../../lib/engine/prepared.js";
 import { inputsOf, isList } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
-import { attemptAside, failed, Mode, type Scope } from "../../lib/engine/scope.js";
+import { attemptSeparately, failed, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 
 /** A request's entries as an object, and the part that takes each key. */
@@ -78,7 +78,7 @@ export function takersOf(node: Node): Node[] {
 
 /** Whether a node would take a value if the user's functions were willing. */
 export function canFit(node: Node, value: unknown, scope: Scope): boolean {
-  return !failed(attemptAside(node, value, { ...scope, mode: Mode.DryRun }, null), scope);
+  return !failed(attemptSeparately(node, value, { ...scope, mode: Mode.DryRun }, null), scope);
 }
 
 /**
