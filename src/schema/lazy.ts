@@ -41,8 +41,8 @@ function lazyDef(getNode: () => Node, source: unknown): Def {
   const attempt: Attempt = (node, value, outer) => {
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     const child = target();
-    const scope = { ...within(node, outer), lazies: outer.lazies + 1 };
-    if (!hasRoom(scope.lazies)) return fail(node, value, outer, TOO_DEEP);
+    const scope = { ...within(node, outer), lazyDepth: outer.lazyDepth + 1 };
+    if (!hasRoom(scope.lazyDepth)) return fail(node, value, outer, TOO_DEEP);
     // By its source too, since that may make a new schema for each `lazy`.
     const memo = memoOf(child, source, value, scope);
     const { conversions } = scope.run;

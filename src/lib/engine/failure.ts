@@ -72,8 +72,8 @@ export function shouldStop(nested: NestedFailures, scope: Scope): boolean {
 }
 
 /** Past the nesting limit, to go on or to fall back would send a recursive schema down again and again. */
-export function mustHalt({ halts }: Reason, { lazies }: Scope): boolean {
-  return !!halts && lazies > 0;
+export function mustHalt({ halts }: Reason, { lazyDepth }: Scope): boolean {
+  return !!halts && lazyDepth > 0;
 }
 
 export function reportOf(failure: Failure): Report {

@@ -36,7 +36,7 @@ export interface Scope {
   readonly mode: number;
   /** How many objects and arrays, and how many lazy schemas, enclose the value. */
   readonly depth: number;
-  readonly lazies: number;
+  readonly lazyDepth: number;
   readonly strict: unknown;
   readonly locale: unknown;
   readonly timeZone: unknown;
@@ -58,7 +58,7 @@ export function createScope(
     sources: null,
     memo: null,
   };
-  return { run, mode, depth: 0, lazies: 0, strict: null, locale: null, timeZone: null };
+  return { run, mode, depth: 0, lazyDepth: 0, strict: null, locale: null, timeZone: null };
 }
 
 /** The scope of a node's children. `levels` is 1 where they get parts of its value. */
@@ -72,7 +72,7 @@ export function childScope(
     run: outer.run,
     mode: levels ? mode & ~Mode.NoDefault : mode,
     depth: outer.depth + levels,
-    lazies: outer.lazies,
+    lazyDepth: outer.lazyDepth,
     strict: node.strict ?? outer.strict,
     locale: node.locale ?? outer.locale,
     timeZone: node.timeZone ?? outer.timeZone,
