@@ -15,7 +15,7 @@ import { createSchema } from "./private/create-schema.js";
 import { failAs, fillsFirst, within, wrapping } from "./private/wrapper.js";
 
 /** Ends a schema that comes back to itself without going into the value. */
-const MAX_LAZIES = 2 * MAX_DEPTH + 2;
+const MAX_LAZY_DEPTH = 2 * MAX_DEPTH + 2;
 
 /** A real array, which is a hundred times quicker to spread than an array-like. */
 let manyArguments: unknown[] | undefined;
@@ -26,7 +26,7 @@ let manyArguments: unknown[] | undefined;
  * eighth level of a deep value, a call with many arguments tests that 64 KB of stack are left.
  */
 function hasRoom(level: number): boolean {
-  if (level < 64 || level % 8) return level <= MAX_LAZIES;
+  if (level < 64 || level % 8) return level <= MAX_LAZY_DEPTH;
   try {
     Reflect.apply(Function.prototype, undefined, (manyArguments ??= Array.from({ length: 8192 })));
     return true;
