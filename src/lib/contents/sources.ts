@@ -71,7 +71,7 @@ function createSources(): Known {
 /** What to draw an iterable's items from. */
 export function sourceOf(iterable: Iterable<unknown>, scope: Scope): Iterable<unknown> {
   const { run } = scope;
-  if (!run.unions || checksOutputType(scope) || Array.isArray(iterable)) return iterable;
+  if (!run.unionDepth || checksOutputType(scope) || Array.isArray(iterable)) return iterable;
   const sources = (run.sources ??= createSources()) as Known;
   if (!sources.byIterable.has(iterable)) {
     const iterator = iterable[Symbol.iterator]();

@@ -24,7 +24,7 @@ export interface Run {
   conversions: number;
   skippedCalls: number;
   /** How many unions are trying their members, and the iterators that those have drawn from. */
-  unions: number;
+  unionDepth: number;
   sources: { rewind(value: unknown): unknown; release(failed: boolean): void } | null;
   /** See `memo.ts`. */
   memo: Map<unknown, unknown> | null;
@@ -54,7 +54,7 @@ export function createScope(
     failure: null,
     conversions: 0,
     skippedCalls: 0,
-    unions: 0,
+    unionDepth: 0,
     sources: null,
     memo: null,
   };

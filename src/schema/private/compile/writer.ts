@@ -44,7 +44,7 @@ function scopeAt(outer: Scope, root: Node, steps: readonly Step[]): Scope {
 
 /** Inside a union's search, unions and users' functions are left to the interpreter. */
 export function isInUnion({ run, mode }: Scope): boolean {
-  return run.unions > 0 || !!(mode & Mode.DryRun);
+  return run.unionDepth > 0 || !!(mode & Mode.DryRun);
 }
 
 /**

@@ -62,7 +62,8 @@ export function unionDef(children: readonly Node[]): UnionDef {
 
   /** A union tries each member up to three times. Between two other unions, that would multiply. */
   function memoFor(node: Node, value: unknown, outer: Scope): Memo | undefined {
-    const isBetweenUnions = outer.run.unions > 0 && (hasInnerUnion ??= children.some(holdsUnion));
+    const isBetweenUnions =
+      outer.run.unionDepth > 0 && (hasInnerUnion ??= children.some(holdsUnion));
     // The key is not the node, under which a `lazy` around the union has marked the value already.
     return isBetweenUnions ? memoOf(node.own, node.own, value, outer) : undefined;
   }

@@ -133,9 +133,9 @@ export function search(
       converts: false,
       isFinal: true,
     };
-  run.unions++;
+  run.unionDepth++;
   const chosen = choose(node, members, value, scope, trials, progress?.tried ?? 0);
-  if (--run.unions === 0) {
+  if (--run.unionDepth === 0) {
     run.sources?.release(!chosen);
     run.sources = null;
   }
