@@ -9,7 +9,7 @@ import type { Options } from "../lib/arguments/options/read.js";
 import { isRealArray } from "../lib/brands/array.js";
 import { childOption, type Contents } from "../lib/contents/child.js";
 import { ensureContents } from "../lib/contents/ensure-contents.js";
-import { sourceOf } from "../lib/contents/sources.js";
+import { iterableToRead } from "../lib/contents/rewind.js";
 import { walkIterable } from "../lib/contents/walk-iterable.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
@@ -42,7 +42,11 @@ const attempt: Attempt = (node, value, scope) => {
   let reason: Reason | undefined;
   let whole: unknown;
   try {
-    [reason, whole] = measureIterable(sourceOf(iterable, scope), options, !checksOutputType(scope));
+    [reason, whole] = measureIterable(
+      iterableToRead(iterable, scope),
+      options,
+      !checksOutputType(scope),
+    );
   } catch {
     reason = WRONG_TYPE;
   }

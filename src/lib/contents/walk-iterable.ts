@@ -8,7 +8,7 @@ import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { childScope, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH } from "../limits.js";
-import { sourceOf } from "./sources.js";
+import { iterableToRead } from "./rewind.js";
 
 /** Tries each item of an iterable as it is drawn, and gives an array. */
 export function walkIterable(
@@ -33,7 +33,7 @@ export function walkIterable(
       if (isOverLimit(iterable, limit)) reason = TOO_MANY_ITEMS;
       limit = Infinity;
     }
-    for (let item of reason ? [] : sourceOf(iterable, scope)) {
+    for (let item of reason ? [] : iterableToRead(iterable, scope)) {
       if (++count > limit) break;
       visiting = true;
       if (!passesQuickCheck(prepared, item)) item = attemptItem(prepared, item, scope);

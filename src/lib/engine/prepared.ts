@@ -145,5 +145,5 @@ export function attemptItem(prepared: PreparedNode, value: unknown, scope: Scope
 
 /** A value as it was before any member of a union drew from it. */
 export function rewindIterator(value: unknown, { run }: Scope): unknown {
-  return run.sources ? run.sources.rewind(value) : value;
+  return run.iterators ? run.iterators.rewind(value) : value;
 }

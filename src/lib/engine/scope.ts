@@ -25,7 +25,7 @@ export interface Run {
   skippedCalls: number;
   /** How many unions are trying their members, and the iterators that those have drawn from. */
   unionDepth: number;
-  sources: { rewind(value: unknown): unknown; release(failed: boolean): void } | null;
+  iterators: { rewind(value: unknown): unknown; release(failed: boolean): void } | null;
   /** See `memo.ts`. */
   memo: Map<unknown, unknown> | null;
 }
@@ -55,7 +55,7 @@ export function createScope(
     conversions: 0,
     skippedCalls: 0,
     unionDepth: 0,
-    sources: null,
+    iterators: null,
     memo: null,
   };
   return { run, mode, depth: 0, lazyDepth: 0, strict: null, locale: null, timeZone: null };

@@ -136,8 +136,8 @@ export function search(
   run.unionDepth++;
   const chosen = choose(node, members, value, scope, trials, progress?.tried ?? 0);
   if (--run.unionDepth === 0) {
-    run.sources?.release(!chosen);
-    run.sources = null;
+    run.iterators?.release(!chosen);
+    run.iterators = null;
   }
   if (!chosen) return failUnion(node, value, outer, trials);
   if (chosen.converts) run.conversions++;

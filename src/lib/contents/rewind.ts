@@ -2,14 +2,14 @@
 import { checksOutputType, type Run, type Scope } from "../engine/scope.js";
 import { isOneShot } from "../values/iterator.js";
 
-interface Source {
+interface Rewindable {
   /** A new iterator of all the items. */
   items(): Iterable<unknown>;
   /** Called when the union has ended. From then on, leaving early closes the iterator. */
   release(failed: boolean): void;
 }
 
-function rewindable(iterator: Iterator<unknown>): Source {
+function createRewindable(iterator: Iterator<unknown>): Rewindable {
   const drawn: unknown[] = [];
   let released = false;
   let failure: { error: unknown } | undefined;
@@ -50,34 +50,34 @@ function rewindable(iterator: Iterator<unknown>): Source {
 }
 
 /** The sources by their iterables, and by each iterator that has stood in for one. */
-interface Known extends NonNullable<Run["sources"]> {
-  readonly byIterable: Map<unknown, Source | undefined>;
+interface IteratorStore extends NonNullable<Run["iterators"]> {
+  readonly byIterable: Map<unknown, Rewindable | undefined>;
 }
 
-function createSources(): Known {
-  const byIterable = new Map<unknown, Source | undefined>();
+function createStore(): IteratorStore {
+  const byIterable = new Map<unknown, Rewindable | undefined>();
   const rewind = (value: unknown): unknown => {
-    const source = byIterable.get(value);
-    if (!source) return value;
-    const items = source.items();
-    byIterable.set(items, source);
+    const rewindable = byIterable.get(value);
+    if (!rewindable) return value;
+    const items = rewindable.items();
+    byIterable.set(items, rewindable);
     return items;
   };
   const release = (failed: boolean): void =>
-    new Set(byIterable.values()).forEach((source) => source?.release(failed));
+    new Set(byIterable.values()).forEach((rewindable) => rewindable?.release(failed));
   return { byIterable, rewind, release };
 }
 
 /** What to draw an iterable's items from. */
-export function sourceOf(iterable: Iterable<unknown>, scope: Scope): Iterable<unknown> {
+export function iterableToRead(iterable: Iterable<unknown>, scope: Scope): Iterable<unknown> {
   const { run } = scope;
   if (!run.unionDepth || checksOutputType(scope) || Array.isArray(iterable)) return iterable;
-  const sources = (run.sources ??= createSources()) as Known;
-  if (!sources.byIterable.has(iterable)) {
+  const iterators = (run.iterators ??= createStore()) as IteratorStore;
+  if (!iterators.byIterable.has(iterable)) {
     const iterator = iterable[Symbol.iterator]();
     const oneShot = isOneShot(iterable, iterator);
     if (!oneShot) iterator.return?.();
-    sources.byIterable.set(iterable, oneShot ? rewindable(iterator) : undefined);
+    iterators.byIterable.set(iterable, oneShot ? createRewindable(iterator) : undefined);
   }
-  return sources.rewind(iterable) as Iterable<unknown>;
+  return iterators.rewind(iterable) as Iterable<unknown>;
 }
