@@ -18,14 +18,14 @@ import type { Ensure } from "../lib/types/ensure.js";
 import type { ArrayTextOptions, ItemOptions, LengthOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 
-interface Own extends Contents {
+interface Settings extends Contents {
   readonly separator: string | false;
   readonly dropBlank: boolean;
 }
 
 const HAS_BLANKS: Reason = { code: "type", expected: "free of blank items" };
 
-function settleOwn(options: Options): Own {
+function settleOwn(options: Options): Settings {
   const separator = option(options, "separator") ?? ",";
   if (separator !== false && (typeof separator !== "string" || !separator)) {
     mistake("separator", "text that is not empty, or false");
@@ -50,7 +50,7 @@ function withoutBlanks(array: unknown[], options: Options): unknown[] | Reason {
 const attempt: Attempt = (node, value, scope) => {
   const input = trimmed(value);
   if (input === undefined) return fail(node, value, scope, MISSING);
-  const { separator, dropBlank } = node.own as Own;
+  const { separator, dropBlank } = node.settings as Settings;
   const isList = isRealArray(input);
   if (!isList && isStrict(node, scope)) return fail(node, value, scope);
   if (!isList) scope.run.conversions++;

@@ -29,7 +29,7 @@ function settleIterable(options: Options): Contents {
 
 const attempt: Attempt = (node, value, scope) => {
   const { options } = node;
-  const { child } = node.own as Contents;
+  const { child } = node.settings as Contents;
   const iterable = isIterable(value) ? value : takeString(value, options);
   if (iterable === null) return fail(node, value, scope);
   if (child) {

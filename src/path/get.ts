@@ -8,13 +8,13 @@ import { ABSENT, follow } from "./private/follow.js";
  * getPath({ a: [{ b: 1 }] }, "a[0].b"); // 1
  * getPath(null, ["a", 0]); // undefined
  */
-export function getPath<V, const P extends Path, Own extends boolean | undefined = false>(
+export function getPath<V, const P extends Path, Settings extends boolean | undefined = false>(
   value: V,
   path: P,
-  options?: PathOptions & { own?: Own },
-): AtPath<V, P, Own> {
+  options?: PathOptions & { own?: Settings },
+): AtPath<V, P, Settings> {
   const found = follow(value, path, options, true);
-  return (found === ABSENT ? undefined : found) as AtPath<V, P, Own>;
+  return (found === ABSENT ? undefined : found) as AtPath<V, P, Settings>;
 }
 
 export default getPath;

@@ -15,11 +15,11 @@ import type { PlainObject } from "../lib/types/values.js";
 import { keysOf } from "../lib/values/properties.js";
 import { isPlainObject } from "./is.js";
 
-interface Own extends Contents {
+interface Settings extends Contents {
   readonly allowed: unknown[] | undefined;
 }
 
-function settleOwn(options: Options): Own {
+function settleOwn(options: Options): Settings {
   const allowed = option(options, "allowedKeys");
   if (allowed !== undefined && !Array.isArray(allowed)) mistake("allowedKeys", "an array");
   return { allowed, child: childOption(options, "ensurePropertyValue") };
@@ -35,7 +35,7 @@ const attempt: Attempt = (node, value, scope) => {
   if (!isPlainObject(value)) return fail(node, value, scope);
   const reason = constrainPlain(value, node.options);
   if (reason) return fail(node, value, scope, reason);
-  const { allowed, child } = node.own as Own;
+  const { allowed, child } = node.settings as Settings;
   if (allowed) {
     const keys = keysOf(value);
     if (!keys) return fail(node, value, scope, UNREADABLE);
@@ -63,10 +63,10 @@ export const ensurePlainObject: EnsureObject<PlainObject, EmptyOptions & Propert
       attempt,
       settle: settleOwn,
 
-      suggestKey: (key, { own }) =>
+      suggestKey: (key, { settings }) =>
         suggestKey(
           key,
-          (own as Own).allowed!.filter((each) => typeof each === "string"),
+          (settings as Settings).allowed!.filter((each) => typeof each === "string"),
         ),
       report: reportKeys,
     },

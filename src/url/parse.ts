@@ -17,12 +17,12 @@ const WEB = ["http:", "https:"];
 /** For a URL object under `keepText`. */
 const NOT_TEXT: Reason = { code: "type", expected: "text", cause: "it is an object" };
 
-interface Own {
+interface Settings {
   readonly protocols: readonly string[];
   readonly keepText: boolean;
 }
 
-function settleOwn(options: Options): Own {
+function settleOwn(options: Options): Settings {
   const protocols = option(options, "protocols") ?? WEB;
   if (!(Array.isArray(protocols) && protocols.length && protocols.every(isString))) {
     mistake("protocols", 'an array such as ["https:"]');
@@ -33,7 +33,7 @@ function settleOwn(options: Options): Own {
   };
 }
 
-function read(text: string, { protocols, keepText }: Own): HostUrl | string | Reason {
+function read(text: string, { protocols, keepText }: Settings): HostUrl | string | Reason {
   const url = coerceUrl(text);
   const reason = reasonOfUrl(text, url, protocols);
   if (!reason) return keepText ? text : url!;
@@ -44,7 +44,7 @@ function read(text: string, { protocols, keepText }: Own): HostUrl | string | Re
   );
 }
 
-function take(value: unknown, { protocols, keepText }: Own): HostUrl | string | Reason {
+function take(value: unknown, { protocols, keepText }: Settings): HostUrl | string | Reason {
   if (!isUrl(value)) return WRONG_TYPE;
   return checkProtocol(value, protocols) ?? (keepText ? value.href : value);
 }
@@ -61,7 +61,8 @@ export const parseUrl: Ensure<HostUrl, UrlTextOptions, None, HostUrl | string> =
     id: "url",
     name: "a URL",
     read,
-    is: (value: unknown, { keepText }: Own): boolean => (keepText ? isString(value) : isUrl(value)),
+    is: (value: unknown, { keepText }: Settings): boolean =>
+      keepText ? isString(value) : isUrl(value),
     take,
     unconverted: (value: unknown): Reason | undefined => (isUrl(value) ? NOT_TEXT : undefined),
     settle: settleOwn,

@@ -49,7 +49,7 @@ export function listSchema(node: Node, context: Context): Json {
 
 export function tupleSchema(node: Node, context: Context): Json {
   const children = node.def.children!(node);
-  const { low, high } = node.own as Lengths;
+  const { low, high } = node.settings as Lengths;
   const items = children.map((child, index) => itemSchema(child, context, index));
   const least = context.isInput
     ? children.findLastIndex((child) => onMissing(child) !== "accepts") + 1
@@ -77,7 +77,7 @@ export function tupleSchema(node: Node, context: Context): Json {
 
 /** Whether other keys may occur. An output says so aloud, since a serializer drops what it does not name. */
 function otherKeysOf(node: Node, { isInput, isTools, isAsIs }: Context): boolean | undefined {
-  const { unknownKeys } = node.own as ShapeSettings;
+  const { unknownKeys } = node.settings as ShapeSettings;
   if (isTools || unknownKeys === "deny") return false;
   // With `looseKeys`, another key may fill a field.
   if (isInput) return node.def.loose ? false : undefined;
@@ -86,7 +86,7 @@ function otherKeysOf(node: Node, { isInput, isTools, isAsIs }: Context): boolean
 
 export function shapeSchema(node: Node, context: Context): Json {
   const { keys, children } = node.def;
-  const { partial } = node.own as ShapeSettings;
+  const { partial } = node.settings as ShapeSettings;
   const fields = children!(node);
   if (partial && context.isTools)
     outsideTools("a partial shape", "put optional around each field", context);

@@ -142,7 +142,7 @@ const DATE_BOUNDS: Readonly<Record<string, string>> = {
 
 /** What JSON has only as text, which a parser reads. */
 function textSchema(node: Node, context: Context): Json {
-  const { def, options, own } = node;
+  const { def, options, settings } = node;
   const { isInput, strict } = context;
   const keepsText = option(options, "keepText");
   if (def.kind !== "parser" || !(keepsText || (isInput && !strict)))
@@ -150,11 +150,13 @@ function textSchema(node: Node, context: Context): Json {
   if (def.id === "url" && context.isTools) {
     return tell(
       { type: "string" },
-      `An absolute URL that starts with ${(own as { protocols: string[] }).protocols.join(" or ")}`,
+      `An absolute URL that starts with ${(settings as { protocols: string[] }).protocols.join(" or ")}`,
     );
   }
   if (def.id === "url") {
-    const protocols = (own as { protocols: string[] }).protocols.join("|").replace(/[+.]/g, "\\$&");
+    const protocols = (settings as { protocols: string[] }).protocols
+      .join("|")
+      .replace(/[+.]/g, "\\$&");
     return isInput
       ? { type: "string", format: "uri", pattern: `^(?:${protocols})` }
       : { type: "string" };

@@ -19,7 +19,7 @@ export function settleItems(options: Options): Contents {
 export function takeArray(node: Node, array: unknown[], scope: Scope, value: unknown): unknown {
   const reason = node.traits & Trait.Constrains ? constrainArray(array, node.options) : undefined;
   if (reason) return fail(node, value, scope, reason);
-  const { child } = node.own as Contents;
+  const { child } = node.settings as Contents;
   return child ? walkArray(node, array, scope, child, true) : array;
 }
 

@@ -24,7 +24,7 @@ export interface Contents {
   readonly child: PreparedNode | undefined;
 }
 
-export function childrenOf({ own }: Node): Node[] {
-  const { child } = own as Contents;
+export function childrenOf({ settings }: Node): Node[] {
+  const { child } = settings as Contents;
   return child ? [child.node] : [];
 }

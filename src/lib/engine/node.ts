@@ -43,7 +43,7 @@ export interface Def extends BaseDef {
   readonly kind: DefKind;
 
   readonly attempt: Attempt;
-  /** Throws for a mistake in the type's own options, and gives the node's `own`. */
+  /** Throws for a mistake in the type's own options, and gives the node's `settings`. */
   readonly settle?: ((options: Options) => unknown) | undefined;
   /** The nodes inside. A function, since `lazy` has none until it is used. */
   readonly children?: (node: Node) => readonly Node[];
@@ -88,7 +88,7 @@ export interface Def extends BaseDef {
 }
 
 /** One ensure function: a type with its options settled. It never changes. */
-export interface Node<Own = unknown> extends BaseNode<Def> {
+export interface Node<Settings = unknown> extends BaseNode<Def> {
   readonly version: Protocol.Version;
   /** Those of the options that `with` bound. */
   readonly bound: Options;
@@ -98,5 +98,5 @@ export interface Node<Own = unknown> extends BaseNode<Def> {
   readonly locale: unknown;
   readonly timeZone: unknown;
   /** The type's own options, as it settled them. */
-  readonly own: Own;
+  readonly settings: Settings;
 }

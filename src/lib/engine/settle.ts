@@ -17,7 +17,7 @@ export function settle(def: Def, options: Options = NO_OPTIONS, bound: Options =
     strict: option(reaching, "strict"),
     locale: option(reaching, "locale"),
     timeZone: option(reaching, "timeZone"),
-    own: def.settle?.(traits & (Trait.Constrains | Trait.Reaches) ? options : NO_OPTIONS),
+    settings: def.settle?.(traits & (Trait.Constrains | Trait.Reaches) ? options : NO_OPTIONS),
   };
 }
 

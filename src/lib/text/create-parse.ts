@@ -18,20 +18,20 @@ export interface Place {
   readonly timeZone: unknown;
 }
 
-export interface Parser<T, Own> extends Omit<Partial<Def>, "settle"> {
+export interface Parser<T, Settings> extends Omit<Partial<Def>, "settle"> {
   id: string;
   name: string;
   /** Whether the value is of the result's type, which the options may change. */
-  is: (value: unknown, own: Own) => boolean;
+  is: (value: unknown, settings: Settings) => boolean;
   /** Throws for a mistake in the options of reading, and gives what `read` and `take` need. */
-  settle?: (options: Options) => Own;
+  settle?: (options: Options) => Settings;
   /** Reads text that is trimmed, not blank, and within the limit. */
-  read: (text: string, own: Own, place: Place) => T | Reason;
+  read: (text: string, settings: Settings, place: Place) => T | Reason;
   /**
    * Takes a value that is neither text nor missing. By default, one that passes `is`.
    * `isResult` is set for a schema's `is`, where a number is in the unit of the result.
    */
-  take?: (value: unknown, own: Own, isResult: boolean) => T | Reason;
+  take?: (value: unknown, settings: Settings, isResult: boolean) => T | Reason;
   /** Why a value is rejected under `strict`, where its type's name would not tell. */
   unconverted?: (value: unknown) => Reason | undefined;
   constrain?: Constrain<T>;
@@ -53,16 +53,19 @@ const BLANK_TEXT: Reason = {
 const UNTRIMMED: Reason = { code: "type", expected: "trimmed" };
 
 /** The parse function of a type whose values are primitives or instances of a class. */
-export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
+export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>): never {
   const { id, is, read, constrain, maxText = Infinity } = parser;
   const {
-    take = (value: unknown, own: Own): T | Reason => (is(value, own) ? (value as T) : WRONG_TYPE),
+    take = (value: unknown, settings: Settings): T | Reason =>
+      is(value, settings) ? (value as T) : WRONG_TYPE,
   } = parser;
 
   /** For a value that was not read as text, though it may look like text that would be. */
   const unread = (node: Node): Reason =>
     lookalike((shown, value) =>
-      id === "string" ? typeof value === "object" : !isReason(read(shown, node.own as Own, node)),
+      id === "string"
+        ? typeof value === "object"
+        : !isReason(read(shown, node.settings as Settings, node)),
     );
 
   const attempt: Attempt = (node, value, scope) => {
@@ -70,19 +73,23 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
     if (input === undefined) {
       return fail(node, value, scope, id === "string" && value != null ? BLANK_TEXT : MISSING);
     }
-    const own = node.own as Own;
+    const settings = node.settings as Settings;
     let result: T | Reason;
-    const isOfType = is(input, own);
+    const isOfType = is(input, settings);
     if (isOfType && input !== value && checksOutputType(scope)) {
       result = UNTRIMMED;
     } else if (!isOfType && isStrict(node, scope)) {
       result = parser.unconverted?.(input) ?? WRONG_TYPE;
     } else if (typeof input !== "string") {
-      result = take(input, own, checksOutputType(scope));
+      result = take(input, settings, checksOutputType(scope));
     } else if (input.length > maxText) {
       result = tooLong(maxText);
     } else {
-      result = read(input, own, node.traits & Trait.Reaches ? childScope(node, scope, 0) : scope);
+      result = read(
+        input,
+        settings,
+        node.traits & Trait.Reaches ? childScope(node, scope, 0) : scope,
+      );
     }
     if (isReason(result)) {
       const isUnread =
@@ -94,9 +101,9 @@ export function createParse<T, Own = undefined>(parser: Parser<T, Own>): never {
   };
 
   const settleOwn = (options: Options): unknown => {
-    const own = parser.settle?.(options);
+    const settings = parser.settle?.(options);
     constrain?.(null, options);
-    return own;
+    return settings;
   };
 
   return ensureOf(

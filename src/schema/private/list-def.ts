@@ -27,7 +27,7 @@ export function listDef(
   const items = measure ? children.map(prepare) : prepare(children[0]!);
   const attempt: Attempt = (node, value, scope) => {
     if (!isRealArray(value)) return fail(node, value, scope);
-    const { low, high } = node.own as Lengths;
+    const { low, high } = node.settings as Lengths;
     let length: number;
     try {
       length = +value.length;

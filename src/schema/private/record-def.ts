@@ -33,7 +33,7 @@ const CONVERTED_KEY: Reason = { code: "type", expected: "written as ensureKey gi
 
 /** Checks a key with `ensureKey`. A key is always text, so where nothing may be converted, it must come back as that text. */
 export const takeKey: TakeKey = (node, key, scope, result) => {
-  const prepared = (node.own as RecordSettings).key!;
+  const prepared = (node.settings as RecordSettings).key!;
   const { skippedCalls } = scope.run;
   const converting = { ...scope, mode: scope.mode & Mode.DryRun, strict: null };
   const taken = passesQuickCheck(prepared, key)
@@ -87,14 +87,15 @@ export function recordDef(child: Node): Def {
   const attempt: Attempt = (node, value, scope) => {
     let [object, rules] = [
       value as PlainObject,
-      (node.own as RecordSettings).key ? keyRules : plainRules,
+      (node.settings as RecordSettings).key ? keyRules : plainRules,
     ];
     if (!isPlainObject(value)) {
       const entries = entriesOf(value, rules, childScope(node, scope, 1));
       if (!entries) return fail(node, value, scope);
       [object, rules] = entries;
     }
-    const reason = (node.own as RecordSettings).denyEmpty && constrainPlain(object, node.options);
+    const reason =
+      (node.settings as RecordSettings).denyEmpty && constrainPlain(object, node.options);
     return reason
       ? fail(node, value, scope, reason)
       : walkRecord(node, object, scope, rules, value);
@@ -105,7 +106,7 @@ export function recordDef(child: Node): Def {
     name: "a plain object",
     attempt,
     settle: settleRecord,
-    children: ({ own }) => [child, ...[(own as RecordSettings).key?.node ?? []].flat()],
+    children: ({ settings }) => [child, ...[(settings as RecordSettings).key?.node ?? []].flat()],
     keepsApart: true,
     rebuild: (replace) => recordDef(replace(child)),
   };

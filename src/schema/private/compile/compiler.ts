@@ -38,8 +38,8 @@ const MAX_FUNCTIONS = 1000;
 
 /** Whether a node has settled its own options as another has. */
 function isAlike(node: Node, other: Node): boolean {
-  const [own, others] = [node.own, other.own] as [PlainObject, PlainObject];
-  return !own || Object.keys(own).every((key) => own[key] === others[key]);
+  const [settings, others] = [node.settings, other.settings] as [PlainObject, PlainObject];
+  return !settings || Object.keys(settings).every((key) => settings[key] === others[key]);
 }
 
 /** Makes nodes that do what others do, with generated code. Each is generated on first use. */
@@ -86,7 +86,7 @@ export class Compiler {
     return (node, value, outer) =>
       isRefused(outer) ||
       outer.depth + MAX_INLINE_DEPTH > MAX_DEPTH ||
-      (node.own !== root.own && !isAlike(node, root))
+      (node.settings !== root.settings && !isAlike(node, root))
         ? attempt(node, value, outer)
         : (walk ??= this.#generate(root))(node, value, outer);
   }

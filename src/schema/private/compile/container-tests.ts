@@ -47,7 +47,7 @@ export function shapeTest(source: Source, node: Node, v: string): string {
 
 /** For an array or a tuple. It sets the variable `length`. */
 export function listTest(node: Node, v: string, length: string): string {
-  const { low, high } = node.own as Lengths;
+  const { low, high } = node.settings as Lengths;
   const count =
     node.def.kind === "tuple" ? ` && ${length} === ${node.def.children!(node).length}` : "";
   const isArray = `Array.isArray(${v}) && typeof ${v}.push === "function" && typeof ${v}.splice === "function" && ${v}.constructor?.prototype !== ${v}`;
@@ -56,7 +56,7 @@ export function listTest(node: Node, v: string, length: string): string {
 
 /** For a record. It sets the variable `keys`. */
 export function recordTest(source: Source, node: Node, v: string, keys: string): string {
-  const least = (node.own as RecordSettings).denyEmpty ? 1 : 0;
+  const least = (node.settings as RecordSettings).denyEmpty ? 1 : 0;
   return `${source.call(isPlain, v)} && (${keys} = Object.keys(${v})).length >= ${least}`;
 }
 

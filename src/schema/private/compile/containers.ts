@@ -116,7 +116,7 @@ function build(result: string, fields: readonly Field[], choices = 2): string {
 export const writeShape: Builder = (writer, node, site) => {
   const { source } = writer;
   const { keys, children, loose } = node.def;
-  const { partial, unknownKeys } = node.own as ShapeSettings;
+  const { partial, unknownKeys } = node.settings as ShapeSettings;
   // A key such as `constructor` would never pass the test.
   if (loose || keys!.some((key) => key in Object.prototype)) return false;
   return writeContainer(

@@ -120,7 +120,7 @@ class GuardWriter {
 
   #fields(node: Node, children: readonly Node[], depth: number): string[] {
     const source = this.#source;
-    const { partial, unknownKeys } = node.own as ShapeSettings;
+    const { partial, unknownKeys } = node.settings as ShapeSettings;
     const lines = node.def.keys!.map((key, index) =>
       this.#part(
         children[index]!,

@@ -15,7 +15,7 @@ import { type Builder, type Site, Writer } from "./writer.js";
 
 /** Whether a node itself calls nothing of the user's, draws from no iterator, and has a known depth. */
 function isSimple(node: Node): boolean {
-  const { own, def, traits } = node;
+  const { settings, def, traits } = node;
   if (traits & Trait.Makes) return false;
   switch (def.kind) {
     case "one-of":
@@ -29,9 +29,9 @@ function isSimple(node: Node): boolean {
     case "shape":
       return !def.loose;
     case "record":
-      return !(own as RecordSettings).key;
+      return !(settings as RecordSettings).key;
     case "union":
-      return !(own as UnionSettings).ordered;
+      return !(settings as UnionSettings).ordered;
     case "parser":
     case "guard":
     case "foreign":
@@ -88,7 +88,11 @@ function writeTagged(writer: Writer, node: Node, site: Site, cases: TagCases): t
 export const writeUnion: Builder = (writer, node, site) => {
   const cases = tagCases(node);
   if (cases) return writeTagged(writer, node, site, cases);
-  if ((node.own as UnionSettings).ordered || reachesLazy(node) || (node.def as UnionDef).tags())
+  if (
+    (node.settings as UnionSettings).ordered ||
+    reachesLazy(node) ||
+    (node.def as UnionDef).tags()
+  )
     return false;
 
   const { source } = writer;

@@ -62,7 +62,7 @@ export function fieldAt(node: Node, key: string): Node | undefined {
 }
 
 function unknownKeysOf(node: Node): ShapeSettings["unknownKeys"] {
-  return node.def.kind === "shape" ? (node.own as ShapeSettings).unknownKeys : undefined;
+  return node.def.kind === "shape" ? (node.settings as ShapeSettings).unknownKeys : undefined;
 }
 
 /** Whether a shape copies the value under a key to its result unchecked. */

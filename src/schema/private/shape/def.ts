@@ -55,7 +55,7 @@ export function takeUnknownKeys(
 ): NestedFailures | undefined {
   const keys = keysOf(object)?.filter((key) => !places.has(key));
   if (!keys) return gatherOwn(nested, node, object, UNREADABLE);
-  if ((node.own as ShapeSettings).unknownKeys === "deny")
+  if ((node.settings as ShapeSettings).unknownKeys === "deny")
     return denyKeys(nested, node, keys, scope);
   for (const key of keys) {
     try {
@@ -91,7 +91,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
       ? readRest(input.object, input.keys)
       : readLiteral(value, layout, parts, blank, result);
     if (!rest) return result;
-    const { partial, unknownKeys } = node.own as ShapeSettings;
+    const { partial, unknownKeys } = node.settings as ShapeSettings;
     const scope = childScope(node, outer, 1);
     const own = input ? input.parts : parts;
     let nested: NestedFailures | undefined;

@@ -65,7 +65,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
     const isBetweenUnions =
       outer.run.unionDepth > 0 && (hasInnerUnion ??= children.some(holdsUnion));
     // The key is not the node, under which a `lazy` around the union has marked the value already.
-    return isBetweenUnions ? memoOf(node.own, node.own, value, outer) : undefined;
+    return isBetweenUnions ? memoOf(node.settings, node.settings, value, outer) : undefined;
   }
 
   /** Runs the member that is sure to be chosen if it accepts the value. Searches if there is none, or it does not. */

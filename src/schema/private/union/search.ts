@@ -40,7 +40,7 @@ const FOR_ISSUES = 0;
 const ROUNDS: readonly number[] = [UNCONVERTED, CONVERTED, FOR_ISSUES];
 
 export function isOrdered(node: Node, scope: Scope): boolean {
-  return (node.own as UnionSettings).ordered && !checksOutputType(scope);
+  return (node.settings as UnionSettings).ordered && !checksOutputType(scope);
 }
 
 /** An ordered union converts even where a union around it allows no conversion, and then says that it has. */

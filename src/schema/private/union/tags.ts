@@ -31,7 +31,8 @@ export function shapesOf(member: Node): Node[] {
         !given(node.options, "fallback") && node.def.kind !== "json" && node.def.kind !== "form",
     ) &&
     ends.every(
-      ({ def, own }) => def.kind === "shape" && !(own as ShapeSettings).partial && !def.loose,
+      ({ def, settings }) =>
+        def.kind === "shape" && !(settings as ShapeSettings).partial && !def.loose,
     );
   return fits ? ends : [];
 }
