@@ -1,6 +1,6 @@
 /* The schemas of what has values inside it. */
 import { given, option } from "../../lib/arguments/options/read.js";
-import type { Lengths, ShapeSettings } from "../../lib/engine/description.js";
+import type { Lengths, ShapeSettings } from "../../lib/engine/settings.js";
 import type { Node } from "../../lib/engine/node.js";
 import { anyInput, onMissing, outputsOf } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";

@@ -3,7 +3,7 @@ import { type Reason, UNREADABLE } from "../../lib/arguments/reasons.js";
 import { option, type Options } from "../../lib/arguments/options/read.js";
 import { isRealArray } from "../../lib/brands/array.js";
 import { walkArray } from "../../lib/contents/walk-array.js";
-import type { Lengths } from "../../lib/engine/description.js";
+import type { Lengths } from "../../lib/engine/settings.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { prepare } from "../../lib/engine/prepared.js";

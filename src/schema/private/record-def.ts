@@ -5,7 +5,7 @@ import { option, type Options } from "../../lib/arguments/options/read.js";
 import { childOption } from "../../lib/contents/child.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
 import { type RecordRules, type TakeKey, walkRecord } from "../../lib/contents/walk-record.js";
-import type { RecordSettings } from "../../lib/engine/description.js";
+import type { RecordSettings } from "../../lib/engine/settings.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";

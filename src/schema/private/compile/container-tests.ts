@@ -6,7 +6,7 @@
 import { isRealArray } from "../../../lib/brands/array.js";
 import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
 import { isPlain } from "../../../lib/brands/plain.js";
-import type { Lengths, RecordSettings } from "../../../lib/engine/description.js";
+import type { Lengths, RecordSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { MAX_ITEMS } from "../../../lib/limits.js";
 import { isPlanted } from "../../../lib/values/properties.js";

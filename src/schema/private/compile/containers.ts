@@ -1,6 +1,6 @@
 /* The code for each builder that goes into a value. */
 import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
-import type { ShapeSettings } from "../../../lib/engine/description.js";
+import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, shouldStop } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";

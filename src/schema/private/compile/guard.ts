@@ -1,5 +1,5 @@
 import { holds } from "../../../lib/arguments/users-guards.js";
-import type { ShapeSettings } from "../../../lib/engine/description.js";
+import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { hasOutputType, isDefaultOrFallback } from "../../../lib/engine/output-type.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills, hasDefaultOrFallback } from "../../../lib/engine/queries.js";

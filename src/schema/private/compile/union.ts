@@ -1,6 +1,6 @@
 /* The code for a union. It does the first round of `union/search.ts`, and hands the rest over to it. */
 import { given } from "../../../lib/arguments/options/read.js";
-import type { RecordSettings, UnionSettings } from "../../../lib/engine/description.js";
+import type { RecordSettings, UnionSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { eagerNodesOf } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";

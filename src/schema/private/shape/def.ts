@@ -1,7 +1,7 @@
 import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import { choiceOption, option, type Options } from "../../../lib/arguments/options/read.js";
 import { denyKeys } from "../../../lib/contents/walk-record.js";
-import type { ShapeSettings } from "../../../lib/engine/description.js";
+import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, shouldStop } from "../../../lib/engine/failure.js";
 import type { Attempt, Layout, Node, Def } from "../../../lib/engine/node.js";

@@ -1,5 +1,5 @@
 import { option } from "../../../lib/arguments/options/read.js";
-import type { UnionSettings } from "../../../lib/engine/description.js";
+import type { UnionSettings } from "../../../lib/engine/settings.js";
 import { fail } from "../../../lib/engine/fail.js";
 import { hasMet, type Memo, memoOf, recall, remember } from "../../../lib/engine/memo.js";
 import type { Node, Def } from "../../../lib/engine/node.js";

@@ -1,6 +1,6 @@
 /* How a union chooses its member. */
 import { MISSING, TOO_DEEP, WRONG_TYPE } from "../../../lib/arguments/reasons.js";
-import type { UnionSettings } from "../../../lib/engine/description.js";
+import type { UnionSettings } from "../../../lib/engine/settings.js";
 import { fail } from "../../../lib/engine/fail.js";
 import type { Failure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";

@@ -1,6 +1,6 @@
 /* Where a union's shapes share a required `oneOf` field with distinct values, that picks the member. */
 import { given } from "../../../lib/arguments/options/read.js";
-import type { ShapeSettings } from "../../../lib/engine/description.js";
+import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
 import { anyInput, hasDefaultOrFallback, inputsOf } from "../../../lib/engine/queries.js";
