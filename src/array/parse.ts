@@ -10,7 +10,7 @@ import { ensureOf } from "../lib/engine/call.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { checksOutputType, isStrict } from "../lib/engine/scope.js";
-import { settle } from "../lib/engine/settle.js";
+import { createNode } from "../lib/engine/create-node.js";
 import { reportPaths } from "../lib/issues/report-paths.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { indexedItems, readList } from "../lib/text/list.js";
@@ -79,7 +79,7 @@ export const parseArray: Ensure<
   None,
   unknown[] | string
 > = /* @__PURE__ */ ensureOf(
-  /* @__PURE__ */ settle(
+  /* @__PURE__ */ createNode(
     /* @__PURE__ */ arrayDef({
       kind: "parser",
       wording: STANDARD_WORDING,

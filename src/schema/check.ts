@@ -1,7 +1,7 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import { reportOf } from "../lib/engine/failure.js";
 import { failed, createScope } from "../lib/engine/scope.js";
-import { forCall } from "../lib/engine/settle.js";
+import { forCall } from "../lib/engine/create-node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";

@@ -3,7 +3,7 @@ import { mistake } from "../lib/arguments/options/mistake.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
 import type { Node, Def } from "../lib/engine/node.js";
-import { settle } from "../lib/engine/settle.js";
+import { createNode } from "../lib/engine/create-node.js";
 import { loosen } from "../lib/issues/near-key.js";
 import type { Shape } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
@@ -76,7 +76,7 @@ export function looseKeys<T, F, Bound>(aShape: Shape<T, F, Bound>): Shape<T, F, 
   const node = nodeOf(aShape, "shape");
   const { fields, children } = node.def;
   if (!fields) mistake("shape", "made by shape");
-  return ensureOf(settle(completed(looseDef(fields, children!(node))), node.options));
+  return ensureOf(createNode(completed(looseDef(fields, children!(node))), node.options));
 }
 
 export default looseKeys;

@@ -6,7 +6,7 @@ import { fail } from "../lib/engine/fail.js";
 import { gather, type NestedFailures, shouldStop } from "../lib/engine/failure.js";
 import { prepare, passesQuickCheck, attemptItem } from "../lib/engine/prepared.js";
 import { childScope, failed, createScope } from "../lib/engine/scope.js";
-import { settle } from "../lib/engine/settle.js";
+import { createNode } from "../lib/engine/create-node.js";
 import { listIssues } from "../lib/issues/list.js";
 import { formatIssue, listLines } from "../lib/issues/report-paths.js";
 import type { Normalized, Wrapped } from "../lib/types/arguments.js";
@@ -41,10 +41,10 @@ export function withArguments<
     mistake("Argument names", "words, since objects reorder numbers");
   if (typeof body !== "function") mistake("fn", "a function");
   const parameters = nodes.map((node, index) =>
-    prepare(settle(node.def, merge({ name: names[index] }, node.options))),
+    prepare(createNode(node.def, merge({ name: names[index] }, node.options))),
   );
   // The list of arguments is the outermost container.
-  const list = settle({
+  const list = createNode({
     kind: "tuple",
     id: "array",
     name: "an array",

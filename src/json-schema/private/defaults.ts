@@ -2,7 +2,7 @@
 import { given, option } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
 import { failed, Mode, createScope } from "../../lib/engine/scope.js";
-import { settle } from "../../lib/engine/settle.js";
+import { createNode } from "../../lib/engine/create-node.js";
 import { Trait } from "../../lib/engine/traits.js";
 import { isDeepEqual } from "../../predicate/is-deep-equal.js";
 import { admits } from "./admits.js";
@@ -19,7 +19,7 @@ export function withSubstitutes(
 ): Json {
   const { options, traits } = node;
   let widened = (traits & Trait.Fills) === Trait.Optional ? orNull(schema, context) : schema;
-  const bare = settle(
+  const bare = createNode(
     node.def,
     Object.fromEntries(
       Object.entries(options).filter(([key]) => key !== "default" && key !== "fallback"),

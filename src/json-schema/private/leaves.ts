@@ -4,7 +4,7 @@ import type { Format } from "../../lib/arguments/constraints/string.js";
 import { option, type Options } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
 import { createScope } from "../../lib/engine/scope.js";
-import { settle } from "../../lib/engine/settle.js";
+import { createNode } from "../../lib/engine/create-node.js";
 import { MAX_TIME } from "../../lib/limits.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import {
@@ -66,7 +66,7 @@ function numberSchema(
   const isScaled = isInput && unit && option(options, "unit");
   const scale = isScaled
     ? (node.def.attempt(
-        settle(node.def, { ...options, min: null, max: null, above: null, below: null }),
+        createNode(node.def, { ...options, min: null, max: null, above: null, below: null }),
         1,
         createScope(),
       ) as number)

@@ -7,7 +7,7 @@ import { shortcutFor } from "../arguments/shortcut.js";
 import { ensureOf } from "../engine/call.js";
 import { toFullDef } from "../engine/leaf.js";
 import type { Node, Def } from "../engine/node.js";
-import { settle } from "../engine/settle.js";
+import { createNode } from "../engine/create-node.js";
 import { maskSecrets } from "../issues/secrets.js";
 import { childrenOf } from "./child.js";
 
@@ -33,7 +33,7 @@ export function ensureContents(
       return shortcutFor(leaf, bound)?.(ensure) ?? ensure;
     };
   return ensureOf(
-    settle({
+    createNode({
       ...toFullDef(leaf),
       shortcut,
       mask: maskSecrets,

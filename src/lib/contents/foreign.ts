@@ -10,7 +10,7 @@ import type { Failure, NestedFailures } from "../engine/failure.js";
 import { nodeIn } from "../engine/leaf.js";
 import type { Attempt, Node, Def } from "../engine/node.js";
 import { skipsUserCode, Mode, type Scope } from "../engine/scope.js";
-import { settle } from "../engine/settle.js";
+import { createNode } from "../engine/create-node.js";
 import { handled } from "../engine/users-code.js";
 import { reportPaths } from "../issues/report-paths.js";
 import { gatherThrown, issuesOf } from "../issues/thrown.js";
@@ -59,7 +59,7 @@ function callerOf(ensure: Function, node: Node, scope: Scope): (value: never) =>
 
 /** Another version has worded its issues by the options already. */
 function reportAsThrown(failure: Failure): Report {
-  return reportPaths({ ...failure, node: settle(failure.node.def) });
+  return reportPaths({ ...failure, node: createNode(failure.node.def) });
 }
 
 function foreignNode(ensure: Function, subject: string): Node {
@@ -71,7 +71,7 @@ function foreignNode(ensure: Function, subject: string): Node {
     let nested: NestedFailures | undefined;
     const onThrow = (error: unknown): void => {
       if (hasClassSyntax(ensure)) mistake(subject, "a function, not a class");
-      nested = gatherThrown(issuesOf(error), settle(def), value);
+      nested = gatherThrown(issuesOf(error), createNode(def), value);
     };
     const result = handled(callUser(call, value, onThrow), value);
     const isSame = Object.is(result, value);
@@ -89,5 +89,7 @@ function foreignNode(ensure: Function, subject: string): Node {
     keepsApart: true,
   };
   // Nothing tells what another version would hide.
-  return settle(isEnsure(ensure) ? { ...def, mask: () => REDACTED, report: reportAsThrown } : def);
+  return createNode(
+    isEnsure(ensure) ? { ...def, mask: () => REDACTED, report: reportAsThrown } : def,
+  );
 }

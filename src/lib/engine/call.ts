@@ -4,7 +4,7 @@ import type { Options } from "../arguments/options/read.js";
 import { reportOf } from "./failure.js";
 import type { Node } from "./node.js";
 import { failed, createScope } from "./scope.js";
-import { forCall, settle } from "./settle.js";
+import { forCall, createNode } from "./create-node.js";
 
 /** The public function of a node. */
 export function ensureOf(node: Node): never {
@@ -15,7 +15,7 @@ export function ensureOf(node: Node): never {
     const result = def.attempt(called, value, scope);
     return failed(result, scope) ? refuse(reportOf(scope.run.failure!), called.options) : result;
   };
-  const remake = (bound: Options): never => ensureOf(settle(def, bound));
+  const remake = (bound: Options): never => ensureOf(createNode(def, bound));
   const ensure: Entry = createEnsure(node, take, remake, def.shortcut?.(node));
   return Object.assign(ensure, def.members?.(node, ensure)) as never;
 }

@@ -5,7 +5,7 @@ import { Protocol } from "../arguments/mark.js";
 import { fail } from "./fail.js";
 import type { Attempt, Node, Def } from "./node.js";
 import { skipsUserCode, isStrict, type Scope } from "./scope.js";
-import { settle } from "./settle.js";
+import { createNode } from "./create-node.js";
 import { Trait } from "./traits.js";
 
 /** A leaf's description is a part of its type, for `compile` to read. */
@@ -56,6 +56,6 @@ export function nodeIn(ensure: Function): Node | undefined {
   if (carried?.version !== Protocol.Version) return;
   if ("traits" in carried) return carried;
   let node = fullNodes.get(carried);
-  if (!node) fullNodes.set(carried, (node = settle(toFullDef(carried.def), carried.options)));
+  if (!node) fullNodes.set(carried, (node = createNode(toFullDef(carried.def), carried.options)));
   return node;
 }

@@ -7,7 +7,7 @@ import { fail } from "../engine/fail.js";
 import { constrained } from "../engine/leaf.js";
 import type { Attempt, Node, Def } from "../engine/node.js";
 import { childScope, checksOutputType, isStrict } from "../engine/scope.js";
-import { settle } from "../engine/settle.js";
+import { createNode } from "../engine/create-node.js";
 import { Trait } from "../engine/traits.js";
 import { blameEncoding } from "./encoding.js";
 import { isReason } from "./is-reason.js";
@@ -107,6 +107,12 @@ export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>
   };
 
   return ensureOf(
-    settle({ ...parser, kind: "parser", wording: STANDARD_WORDING, attempt, settle: settleOwn }),
+    createNode({
+      ...parser,
+      kind: "parser",
+      wording: STANDARD_WORDING,
+      attempt,
+      settle: settleOwn,
+    }),
   );
 }

@@ -5,7 +5,7 @@ import { toGuard } from "../../lib/arguments/users-guards.js";
 import { ensureOf } from "../../lib/engine/call.js";
 import { hasOutputType, withIssues } from "../../lib/engine/output-type.js";
 import type { Node, Def } from "../../lib/engine/node.js";
-import { settle } from "../../lib/engine/settle.js";
+import { createNode } from "../../lib/engine/create-node.js";
 import { reportPaths } from "../../lib/issues/report-paths.js";
 import { maskSecrets } from "../../lib/issues/secrets.js";
 
@@ -36,6 +36,6 @@ export function createSchema(def: Def, options?: unknown): never {
   // An index is not options: a builder can be passed to `map`.
   const hasOptions = options != null && typeof options !== "number";
   return ensureOf(
-    settle(completed(def), hasOptions ? bindOptions(NO_OPTIONS, options) : NO_OPTIONS),
+    createNode(completed(def), hasOptions ? bindOptions(NO_OPTIONS, options) : NO_OPTIONS),
   );
 }

@@ -6,7 +6,7 @@ import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
 import { anyInput, hasDefaultOrFallback, inputsOf } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { failed, type Scope } from "../../../lib/engine/scope.js";
-import { settle } from "../../../lib/engine/settle.js";
+import { createNode } from "../../../lib/engine/create-node.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { completed } from "../create-schema.js";
 import { shapeDef } from "../shape/def.js";
@@ -71,11 +71,11 @@ function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][])
   const hasOwnStrict =
     members.some(({ node }) => anyInput(node, ({ strict }) => strict !== undefined)) ||
     all.some(({ strict }) => strict !== undefined);
-  const tag = settle(
+  const tag = createNode(
     completed(def),
     hasOwnStrict ? { ...model.options, strict: false } : model.options,
   );
-  const reader = prepare(settle(completed(shapeDef({ [key]: tag }, [tag]))));
+  const reader = prepare(createNode(completed(shapeDef({ [key]: tag }, [tag]))));
   const untagged = members.filter(
     (prepared, index) => !fields[index]!.length && mayTakeObject(prepared),
   );

@@ -5,7 +5,11 @@ import type { Node, Def } from "./node.js";
 import { Trait, traitsOf } from "./traits.js";
 
 /** The node of a type under some options. It throws for a mistake in the type's own. */
-export function settle(def: Def, options: Options = NO_OPTIONS, bound: Options = options): Node {
+export function createNode(
+  def: Def,
+  options: Options = NO_OPTIONS,
+  bound: Options = options,
+): Node {
   const traits = options === NO_OPTIONS ? 0 : traitsOf(options);
   const reaching = traits & Trait.Reaches ? options : NO_OPTIONS;
   return {
@@ -24,5 +28,5 @@ export function settle(def: Def, options: Options = NO_OPTIONS, bound: Options =
 /** A node under the options of one call, if there are any. */
 export function forCall(node: Node, given: unknown): Node {
   const { def, bound } = node;
-  return isOptions(given) ? settle(def, optionsOfCall(bound, given), bound) : node;
+  return isOptions(given) ? createNode(def, optionsOfCall(bound, given), bound) : node;
 }
