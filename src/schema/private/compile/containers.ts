@@ -52,7 +52,7 @@ function writeContainer(
   body(walk, result, size);
   const failure = source.call(failWalk, walk.node, input, site.scope, inner, result);
   source.add(
-    `} if (${inner} === undefined) ${site.v} = ${result}; else ${writer.settle(site, failure)}`,
+    `} if (${inner} === undefined) ${site.v} = ${result}; else ${writer.takeResult(site, failure)}`,
     "} else",
   );
   return true;

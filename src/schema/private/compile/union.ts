@@ -106,7 +106,7 @@ export const writeUnion: Builder = (writer, node, site) => {
       scope,
       source.constant(progress),
     );
-    return `{ ${writer.settle(site, rest)} break ${done}; }`;
+    return `{ ${writer.takeResult(site, rest)} break ${done}; }`;
   };
   const present = handsOnMissing(node, site) ? "" : `${v} != null && `;
   source.add(`if (${present}!retrying) ${done}: { const ${input} = ${v};`);

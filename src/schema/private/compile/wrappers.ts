@@ -29,7 +29,7 @@ export function writeWrapper(
     input,
     site.scope,
   );
-  const onFail = `{ ${writer.settle(site, recover)} break ${label}; }`;
+  const onFail = `{ ${writer.takeResult(site, recover)} break ${label}; }`;
   source.add(`if (${condition}) ${label}: { const ${input} = ${site.v};`);
   body({ ...site, ...writer.inside(node, site, 0, mode), onFail }, input);
   source.add("} else");
@@ -52,7 +52,9 @@ export const writeRefine: Builder = (writer, node, site) => {
     const fields = needs && source.name("fields");
     if (fields) source.add(`const ${fields} = ${source.call(pick, v, source.constant(needs))};`);
     const holding = source.call(holds, source.constant(action), fields ?? v);
-    source.add(`if (${fields ? `${fields} && ` : ""}!${holding}) ${writer.settle(site, failure)}`);
+    source.add(
+      `if (${fields ? `${fields} && ` : ""}!${holding}) ${writer.takeResult(site, failure)}`,
+    );
   });
 };
 
@@ -65,7 +67,7 @@ export const writeTransform: Builder = (writer, node, site) => {
     if (site.miss) return;
     const failure = source.call(failTransform, writer.node(node, site), input, site.scope, v);
     source.add(`${v} = ${source.call(callTransform, source.constant(action), v)};`);
-    source.add(`if (${source.call(Thrown.is, v)}) ${writer.settle(site, failure)}`);
+    source.add(`if (${source.call(Thrown.is, v)}) ${writer.takeResult(site, failure)}`);
   });
 };
 

@@ -104,7 +104,7 @@ export class Writer {
   }
 
   /** A statement that takes the result of an attempt. */
-  settle({ v, onFail }: Site, attempt: string): string {
+  takeResult({ v, onFail }: Site, attempt: string): string {
     return `if (${this.source.call(failed, `${v} = ${attempt}`, "outer")}) ${onFail}`;
   }
 
@@ -134,6 +134,6 @@ export class Writer {
     const attempt = isRoot
       ? source.call(prepared.attempt, "node", v, scope)
       : source.call(attemptItem, source.constant(prepared), v, scope);
-    source.add(this.settle(site, attempt), "}");
+    source.add(this.takeResult(site, attempt), "}");
   }
 }
