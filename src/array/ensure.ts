@@ -1,5 +1,5 @@
 import { isRealArray } from "../lib/brands/array.js";
-import { arrayDef, settleItems, takeArray } from "../lib/contents/array-def.js";
+import { arrayDef, readItemsSettings, takeArray } from "../lib/contents/array-def.js";
 import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
@@ -24,7 +24,7 @@ export const ensureArray: EnsureObject<unknown[], LengthOptions & ItemOptions, r
     (options) => options.ensureItem != null,
     /* @__PURE__ */ arrayDef({
       attempt,
-      settle: settleItems,
+      readSettings: readItemsSettings,
       report: /* @__PURE__ */ reportItems(" ", ", "),
     }),
   );

@@ -4,7 +4,7 @@ import { mistake } from "../lib/arguments/options/mistake.js";
 import { option, type Options } from "../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { isRealArray } from "../lib/brands/array.js";
-import { arrayDef, settleItems, takeArray } from "../lib/contents/array-def.js";
+import { arrayDef, readItemsSettings, takeArray } from "../lib/contents/array-def.js";
 import type { Contents } from "../lib/contents/child.js";
 import { ensureOf } from "../lib/engine/call.js";
 import { fail } from "../lib/engine/fail.js";
@@ -25,12 +25,12 @@ interface Settings extends Contents {
 
 const HAS_BLANKS: Reason = { code: "type", expected: "free of blank items" };
 
-function settleOwn(options: Options): Settings {
+function readSettings(options: Options): Settings {
   const separator = option(options, "separator") ?? ",";
   if (separator !== false && (typeof separator !== "string" || !separator)) {
     mistake("separator", "text that is not empty, or false");
   }
-  return { ...settleItems(options), separator, dropBlank: !!option(options, "dropBlank") };
+  return { ...readItemsSettings(options), separator, dropBlank: !!option(options, "dropBlank") };
 }
 
 function toArray(input: unknown, separator: string | false): unknown[] | Reason {
@@ -85,7 +85,7 @@ export const parseArray: Ensure<
       wording: STANDARD_WORDING,
       report: reportPaths,
       attempt,
-      settle: settleOwn,
+      readSettings: readSettings,
     }),
   ),
 );

@@ -3,7 +3,7 @@ import type { Reason } from "../lib/arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { readBigInt, takeInteger } from "../lib/text/number.js";
-import { settleUnit } from "../lib/text/unit.js";
+import { readUnitOption } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BigIntOptions, NumberTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -37,7 +37,7 @@ export const parseBigInt: Ensure<bigint, BigIntOptions & NumberTextOptions, None
     is: (value: unknown): boolean => isBigInt(value),
     read: readBigInt,
     take,
-    settle: settleUnit,
+    readSettings: readUnitOption,
     constrain: constrainRange,
     maxText: MAX_BIG_INT_TEXT,
   });

@@ -26,7 +26,7 @@ interface Words {
   readonly ownFalseWords: string[] | undefined;
 }
 
-function settleWords(options: Options): Words {
+function readWords(options: Options): Words {
   const trueWords = wordsOption(options, "trueWords");
   const ownFalseWords = wordsOption(options, "falseWords");
   if (ownFalseWords?.some((word) => trueWords?.includes(word))) {
@@ -60,7 +60,7 @@ export const parseBoolean: Ensure<boolean, BooleanTextOptions, None, boolean | s
     read,
     take: (value: unknown): boolean | Reason =>
       isBoolean(value) || value === 1 || value === 0 ? !!value : WRONG_TYPE,
-    settle: settleWords,
+    readSettings: readWords,
     maxText: MAX_TEXT,
   });
 

@@ -3,7 +3,7 @@ import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import { isValidDate } from "../lib/brands/date.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { type DateSettings, settleDate } from "../lib/text/date/options.js";
+import { type DateSettings, readDateSettings } from "../lib/text/date/options.js";
 import { numberToDate, readDate } from "../lib/text/date/read.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { DateOptions, DateTextOptions } from "../lib/types/options.js";
@@ -27,7 +27,7 @@ export const parseDate: Ensure<Date, DateOptions & DateTextOptions, None, Date |
     id: "date",
     name: "a date",
     is: isValidDate,
-    settle: settleDate,
+    readSettings: readDateSettings,
     read: readDate,
     take,
     constrain: constrainDate,

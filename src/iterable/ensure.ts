@@ -21,7 +21,7 @@ import { isIterable } from "./is.js";
 
 const NOT_AN_ARRAY: Reason = { code: "type", expected: "an array" };
 
-function settleIterable(options: Options): Contents {
+function readIterableSettings(options: Options): Contents {
   const child = childOption(options, "ensureItem");
   constrainCount(null, options);
   return { child };
@@ -71,7 +71,7 @@ export const ensureIterable: EnsureObject<
   {
     isList: true,
     attempt,
-    settle: settleIterable,
+    readSettings: readIterableSettings,
 
     report: /* @__PURE__ */ reportItems(`${INDENT}  - `, `${INDENT}  - `),
   },

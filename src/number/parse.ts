@@ -2,7 +2,7 @@ import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { readNumber } from "../lib/text/number.js";
-import { settleUnit } from "../lib/text/unit.js";
+import { readUnitOption } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions, NumberTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -21,7 +21,7 @@ export const parseNumber: Ensure<number, NumberOptions & NumberTextOptions, None
     name: "a number",
     is: (value: unknown): boolean => isNumber(value),
     read: readNumber,
-    settle: settleUnit,
+    readSettings: readUnitOption,
     constrain: constrainNumber,
     maxText: MAX_TEXT,
   });

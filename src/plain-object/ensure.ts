@@ -19,7 +19,7 @@ interface Settings extends Contents {
   readonly allowed: unknown[] | undefined;
 }
 
-function settleOwn(options: Options): Settings {
+function readSettings(options: Options): Settings {
   const allowed = option(options, "allowedKeys");
   if (allowed !== undefined && !Array.isArray(allowed)) mistake("allowedKeys", "an array");
   return { allowed, child: childOption(options, "ensurePropertyValue") };
@@ -61,7 +61,7 @@ export const ensurePlainObject: EnsureObject<PlainObject, EmptyOptions & Propert
     (options) => (options.allowedKeys ?? options.ensurePropertyValue ?? options.denyEmpty) != null,
     {
       attempt,
-      settle: settleOwn,
+      readSettings: readSettings,
 
       suggestKey: (key, { settings }) =>
         suggestKey(

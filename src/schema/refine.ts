@@ -16,7 +16,7 @@ function keysIn(node: Node): readonly string[] | undefined {
   return kind === "refine" ? keysIn(children!(node)[0]!) : keys;
 }
 
-function settleRule(given: unknown, child: Node): Rule {
+function readRule(given: unknown, child: Node): Rule {
   const options = isOptions(given) ? given : { message: given };
   const message = option(options, "message");
   const path: unknown[] = [option(options, "path") ?? []].flat();
@@ -64,7 +64,7 @@ export function refine(
 ): never {
   const child = nodeOf(schema, "schema");
   if (typeof test !== "function") mistake("test", "a function");
-  return createWrapper(refineDef(child, test as Test, settleRule(options, child)), child);
+  return createWrapper(refineDef(child, test as Test, readRule(options, child)), child);
 }
 
 export default refine;

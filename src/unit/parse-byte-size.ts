@@ -1,5 +1,5 @@
 import { MAX_TEXT } from "../lib/limits.js";
-import { readByteSize, settleByteSize, takeByteSize } from "../lib/text/byte-size.js";
+import { readByteSize, readByteSizeSettings, takeByteSize } from "../lib/text/byte-size.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { constrainQuantity } from "../lib/text/quantity.js";
 import type { Ensure } from "../lib/types/ensure.js";
@@ -18,7 +18,7 @@ export const parseByteSize: Ensure<number, ByteSizeOptions, None, number | strin
     id: "byte-size",
     name: "a size in bytes",
     is: (value: unknown): boolean => Number.isSafeInteger(value),
-    settle: settleByteSize,
+    readSettings: readByteSizeSettings,
     read: readByteSize,
     take: takeByteSize,
     constrain: /* @__PURE__ */ constrainQuantity("bytes", "byte"),

@@ -1,6 +1,6 @@
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { readDuration, settleDuration, takeDuration } from "../lib/text/duration.js";
+import { readDuration, readDurationSettings, takeDuration } from "../lib/text/duration.js";
 import { constrainQuantity } from "../lib/text/quantity.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { DurationOptions } from "../lib/types/options.js";
@@ -18,7 +18,7 @@ export const parseDuration: Ensure<number, DurationOptions, None, number | strin
     id: "duration",
     name: "a duration",
     is: (value: unknown): boolean => Number.isFinite(value),
-    settle: settleDuration,
+    readSettings: readDurationSettings,
     read: readDuration,
     take: takeDuration,
     constrain: /* @__PURE__ */ constrainQuantity("ms"),

@@ -22,7 +22,7 @@ interface Settings {
   readonly keepText: boolean;
 }
 
-function settleOwn(options: Options): Settings {
+function readSettings(options: Options): Settings {
   const protocols = option(options, "protocols") ?? WEB;
   if (!(Array.isArray(protocols) && protocols.length && protocols.every(isString))) {
     mistake("protocols", 'an array such as ["https:"]');
@@ -65,7 +65,7 @@ export const parseUrl: Ensure<HostUrl, UrlTextOptions, None, HostUrl | string> =
       keepText ? isString(value) : isUrl(value),
     take,
     unconverted: (value: unknown): Reason | undefined => (isUrl(value) ? NOT_TEXT : undefined),
-    settle: settleOwn,
+    readSettings: readSettings,
     mask: maskPassword,
   });
 

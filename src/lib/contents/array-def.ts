@@ -9,7 +9,7 @@ import { maskSecrets } from "../issues/secrets.js";
 import { childOption, childrenOf, type Contents } from "./child.js";
 import { walkArray } from "./walk-array.js";
 
-export function settleItems(options: Options): Contents {
+export function readItemsSettings(options: Options): Contents {
   const child = childOption(options, "ensureItem");
   constrainArray(null, options);
   return { child };

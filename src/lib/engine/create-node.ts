@@ -21,7 +21,9 @@ export function createNode(
     strict: option(reaching, "strict"),
     locale: option(reaching, "locale"),
     timeZone: option(reaching, "timeZone"),
-    settings: def.settle?.(traits & (Trait.Constrains | Trait.Reaches) ? options : NO_OPTIONS),
+    settings: def.readSettings?.(
+      traits & (Trait.Constrains | Trait.Reaches) ? options : NO_OPTIONS,
+    ),
   };
 }
 

@@ -42,7 +42,12 @@ export function toFullDef(leaf: LeafDef): FullLeafDef {
     if (!strict && isConversion(value, result)) scope.run.conversions++;
     return constrained(node, value, result, scope, leaf.constrain);
   };
-  return { ...leaf, kind: "leaf", attempt, settle: (options) => leaf.constrain?.(null, options) };
+  return {
+    ...leaf,
+    kind: "leaf",
+    attempt,
+    readSettings: (options) => leaf.constrain?.(null, options),
+  };
 }
 
 /** What the function of a leaf carries. The engine makes a full node of it when it first meets the function. */

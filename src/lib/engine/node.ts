@@ -44,7 +44,7 @@ export interface Def extends BaseDef {
 
   readonly attempt: Attempt;
   /** Throws for a mistake in the type's own options, and gives the node's `settings`. */
-  readonly settle?: ((options: Options) => unknown) | undefined;
+  readonly readSettings?: ((options: Options) => unknown) | undefined;
   /** The nodes inside. A function, since `lazy` has none until it is used. */
   readonly children?: (node: Node) => readonly Node[];
   /** Set for a wrapper: the children that get its value, and those whose result it gives. */

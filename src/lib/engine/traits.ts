@@ -11,7 +11,7 @@ export const enum Trait {
   Fills = Default | Optional | Makes,
   /** Holds for nested values too. */
   Reaches = 8,
-  /** Has a say in what is taken. The type's `settle` checks it. */
+  /** Has a say in what is taken. The type's `readSettings` checks it. */
   Constrains = 16,
   /** A constraint that calls a function of the user's. */
   Calls = 32,

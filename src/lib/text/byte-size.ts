@@ -4,7 +4,7 @@ import { option, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
 import { isReason } from "./is-reason.js";
-import { checkLocale, settleLocale } from "./locale.js";
+import { checkLocale, checkLocaleOption } from "./locale.js";
 import { PAST_SAFE_RANGE, readScaled } from "./quantity.js";
 
 export interface ByteSettings {
@@ -39,8 +39,8 @@ function factorOf(unit: string, binary: boolean): bigint | undefined {
   return (isBinary || binary ? 1024n : 1000n) ** BigInt(prefix ? PREFIXES.indexOf(prefix) + 1 : 0);
 }
 
-export function settleByteSize(options: Options): ByteSettings {
-  settleLocale(options);
+export function readByteSizeSettings(options: Options): ByteSettings {
+  checkLocaleOption(options);
   const unit = option(options, "unit") ?? "b";
   if (typeof unit !== "string" || !unit || !factorOf(unit, false))
     mistake("unit", 'a unit such as "MB" or "KiB"');

@@ -24,7 +24,7 @@ export interface Parser<T, Settings> extends Omit<Partial<Def>, "settle"> {
   /** Whether the value is of the result's type, which the options may change. */
   is: (value: unknown, settings: Settings) => boolean;
   /** Throws for a mistake in the options of reading, and gives what `read` and `take` need. */
-  settle?: (options: Options) => Settings;
+  readSettings?: (options: Options) => Settings;
   /** Reads text that is trimmed, not blank, and within the limit. */
   read: (text: string, settings: Settings, place: Place) => T | Reason;
   /**
@@ -100,8 +100,8 @@ export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>
     return constrained(node, value, result, scope, constrain);
   };
 
-  const settleOwn = (options: Options): unknown => {
-    const settings = parser.settle?.(options);
+  const readSettings = (options: Options): unknown => {
+    const settings = parser.readSettings?.(options);
     constrain?.(null, options);
     return settings;
   };
@@ -112,7 +112,7 @@ export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>
       kind: "parser",
       wording: STANDARD_WORDING,
       attempt,
-      settle: settleOwn,
+      readSettings: readSettings,
     }),
   );
 }

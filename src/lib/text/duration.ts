@@ -4,7 +4,7 @@ import { option, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
 import { isReason } from "./is-reason.js";
-import { checkLocale, settleLocale } from "./locale.js";
+import { checkLocale, checkLocaleOption } from "./locale.js";
 import { add, type Fraction, PAST_SAFE_RANGE, readScaled } from "./quantity.js";
 
 /** Each unit in nanoseconds, the longest first. */
@@ -58,8 +58,8 @@ function factorOf(unit: string): bigint | undefined {
   return UNITS.find(([names]) => names.test(unit.toLowerCase()))?.[1];
 }
 
-export function settleDuration(options: Options): string | undefined {
-  settleLocale(options);
+export function readDurationSettings(options: Options): string | undefined {
+  checkLocaleOption(options);
   const unit = option(options, "unit");
   return unit === undefined || (typeof unit === "string" && factorOf(unit))
     ? unit

@@ -30,6 +30,6 @@ export function checkLocale(locale: unknown): string | undefined {
       );
 }
 
-export function settleLocale(options: Options): undefined {
+export function checkLocaleOption(options: Options): undefined {
   checkLocale(option(options, "locale"));
 }

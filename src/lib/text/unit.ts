@@ -3,7 +3,7 @@ import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { mistake } from "../arguments/options/mistake.js";
 import { option, type Options } from "../arguments/options/read.js";
 import { fold } from "./fold.js";
-import { settleLocale } from "./locale.js";
+import { checkLocaleOption } from "./locale.js";
 
 const HAS_UNIT: Reason = {
   code: "type",
@@ -12,8 +12,8 @@ const HAS_UNIT: Reason = {
 
 const OTHER_UNIT: Reason = { code: "type", cause: "what stands beside the number is not the unit" };
 
-export function settleUnit(options: Options): string | undefined {
-  settleLocale(options);
+export function readUnitOption(options: Options): string | undefined {
+  checkLocaleOption(options);
   const given = option(options, "unit");
   if (given === undefined) return;
   const unit = typeof given === "string" ? fold(given).trim() : "";

@@ -5,7 +5,7 @@ import { option } from "../arguments/options/read.js";
 import { MAX_TEXT } from "../limits.js";
 import { createParse } from "./create-parse.js";
 import { readInteger, takeInteger } from "./number.js";
-import { settleUnit } from "./unit.js";
+import { readUnitOption } from "./unit.js";
 
 interface Settings {
   readonly unit: string | undefined;
@@ -24,8 +24,8 @@ export function createWholeParse({ id, name, is }: LeafDef<number>): never {
       allowInfinity && text === "Infinity" ? Infinity : ofType(readInteger(text, unit, place)),
     take: (value, { allowInfinity }) =>
       allowInfinity && value === Infinity ? Infinity : ofType(takeInteger(value)),
-    settle: (options) => ({
-      unit: settleUnit(options),
+    readSettings: (options) => ({
+      unit: readUnitOption(options),
       allowInfinity: !!option(options, "allowInfinity"),
     }),
     constrain: constrainNumber,

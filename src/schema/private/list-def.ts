@@ -9,7 +9,7 @@ import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { prepare } from "../../lib/engine/prepared.js";
 import type { Scope } from "../../lib/engine/scope.js";
 
-function settleLengths(options: Options): Lengths {
+function readLengths(options: Options): Lengths {
   constrainLength(null, options);
   const least = option(options, "denyEmpty") ? 1 : 0;
   return {
@@ -46,7 +46,7 @@ export function listDef(
     name: "an array",
     isList: true,
     attempt,
-    settle: settleLengths,
+    readSettings: readLengths,
     children: () => children,
     keepsApart: true,
   };

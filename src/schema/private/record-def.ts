@@ -59,7 +59,7 @@ export const takeKey: TakeKey = (node, key, scope, result) => {
   return scope.run;
 };
 
-function settleRecord(options: Options): RecordSettings {
+function readRecordSettings(options: Options): RecordSettings {
   const key = option(options, "ensureKey");
   if (key !== undefined) nodeOf(key, "ensureKey");
   return { denyEmpty: !!option(options, "denyEmpty"), key: childOption(options, "ensureKey") };
@@ -105,7 +105,7 @@ export function recordDef(child: Node): Def {
     id: "plain-object",
     name: "a plain object",
     attempt,
-    settle: settleRecord,
+    readSettings: readRecordSettings,
     children: ({ settings }) => [child, ...[(settings as RecordSettings).key?.node ?? []].flat()],
     keepsApart: true,
     rebuild: (replace) => recordDef(replace(child)),

@@ -1,6 +1,6 @@
 import { mistake } from "../../arguments/options/mistake.js";
 import { choiceOption, option, type Options } from "../../arguments/options/read.js";
-import { settleLocale } from "../locale.js";
+import { checkLocaleOption } from "../locale.js";
 import { type Zone, zoneNamed } from "./zone.js";
 
 export interface DateSettings {
@@ -18,8 +18,8 @@ export function checkZone(timeZone: unknown): Zone | undefined {
 }
 
 /** The options of `parseDate`, checked for mistakes. */
-export function settleDate(options: Options): DateSettings {
-  settleLocale(options);
+export function readDateSettings(options: Options): DateSettings {
+  checkLocaleOption(options);
   checkZone(option(options, "timeZone"));
   const firstYear = option(options, "twoDigitYearsFrom") as number | undefined;
   if (firstYear !== undefined && !(Number.isInteger(firstYear) && firstYear >= 0)) {

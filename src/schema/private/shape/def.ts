@@ -36,7 +36,7 @@ export function isLiteral(object: object): boolean {
   }
 }
 
-function settleShape(options: Options): ShapeSettings {
+function readShapeSettings(options: Options): ShapeSettings {
   const mode = choiceOption(options, "unknownKeys", ["strip", "deny", "keep"]);
   return {
     partial: !!option(options, "partial"),
@@ -125,7 +125,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     id: "object",
     name: "an object",
     attempt,
-    settle: settleShape,
+    readSettings: readShapeSettings,
     keys,
     layout,
     fields,

@@ -108,7 +108,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
     ...wrapping("union", () => children),
     keepsApart: false,
     attempt,
-    settle: (options): UnionSettings => ({ ordered: !!option(options, "ordered") }),
+    readSettings: (options): UnionSettings => ({ ordered: !!option(options, "ordered") }),
     rebuild: (replace) => unionDef(children.map(replace)),
     tags,
   };
