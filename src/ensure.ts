@@ -7,7 +7,7 @@ import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/opt
 import { reportOf } from "./lib/engine/failure.js";
 import { nodeIn } from "./lib/engine/leaf.js";
 import { failed, createScope } from "./lib/engine/scope.js";
-import { forCall } from "./lib/engine/create-node.js";
+import { withCallOptions } from "./lib/engine/create-node.js";
 import { issuesOf, messageOf } from "./lib/issues/thrown.js";
 import { MAX_ISSUES } from "./lib/limits.js";
 import type { Issue } from "./lib/types/issue.js";
@@ -39,7 +39,7 @@ function attemptArgument(
   const given = isOptions(own) ? merge(common, own) : common;
   const bound = nodeIn(ensureValue);
   if (bound) {
-    const node = forCall(bound, given);
+    const node = withCallOptions(bound, given);
     const scope = createScope();
     const result = node.def.attempt(node, value, scope);
     if (failed(result, scope)) {

@@ -1,7 +1,7 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import { reportOf } from "../lib/engine/failure.js";
 import { failed, createScope } from "../lib/engine/scope.js";
-import { forCall } from "../lib/engine/create-node.js";
+import { withCallOptions } from "../lib/engine/create-node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";
@@ -21,7 +21,7 @@ export function check<S extends AnyEnsure, Given extends OptionsOf<S> | None = N
   options?: Exact<Given, OptionsOf<S>>,
 ): CheckResult<ResultOf<S, Given>>;
 export function check(value: unknown, schema: AnyEnsure, options?: unknown): CheckResult<unknown> {
-  const node = forCall(nodeOf(schema, "schema"), options);
+  const node = withCallOptions(nodeOf(schema, "schema"), options);
   const scope = createScope();
   const result = node.def.attempt(node, value, scope);
   return failed(result, scope)

@@ -4,13 +4,13 @@ import type { Options } from "../arguments/options/read.js";
 import { reportOf } from "./failure.js";
 import type { Node } from "./node.js";
 import { failed, createScope } from "./scope.js";
-import { forCall, createNode } from "./create-node.js";
+import { withCallOptions, createNode } from "./create-node.js";
 
 /** The public function of a node. */
 export function ensureOf(node: Node): never {
   const { def } = node;
   const take: Take = (value, given, refuse) => {
-    const called = forCall(node, given);
+    const called = withCallOptions(node, given);
     const scope = createScope();
     const result = def.attempt(called, value, scope);
     return failed(result, scope) ? refuse(reportOf(scope.run.failure!), called.options) : result;
