@@ -3,7 +3,7 @@ import { given, option } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
 import { failed, Mode, createScope } from "../../lib/engine/scope.js";
 import { createNode } from "../../lib/engine/create-node.js";
-import { Trait } from "../../lib/engine/traits.js";
+import { OptionFlag } from "../../lib/engine/option-flags.js";
 import { isDeepEqual } from "../../predicate/is-deep-equal.js";
 import { admits } from "./admits.js";
 import { type Context, type Json, unrepresentable } from "./context.js";
@@ -17,8 +17,9 @@ export function withSubstitutes(
   isSecret: boolean,
   isDescribed: boolean,
 ): Json {
-  const { options, traits } = node;
-  let widened = (traits & Trait.Fills) === Trait.Optional ? orNull(schema, context) : schema;
+  const { options, flags } = node;
+  let widened =
+    (flags & OptionFlag.AnyDefault) === OptionFlag.Optional ? orNull(schema, context) : schema;
   const bare = createNode(
     node.def,
     Object.fromEntries(

@@ -1,7 +1,7 @@
 /* The schema of each kind of node, apart from its options. */
 import type { Node, Def } from "../../lib/engine/node.js";
 import { isList } from "../../lib/engine/queries.js";
-import { Trait } from "../../lib/engine/traits.js";
+import { OptionFlag } from "../../lib/engine/option-flags.js";
 import { listSchema, recordSchema, shapeSchema, tupleSchema } from "./containers.js";
 import {
   annotated,
@@ -29,9 +29,9 @@ function pipeInput(stages: readonly Node[], context: Context): Json {
       context,
     );
   for (const [index, stage] of stages.slice(1).entries()) {
-    const { def, traits } = stages[index]!;
+    const { def, flags } = stages[index]!;
     const keepsValue = (def.kind === "leaf" || def.kind === "one-of") && !def.children;
-    if (!keepsValue || traits & Trait.Fills) break;
+    if (!keepsValue || flags & OptionFlag.AnyDefault) break;
     const schema = context.convert(stage, {
       ...context,
       admitsAny: true,

@@ -4,7 +4,7 @@ import type { Options } from "../arguments/options/read.js";
 import { fail } from "../engine/fail.js";
 import type { Node, Def } from "../engine/node.js";
 import type { Scope } from "../engine/scope.js";
-import { Trait } from "../engine/traits.js";
+import { OptionFlag } from "../engine/option-flags.js";
 import { maskSecrets } from "../issues/secrets.js";
 import { childOption, childrenOf, type Contents } from "./child.js";
 import { walkArray } from "./walk-array.js";
@@ -17,7 +17,8 @@ export function readItemsSettings(options: Options): Contents {
 
 /** Tests the array that was made of `value`, and takes it through `ensureItem` if that is given. */
 export function takeArray(node: Node, array: unknown[], scope: Scope, value: unknown): unknown {
-  const reason = node.traits & Trait.Constrains ? constrainArray(array, node.options) : undefined;
+  const reason =
+    node.flags & OptionFlag.Constraint ? constrainArray(array, node.options) : undefined;
   if (reason) return fail(node, value, scope, reason);
   const { child } = node.settings as Contents;
   return child ? walkArray(node, array, scope, child, true) : array;

@@ -2,7 +2,7 @@ import { Protocol } from "../arguments/mark.js";
 import { optionsOfCall } from "../arguments/options/merge.js";
 import { isOptions, NO_OPTIONS, option, type Options } from "../arguments/options/read.js";
 import type { Node, Def } from "./node.js";
-import { Trait, traitsOf } from "./traits.js";
+import { OptionFlag, flagsOf } from "./option-flags.js";
 
 /** The node of a type under some options. It throws for a mistake in the type's own. */
 export function createNode(
@@ -10,19 +10,19 @@ export function createNode(
   options: Options = NO_OPTIONS,
   bound: Options = options,
 ): Node {
-  const traits = options === NO_OPTIONS ? 0 : traitsOf(options);
-  const reaching = traits & Trait.Reaches ? options : NO_OPTIONS;
+  const flags = options === NO_OPTIONS ? 0 : flagsOf(options);
+  const inherited = flags & OptionFlag.Inherited ? options : NO_OPTIONS;
   return {
     version: Protocol.Version,
     def,
     options,
     bound,
-    traits,
-    strict: option(reaching, "strict"),
-    locale: option(reaching, "locale"),
-    timeZone: option(reaching, "timeZone"),
+    flags,
+    strict: option(inherited, "strict"),
+    locale: option(inherited, "locale"),
+    timeZone: option(inherited, "timeZone"),
     settings: def.readSettings?.(
-      traits & (Trait.Constrains | Trait.Reaches) ? options : NO_OPTIONS,
+      flags & (OptionFlag.Constraint | OptionFlag.Inherited) ? options : NO_OPTIONS,
     ),
   };
 }

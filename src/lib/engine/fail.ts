@@ -5,7 +5,7 @@ import { given, option } from "../arguments/options/read.js";
 import { type NestedFailures, mustHalt } from "./failure.js";
 import type { Node } from "./node.js";
 import { skipsUserCode, Mode, type Scope } from "./scope.js";
-import { Trait } from "./traits.js";
+import { OptionFlag } from "./option-flags.js";
 import { handled } from "./users-code.js";
 
 /** Filling in a default is no conversion, not even where it is an input that has to be read. */
@@ -38,7 +38,8 @@ export function fail(
   if (run.acceptsInstead) {
     if (run.acceptsInstead(node, value)) return value;
   } else if (!(isMissing && mode & Mode.NoDefault)) {
-    const filled = isMissing && node.traits & Trait.Fills ? fill(node, value, scope) : UNFILLED;
+    const filled =
+      isMissing && node.flags & OptionFlag.AnyDefault ? fill(node, value, scope) : UNFILLED;
     if (filled !== UNFILLED) return filled;
     if (
       !(mode & Mode.NoConversion) &&

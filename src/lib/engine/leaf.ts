@@ -6,7 +6,7 @@ import { fail } from "./fail.js";
 import type { Attempt, Node, Def } from "./node.js";
 import { skipsUserCode, isStrict, type Scope } from "./scope.js";
 import { createNode } from "./create-node.js";
-import { Trait } from "./traits.js";
+import { OptionFlag } from "./option-flags.js";
 
 /** A leaf's description is a part of its type, for `compile` to read. */
 export type FullLeafDef = Def & LeafDef;
@@ -24,11 +24,11 @@ export function constrained<T>(
   scope: Scope,
   constrain: Constrain<T> | undefined,
 ): unknown {
-  const { options, traits } = node;
-  if (!(traits & Trait.Constrains)) return result;
+  const { options, flags } = node;
+  if (!(flags & OptionFlag.Constraint)) return result;
   const reason = constrain?.(
     result,
-    traits & Trait.Calls && skipsUserCode(scope) ? { ...options, format: null } : options,
+    flags & OptionFlag.UserCode && skipsUserCode(scope) ? { ...options, format: null } : options,
   );
   return reason ? fail(node, value, scope, reason) : result;
 }
@@ -59,7 +59,7 @@ const fullNodes = /* @__PURE__ */ new WeakMap<LeafNode, Node>();
 export function nodeIn(ensure: Function): Node | undefined {
   const carried = (ensure as { "~ensurekit.node"?: Node | LeafNode })["~ensurekit.node"];
   if (carried?.version !== Protocol.Version) return;
-  if ("traits" in carried) return carried;
+  if ("flags" in carried) return carried;
   let node = fullNodes.get(carried);
   if (!node) fullNodes.set(carried, (node = createNode(toFullDef(carried.def), carried.options)));
   return node;

@@ -33,9 +33,9 @@ export function memoOf(
 ): Memo | undefined {
   if (typeof value !== "object" || !value) return;
   const { run, mode, strict, locale, timeZone } = scope;
-  const flags = 2 * mode + +!!strict;
+  const modeBits = 2 * mode + +!!strict;
   const settings =
-    (locale ?? timeZone) ? `${flags} ${locale as string} ${timeZone as string}` : flags;
+    (locale ?? timeZone) ? `${modeBits} ${locale as string} ${timeZone as string}` : modeBits;
   const all = (run.memo ??= new Map());
   if (!all.has(source)) all.set(source, mapAt(all, schema));
   return mapAt(all.get(source), settings);

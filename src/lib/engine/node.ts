@@ -93,7 +93,7 @@ export interface Node<Settings = unknown> extends BaseNode<Def> {
   /** Those of the options that `with` bound. */
   readonly bound: Options;
   /** The traits of the options, from their table. */
-  readonly traits: number;
+  readonly flags: number;
   readonly strict: unknown;
   readonly locale: unknown;
   readonly timeZone: unknown;

@@ -6,7 +6,7 @@ import type { Test } from "../types/guard.js";
 import { reportOf } from "./failure.js";
 import type { Node } from "./node.js";
 import { failed, Mode, createScope } from "./scope.js";
-import { Trait } from "./traits.js";
+import { OptionFlag } from "./option-flags.js";
 
 /** Whether a value is a bound default, or one of the copies that are made of it. */
 function isCopy(value: unknown, original: unknown, parents: unknown[] = []): boolean {
@@ -24,11 +24,11 @@ function isCopy(value: unknown, original: unknown, parents: unknown[] = []): boo
 }
 
 /** A refused value still has the output type if it is what the options would put in its place. */
-export function isDefaultOrFallback({ options, traits }: Node, value: unknown): boolean {
+export function isDefaultOrFallback({ options, flags }: Node, value: unknown): boolean {
   return (
     (given(options, "default")
       ? isCopy(value, options.default)
-      : value === null && (traits & Trait.Fills) === Trait.Optional) ||
+      : value === null && (flags & OptionFlag.AnyDefault) === OptionFlag.Optional) ||
     (given(options, "fallback") && Object.is(value, options.fallback))
   );
 }

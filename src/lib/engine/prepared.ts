@@ -1,7 +1,7 @@
 import { given, option } from "../arguments/options/read.js";
 import type { Attempt, Node } from "./node.js";
 import { checksOutputType, type Scope } from "./scope.js";
-import { Trait, traitOf } from "./traits.js";
+import { OptionFlag, flagOf } from "./option-flags.js";
 
 /** The values that a walk can take as they are, by itself. */
 export const enum QuickCheck {
@@ -56,15 +56,15 @@ const BOUNDS = ["min", "max", "above", "below", "minLength", "maxLength", "denyE
 
 /** The constraints that `passesQuickCheck` tests. A bigint bound may be rounded, and a `g` or `y` flag has a state. */
 function hasQuickCheck([key, value]: [string, unknown]): boolean {
-  if (value == null || !(traitOf(key, value) & Trait.Constrains)) return true;
+  if (value == null || !(flagOf(key, value) & OptionFlag.Constraint)) return true;
   if (key === "pattern") return !/[gy]/.test((value as RegExp).flags);
   return BOUNDS.includes(key) && typeof value !== "bigint";
 }
 
 export function prepare(node: Node): PreparedNode {
-  const { def, options, traits } = node;
+  const { def, options, flags } = node;
   // A plain `optional` around a leaf takes what the leaf does, and any missing value.
-  const inner = def.kind === "optional" && !traits ? def.inputs!()[0]! : undefined;
+  const inner = def.kind === "optional" && !flags ? def.inputs!()[0]! : undefined;
   if (inner?.def.kind === "leaf" && rangeOf(inner.def.id)) {
     return {
       ...prepare(inner),
@@ -90,7 +90,7 @@ export function prepare(node: Node): PreparedNode {
     def.kind !== "nullable" &&
     (hasDefault
       ? Object(fixedDefault) !== fixedDefault
-      : (traits & Trait.Fills) === Trait.Optional);
+      : (flags & OptionFlag.AnyDefault) === OptionFlag.Optional);
   return {
     node,
     attempt: def.attempt,

@@ -2,12 +2,12 @@
 import { given, option } from "../arguments/options/read.js";
 import type { Node } from "./node.js";
 import { reachable } from "./reachable.js";
-import { Trait } from "./traits.js";
+import { OptionFlag } from "./option-flags.js";
 
 /** Whether a node's own options give something for a missing value. */
-export function fills({ options, traits }: Node): boolean {
+export function fills({ options, flags }: Node): boolean {
   return (
-    !!(traits & Trait.Fills) &&
+    !!(flags & OptionFlag.AnyDefault) &&
     (given(options, "default") ||
       (option(options, "makeDefault") ?? option(options, "defaultInput")) !== undefined ||
       !!option(options, "isOptional"))

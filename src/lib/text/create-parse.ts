@@ -8,7 +8,7 @@ import { constrained } from "../engine/leaf.js";
 import type { Attempt, Node, Def } from "../engine/node.js";
 import { childScope, checksOutputType, isStrict } from "../engine/scope.js";
 import { createNode } from "../engine/create-node.js";
-import { Trait } from "../engine/traits.js";
+import { OptionFlag } from "../engine/option-flags.js";
 import { blameEncoding } from "./encoding.js";
 import { isReason } from "./is-reason.js";
 
@@ -88,7 +88,7 @@ export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>
       result = read(
         input,
         settings,
-        node.traits & Trait.Reaches ? childScope(node, scope, 0) : scope,
+        node.flags & OptionFlag.Inherited ? childScope(node, scope, 0) : scope,
       );
     }
     if (isReason(result)) {

@@ -7,7 +7,7 @@ import type { Attempt, Node, Def, DefKind } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
 import { fills } from "../../lib/engine/queries.js";
 import { childScope, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
-import { Trait } from "../../lib/engine/traits.js";
+import { OptionFlag } from "../../lib/engine/option-flags.js";
 import { createSchema } from "./create-schema.js";
 
 /** Whether a wrapper's own default comes before its children, for this value. */
@@ -17,7 +17,7 @@ export function fillsFirst(node: Node, value: unknown, scope: Scope): boolean {
 
 /** The scope of a wrapper's children. */
 export function within(node: Node, outer: Scope): Scope {
-  return node.traits & Trait.Reaches ? childScope(node, outer, 0) : outer;
+  return node.flags & OptionFlag.Inherited ? childScope(node, outer, 0) : outer;
 }
 
 /** Hands a wrapper's value to a child. */

@@ -4,7 +4,7 @@ import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type PreparedNode, prepare, QuickCheck } from "../../../lib/engine/prepared.js";
 import { fills } from "../../../lib/engine/queries.js";
-import { Trait } from "../../../lib/engine/traits.js";
+import { OptionFlag } from "../../../lib/engine/option-flags.js";
 import { Source } from "./source.js";
 
 /** More literals than this are quicker to look up than to compare. */
@@ -52,13 +52,13 @@ function quickTest(
 }
 
 /** Whether a leaf's options make it call a function of the user's, or go into the value. */
-export function isSelfContained({ def, options, traits }: Node): boolean {
+export function isSelfContained({ def, options, flags }: Node): boolean {
   const format = option(options, "format");
   return (
     def.kind === "leaf" &&
     !(def as FullLeafDef).callsUser &&
     (!format || "~format" in (format as object)) &&
-    !(traits & Trait.Constrains && def.children) &&
+    !(flags & OptionFlag.Constraint && def.children) &&
     !(option(options, "allowString") ?? option(options, "allowInfinity"))
   );
 }
@@ -78,7 +78,7 @@ export function leafTest(
   const { is, coerce, constrain } = node.def as FullLeafDef;
   const zero = coerce && !takesNegativeZero ? ` && !Object.is(${v}, -0)` : "";
   const same = source.call(is, v) + zero;
-  return constrain && node.traits & Trait.Constrains
+  return constrain && node.flags & OptionFlag.Constraint
     ? `${same} && !${source.call(constrain, v, source.constant(node.options))}`
     : same;
 }

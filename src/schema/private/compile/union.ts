@@ -4,7 +4,7 @@ import type { RecordSettings, UnionSettings } from "../../../lib/engine/settings
 import type { Node } from "../../../lib/engine/node.js";
 import { eagerNodesOf } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
-import { Trait } from "../../../lib/engine/traits.js";
+import { OptionFlag } from "../../../lib/engine/option-flags.js";
 import type { Progress } from "../union/search.js";
 import type { UnionDef } from "../union/def.js";
 import { MAX_INLINE_NODES, taggedTest } from "./container-tests.js";
@@ -15,8 +15,8 @@ import { type Builder, type Site, Writer } from "./writer.js";
 
 /** Whether a node itself calls nothing of the user's, draws from no iterator, and has a known depth. */
 function isSimple(node: Node): boolean {
-  const { settings, def, traits } = node;
-  if (traits & Trait.Makes) return false;
+  const { settings, def, flags } = node;
+  if (flags & OptionFlag.ComputedDefault) return false;
   switch (def.kind) {
     case "one-of":
     case "array":

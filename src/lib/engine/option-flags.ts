@@ -3,29 +3,29 @@ import { callsUser } from "../arguments/describe-guard.js";
 import type { Options } from "../arguments/options/read.js";
 import { hasOwn } from "../values/properties.js";
 
-export const enum Trait {
+export const enum OptionFlag {
   Default = 1,
   Optional = 2,
   /** Gives something for a missing value in another way. */
-  Makes = 4,
-  Fills = Default | Optional | Makes,
+  ComputedDefault = 4,
+  AnyDefault = Default | Optional | ComputedDefault,
   /** Holds for nested values too. */
-  Reaches = 8,
+  Inherited = 8,
   /** Has a say in what is taken. The type's `readSettings` checks it. */
-  Constrains = 16,
+  Constraint = 16,
   /** A constraint that calls a function of the user's. */
-  Calls = 32,
+  UserCode = 32,
   /** For options that cannot be listed, and are read by name. */
-  Unknown = Makes | Reaches | Constrains,
+  Unknown = ComputedDefault | Inherited | Constraint,
 }
 
 /** The table. A `switch` compares pointers, where an object would cost each call a hash lookup. */
-export function traitOf(key: string, value: unknown): number {
+export function flagOf(key: string, value: unknown): number {
   switch (key) {
     case "default":
-      return Trait.Default;
+      return OptionFlag.Default;
     case "isOptional":
-      return value ? Trait.Optional : 0;
+      return value ? OptionFlag.Optional : 0;
     // Read only for a bad value, or by `toJsonSchema`.
     case "name":
     case "errorMessage":
@@ -39,25 +39,25 @@ export function traitOf(key: string, value: unknown): number {
       return 0;
     case "makeDefault":
     case "defaultInput":
-      return value == null ? 0 : Trait.Makes;
+      return value == null ? 0 : OptionFlag.ComputedDefault;
     case "strict":
     case "locale":
     case "timeZone":
-      return Trait.Reaches;
+      return OptionFlag.Inherited;
     case "format":
       return typeof value === "function" && callsUser(value)
-        ? Trait.Constrains | Trait.Calls
-        : Trait.Constrains;
+        ? OptionFlag.Constraint | OptionFlag.UserCode
+        : OptionFlag.Constraint;
     default:
-      return Trait.Constrains;
+      return OptionFlag.Constraint;
   }
 }
 
 /** The traits of all the options in an object. One that lists none may be a class's, with getters. */
-export function traitsOf(options: Options): number {
-  let traits: number | undefined;
+export function flagsOf(options: Options): number {
+  let flags: number | undefined;
   for (const key in options) {
-    traits = traits! | (hasOwn(options, key) ? traitOf(key, options[key]) : Trait.Unknown);
+    flags = flags! | (hasOwn(options, key) ? flagOf(key, options[key]) : OptionFlag.Unknown);
   }
-  return traits ?? Trait.Unknown;
+  return flags ?? OptionFlag.Unknown;
 }
