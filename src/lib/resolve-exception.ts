@@ -1,5 +1,5 @@
 import { createError } from "./arguments/error.js";
-import { given, isOptions, NO_OPTIONS, option } from "./arguments/options/read.js";
+import { hasOption, isOptions, NO_OPTIONS, option } from "./arguments/options/read.js";
 import { resolveErrorMessage } from "./resolve-error-message.js";
 import type { Issue } from "./types/issue.js";
 
@@ -13,7 +13,7 @@ export function resolveException(
   options?: object | null,
 ): unknown {
   const own = isOptions(options) ? options : NO_OPTIONS;
-  if (value == null && given(own, "default")) return own.default;
+  if (value == null && hasOption(own, "default")) return own.default;
   if (value == null && option(own, "isOptional")) return null;
   const text = resolveErrorMessage(message, value, own);
   const issues: Issue[] = [{ code: value == null ? "missing" : "type", path: [], message: text }];

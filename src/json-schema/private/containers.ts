@@ -1,5 +1,5 @@
 /* The schemas of what has values inside it. */
-import { given, option } from "../../lib/arguments/options/read.js";
+import { hasOption, option } from "../../lib/arguments/options/read.js";
 import type { Lengths, ShapeSettings } from "../../lib/engine/settings.js";
 import type { Node } from "../../lib/engine/node.js";
 import { anyInput, onMissing, outputsOf } from "../../lib/engine/queries.js";
@@ -14,7 +14,7 @@ function mayBeUndefined(node: Node): boolean {
     ({ def, options }) =>
       def.kind === "optional" ||
       def.values?.has(undefined) ||
-      ["default", "fallback"].some((key) => given(options, key) && options[key] === undefined),
+      ["default", "fallback"].some((key) => hasOption(options, key) && options[key] === undefined),
   );
 }
 
@@ -22,7 +22,10 @@ function mayBeAbsent(node: Node, { isInput }: Context): boolean {
   if (!isInput) return mayBeUndefined(node);
   return (
     onMissing(node) === "accepts" ||
-    anyInput(node, ({ def, options }) => given(options, "fallback") || !!def.values?.has(undefined))
+    anyInput(
+      node,
+      ({ def, options }) => hasOption(options, "fallback") || !!def.values?.has(undefined),
+    )
   );
 }
 

@@ -1,5 +1,5 @@
 /* What a node's defaults and fallback add to its schema. */
-import { given, option } from "../../lib/arguments/options/read.js";
+import { hasOption, option } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
 import { failed, Mode, createScope } from "../../lib/engine/scope.js";
 import { createNode } from "../../lib/engine/create-node.js";
@@ -27,7 +27,7 @@ export function withSubstitutes(
     ),
   );
   for (const key of ["default", "fallback"].filter(
-    (each) => given(options, each) && options[each] !== undefined,
+    (each) => hasOption(options, each) && options[each] !== undefined,
   )) {
     const [copy] = asJson(options[key]) ?? [];
     if (copy === null) widened = orNull(widened, context);
@@ -82,7 +82,7 @@ function keepsDefault(node: Node, input: unknown, { strict }: Context): boolean 
  */
 export function defaultOf(node: Node, schema: Json, context: Context): unknown {
   const { options } = node;
-  const isPlainDefault = given(options, "default");
+  const isPlainDefault = hasOption(options, "default");
   if (!context.isInput) return isPlainDefault ? asJson(options.default)?.[0] : undefined;
   if (!isPlainDefault && option(options, "makeDefault")) return;
   const [input] = asJson(isPlainDefault ? options.default : option(options, "defaultInput")) ?? [];

@@ -7,7 +7,7 @@ import { convert, reasonOfType, type LeafDef, type BaseNode } from "./leaf.js";
 import { Protocol } from "./mark.js";
 import { fallbackOf } from "./options/common.js";
 import { optionsOfCall } from "./options/merge.js";
-import { given, NO_OPTIONS, type Options } from "./options/read.js";
+import { hasOption, NO_OPTIONS, type Options } from "./options/read.js";
 import { shortcutFor } from "./shortcut.js";
 
 /** Gives what the options put in the place of a bad value, or else refuses it. */
@@ -24,13 +24,13 @@ function takeBad(
     );
     if (filled !== UNFILLED) return filled;
   }
-  if (given(options, "fallback")) return fallbackOf(options);
+  if (hasOption(options, "fallback")) return fallbackOf(options);
   return refuse(reportOne({ def: node.def, options }, value, reason), options);
 }
 
 function take(node: BaseNode<LeafDef>, value: unknown, options: Options, refuse: Refuse): unknown {
   const leaf = node.def;
-  const isStrict = !!options.strict && given(options, "strict");
+  const isStrict = !!options.strict && hasOption(options, "strict");
   const result = convert(leaf, value, options, isStrict);
   const reason = leaf.constrain?.(result, options);
   if (result !== null && !reason) return result;

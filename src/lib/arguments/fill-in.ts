@@ -1,5 +1,5 @@
 import { isPlain } from "../brands/plain.js";
-import { functionOption, given, option, type Options } from "./options/read.js";
+import { functionOption, hasOption, option, type Options } from "./options/read.js";
 
 /** Copies arrays and plain objects to any depth, so that no use of a default can spoil the next. */
 function copy(value: unknown, copies?: Map<unknown, object>): unknown {
@@ -34,7 +34,7 @@ export function fillIn(
   bound: Options,
   takeInput: (input: unknown) => unknown,
 ): unknown {
-  if (given(options, "default")) return defaultFor("default", options, bound);
+  if (hasOption(options, "default")) return defaultFor("default", options, bound);
   const makeDefault = functionOption(options, "makeDefault");
   if (makeDefault) return makeDefault();
   const input = option(options, "defaultInput");

@@ -1,5 +1,5 @@
 import { merge } from "../arguments/options/merge.js";
-import { given } from "../arguments/options/read.js";
+import { hasOption } from "../arguments/options/read.js";
 import { withOwnReport } from "../arguments/own-report.js";
 import { isPlain } from "../brands/plain.js";
 import type { Test } from "../types/guard.js";
@@ -26,10 +26,10 @@ function isCopy(value: unknown, original: unknown, parents: unknown[] = []): boo
 /** A refused value still has the output type if it is what the options would put in its place. */
 export function isDefaultOrFallback({ options, flags }: Node, value: unknown): boolean {
   return (
-    (given(options, "default")
+    (hasOption(options, "default")
       ? isCopy(value, options.default)
       : value === null && (flags & OptionFlag.AnyDefault) === OptionFlag.Optional) ||
-    (given(options, "fallback") && Object.is(value, options.fallback))
+    (hasOption(options, "fallback") && Object.is(value, options.fallback))
   );
 }
 

@@ -1,4 +1,4 @@
-import { given, option } from "../arguments/options/read.js";
+import { hasOption, option } from "../arguments/options/read.js";
 import type { Attempt, Node } from "./node.js";
 import { checksOutputType, type Scope } from "./scope.js";
 import { OptionFlag, flagOf } from "./option-flags.js";
@@ -83,7 +83,7 @@ export function prepare(node: Node): PreparedNode {
   if (def.values) quickCheck = QuickCheck.Member;
   // A constraint that is not known here is left to the node.
   if (!Object.entries(options).every(hasQuickCheck)) quickCheck = QuickCheck.None;
-  const hasDefault = given(options, "default");
+  const hasDefault = hasOption(options, "default");
   const fixedDefault = hasDefault ? options.default : null;
   // `nullable` keeps a `null`, and an object is copied for each use.
   const hasFixedDefault =

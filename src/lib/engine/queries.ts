@@ -1,5 +1,5 @@
 /* What builders ask of their children's descriptions. */
-import { given, option } from "../arguments/options/read.js";
+import { hasOption, option } from "../arguments/options/read.js";
 import type { Node } from "./node.js";
 import { reachable } from "./reachable.js";
 import { OptionFlag } from "./option-flags.js";
@@ -8,14 +8,14 @@ import { OptionFlag } from "./option-flags.js";
 export function fills({ options, flags }: Node): boolean {
   return (
     !!(flags & OptionFlag.AnyDefault) &&
-    (given(options, "default") ||
+    (hasOption(options, "default") ||
       (option(options, "makeDefault") ?? option(options, "defaultInput")) !== undefined ||
       !!option(options, "isOptional"))
   );
 }
 
 export function hasFallback({ options }: Node): boolean {
-  return given(options, "fallback");
+  return hasOption(options, "fallback");
 }
 
 /** Whether a node's own options give something in the place of a missing or a bad value. */

@@ -1,5 +1,5 @@
 import type { Reason } from "../reasons.js";
-import { given, type Options } from "../options/read.js";
+import { hasOption, type Options } from "../options/read.js";
 import { blameBounds } from "./bounds.js";
 
 export const EMPTY: Reason = { code: "length", rule: "denyEmpty", expected: "non-empty" };
@@ -22,7 +22,7 @@ export function constrainLength(length: number | null, options: Options): Reason
   const max = (options.maxLength ?? Infinity) as number;
   if (!(min >= 0 && min <= max)) blameBounds(options, "minLength", "maxLength", 0, "zero or more");
   if (length === null) return;
-  if (length === 0 && options.denyEmpty && given(options, "denyEmpty")) return EMPTY;
-  if (length < min && given(options, "minLength")) return SHORT;
-  if (length > max && given(options, "maxLength")) return LONG;
+  if (length === 0 && options.denyEmpty && hasOption(options, "denyEmpty")) return EMPTY;
+  if (length < min && hasOption(options, "minLength")) return SHORT;
+  if (length > max && hasOption(options, "maxLength")) return LONG;
 }

@@ -1,6 +1,6 @@
 import type { Reason } from "../reasons.js";
 import { mistake } from "../options/mistake.js";
-import { given, NO_OPTIONS, type Options } from "../options/read.js";
+import { hasOption, NO_OPTIONS, type Options } from "../options/read.js";
 import { constrainRange } from "./range.js";
 
 const NO_MULTIPLE: Reason = {
@@ -38,7 +38,7 @@ export function constrainNumber(value: number | null, options: Options): Reason 
   if (options === NO_OPTIONS) return;
   const reason = constrainRange(value, options);
   const step = options.multipleOf as number | undefined;
-  if (step == null || !given(options, "multipleOf")) return reason;
+  if (step == null || !hasOption(options, "multipleOf")) return reason;
   if (!(Number.isFinite(step) && step > 0)) mistake("multipleOf", "a positive number");
   return reason ?? (value === null || isMultiple(value, step) ? undefined : NO_MULTIPLE);
 }

@@ -1,6 +1,6 @@
 import type { Reason } from "../reasons.js";
 import { mistake } from "../options/mistake.js";
-import { given, type Options } from "../options/read.js";
+import { hasOption, type Options } from "../options/read.js";
 import { blameBounds } from "./bounds.js";
 
 const MIN: Reason = {
@@ -26,14 +26,14 @@ export function constrainRange(
   const above = options.above as number | undefined;
   const below = options.below as number | undefined;
   if (!(min <= max)) blameBounds(options, "min", "max", -Infinity, "a number");
-  const hasAbove = above != null && given(options, "above");
-  const hasBelow = below != null && given(options, "below");
+  const hasAbove = above != null && hasOption(options, "above");
+  const hasBelow = below != null && hasOption(options, "below");
   if (hasBelow && !(min < below)) mistake("below", "greater than min");
   if (hasAbove && !(above < max && above < (below ?? max)))
     mistake("above", "less than max and below");
   if (value === null) return;
-  if (value < min && given(options, "min")) return MIN;
-  if (value > max && given(options, "max")) return MAX;
+  if (value < min && hasOption(options, "min")) return MIN;
+  if (value > max && hasOption(options, "max")) return MAX;
   if (hasAbove && value <= above) return ABOVE;
   if (hasBelow && value >= below) return BELOW;
 }

@@ -1,6 +1,6 @@
 import { checkCommon } from "./common.js";
 import { mistake } from "./mistake.js";
-import { given, isOptions, NO_OPTIONS, option, type Options } from "./read.js";
+import { hasOption, isOptions, NO_OPTIONS, option, type Options } from "./read.js";
 
 /**
  * Lays options over others. One that is `undefined` is not given, so forwarding a caller's options
@@ -15,7 +15,7 @@ export function merge(under: Options, over: Options): Options {
   }
   for (const key in over) {
     const value = over[key];
-    if (given(over, key) && (value !== undefined || key === "default" || key === "fallback")) {
+    if (hasOption(over, key) && (value !== undefined || key === "default" || key === "fallback")) {
       merged[key] =
         key === "messages" && isOptions(value)
           ? merge((option(under, key) ?? NO_OPTIONS) as Options, value)
@@ -25,7 +25,7 @@ export function merge(under: Options, over: Options): Options {
   return merged;
 }
 
-/** The options of a call, over the bound ones. `given` is the call's second argument. */
+/** The options of a call, over the bound ones. `hasOption` is the call's second argument. */
 export function optionsOfCall(bound: Options, given: unknown): Options {
   if (!isOptions(given)) return bound;
   return bound === NO_OPTIONS ? given : merge(bound, given);

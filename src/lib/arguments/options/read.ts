@@ -15,7 +15,7 @@ export function isOptions(options: unknown): options is Options {
  * Whether the caller gave this option. Options may be inherited, but not from `Object.prototype`,
  * where anyone can plant one. A constraint is read directly, and asked about only once it matters.
  */
-export function given(options: Options, key: string): boolean {
+export function hasOption(options: Options, key: string): boolean {
   return (
     key in options &&
     (hasOwn(options, key) || !(key in NO_OPTIONS && Object.is(options[key], NO_OPTIONS[key])))
@@ -25,7 +25,7 @@ export function given(options: Options, key: string): boolean {
 /** An option's value, or `undefined` where it is not given or is `null`. */
 export function option(options: Options, key: string): unknown {
   const value = options === NO_OPTIONS ? undefined : options[key];
-  return value != null && given(options, key) ? value : undefined;
+  return value != null && hasOption(options, key) ? value : undefined;
 }
 
 /** An option that is either absent or a function. */

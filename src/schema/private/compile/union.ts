@@ -1,5 +1,5 @@
 /* The code for a union. It does the first round of `union/search.ts`, and hands the rest over to it. */
-import { given } from "../../../lib/arguments/options/read.js";
+import { hasOption } from "../../../lib/arguments/options/read.js";
 import type { RecordSettings, UnionSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { eagerNodesOf } from "../../../lib/engine/queries.js";
@@ -60,7 +60,7 @@ export function isPure(root: Node): boolean {
 /** The same but for rules and transforms, where nothing converts the value once one has refused it. */
 function isPureButForRules(root: Node): boolean {
   return !!nodesOf(root)?.every((node) => {
-    if (given(node.options, "fallback")) return false;
+    if (hasOption(node.options, "fallback")) return false;
     return node.def.kind === "union"
       ? isPure(node)
       : isSimple(node) || !!node.def.callsUserOnResult;

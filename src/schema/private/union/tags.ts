@@ -1,5 +1,5 @@
 /* Where a union's shapes share a required `oneOf` field with distinct values, that picks the member. */
-import { given } from "../../../lib/arguments/options/read.js";
+import { hasOption } from "../../../lib/arguments/options/read.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
@@ -28,7 +28,9 @@ export function shapesOf(member: Node): Node[] {
   const fits =
     nodes.every(
       (node) =>
-        !given(node.options, "fallback") && node.def.kind !== "json" && node.def.kind !== "form",
+        !hasOption(node.options, "fallback") &&
+        node.def.kind !== "json" &&
+        node.def.kind !== "form",
     ) &&
     ends.every(
       ({ def, settings }) =>
