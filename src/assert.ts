@@ -5,7 +5,7 @@ import { type Report, reportOne } from "./lib/arguments/describe.js";
 import { createError } from "./lib/arguments/error.js";
 import type { Reason } from "./lib/arguments/reasons.js";
 import { ANY_VALUE, reasonOfType, type LeafDef } from "./lib/arguments/leaf.js";
-import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/options/read.js";
+import { isOptions, NO_OPTIONS, getOption, type Options } from "./lib/arguments/options/read.js";
 import type { HasOwnReport } from "./lib/arguments/own-report.js";
 import { STANDARD_WORDING } from "./lib/arguments/standard-wording.js";
 import { checkGuard, toVerdict, unguarded } from "./lib/arguments/users-guards.js";
@@ -26,7 +26,7 @@ function reasonOf(leaf: LeafDef, value: unknown, options: Options): Reason | und
   // `isPlainObject` is often imported alone, so the words of its one constraint are kept out of it.
   const constrain =
     leaf.id === "plain-object" ? (constrainPlain as Constrain<unknown>) : leaf.constrain;
-  const isLeftOut = value == null && option(options, "isOptional");
+  const isLeftOut = value == null && getOption(options, "isOptional");
   if (!isLeftOut && (leaf.is(value) || leaf.takeOther?.(value, options, true) != null))
     return constrain?.(value, options);
   // Throws for a mistake in the options, whatever the value.

@@ -3,7 +3,7 @@ import { createError } from "./lib/arguments/error.js";
 import { ANY_VALUE } from "./lib/arguments/leaf.js";
 import { merge } from "./lib/arguments/options/merge.js";
 import { mistake } from "./lib/arguments/options/mistake.js";
-import { isOptions, NO_OPTIONS, option, type Options } from "./lib/arguments/options/read.js";
+import { isOptions, NO_OPTIONS, getOption, type Options } from "./lib/arguments/options/read.js";
 import { reportOf } from "./lib/engine/failure.js";
 import { nodeIn } from "./lib/engine/leaf.js";
 import { failed, createScope } from "./lib/engine/scope.js";
@@ -50,7 +50,7 @@ function attemptArgument(
   try {
     return ensureValue(value, given);
   } catch (error) {
-    if (option(given, "redact")) {
+    if (getOption(given, "redact")) {
       // What was thrown may quote the value.
       badArguments.push({
         name,

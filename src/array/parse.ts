@@ -1,7 +1,7 @@
 import { isOverLimit, itemLimit } from "../lib/arguments/constraints/items.js";
 import { type Reason, MISSING, TOO_MANY_ITEMS, UNREADABLE } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
-import { option, type Options } from "../lib/arguments/options/read.js";
+import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { isRealArray } from "../lib/brands/array.js";
 import { arrayDef, readItemsSettings, takeArray } from "../lib/contents/array-def.js";
@@ -26,11 +26,11 @@ interface Settings extends Contents {
 const HAS_BLANKS: Reason = { code: "type", expected: "free of blank items" };
 
 function readSettings(options: Options): Settings {
-  const separator = option(options, "separator") ?? ",";
+  const separator = getOption(options, "separator") ?? ",";
   if (separator !== false && (typeof separator !== "string" || !separator)) {
     mistake("separator", "text that is not empty, or false");
   }
-  return { ...readItemsSettings(options), separator, dropBlank: !!option(options, "dropBlank") };
+  return { ...readItemsSettings(options), separator, dropBlank: !!getOption(options, "dropBlank") };
 }
 
 function toArray(input: unknown, separator: string | false): unknown[] | Reason {

@@ -1,6 +1,6 @@
 import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
-import { option, type Options } from "../lib/arguments/options/read.js";
+import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { foldCase } from "../lib/text/fold.js";
@@ -14,7 +14,7 @@ const TRUE_WORDS = ["true", "yes", "on", "y", "t", "1"];
 const FALSE_WORDS = ["false", "no", "off", "n", "f", "0"];
 
 function wordsOption(options: Options, key: string): string[] | undefined {
-  const words = option(options, key);
+  const words = getOption(options, key);
   if (words == null) return;
   return Array.isArray(words) && words.every(isString)
     ? words.map(foldCase)

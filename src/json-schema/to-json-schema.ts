@@ -1,5 +1,5 @@
 import { mistake } from "../lib/arguments/options/mistake.js";
-import { choiceOption, isOptions, NO_OPTIONS, option } from "../lib/arguments/options/read.js";
+import { choiceOption, isOptions, NO_OPTIONS, getOption } from "../lib/arguments/options/read.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { JsonSchemaOptions } from "../lib/types/standard.js";
@@ -45,7 +45,7 @@ export function toJsonSchema(
   const settings = isOptions(options) ? options : NO_OPTIONS;
   const asked = choiceOption(settings, "target", ["draft-2020-12", "draft-07", "openapi-3.0"]);
   const isInput = choiceOption(settings, "io", ["input", "output"]) !== "output";
-  const subset = option(settings, "subset");
+  const subset = getOption(settings, "subset");
   if (subset !== undefined && subset !== "tools") mistake("subset", '"tools"');
   if (subset && !isInput)
     mistake("io", '"input" with a subset, since what a model writes is the schema\'s input');

@@ -1,4 +1,4 @@
-import { isOptions, NO_OPTIONS, option } from "./arguments/options/read.js";
+import { isOptions, NO_OPTIONS, getOption } from "./arguments/options/read.js";
 import { toShortString } from "./to-short-string.js";
 
 /**
@@ -11,8 +11,8 @@ export function resolveErrorMessage(
   options?: object | null,
 ): string {
   const given = isOptions(options) ? options : NO_OPTIONS;
-  const template = `${(option(given, "errorMessage") as string | undefined) || message}`;
-  const name = option(given, "name") as string | undefined;
+  const template = `${(getOption(given, "errorMessage") as string | undefined) || message}`;
+  const name = getOption(given, "name") as string | undefined;
   return template.replace(/%[vn]/g, (mark, index: number) => {
     if (index !== template.indexOf(mark)) return mark;
     return mark === "%v" ? toShortString(value) : name || mark;

@@ -1,5 +1,5 @@
 import { createError } from "./arguments/error.js";
-import { hasOption, isOptions, NO_OPTIONS, option } from "./arguments/options/read.js";
+import { hasOption, isOptions, NO_OPTIONS, getOption } from "./arguments/options/read.js";
 import { resolveErrorMessage } from "./resolve-error-message.js";
 import type { Issue } from "./types/issue.js";
 
@@ -14,7 +14,7 @@ export function resolveException(
 ): unknown {
   const own = isOptions(options) ? options : NO_OPTIONS;
   if (value == null && hasOption(own, "default")) return own.default;
-  if (value == null && option(own, "isOptional")) return null;
+  if (value == null && getOption(own, "isOptional")) return null;
   const text = resolveErrorMessage(message, value, own);
   const issues: Issue[] = [{ code: value == null ? "missing" : "type", path: [], message: text }];
   throw createError({ issues, message: () => text }, own, resolveException);

@@ -1,7 +1,7 @@
 import { constrainPlain } from "../lib/arguments/constraints/plain.js";
 import { UNREADABLE } from "../lib/arguments/reasons.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
-import { option, type Options } from "../lib/arguments/options/read.js";
+import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { childOption, type Contents } from "../lib/contents/child.js";
 import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { denyKeys, walkRecord } from "../lib/contents/walk-record.js";
@@ -20,7 +20,7 @@ interface Settings extends Contents {
 }
 
 function readSettings(options: Options): Settings {
-  const allowed = option(options, "allowedKeys");
+  const allowed = getOption(options, "allowedKeys");
   if (allowed !== undefined && !Array.isArray(allowed)) mistake("allowedKeys", "an array");
   return { allowed, child: childOption(options, "ensurePropertyValue") };
 }

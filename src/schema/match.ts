@@ -2,7 +2,7 @@ import { isFunction } from "../function/is.js";
 import { callsUser, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
 import { isEnsure } from "../lib/arguments/mark.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
-import { isOptions, option } from "../lib/arguments/options/read.js";
+import { isOptions, getOption } from "../lib/arguments/options/read.js";
 import { holds, toGuard } from "../lib/arguments/users-guards.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { hasOutputType } from "../lib/engine/output-type.js";
@@ -50,7 +50,7 @@ function guardSchema(guard: Test): AnyEnsure {
 }
 
 function toVocabulary(options: unknown): Vocabulary {
-  const types = (isOptions(options) && option(options, "types")) || {};
+  const types = (isOptions(options) && getOption(options, "types")) || {};
   if (!isOptions(types)) mistake("types", "an object");
   return new Map(
     Object.entries(types).map(([name, type]) => [wordsOf(name).join("-"), toWord(type, name)]),

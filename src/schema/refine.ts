@@ -1,5 +1,5 @@
 import { mistake } from "../lib/arguments/options/mistake.js";
-import { isOptions, option } from "../lib/arguments/options/read.js";
+import { isOptions, getOption } from "../lib/arguments/options/read.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -18,9 +18,9 @@ function keysIn(node: Node): readonly string[] | undefined {
 
 function readRule(given: unknown, child: Node): Rule {
   const options = isOptions(given) ? given : { message: given };
-  const message = option(options, "message");
-  const path: unknown[] = [option(options, "path") ?? []].flat();
-  const needs = option(options, "needs");
+  const message = getOption(options, "message");
+  const path: unknown[] = [getOption(options, "path") ?? []].flat();
+  const needs = getOption(options, "needs");
   if (message !== undefined && typeof message !== "string") mistake("message", "a string");
   if (!path.every((key) => typeof key === "string" || typeof key === "number"))
     mistake("path", "an array of keys");

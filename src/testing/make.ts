@@ -2,7 +2,7 @@ import { TYPE_GUARDS } from "../inspect/private/guards.js";
 import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { constrainString } from "../lib/arguments/constraints/string.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
-import { isOptions, NO_OPTIONS, option } from "../lib/arguments/options/read.js";
+import { isOptions, NO_OPTIONS, getOption } from "../lib/arguments/options/read.js";
 import type { ConstraintsOf, TypeMap, TypeName } from "../lib/types/names.js";
 import { MAKERS } from "./private/makers.js";
 import { seeded } from "./private/random.js";
@@ -26,7 +26,7 @@ export function make<Name extends TypeName>(
   // Between them, these two find the mistakes in every constraint.
   constrainNumber(null, given);
   constrainString(null, given);
-  const seed = option(given, "seed") ?? Math.random();
+  const seed = getOption(given, "seed") ?? Math.random();
   if (typeof seed !== "number" && typeof seed !== "string") mistake("seed", "a number or a string");
   const next = MAKERS[type](seeded(seed), given);
   const is: (value: unknown, options: unknown) => boolean = TYPE_GUARDS[type];

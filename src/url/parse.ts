@@ -1,7 +1,7 @@
 import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import { maskPassword } from "../lib/arguments/mask-password.js";
 import { mistake } from "../lib/arguments/options/mistake.js";
-import { option, type Options } from "../lib/arguments/options/read.js";
+import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { checkProtocol, driverAddresses, reasonOfUrl, flawOfText } from "../lib/text/url.js";
 import type { Ensure } from "../lib/types/ensure.js";
@@ -23,13 +23,13 @@ interface Settings {
 }
 
 function readSettings(options: Options): Settings {
-  const protocols = option(options, "protocols") ?? WEB;
+  const protocols = getOption(options, "protocols") ?? WEB;
   if (!(Array.isArray(protocols) && protocols.length && protocols.every(isString))) {
     mistake("protocols", 'an array such as ["https:"]');
   }
   return {
     protocols: protocols.map((protocol) => protocol.toLowerCase().replace(/:?$/, ":")),
-    keepText: !!option(options, "keepText"),
+    keepText: !!getOption(options, "keepText"),
   };
 }
 

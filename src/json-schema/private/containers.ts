@@ -1,5 +1,5 @@
 /* The schemas of what has values inside it. */
-import { hasOption, option } from "../../lib/arguments/options/read.js";
+import { hasOption, getOption } from "../../lib/arguments/options/read.js";
 import type { Lengths, ShapeSettings } from "../../lib/engine/settings.js";
 import type { Node } from "../../lib/engine/node.js";
 import { anyInput, onMissing, outputsOf } from "../../lib/engine/queries.js";
@@ -43,7 +43,7 @@ export function listSchema(node: Node, context: Context): Json {
     items: itemSchema(child, context, 0),
     ...lengthsOf(node.options, "minItems", "maxItems"),
   };
-  if (!option(node.options, "allowString") || child) return schema;
+  if (!getOption(node.options, "allowString") || child) return schema;
   return anyOfSchemas([
     schema,
     { type: "string", ...lengthsOf(node.options, "minLength", "maxLength") },
@@ -137,7 +137,7 @@ export function recordSchema(node: Node, context: Context): Json {
   if (context.isTools)
     outsideTools("a record", "use an array of shapes that have a key and a value", context);
   const [child, key] = node.def.children!(node);
-  const allowed = option(node.options, "allowedKeys") as string[] | undefined;
+  const allowed = getOption(node.options, "allowedKeys") as string[] | undefined;
   const values = child ? context.convert(child, context, "*") : {};
   const names = key && keySchema(key, context);
   const listed =
@@ -154,6 +154,6 @@ export function recordSchema(node: Node, context: Context): Json {
           propertyNames: context.target === "openapi-3.0" ? undefined : names,
           additionalProperties: values,
         }),
-    minProperties: option(node.options, "denyEmpty") ? 1 : undefined,
+    minProperties: getOption(node.options, "denyEmpty") ? 1 : undefined,
   });
 }

@@ -1,7 +1,7 @@
 /* The schema of a node: that of its kind, with what its options add. */
 import type { Key } from "../../lib/arguments/describe.js";
 import { mistake } from "../../lib/arguments/options/mistake.js";
-import { option } from "../../lib/arguments/options/read.js";
+import { getOption } from "../../lib/arguments/options/read.js";
 import { isPlain } from "../../lib/brands/plain.js";
 import type { Node } from "../../lib/engine/node.js";
 import { fills, hasDefaultOrFallback } from "../../lib/engine/queries.js";
@@ -13,7 +13,7 @@ import { asJson, orNull } from "./values.js";
 
 /** The user's own keywords, copied. */
 function overlayOf({ options }: Node): Json {
-  const [copy] = asJson(option(options, "jsonSchema") ?? {}) ?? [];
+  const [copy] = asJson(getOption(options, "jsonSchema") ?? {}) ?? [];
   return isPlain(copy) ? copy : mistake("jsonSchema", "an object that JSON can hold");
 }
 
@@ -39,14 +39,14 @@ function describedSchema(node: Node, overlay: Json, context: Context): Json {
 
 /** Whether an input's `null` is to be admitted. A validator would turn one that is not into 0 or "". */
 function admitsNull(node: Node, context: Context): boolean {
-  const isNullMeant = !!option(node.options, "isOptional") || node.options.default === null;
+  const isNullMeant = !!getOption(node.options, "isOptional") || node.options.default === null;
   const isAsked = isNullMeant || context.mayCoerce || (context.isTools && context.path.length > 0);
   return isAsked && hasDefaultOrFallback(node) && takesNull(node, context);
 }
 
 function contextOf(node: Node, outer: Context, key: Key | undefined): Context {
   const shares = !node.def.keepsApart && !!node.def.mask?.("", node);
-  const hidden = outer.hidden || shares || !!option(node.options, "redact");
+  const hidden = outer.hidden || shares || !!getOption(node.options, "redact");
   const context = { ...outer, hidden, strict: !!(node.strict ?? outer.strict) };
   if (key === undefined) return context;
   const isRequest = outer.isInput || outer.mayCoerce;
@@ -70,7 +70,7 @@ export function convert(node: Node, outer: Context, key?: Key): Json {
     schema = withSubstitutes(schema, node, context, isSecret, !!overlay.type);
 
   const written = reachesDefault && !isSecret ? defaultOf(node, schema, context) : undefined;
-  const description = option(node.options, "description");
+  const description = getOption(node.options, "description");
   const notes = isTools
     ? tell(
         {},

@@ -1,5 +1,5 @@
 /* What a node's defaults and fallback add to its schema. */
-import { hasOption, option } from "../../lib/arguments/options/read.js";
+import { hasOption, getOption } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
 import { failed, Mode, createScope } from "../../lib/engine/scope.js";
 import { createNode } from "../../lib/engine/create-node.js";
@@ -57,7 +57,7 @@ export function masksDefault(node: Node): boolean {
     !!mask &&
     [
       "",
-      ...["default", "defaultInput", "fallback"].map((key) => asJson(option(node.options, key))),
+      ...["default", "defaultInput", "fallback"].map((key) => asJson(getOption(node.options, key))),
     ].some(masks)
   );
 }
@@ -84,8 +84,9 @@ export function defaultOf(node: Node, schema: Json, context: Context): unknown {
   const { options } = node;
   const isPlainDefault = hasOption(options, "default");
   if (!context.isInput) return isPlainDefault ? asJson(options.default)?.[0] : undefined;
-  if (!isPlainDefault && option(options, "makeDefault")) return;
-  const [input] = asJson(isPlainDefault ? options.default : option(options, "defaultInput")) ?? [];
+  if (!isPlainDefault && getOption(options, "makeDefault")) return;
+  const [input] =
+    asJson(isPlainDefault ? options.default : getOption(options, "defaultInput")) ?? [];
   if (input === undefined || !admits(schema, input)) return;
   return !isPlainDefault || keepsDefault(node, input, context) ? input : undefined;
 }
@@ -94,6 +95,7 @@ export function defaultOf(node: Node, schema: Json, context: Context): unknown {
 export function defaultInWords({ options }: Node, written: unknown): string | undefined {
   if (written != null) return `Default: ${JSON.stringify(written)}.`;
   const hasDefault =
-    (options.default ?? option(options, "makeDefault") ?? option(options, "defaultInput")) != null;
+    (options.default ?? getOption(options, "makeDefault") ?? getOption(options, "defaultInput")) !=
+    null;
   return hasDefault ? "If it is null, a default applies." : undefined;
 }

@@ -1,6 +1,6 @@
 /* What lazy schemas stand for. Each is written once, under a name. */
 import { mistake } from "../../lib/arguments/options/mistake.js";
-import { option } from "../../lib/arguments/options/read.js";
+import { getOption } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
 import { mapAt } from "../../lib/values/maps.js";
 import type { Context, Json, Target } from "./context.js";
@@ -47,7 +47,7 @@ export class Definitions {
       mistake("What lazy's function gives", "the same schema each time");
     // The names of an OpenAPI document's components are its readers' to see, and have few characters.
     const own =
-      context.target === "openapi-3.0" && (option(lazy.options, "name") as string | undefined);
+      context.target === "openapi-3.0" && (getOption(lazy.options, "name") as string | undefined);
     const wanted = own ? own.replace(/[^\w.-]/g, "_") : `schema${this.#pending.size + 1}`;
     let name = wanted;
     for (let count = 2; this.#pending.has(name); count++) name = `${wanted}_${count}`;

@@ -1,7 +1,7 @@
 /* The schemas of the type folders' `ensure` and `parse` functions. */
 import { showTime } from "../../lib/arguments/constraints/date.js";
 import type { Format } from "../../lib/arguments/constraints/string.js";
-import { option, type Options } from "../../lib/arguments/options/read.js";
+import { getOption, type Options } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
 import { createScope } from "../../lib/engine/scope.js";
 import { createNode } from "../../lib/engine/create-node.js";
@@ -63,7 +63,7 @@ function numberSchema(
   const [low, high] = isTools ? [floor === 0 ? 0 : -Infinity, Infinity] : [floor, ceiling];
   const unit = hasOwn(UNITS, node.def.id) && UNITS[node.def.id];
   // A number is in the `unit`, and the bounds are not.
-  const isScaled = isInput && unit && option(options, "unit");
+  const isScaled = isInput && unit && getOption(options, "unit");
   const scale = isScaled
     ? (node.def.attempt(
         createNode(node.def, { ...options, min: null, max: null, above: null, below: null }),
@@ -72,34 +72,34 @@ function numberSchema(
       ) as number)
     : 1;
   const bound = (key: string, otherwise: number): number =>
-    Number(option(options, key) ?? otherwise) / scale;
+    Number(getOption(options, key) ?? otherwise) / scale;
   const [minimum, above] = [Math.max(low / scale, bound("min", low)), bound("above", -Infinity)];
   const [maximum, below] = [Math.min(high / scale, bound("max", high)), bound("below", Infinity)];
   const schema = keywords({
     type,
     ...(above >= minimum ? exclusive("minimum", above, target) : { minimum }),
     ...(below <= maximum ? exclusive("maximum", below, target) : { maximum }),
-    multipleOf: option(options, "multipleOf"),
+    multipleOf: getOption(options, "multipleOf"),
   });
   if (!isTools) return schema;
-  return tell(schema, unit && `In ${(option(options, "unit") as string | undefined) ?? unit}.`);
+  return tell(schema, unit && `In ${(getOption(options, "unit") as string | undefined) ?? unit}.`);
 }
 
 /** The length constraints, under the names that a type of JSON has for them. */
 export function lengthsOf(options: Options, minKey: string, maxKey: string): Json {
   const least = Math.max(
-    Number(option(options, "minLength") ?? 0),
-    option(options, "denyEmpty") ? 1 : 0,
+    Number(getOption(options, "minLength") ?? 0),
+    getOption(options, "denyEmpty") ? 1 : 0,
   );
   return keywords({
     [minKey]: Math.ceil(least) || undefined,
-    [maxKey]: Math.floor(Number(option(options, "maxLength") ?? Infinity)),
+    [maxKey]: Math.floor(Number(getOption(options, "maxLength") ?? Infinity)),
   });
 }
 
 function stringSchema({ def, options }: Node, context: Context): Json {
-  const expression = option(options, "pattern") as RegExp | undefined;
-  const format = (option(options, "format") as Partial<Format> | undefined)?.["~format"];
+  const expression = getOption(options, "pattern") as RegExp | undefined;
+  const format = (getOption(options, "format") as Partial<Format> | undefined)?.["~format"];
   const lengths = lengthsOf(options, "minLength", "maxLength");
   const own = expression && toPattern(expression);
   const keyword = format && (FORMATS[format] ?? format);
@@ -108,8 +108,8 @@ function stringSchema({ def, options }: Node, context: Context): Json {
     return tell(
       keywords({ type: "string", ...lengths, format: keyword, pattern: own }),
       expression && !own && `It must match ${String(expression)}.`,
-      option(options, "format") && !format && "It must have a format that is not shown here.",
-      (def.kind === "parser" || option(options, "denyBlank")) && !format && "Not blank.",
+      getOption(options, "format") && !format && "It must have a format that is not shown here.",
+      (def.kind === "parser" || getOption(options, "denyBlank")) && !format && "Not blank.",
       def.kind === "parser" && isLengthy && "No white space at either end.",
     );
   }
@@ -121,7 +121,7 @@ function stringSchema({ def, options }: Node, context: Context): Json {
     // The constraints hold for the trimmed text.
     trims && (own || (lengths.minLength as number) > 1)
       ? "^\\S(?:[\\s\\S]*\\S)?$"
-      : (trims || option(options, "denyBlank")) && !format && "\\S",
+      : (trims || getOption(options, "denyBlank")) && !format && "\\S",
   ].filter(Boolean);
   const [pattern, ...others] = patterns;
   return keywords({
@@ -144,7 +144,7 @@ const DATE_BOUNDS: Readonly<Record<string, string>> = {
 function textSchema(node: Node, context: Context): Json {
   const { def, options, settings } = node;
   const { isInput, strict } = context;
-  const keepsText = option(options, "keepText");
+  const keepsText = getOption(options, "keepText");
   if (def.kind !== "parser" || !(keepsText || (isInput && !strict)))
     return unrepresentable(def.name, context);
   if (def.id === "url" && context.isTools) {
@@ -161,7 +161,7 @@ function textSchema(node: Node, context: Context): Json {
       ? { type: "string", format: "uri", pattern: `^(?:${protocols})` }
       : { type: "string" };
   }
-  const bounds = Object.keys(DATE_BOUNDS).filter((key) => option(options, key) !== undefined);
+  const bounds = Object.keys(DATE_BOUNDS).filter((key) => getOption(options, key) !== undefined);
   const isBounded = bounds.length > 0;
   if (def.id === "big-int") {
     return isBounded
@@ -183,7 +183,7 @@ function textSchema(node: Node, context: Context): Json {
 export function leafSchema(node: Node, context: Context): Json {
   const { id } = node.def;
   // JSON has no such number, and writes it as `null`.
-  if (!context.isInput && !context.isTools && option(node.options, "allowInfinity"))
+  if (!context.isInput && !context.isTools && getOption(node.options, "allowInfinity"))
     return unrepresentable("Infinity", context);
   const number = hasOwn(NUMBERS, id) && NUMBERS[id];
   if (number) return numberSchema(node, number, context);

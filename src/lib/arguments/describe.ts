@@ -3,7 +3,7 @@ import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
 import type { Reason } from "./reasons.js";
 import type { BaseNode } from "./leaf.js";
-import { NO_OPTIONS, option, type Options } from "./options/read.js";
+import { NO_OPTIONS, getOption, type Options } from "./options/read.js";
 
 export const REDACTED = "<redacted>";
 
@@ -68,17 +68,17 @@ export function describe(
   key?: string,
 ): string {
   const { def, options } = node;
-  const { code, rule = code, expected, cause, bound = option(options, rule) } = reason;
-  const name = option(options, "name") as string | undefined;
-  const isRedacted = option(options, "redact");
+  const { code, rule = code, expected, cause, bound = getOption(options, rule) } = reason;
+  const name = getOption(options, "name") as string | undefined;
+  const isRedacted = getOption(options, "redact");
   // A missing value is no secret, and tells what is wrong.
   const isPresent = value != null;
   const text = isPresent && isRedacted ? REDACTED : toShortString(value);
   const shown = isPresent && def.mask ? def.mask(text, node) : text;
 
-  const errorMessage = option(options, "errorMessage");
+  const errorMessage = getOption(options, "errorMessage");
   let template =
-    errorMessage || option((option(options, "messages") ?? NO_OPTIONS) as Options, rule);
+    errorMessage || getOption((getOption(options, "messages") ?? NO_OPTIONS) as Options, rule);
   if (typeof template === "function") {
     const isHidden = isRedacted || shown !== text || reason.ofKey;
     template = template({ rule, bound, type: def.id, name, path, ...(!isHidden && { value }) });

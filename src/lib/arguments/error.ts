@@ -2,7 +2,7 @@ import type { EnsureError } from "../types/issue.js";
 import { define } from "../values/properties.js";
 import type { Report } from "./describe.js";
 import { errorClassOf } from "./options/common.js";
-import { option, type Options } from "./options/read.js";
+import { getOption, type Options } from "./options/read.js";
 
 /** The members that V8 and JavaScriptCore add to `Error`. */
 interface StackControl {
@@ -13,7 +13,7 @@ interface StackControl {
 /** The error for a report, with a stack that starts at the caller of `thrower`. */
 export function createError(report: Report, options: Options, thrower: Function): EnsureError {
   const Class = errorClassOf(options);
-  const code = option(options, "errorCode");
+  const code = getOption(options, "errorCode");
   const message = report.message();
   const { stackTraceLimit, captureStackTrace } = Error as StackControl;
   // Walking the stack is most of an error's cost, so the constructor's own walk is turned off,

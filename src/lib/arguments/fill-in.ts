@@ -1,5 +1,5 @@
 import { isPlain } from "../brands/plain.js";
-import { functionOption, hasOption, option, type Options } from "./options/read.js";
+import { functionOption, hasOption, getOption, type Options } from "./options/read.js";
 
 /** Copies arrays and plain objects to any depth, so that no use of a default can spoil the next. */
 function copy(value: unknown, copies?: Map<unknown, object>): unknown {
@@ -37,9 +37,9 @@ export function fillIn(
   if (hasOption(options, "default")) return defaultFor("default", options, bound);
   const makeDefault = functionOption(options, "makeDefault");
   if (makeDefault) return makeDefault();
-  const input = option(options, "defaultInput");
+  const input = getOption(options, "defaultInput");
   // The input may be missing in its turn, as blank text is for a parser.
   if (input !== undefined && input !== value)
     return takeInput(defaultFor("defaultInput", options, bound));
-  return option(options, "isOptional") ? null : UNFILLED;
+  return getOption(options, "isOptional") ? null : UNFILLED;
 }

@@ -1,7 +1,7 @@
 /* How a guard that is made of other guards, or of a schema, tells `assert` why it rejects a value. */
 import type { Test } from "../types/guard.js";
 import type { Report } from "./describe.js";
-import { isOptions, option, type Options } from "./options/read.js";
+import { isOptions, getOption, type Options } from "./options/read.js";
 
 /** What `assert` would say of a value, or `undefined` if it passes. `given` is its third argument. */
 export type ReportOf = (value: unknown, guard: Test, given: unknown) => Report | undefined;
@@ -17,13 +17,13 @@ const MESSAGE_OPTIONS = ["name", "errorMessage", "messages", "redact"];
 /** Such a guard takes no constraints, so only the options that shape a message are passed on. */
 function messageOptionsOf(given: unknown): Options {
   if (!isOptions(given)) return typeof given === "string" ? { errorMessage: given } : {};
-  return Object.fromEntries(MESSAGE_OPTIONS.map((key) => [key, option(given, key)]));
+  return Object.fromEntries(MESSAGE_OPTIONS.map((key) => [key, getOption(given, key)]));
 }
 
 export function withOwnReport(guard: Test, report: OwnReport<Options>): Test {
   return Object.defineProperty(guard, "~report", {
     value(value: unknown, given: unknown, reportOf: ReportOf): Report | undefined {
-      const isLeftOut = value == null && isOptions(given) && option(given, "isOptional");
+      const isLeftOut = value == null && isOptions(given) && getOption(given, "isOptional");
       return isLeftOut ? undefined : report(value, messageOptionsOf(given), reportOf);
     },
   });

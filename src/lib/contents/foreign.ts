@@ -2,7 +2,7 @@ import { REDACTED, type Report } from "../arguments/describe.js";
 import { type Entry, isEnsure } from "../arguments/mark.js";
 import { merge } from "../arguments/options/merge.js";
 import { mistake } from "../arguments/options/mistake.js";
-import { NO_OPTIONS, option, type Options } from "../arguments/options/read.js";
+import { NO_OPTIONS, getOption, type Options } from "../arguments/options/read.js";
 import { callUser } from "../arguments/users-guards.js";
 import { hasClassSyntax } from "../brands/class.js";
 import { fail } from "../engine/fail.js";
@@ -43,7 +43,7 @@ type OtherVersion = Entry &
 /** The options for a call of another version's function. What is bound to it wins over what it inherits. */
 function optionsFor(ensure: OtherVersion, node: Node, scope: Scope): Options {
   const bound = (ensure["~ensurekit.node"] ?? ensure["~ensurekit"])?.options ?? NO_OPTIONS;
-  const inherited = INHERITED.filter((key) => option(bound, key) === undefined);
+  const inherited = INHERITED.filter((key) => getOption(bound, key) === undefined);
   return merge(
     Object.fromEntries(inherited.map((key) => [key, scope[key] ?? undefined])),
     node.options,

@@ -1,7 +1,7 @@
 import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
 import { constrainCount } from "../arguments/constraints/iterable.js";
 import { type Reason, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../arguments/reasons.js";
-import { option } from "../arguments/options/read.js";
+import { getOption } from "../arguments/options/read.js";
 import { fail, failWalk } from "../engine/fail.js";
 import { gather, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
@@ -20,7 +20,7 @@ export function walkIterable(
   if (outer.depth >= MAX_DEPTH) return fail(node, iterable, outer, TOO_DEEP);
   const { options } = node;
   const scope = childScope(node, outer, 1);
-  const bounded = option(options, "maxLength") != null;
+  const bounded = getOption(options, "maxLength") != null;
   const result: unknown[] = [];
   let limit = itemLimit(options);
   let count = 0;

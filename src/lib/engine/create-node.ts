@@ -1,6 +1,6 @@
 import { Protocol } from "../arguments/mark.js";
 import { optionsOfCall } from "../arguments/options/merge.js";
-import { isOptions, NO_OPTIONS, option, type Options } from "../arguments/options/read.js";
+import { isOptions, NO_OPTIONS, getOption, type Options } from "../arguments/options/read.js";
 import type { Node, Def } from "./node.js";
 import { OptionFlag, flagsOf } from "./option-flags.js";
 
@@ -18,9 +18,9 @@ export function createNode(
     options,
     bound,
     flags,
-    strict: option(inherited, "strict"),
-    locale: option(inherited, "locale"),
-    timeZone: option(inherited, "timeZone"),
+    strict: getOption(inherited, "strict"),
+    locale: getOption(inherited, "locale"),
+    timeZone: getOption(inherited, "timeZone"),
     settings: def.readSettings?.(
       flags & (OptionFlag.Constraint | OptionFlag.Inherited) ? options : NO_OPTIONS,
     ),

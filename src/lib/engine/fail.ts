@@ -1,7 +1,7 @@
 import { type Reason, MISSING, WRONG_TYPE } from "../arguments/reasons.js";
 import { fillIn, UNFILLED } from "../arguments/fill-in.js";
 import { fallbackOf } from "../arguments/options/common.js";
-import { hasOption, option } from "../arguments/options/read.js";
+import { hasOption, getOption } from "../arguments/options/read.js";
 import { type NestedFailures, mustHalt } from "./failure.js";
 import type { Node } from "./node.js";
 import { skipsUserCode, Mode, type Scope } from "./scope.js";
@@ -11,7 +11,7 @@ import { handled } from "./users-code.js";
 /** Filling in a default is no conversion, not even where it is an input that has to be read. */
 function fill(node: Node, value: unknown, scope: Scope): unknown {
   const { options, bound, def } = node;
-  const isMade = option(options, "makeDefault") && !hasOption(options, "default");
+  const isMade = getOption(options, "makeDefault") && !hasOption(options, "default");
   if (isMade && skipsUserCode(scope)) return value;
   const filled = fillIn(value, options, bound, (input) => {
     const { conversions } = scope.run;

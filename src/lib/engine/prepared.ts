@@ -1,4 +1,4 @@
-import { hasOption, option } from "../arguments/options/read.js";
+import { hasOption, getOption } from "../arguments/options/read.js";
 import type { Attempt, Node } from "./node.js";
 import { checksOutputType, type Scope } from "./scope.js";
 import { OptionFlag, flagOf } from "./option-flags.js";
@@ -75,11 +75,11 @@ export function prepare(node: Node): PreparedNode {
     };
   }
   const bound = (key: string, otherwise: number): number =>
-    Number(option(options, key) ?? otherwise);
+    Number(getOption(options, key) ?? otherwise);
   let [quickCheck = QuickCheck.None, low = 0, high = 0] =
     (def.kind === "leaf" && rangeOf(def.id)) || [];
   const isString = quickCheck === QuickCheck.String;
-  if (isString && option(options, "denyEmpty")) low = 1;
+  if (isString && getOption(options, "denyEmpty")) low = 1;
   if (def.values) quickCheck = QuickCheck.Member;
   // A constraint that is not known here is left to the node.
   if (!Object.entries(options).every(hasQuickCheck)) quickCheck = QuickCheck.None;
@@ -99,7 +99,7 @@ export function prepare(node: Node): PreparedNode {
     high: Math.min(high, bound(isString ? "maxLength" : "max", high)),
     above: bound("above", NaN),
     below: bound("below", NaN),
-    pattern: option(options, "pattern") as RegExp | undefined,
+    pattern: getOption(options, "pattern") as RegExp | undefined,
     members: def.values,
     hasFixedDefault,
     fixedDefault,

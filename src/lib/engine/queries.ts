@@ -1,5 +1,5 @@
 /* What builders ask of their children's descriptions. */
-import { hasOption, option } from "../arguments/options/read.js";
+import { hasOption, getOption } from "../arguments/options/read.js";
 import type { Node } from "./node.js";
 import { reachable } from "./reachable.js";
 import { OptionFlag } from "./option-flags.js";
@@ -9,8 +9,8 @@ export function fills({ options, flags }: Node): boolean {
   return (
     !!(flags & OptionFlag.AnyDefault) &&
     (hasOption(options, "default") ||
-      (option(options, "makeDefault") ?? option(options, "defaultInput")) !== undefined ||
-      !!option(options, "isOptional"))
+      (getOption(options, "makeDefault") ?? getOption(options, "defaultInput")) !== undefined ||
+      !!getOption(options, "isOptional"))
   );
 }
 

@@ -1,7 +1,7 @@
 import { describe, type Key, REDACTED, type Wording } from "../arguments/describe.js";
 import type { Reason } from "../arguments/reasons.js";
 import { merge } from "../arguments/options/merge.js";
-import { NO_OPTIONS, option } from "../arguments/options/read.js";
+import { NO_OPTIONS, getOption } from "../arguments/options/read.js";
 import type { Failure } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { MAX_ISSUES } from "../limits.js";
@@ -84,9 +84,9 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
       });
       continue;
     }
-    if (option(options, "errorMessage")) message ??= describe(node, value, reason, [...path]);
+    if (getOption(options, "errorMessage")) message ??= describe(node, value, reason, [...path]);
     if (!length) headline ??= message;
-    if (option(options, "redact") || !node.def.keepsApart) secretHolder ??= failure.node;
+    if (getOption(options, "redact") || !node.def.keepsApart) secretHolder ??= failure.node;
     const hintAt = node.def.hints?.(value);
     // In reverse, so that the first is taken off the list first.
     for (let index = nested.entries.length; index--;) {
@@ -95,8 +95,8 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
       const hint = child.value === undefined && !hasSameValue ? hintAt?.(childKeys[0]!) : undefined;
       const passedOn: Inherited = {
         wording: node.def.wording,
-        name: hasSameValue ? option(options, "name") : undefined,
-        messages: option(options, "messages"),
+        name: hasSameValue ? getOption(options, "name") : undefined,
+        messages: getOption(options, "messages"),
         secretHolder,
         // The outermost `errorMessage` is the error's own message, and leaves the issues of its parts alone.
         message: length || hasSameValue ? message : undefined,

@@ -1,5 +1,5 @@
 import type { Key, Report } from "../arguments/describe.js";
-import { option } from "../arguments/options/read.js";
+import { getOption } from "../arguments/options/read.js";
 import type { Failure } from "../engine/failure.js";
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
@@ -31,7 +31,7 @@ export function listLines(lines: string[]): string {
 /** A schema's report: a line for each issue, with its path. */
 export function reportPaths(failure: Failure): Report {
   const [issues, headline] = listIssues(failure);
-  const name = option(failure.node.options, "name") as string | undefined;
+  const name = getOption(failure.node.options, "name") as string | undefined;
   return {
     issues,
     message: () => headline ?? listLines(issues.map((issue) => formatIssue(issue, name))),

@@ -1,5 +1,5 @@
 import { REDACTED } from "../arguments/describe.js";
-import { option } from "../arguments/options/read.js";
+import { getOption } from "../arguments/options/read.js";
 import type { Node } from "../engine/node.js";
 import { reachable } from "../engine/reachable.js";
 
@@ -12,7 +12,7 @@ const masks = /* @__PURE__ */ new WeakMap<Node, Mask>();
 
 function findMask(root: Node): Mask {
   const nodes = reachable(root);
-  if (!nodes || nodes.some(({ options }) => option(options, "redact"))) return hide;
+  if (!nodes || nodes.some(({ options }) => getOption(options, "redact"))) return hide;
   const leaves = nodes.filter(({ def }) => def.mask && !def.children);
   return (text) => leaves.reduce((rest, leaf) => leaf.def.mask!(rest, leaf), text);
 }

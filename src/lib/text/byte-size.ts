@@ -1,6 +1,6 @@
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { mistake } from "../arguments/options/mistake.js";
-import { option, type Options } from "../arguments/options/read.js";
+import { getOption, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
 import { isReason } from "./is-reason.js";
@@ -41,10 +41,10 @@ function factorOf(unit: string, binary: boolean): bigint | undefined {
 
 export function readByteSizeSettings(options: Options): ByteSettings {
   checkLocaleOption(options);
-  const unit = option(options, "unit") ?? "b";
+  const unit = getOption(options, "unit") ?? "b";
   if (typeof unit !== "string" || !unit || !factorOf(unit, false))
     mistake("unit", 'a unit such as "MB" or "KiB"');
-  return { binary: option(options, "binary") as boolean | undefined, unit };
+  return { binary: getOption(options, "binary") as boolean | undefined, unit };
 }
 
 function toBytes(

@@ -1,6 +1,6 @@
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { mistake } from "../arguments/options/mistake.js";
-import { option, type Options } from "../arguments/options/read.js";
+import { getOption, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
 import { isReason } from "./is-reason.js";
@@ -60,7 +60,7 @@ function factorOf(unit: string): bigint | undefined {
 
 export function readDurationSettings(options: Options): string | undefined {
   checkLocaleOption(options);
-  const unit = option(options, "unit");
+  const unit = getOption(options, "unit");
   return unit === undefined || (typeof unit === "string" && factorOf(unit))
     ? unit
     : mistake("unit", '"ms", "s", "m", "h", "d" or "w"');

@@ -1,5 +1,5 @@
 import { mistake } from "../arguments/options/mistake.js";
-import { option, type Options } from "../arguments/options/read.js";
+import { getOption, type Options } from "../arguments/options/read.js";
 import { toShortString } from "../to-short-string.js";
 import { cached } from "./cache.js";
 
@@ -31,5 +31,5 @@ export function checkLocale(locale: unknown): string | undefined {
 }
 
 export function checkLocaleOption(options: Options): undefined {
-  checkLocale(option(options, "locale"));
+  checkLocale(getOption(options, "locale"));
 }

@@ -1,7 +1,7 @@
 /* The `unit` of the number parsers: text that may stand beside the number, and scales nothing. */
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { mistake } from "../arguments/options/mistake.js";
-import { option, type Options } from "../arguments/options/read.js";
+import { getOption, type Options } from "../arguments/options/read.js";
 import { fold } from "./fold.js";
 import { checkLocaleOption } from "./locale.js";
 
@@ -14,7 +14,7 @@ const OTHER_UNIT: Reason = { code: "type", cause: "what stands beside the number
 
 export function readUnitOption(options: Options): string | undefined {
   checkLocaleOption(options);
-  const given = option(options, "unit");
+  const given = getOption(options, "unit");
   if (given === undefined) return;
   const unit = typeof given === "string" ? fold(given).trim() : "";
   return /^[^\d+-]/.test(unit) && /[^\d.,' _]/.test(unit)

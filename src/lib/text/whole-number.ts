@@ -1,7 +1,7 @@
 import { constrainNumber } from "../arguments/constraints/number.js";
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import type { LeafDef } from "../arguments/leaf.js";
-import { option } from "../arguments/options/read.js";
+import { getOption } from "../arguments/options/read.js";
 import { MAX_TEXT } from "../limits.js";
 import { createParse } from "./create-parse.js";
 import { readInteger, takeInteger } from "./number.js";
@@ -26,7 +26,7 @@ export function createWholeParse({ id, name, is }: LeafDef<number>): never {
       allowInfinity && value === Infinity ? Infinity : ofType(takeInteger(value)),
     readSettings: (options) => ({
       unit: readUnitOption(options),
-      allowInfinity: !!option(options, "allowInfinity"),
+      allowInfinity: !!getOption(options, "allowInfinity"),
     }),
     constrain: constrainNumber,
     maxText: MAX_TEXT,

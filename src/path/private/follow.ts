@@ -1,5 +1,5 @@
 import { mistake } from "../../lib/arguments/options/mistake.js";
-import { isOptions, option } from "../../lib/arguments/options/read.js";
+import { isOptions, getOption } from "../../lib/arguments/options/read.js";
 import { isPropertyKey } from "../../predicate/is-property-key.js";
 import { parsePath } from "./parse.js";
 
@@ -19,7 +19,7 @@ function keysOf(path: unknown): PropertyKey[] {
 /** The value at the path, or `ABSENT`. Without `read`, the last property's getter is not called. */
 export function follow(value: unknown, path: unknown, options: unknown, read: boolean): unknown {
   const keys = keysOf(path);
-  const own = isOptions(options) && option(options, "own");
+  const own = isOptions(options) && getOption(options, "own");
   try {
     for (const [index, key] of keys.entries()) {
       if (value == null) return ABSENT;

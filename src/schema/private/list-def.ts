@@ -1,6 +1,6 @@
 import { constrainLength } from "../../lib/arguments/constraints/length.js";
 import { type Reason, UNREADABLE } from "../../lib/arguments/reasons.js";
-import { option, type Options } from "../../lib/arguments/options/read.js";
+import { getOption, type Options } from "../../lib/arguments/options/read.js";
 import { isRealArray } from "../../lib/brands/array.js";
 import { walkArray } from "../../lib/contents/walk-array.js";
 import type { Lengths } from "../../lib/engine/settings.js";
@@ -11,10 +11,10 @@ import type { Scope } from "../../lib/engine/scope.js";
 
 function readLengths(options: Options): Lengths {
   constrainLength(null, options);
-  const least = option(options, "denyEmpty") ? 1 : 0;
+  const least = getOption(options, "denyEmpty") ? 1 : 0;
   return {
-    low: Math.max(Number(option(options, "minLength") ?? 0), least),
-    high: Number(option(options, "maxLength") ?? Infinity),
+    low: Math.max(Number(getOption(options, "minLength") ?? 0), least),
+    high: Number(getOption(options, "maxLength") ?? Infinity),
   };
 }
 

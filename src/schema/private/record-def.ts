@@ -1,7 +1,7 @@
 import { constrainPlain } from "../../lib/arguments/constraints/plain.js";
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { mistake } from "../../lib/arguments/options/mistake.js";
-import { option, type Options } from "../../lib/arguments/options/read.js";
+import { getOption, type Options } from "../../lib/arguments/options/read.js";
 import { childOption } from "../../lib/contents/child.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
 import { type RecordRules, type TakeKey, walkRecord } from "../../lib/contents/walk-record.js";
@@ -60,9 +60,9 @@ export const takeKey: TakeKey = (node, key, scope, result) => {
 };
 
 function readRecordSettings(options: Options): RecordSettings {
-  const key = option(options, "ensureKey");
+  const key = getOption(options, "ensureKey");
   if (key !== undefined) nodeOf(key, "ensureKey");
-  return { denyEmpty: !!option(options, "denyEmpty"), key: childOption(options, "ensureKey") };
+  return { denyEmpty: !!getOption(options, "denyEmpty"), key: childOption(options, "ensureKey") };
 }
 
 /** Where the value is a request, its entries, and the rules for them. */

@@ -1,4 +1,4 @@
-import { option, type Options } from "../../lib/arguments/options/read.js";
+import { getOption, type Options } from "../../lib/arguments/options/read.js";
 import { MAX_TIME } from "../../lib/limits.js";
 import type { TypeName } from "../../lib/types/names.js";
 import { patternMaker } from "./from-pattern.js";
@@ -18,7 +18,7 @@ function rangeOf(
   spread: number,
 ): [min: number, max: number] {
   const bounds = (...keys: string[]): number[] =>
-    keys.flatMap((key) => option(options, key) ?? []).map(Number);
+    keys.flatMap((key) => getOption(options, key) ?? []).map(Number);
   const min = Math.max(floor, ...bounds("min", "above"));
   const max = Math.min(ceiling, ...bounds("max", "below"));
   const isOpen = (bound: number): boolean => Math.abs(bound) >= MAX_TIME;
@@ -30,7 +30,7 @@ function rangeOf(
 
 function numbers(floor: number, ceiling: number, whole: boolean, spread = 1000): Maker {
   return (random, options) => {
-    const step = option(options, "multipleOf") as number | undefined;
+    const step = getOption(options, "multipleOf") as number | undefined;
     const [min, max] = rangeOf(options, floor, ceiling, spread * Math.max(1, step ?? 1));
     if (!step)
       return () =>
@@ -46,7 +46,7 @@ function numbers(floor: number, ceiling: number, whole: boolean, spread = 1000):
 
 const bigInts: Maker = (random, options) => {
   const bound = (key: string, round: (number: number) => number): bigint | undefined => {
-    const value = option(options, key) as bigint | number | undefined;
+    const value = getOption(options, key) as bigint | number | undefined;
     return typeof value === "bigint"
       ? value
       : Number.isFinite(value)
@@ -63,12 +63,12 @@ const bigInts: Maker = (random, options) => {
 };
 
 function lengthOf(random: Random, options: Options): number {
-  const least = option(options, "denyEmpty") || option(options, "denyBlank") ? 1 : 0;
-  const min = Math.ceil(Math.max(least, Number(option(options, "minLength") ?? 0)));
+  const least = getOption(options, "denyEmpty") || getOption(options, "denyBlank") ? 1 : 0;
+  const min = Math.ceil(Math.max(least, Number(getOption(options, "minLength") ?? 0)));
   return wholeBetween(
     random,
     min,
-    Math.floor(Math.min(min + 10, Number(option(options, "maxLength") ?? Infinity))),
+    Math.floor(Math.min(min + 10, Number(getOption(options, "maxLength") ?? Infinity))),
   );
 }
 
@@ -77,7 +77,7 @@ function text(random: Random, length = wholeBetween(random, 1, 8)): string {
 }
 
 const strings: Maker = (random, options) => {
-  const pattern = option(options, "pattern") as RegExp | undefined;
+  const pattern = getOption(options, "pattern") as RegExp | undefined;
   if (!pattern) return () => text(random, lengthOf(random, options));
   const matching = patternMaker(pattern, random, () => lengthOf(random, options));
   return () => {

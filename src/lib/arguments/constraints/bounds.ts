@@ -1,5 +1,5 @@
 import { mistake } from "../options/mistake.js";
-import { option, type Options } from "../options/read.js";
+import { getOption, type Options } from "../options/read.js";
 
 /**
  * Throws where a pair of bounds is not a range. Call it once a quick comparison has failed: it
@@ -12,8 +12,8 @@ export function blameBounds(
   floor: number,
   wanted: string,
 ): void {
-  const min = (option(options, minKey) ?? floor) as number;
-  const max = (option(options, maxKey) ?? Infinity) as number;
+  const min = (getOption(options, minKey) ?? floor) as number;
+  const max = (getOption(options, maxKey) ?? Infinity) as number;
   if (!(min >= floor && max >= floor)) {
     mistake(min >= floor ? maxKey : minKey, wanted);
   }

@@ -1,8 +1,8 @@
 import { MAX_ITEMS } from "../../limits.js";
-import { option, type Options } from "../options/read.js";
+import { getOption, type Options } from "../options/read.js";
 
 export function itemLimit(options: Options): number {
-  return (option(options, "maxLength") ?? MAX_ITEMS) as number;
+  return (getOption(options, "maxLength") ?? MAX_ITEMS) as number;
 }
 
 /**

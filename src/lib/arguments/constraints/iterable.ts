@@ -1,6 +1,6 @@
 import { isOneShot, resume } from "../../values/iterator.js";
 import { type Reason, TOO_MANY_ITEMS, WRONG_TYPE } from "../reasons.js";
-import { option, type Options } from "../options/read.js";
+import { getOption, type Options } from "../options/read.js";
 import { itemLimit } from "./items.js";
 import { constrainLength, EMPTY } from "./length.js";
 
@@ -14,9 +14,12 @@ const NO_ITEMS: Reason = {
 /** How many items must be drawn to test the length constraints. */
 export function itemsNeeded(options: Options): number {
   if (!options.denyEmpty && options.minLength == null && options.maxLength == null) return 0;
-  const max = Number(option(options, "maxLength") ?? Infinity);
+  const max = Number(getOption(options, "maxLength") ?? Infinity);
   if (max < Infinity) return max + 1;
-  return Math.max(Number(option(options, "minLength") ?? 0), option(options, "denyEmpty") ? 1 : 0);
+  return Math.max(
+    Number(getOption(options, "minLength") ?? 0),
+    getOption(options, "denyEmpty") ? 1 : 0,
+  );
 }
 
 /** The length constraints. */
@@ -49,7 +52,7 @@ export function measureIterable(
     if (oneShot) drawn.push(step.value);
   }
   const reason =
-    count > limit && option(options, "maxLength") == null
+    count > limit && getOption(options, "maxLength") == null
       ? TOO_MANY_ITEMS
       : constrainCount(count, options);
   if (oneShot && !reason) return [undefined, resume(drawn, iterator)];

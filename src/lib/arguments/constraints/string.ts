@@ -3,7 +3,7 @@ import type { Test } from "../../types/guard.js";
 import { labelOf } from "../describe-guard.js";
 import type { Reason } from "../reasons.js";
 import { mistake } from "../options/mistake.js";
-import { option, type Options } from "../options/read.js";
+import { getOption, type Options } from "../options/read.js";
 import { checkGuard, holds } from "../users-guards.js";
 import { constrainLength } from "./length.js";
 
@@ -30,12 +30,12 @@ function reasonOfFormat(format: Test & Partial<Format>): Reason {
 /** The length constraints, `denyBlank`, `pattern` and `format`. */
 export function constrainString(value: string | null, options: Options): Reason | undefined {
   const reason = constrainLength(value?.length ?? null, options);
-  const pattern = option(options, "pattern") as RegExp | undefined;
+  const pattern = getOption(options, "pattern") as RegExp | undefined;
   if (pattern !== undefined && !pattern.exec) mistake("pattern", "a regular expression");
-  const format = option(options, "format") as (Test & Partial<Format>) | undefined;
+  const format = getOption(options, "format") as (Test & Partial<Format>) | undefined;
   if (format !== undefined) checkGuard(format, "format");
   if (value === null || reason) return reason;
-  if (option(options, "denyBlank") && !value.trim()) return BLANK;
+  if (getOption(options, "denyBlank") && !value.trim()) return BLANK;
   // With a `g` or `y` flag, `test` reads and writes `lastIndex`, so it runs on a copy.
   if (pattern && !(pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(value)) {
     return NO_MATCH;

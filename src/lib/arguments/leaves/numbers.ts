@@ -4,12 +4,12 @@ import type { Test } from "../../types/guard.js";
 import { constrainNumber } from "../constraints/number.js";
 import { lookalike } from "../reasons.js";
 import type { LeafDef } from "../leaf.js";
-import { option, type Options } from "../options/read.js";
+import { getOption, type Options } from "../options/read.js";
 
 /** For `allowInfinity`. Of all the text that converts to it, only its own name is meant as it. */
 function takeInfinity(value: unknown, options: Options, isStrict: boolean): number | null {
   const isInfinity = value === Infinity || (value === "Infinity" && !isStrict);
-  return isInfinity && option(options, "allowInfinity") ? Infinity : null;
+  return isInfinity && getOption(options, "allowInfinity") ? Infinity : null;
 }
 
 function numberDef(

@@ -1,16 +1,16 @@
 import { mistake } from "./mistake.js";
-import { functionOption, isOptions, NO_OPTIONS, option, type Options } from "./read.js";
+import { functionOption, isOptions, NO_OPTIONS, getOption, type Options } from "./read.js";
 
 /** Throws for a mistake in the options of every type. Only a bad value has a use for these. */
 export function checkCommon(options: Options): void {
   functionOption(options, "makeDefault");
-  if (!isOptions(option(options, "messages") ?? NO_OPTIONS)) mistake("messages", "an object");
+  if (!isOptions(getOption(options, "messages") ?? NO_OPTIONS)) mistake("messages", "an object");
   errorClassOf(options);
 }
 
 /** The class of the option `Error`. */
 export function errorClassOf(options: Options): Function | undefined {
-  const Class = option(options, "Error") as Function | undefined;
+  const Class = getOption(options, "Error") as Function | undefined;
   try {
     if (Class !== undefined) Reflect.construct(Object, [], Class);
     return Class;

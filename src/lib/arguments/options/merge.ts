@@ -1,6 +1,6 @@
 import { checkCommon } from "./common.js";
 import { mistake } from "./mistake.js";
-import { hasOption, isOptions, NO_OPTIONS, option, type Options } from "./read.js";
+import { hasOption, isOptions, NO_OPTIONS, getOption, type Options } from "./read.js";
 
 /**
  * Lays options over others. One that is `undefined` is not given, so forwarding a caller's options
@@ -9,8 +9,8 @@ import { hasOption, isOptions, NO_OPTIONS, option, type Options } from "./read.j
 export function merge(under: Options, over: Options): Options {
   const merged = { ...under };
   // Of the ways to fill in a missing value, the upper layer's wins.
-  if (option(over, "defaultInput") !== undefined) delete merged.makeDefault;
-  if ((option(over, "makeDefault") ?? option(over, "defaultInput")) !== undefined) {
+  if (getOption(over, "defaultInput") !== undefined) delete merged.makeDefault;
+  if ((getOption(over, "makeDefault") ?? getOption(over, "defaultInput")) !== undefined) {
     delete merged.default;
   }
   for (const key in over) {
@@ -18,7 +18,7 @@ export function merge(under: Options, over: Options): Options {
     if (hasOption(over, key) && (value !== undefined || key === "default" || key === "fallback")) {
       merged[key] =
         key === "messages" && isOptions(value)
-          ? merge((option(under, key) ?? NO_OPTIONS) as Options, value)
+          ? merge((getOption(under, key) ?? NO_OPTIONS) as Options, value)
           : value;
     }
   }

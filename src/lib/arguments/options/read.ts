@@ -23,14 +23,14 @@ export function hasOption(options: Options, key: string): boolean {
 }
 
 /** An option's value, or `undefined` where it is not given or is `null`. */
-export function option(options: Options, key: string): unknown {
+export function getOption(options: Options, key: string): unknown {
   const value = options === NO_OPTIONS ? undefined : options[key];
   return value != null && hasOption(options, key) ? value : undefined;
 }
 
 /** An option that is either absent or a function. */
 export function functionOption(options: Options, key: string): Function | undefined {
-  const value = option(options, key);
+  const value = getOption(options, key);
   return value === undefined || typeof value === "function" ? value : mistake(key, "a function");
 }
 
@@ -40,7 +40,7 @@ export function choiceOption<const Word extends string>(
   key: string,
   words: readonly Word[],
 ): Word | undefined {
-  const value = option(options, key) as Word | undefined;
+  const value = getOption(options, key) as Word | undefined;
   return value === undefined || words.includes(value)
     ? value
     : mistake(key, `"${words.slice(0, -1).join('", "')}" or "${words[words.length - 1]}"`);

@@ -1,5 +1,5 @@
 import { mistake } from "../../arguments/options/mistake.js";
-import { choiceOption, option, type Options } from "../../arguments/options/read.js";
+import { choiceOption, getOption, type Options } from "../../arguments/options/read.js";
 import { checkLocaleOption } from "../locale.js";
 import { type Zone, zoneNamed } from "./zone.js";
 
@@ -20,8 +20,8 @@ export function checkZone(timeZone: unknown): Zone | undefined {
 /** The options of `parseDate`, checked for mistakes. */
 export function readDateSettings(options: Options): DateSettings {
   checkLocaleOption(options);
-  checkZone(option(options, "timeZone"));
-  const firstYear = option(options, "twoDigitYearsFrom") as number | undefined;
+  checkZone(getOption(options, "timeZone"));
+  const firstYear = getOption(options, "twoDigitYearsFrom") as number | undefined;
   if (firstYear !== undefined && !(Number.isInteger(firstYear) && firstYear >= 0)) {
     mistake("twoDigitYearsFrom", "a year");
   }

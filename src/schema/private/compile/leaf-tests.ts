@@ -1,5 +1,5 @@
 /* Expressions that test a value as a whole. In them, `v` is the name of its variable. */
-import { option } from "../../../lib/arguments/options/read.js";
+import { getOption } from "../../../lib/arguments/options/read.js";
 import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type PreparedNode, prepare, QuickCheck } from "../../../lib/engine/prepared.js";
@@ -53,13 +53,13 @@ function quickTest(
 
 /** Whether a leaf's options make it call a function of the user's, or go into the value. */
 export function isSelfContained({ def, options, flags }: Node): boolean {
-  const format = option(options, "format");
+  const format = getOption(options, "format");
   return (
     def.kind === "leaf" &&
     !(def as FullLeafDef).callsUser &&
     (!format || "~format" in (format as object)) &&
     !(flags & OptionFlag.Constraint && def.children) &&
-    !(option(options, "allowString") ?? option(options, "allowInfinity"))
+    !(getOption(options, "allowString") ?? getOption(options, "allowInfinity"))
   );
 }
 

@@ -1,5 +1,5 @@
 import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
-import { choiceOption, option, type Options } from "../../../lib/arguments/options/read.js";
+import { choiceOption, getOption, type Options } from "../../../lib/arguments/options/read.js";
 import { denyKeys } from "../../../lib/contents/walk-record.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
@@ -39,7 +39,7 @@ export function isLiteral(object: object): boolean {
 function readShapeSettings(options: Options): ShapeSettings {
   const mode = choiceOption(options, "unknownKeys", ["strip", "deny", "keep"]);
   return {
-    partial: !!option(options, "partial"),
+    partial: !!getOption(options, "partial"),
     unknownKeys: mode === "strip" ? undefined : mode,
   };
 }

@@ -1,4 +1,4 @@
-import { option } from "../../../lib/arguments/options/read.js";
+import { getOption } from "../../../lib/arguments/options/read.js";
 import type { UnionSettings } from "../../../lib/engine/settings.js";
 import { fail } from "../../../lib/engine/fail.js";
 import { hasMet, type Memo, memoOf, recall, remember } from "../../../lib/engine/memo.js";
@@ -108,7 +108,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
     ...wrapping("union", () => children),
     keepsApart: false,
     attempt,
-    readSettings: (options): UnionSettings => ({ ordered: !!option(options, "ordered") }),
+    readSettings: (options): UnionSettings => ({ ordered: !!getOption(options, "ordered") }),
     rebuild: (replace) => unionDef(children.map(replace)),
     tags,
   };
