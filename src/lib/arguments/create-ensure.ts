@@ -10,7 +10,7 @@ import type { Options } from "./options/read.js";
 export type Refuse = (report: Report, options: Options) => unknown;
 
 /** Gives the result for a value, or what `refuse` gives. `given` is the call's second argument. */
-export type Take = (value: unknown, given: unknown, refuse: Refuse) => unknown;
+export type Take = (value: unknown, callOptions: unknown, refuse: Refuse) => unknown;
 
 /** Makes a public function that answers some calls by itself, and passes the others to `general`. */
 export type Shortcut = (general: Entry) => Entry;
@@ -39,8 +39,8 @@ export function createEnsure(
   // The error is made after `take` has returned. Most of its cost is the walk of the stack, which is short here.
   let refusal: Parameters<Refuse> | undefined;
   const hold: Refuse = (...details) => (refusal = details);
-  const ensure: Entry = (value, given) => {
-    const result = take(value, given, hold);
+  const ensure: Entry = (value, callOptions) => {
+    const result = take(value, callOptions, hold);
     if (!refusal) return result;
     const [report, options] = refusal;
     refusal = undefined;

@@ -44,7 +44,7 @@ export function ensureLeaf<T>(leaf: LeafDef<T>, bound: Options = NO_OPTIONS): ne
   const node = { version: Protocol.Version, def: leaf, options: bound } as const;
   return createEnsure(
     node,
-    (value, given, refuse) => take(node, value, optionsOfCall(bound, given), refuse),
+    (value, callOptions, refuse) => take(node, value, optionsOfCall(bound, callOptions), refuse),
     (options) => ensureLeaf(leaf, options),
     shortcutFor(leaf, bound),
   );

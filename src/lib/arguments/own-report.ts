@@ -4,7 +4,7 @@ import type { Report } from "./describe.js";
 import { isOptions, getOption, type Options } from "./options/read.js";
 
 /** What `assert` would say of a value, or `undefined` if it passes. `given` is its third argument. */
-export type ReportOf = (value: unknown, guard: Test, given: unknown) => Report | undefined;
+export type ReportOf = (value: unknown, guard: Test, callOptions: unknown) => Report | undefined;
 
 type OwnReport<Given> = (value: unknown, given: Given, reportOf: ReportOf) => Report | undefined;
 
@@ -15,16 +15,18 @@ export interface HasOwnReport {
 const MESSAGE_OPTIONS = ["name", "errorMessage", "messages", "redact"];
 
 /** Such a guard takes no constraints, so only the options that shape a message are passed on. */
-function messageOptionsOf(given: unknown): Options {
-  if (!isOptions(given)) return typeof given === "string" ? { errorMessage: given } : {};
-  return Object.fromEntries(MESSAGE_OPTIONS.map((key) => [key, getOption(given, key)]));
+function messageOptionsOf(callOptions: unknown): Options {
+  if (!isOptions(callOptions))
+    return typeof callOptions === "string" ? { errorMessage: callOptions } : {};
+  return Object.fromEntries(MESSAGE_OPTIONS.map((key) => [key, getOption(callOptions, key)]));
 }
 
 export function withOwnReport(guard: Test, report: OwnReport<Options>): Test {
   return Object.defineProperty(guard, "~report", {
-    value(value: unknown, given: unknown, reportOf: ReportOf): Report | undefined {
-      const isLeftOut = value == null && isOptions(given) && getOption(given, "isOptional");
-      return isLeftOut ? undefined : report(value, messageOptionsOf(given), reportOf);
+    value(value: unknown, callOptions: unknown, reportOf: ReportOf): Report | undefined {
+      const isLeftOut =
+        value == null && isOptions(callOptions) && getOption(callOptions, "isOptional");
+      return isLeftOut ? undefined : report(value, messageOptionsOf(callOptions), reportOf);
     },
   });
 }

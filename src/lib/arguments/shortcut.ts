@@ -48,20 +48,21 @@ export function shortcutFor(
   if (bound !== NO_OPTIONS || callsUser) return;
   const takeGood = coerce ?? ((value: unknown): unknown => (is(value) ? value : null));
   return (general) => {
-    const takeOther = (value: unknown, given: Options, listed: number): unknown => {
+    const takeOther = (value: unknown, callOptions: Options, listed: number): unknown => {
       if (value == null) {
-        if (listed === Listed.Default && !("default" in ROOT)) return given.default;
-        if (listed === Listed.Optional && given.isOptional && !ROOT.isOptional) return null;
+        if (listed === Listed.Default && !("default" in ROOT)) return callOptions.default;
+        if (listed === Listed.Optional && callOptions.isOptional && !ROOT.isOptional) return null;
       }
-      return general(value, given);
+      return general(value, callOptions);
     };
-    const ensure: Entry = (value, given) => {
-      const listed = typeof given === "object" ? listedIn(given as Options) : Listed.Nothing;
+    const ensure: Entry = (value, callOptions) => {
+      const listed =
+        typeof callOptions === "object" ? listedIn(callOptions as Options) : Listed.Nothing;
       // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
       return (value =
         value == null || listed >= Listed.Other
-          ? takeOther(value, given as Options, listed)
-          : (takeGood(value) ?? general(value, given)));
+          ? takeOther(value, callOptions as Options, listed)
+          : (takeGood(value) ?? general(value, callOptions)));
     };
     return ensure;
   };

@@ -24,11 +24,11 @@ export function ensureContents(
   const shortcut =
     ({ bound }: Node): Shortcut =>
     (general) => {
-      const ensure: Entry = (value, given) => {
-        const options = optionsOfCall(bound, given);
+      const ensure: Entry = (value, callOptions) => {
+        const options = optionsOfCall(bound, callOptions);
         const isGood = !needsEngine(options) && leaf.is(value) && !leaf.constrain?.(value, options);
         // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
-        return isGood ? value : (value = general(value, given));
+        return isGood ? value : (value = general(value, callOptions));
       };
       return shortcutFor(leaf, bound)?.(ensure) ?? ensure;
     };

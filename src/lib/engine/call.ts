@@ -9,8 +9,8 @@ import { withCallOptions, createNode } from "./create-node.js";
 /** The public function of a node. */
 export function ensureOf(node: Node): never {
   const { def } = node;
-  const take: Take = (value, given, refuse) => {
-    const called = withCallOptions(node, given);
+  const take: Take = (value, callOptions, refuse) => {
+    const called = withCallOptions(node, callOptions);
     const scope = createScope();
     const result = def.attempt(called, value, scope);
     return failed(result, scope) ? refuse(reportOf(scope.run.failure!), called.options) : result;

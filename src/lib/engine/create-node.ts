@@ -28,7 +28,7 @@ export function createNode(
 }
 
 /** A node under the options of one call, if there are any. */
-export function withCallOptions(node: Node, given: unknown): Node {
+export function withCallOptions(node: Node, callOptions: unknown): Node {
   const { def, bound } = node;
-  return isOptions(given) ? createNode(def, optionsOfCall(bound, given), bound) : node;
+  return isOptions(callOptions) ? createNode(def, optionsOfCall(bound, callOptions), bound) : node;
 }

@@ -26,9 +26,9 @@ export function merge(under: Options, over: Options): Options {
 }
 
 /** The options of a call, over the bound ones. `hasOption` is the call's second argument. */
-export function optionsOfCall(bound: Options, given: unknown): Options {
-  if (!isOptions(given)) return bound;
-  return bound === NO_OPTIONS ? given : merge(bound, given);
+export function optionsOfCall(bound: Options, callOptions: unknown): Options {
+  if (!isOptions(callOptions)) return bound;
+  return bound === NO_OPTIONS ? callOptions : merge(bound, callOptions);
 }
 
 /** Bound options with more of them. They are copied, and those of every type are checked at once. */

@@ -58,8 +58,10 @@ export class Compiler {
           throw createError(report, options, ensure);
         };
         // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
-        const ensure: Entry = (value, given) =>
-          (value = isOptions(given) ? general(value, given) : walk(node, value, undefined, raise));
+        const ensure: Entry = (value, callOptions) =>
+          (value = isOptions(callOptions)
+            ? general(value, callOptions)
+            : walk(node, value, undefined, raise));
         return ensure;
       };
     };
