@@ -1,6 +1,6 @@
 import { ensureLeaf } from "./lib/arguments/create-leaf.js";
 import { describeGuard, leafOf } from "./lib/arguments/describe-guard.js";
-import { mistake } from "./lib/arguments/options/mistake.js";
+import { usageError } from "./lib/arguments/options/usage-error.js";
 import { isOptions } from "./lib/arguments/options/read.js";
 import { callUser, checkGuard, holds, toGuard } from "./lib/arguments/users-guards.js";
 import type { DefinedType, TypeDefinition } from "./lib/types/defined.js";
@@ -20,11 +20,11 @@ import type { PartialGuard } from "./lib/types/guard.js";
  * port.ensure(0); // throws "0 is not a port"
  */
 export function defineType<T = unknown>(definition: TypeDefinition<T>): DefinedType<T> {
-  if (!isOptions(definition as unknown)) mistake("The definition", "an object");
+  if (!isOptions(definition as unknown)) usageError("The definition", "an object");
   const { name, is: test, coerce: convert } = definition;
-  if (typeof name !== "string" || !name) mistake("name", 'text such as "a port"');
+  if (typeof name !== "string" || !name) usageError("name", 'text such as "a port"');
   checkGuard(test, "is");
-  if (convert != null && typeof convert !== "function") mistake("coerce", "a function");
+  if (convert != null && typeof convert !== "function") usageError("coerce", "a function");
 
   const passes = (value: unknown): boolean => value != null && holds(test, value);
   const takeConverted = (value: unknown): T | null => {

@@ -2,7 +2,7 @@ import { type Report, reportOne } from "./lib/arguments/describe.js";
 import { createError } from "./lib/arguments/error.js";
 import { ANY_VALUE } from "./lib/arguments/leaf.js";
 import { merge } from "./lib/arguments/options/merge.js";
-import { mistake } from "./lib/arguments/options/mistake.js";
+import { usageError } from "./lib/arguments/options/usage-error.js";
 import { isOptions, NO_OPTIONS, getOption, type Options } from "./lib/arguments/options/read.js";
 import { reportOf } from "./lib/engine/failure.js";
 import { nodeIn } from "./lib/engine/leaf.js";
@@ -93,7 +93,7 @@ export const ensure = ((...entries: unknown[]): unknown[] => {
   const results = entries.map((entry) =>
     Array.isArray(entry) && typeof entry[2] === "function"
       ? attemptArgument(entry as Argument, shared, badArguments)
-      : mistake("Each entry", "[name, value, ensureFunction, options?]"),
+      : usageError("Each entry", "[name, value, ensureFunction, options?]"),
   );
   if (!badArguments.length) return results;
   const only = badArguments.length === 1 ? badArguments[0] : undefined;

@@ -1,6 +1,6 @@
 import { isOverLimit, itemLimit } from "../lib/arguments/constraints/items.js";
 import { type Reason, MISSING, TOO_MANY_ITEMS, UNREADABLE } from "../lib/arguments/reasons.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { isRealArray } from "../lib/brands/array.js";
@@ -28,7 +28,7 @@ const HAS_BLANKS: Reason = { code: "type", expected: "free of blank items" };
 function readSettings(options: Options): Settings {
   const separator = getOption(options, "separator") ?? ",";
   if (separator !== false && (typeof separator !== "string" || !separator)) {
-    mistake("separator", "text that is not empty, or false");
+    usageError("separator", "text that is not empty, or false");
   }
   return { ...readItemsSettings(options), separator, dropBlank: !!getOption(options, "dropBlank") };
 }

@@ -1,5 +1,5 @@
 import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
@@ -18,7 +18,7 @@ function wordsOption(options: Options, key: string): string[] | undefined {
   if (words == null) return;
   return Array.isArray(words) && words.every(isString)
     ? words.map(foldCase)
-    : mistake(key, "an array of strings");
+    : usageError(key, "an array of strings");
 }
 
 interface Words {
@@ -30,7 +30,7 @@ function readWords(options: Options): Words {
   const trueWords = wordsOption(options, "trueWords");
   const ownFalseWords = wordsOption(options, "falseWords");
   if (ownFalseWords?.some((word) => trueWords?.includes(word))) {
-    mistake("falseWords", "different from trueWords");
+    usageError("falseWords", "different from trueWords");
   }
   return { trueWords: trueWords ?? TRUE_WORDS, ownFalseWords };
 }

@@ -1,4 +1,4 @@
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { choiceOption, isOptions, NO_OPTIONS, getOption } from "../lib/arguments/options/read.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -46,9 +46,9 @@ export function toJsonSchema(
   const asked = choiceOption(settings, "target", ["draft-2020-12", "draft-07", "openapi-3.0"]);
   const isInput = choiceOption(settings, "io", ["input", "output"]) !== "output";
   const subset = getOption(settings, "subset");
-  if (subset !== undefined && subset !== "tools") mistake("subset", '"tools"');
+  if (subset !== undefined && subset !== "tools") usageError("subset", '"tools"');
   if (subset && !isInput)
-    mistake("io", '"input" with a subset, since what a model writes is the schema\'s input');
+    usageError("io", '"input" with a subset, since what a model writes is the schema\'s input');
   // The subset is the same for every target.
   const target = (!subset && asked) || "draft-2020-12";
   const definitions = new Definitions(target);

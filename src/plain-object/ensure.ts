@@ -1,6 +1,6 @@
 import { constrainPlain } from "../lib/arguments/constraints/plain.js";
 import { UNREADABLE } from "../lib/arguments/reasons.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { childOption, type Contents } from "../lib/contents/child.js";
 import { ensureContents } from "../lib/contents/ensure-contents.js";
@@ -21,7 +21,7 @@ interface Settings extends Contents {
 
 function readSettings(options: Options): Settings {
   const allowed = getOption(options, "allowedKeys");
-  if (allowed !== undefined && !Array.isArray(allowed)) mistake("allowedKeys", "an array");
+  if (allowed !== undefined && !Array.isArray(allowed)) usageError("allowedKeys", "an array");
   return { allowed, child: childOption(options, "ensurePropertyValue") };
 }
 

@@ -1,4 +1,4 @@
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { holds } from "../lib/arguments/users-guards.js";
 import { toShortString } from "../lib/to-short-string.js";
 import type { None } from "../lib/types/result.js";
@@ -22,7 +22,7 @@ export function instanceOf<T>(
     // function.
     is({});
   } catch {
-    mistake("Class", "a class");
+    usageError("Class", "a class");
   }
   const name = `an instance of ${typeof Class.name === "string" && Class.name ? toShortString(Class.name) : "the class"}`;
   return createSchema({

@@ -1,6 +1,6 @@
 import { TOO_DEEP } from "../lib/arguments/reasons.js";
 import { isEnsure } from "../lib/arguments/mark.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import { hasMet, memoOf, recall, remember } from "../lib/engine/memo.js";
@@ -82,7 +82,7 @@ export function lazy<T, S = unknown>(
   StrictInput<S>
 > {
   if (typeof getSchema !== "function" || isEnsure(getSchema as unknown))
-    mistake("getSchema", "a function that gives a schema");
+    usageError("getSchema", "a function that gives a schema");
   return createSchema(lazyDef(() => nodeOf(getSchema(), "What lazy's function gives"), getSchema));
 }
 

@@ -1,5 +1,5 @@
 import type { Reason } from "../lib/arguments/reasons.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
 import type { Node, Def } from "../lib/engine/node.js";
@@ -35,7 +35,7 @@ function open(
 function matcherFor(keys: readonly string[]): Matcher {
   const loosePlaces = layoutOfKeys(keys.map(loosen)).places;
   if (loosePlaces.size < keys.length)
-    mistake("The fields", "different in more than case, spaces, _ and -");
+    usageError("The fields", "different in more than case, spaces, _ and -");
   return (input) => {
     const { object } = input;
     const [names, read] = open(object, (name) => isListAt(input, loosePlaces.get(loosen(name))));
@@ -75,7 +75,7 @@ function looseDef(fields: object, children: readonly Node[]): Def {
 export function looseKeys<T, F, Bound>(aShape: Shape<T, F, Bound>): Shape<T, F, Bound> {
   const node = nodeOf(aShape, "shape");
   const { fields, children } = node.def;
-  if (!fields) mistake("shape", "made by shape");
+  if (!fields) usageError("shape", "made by shape");
   return ensureOf(createNode(completed(looseDef(fields, children!(node))), node.options));
 }
 

@@ -1,7 +1,7 @@
 import { isFunction } from "../function/is.js";
 import { callsUser, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
 import { isEnsure } from "../lib/arguments/mark.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../lib/arguments/options/read.js";
 import { holds, toGuard } from "../lib/arguments/users-guards.js";
 import { nodeOf } from "../lib/contents/foreign.js";
@@ -35,7 +35,7 @@ function toWord(type: unknown, name: string): Word {
   const guard = isOptions(type) ? type.is : type;
   return typeof guard === "function"
     ? { guard: guard as Test }
-    : mistake(`types.${toShortString(name)}`, "a guard, a schema, or what defineType gives");
+    : usageError(`types.${toShortString(name)}`, "a guard, a schema, or what defineType gives");
 }
 
 function guardSchema(guard: Test): AnyEnsure {
@@ -51,7 +51,7 @@ function guardSchema(guard: Test): AnyEnsure {
 
 function toVocabulary(options: unknown): Vocabulary {
   const types = (isOptions(options) && getOption(options, "types")) || {};
-  if (!isOptions(types)) mistake("types", "an object");
+  if (!isOptions(types)) usageError("types", "an object");
   return new Map(
     Object.entries(types).map(([name, type]) => [wordsOf(name).join("-"), toWord(type, name)]),
   );

@@ -1,5 +1,5 @@
 import { UNREADABLE } from "../lib/arguments/reasons.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { callUser, refuses } from "../lib/arguments/users-guards.js";
 import { isPlain } from "../lib/brands/plain.js";
 import { findPrototype } from "../lib/brands/prototype.js";
@@ -91,7 +91,7 @@ export function parseForm<S extends AnyEnsure>(
   const mayBeShape = ({ def }: Node): boolean =>
     def.kind === "shape" || def.kind === "record" || def.kind === "lazy";
   const inputs = reachable(child, (node) => (node.def.kind === "lazy" ? [] : inputsOf(node)));
-  if (!inputs?.some(mayBeShape)) mistake("shape", "made by shape");
+  if (!inputs?.some(mayBeShape)) usageError("shape", "made by shape");
   return createWrapper(wrapperDef("form", child, attemptWith), child);
 }
 

@@ -1,4 +1,4 @@
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../lib/arguments/options/read.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { Node } from "../lib/engine/node.js";
@@ -21,14 +21,14 @@ function readRule(given: unknown, child: Node): Rule {
   const message = getOption(options, "message");
   const path: unknown[] = [getOption(options, "path") ?? []].flat();
   const needs = getOption(options, "needs");
-  if (message !== undefined && typeof message !== "string") mistake("message", "a string");
+  if (message !== undefined && typeof message !== "string") usageError("message", "a string");
   if (!path.every((key) => typeof key === "string" || typeof key === "number"))
-    mistake("path", "an array of keys");
+    usageError("path", "an array of keys");
   if (
     needs !== undefined &&
     !(Array.isArray(needs) && keysIn(child) && needs.every((key) => keysIn(child)!.includes(key)))
   ) {
-    mistake("needs", "an array of the keys of a shape's fields");
+    usageError("needs", "an array of the keys of a shape's fields");
   }
   return { message, path, needs: needs && [...needs] };
 }
@@ -63,7 +63,7 @@ export function refine(
   options?: unknown,
 ): never {
   const child = nodeOf(schema, "schema");
-  if (typeof test !== "function") mistake("test", "a function");
+  if (typeof test !== "function") usageError("test", "a function");
   return createWrapper(refineDef(child, test as Test, readRule(options, child)), child);
 }
 

@@ -1,4 +1,4 @@
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
@@ -19,7 +19,7 @@ export function transform<S extends AnyEnsure, T>(
   fn: (value: Infer<S>) => T,
 ): Schema<T, None, None, AnyTakesMissing<S>, InferInput<S>, boolean, StrictInput<S>> {
   const child = nodeOf(schema, "schema");
-  if (typeof fn !== "function") mistake("fn", "a function");
+  if (typeof fn !== "function") usageError("fn", "a function");
   return createWrapper(transformDef(child, fn), child);
 }
 

@@ -1,5 +1,5 @@
 import type { Reason } from "../lib/arguments/reasons.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { onMissing } from "../lib/engine/queries.js";
 import { checksOutputType, type Scope } from "../lib/engine/scope.js";
@@ -34,7 +34,7 @@ export function tuple<
   boolean,
   ItemInputs<Items, [], "strictInput">
 > {
-  if (!Array.isArray(items)) mistake("items", "an array of schemas");
+  if (!Array.isArray(items)) usageError("items", "an array of schemas");
   const children = Array.from(items, (item: unknown, index) => nodeOf(item, `Item ${index}`));
   const most = children.length;
   // Asked on first use, since a lazy item has no schema before.

@@ -1,4 +1,4 @@
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { EnsureOptions, PlaceOptions, UnionOptions } from "../lib/types/options.js";
@@ -28,7 +28,7 @@ export function union<
 ): Union<Members[number], Given>;
 export function union(...members: unknown[]): never {
   const options = isPlainObject(members.at(-1)) ? members.pop() : undefined;
-  if (!members.length) mistake("members", "one schema or more");
+  if (!members.length) usageError("members", "one schema or more");
   return createSchema(
     unionDef(members.map((member, index) => nodeOf(member, `Member ${index}`))),
     options,

@@ -1,6 +1,6 @@
 import { createError } from "../lib/arguments/error.js";
 import { merge } from "../lib/arguments/options/merge.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { fail } from "../lib/engine/fail.js";
 import { gather, type NestedFailures, shouldStop } from "../lib/engine/failure.js";
@@ -38,8 +38,8 @@ export function withArguments<
   const nodes = fieldNodes(fields);
   const names = Object.keys(fields);
   if (names.some((name) => /^\d+$/.test(name)))
-    mistake("Argument names", "words, since objects reorder numbers");
-  if (typeof body !== "function") mistake("fn", "a function");
+    usageError("Argument names", "words, since objects reorder numbers");
+  if (typeof body !== "function") usageError("fn", "a function");
   const parameters = nodes.map((node, index) =>
     prepare(createNode(node.def, merge({ name: names[index] }, node.options))),
   );

@@ -1,7 +1,7 @@
 import { TYPE_GUARDS } from "../inspect/private/guards.js";
 import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { constrainString } from "../lib/arguments/constraints/string.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, NO_OPTIONS, getOption } from "../lib/arguments/options/read.js";
 import type { ConstraintsOf, TypeMap, TypeName } from "../lib/types/names.js";
 import { MAKERS } from "./private/makers.js";
@@ -27,7 +27,8 @@ export function make<Name extends TypeName>(
   constrainNumber(null, given);
   constrainString(null, given);
   const seed = getOption(given, "seed") ?? Math.random();
-  if (typeof seed !== "number" && typeof seed !== "string") mistake("seed", "a number or a string");
+  if (typeof seed !== "number" && typeof seed !== "string")
+    usageError("seed", "a number or a string");
   const next = MAKERS[type](seeded(seed), given);
   const is: (value: unknown, options: unknown) => boolean = TYPE_GUARDS[type];
   for (let tries = 0; tries < MAX_TRIES; tries++) {

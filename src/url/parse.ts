@@ -1,6 +1,6 @@
 import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import { maskPassword } from "../lib/arguments/mask-password.js";
-import { mistake } from "../lib/arguments/options/mistake.js";
+import { usageError } from "../lib/arguments/options/usage-error.js";
 import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { checkProtocol, driverAddresses, reasonOfUrl, flawOfText } from "../lib/text/url.js";
@@ -25,7 +25,7 @@ interface Settings {
 function readSettings(options: Options): Settings {
   const protocols = getOption(options, "protocols") ?? WEB;
   if (!(Array.isArray(protocols) && protocols.length && protocols.every(isString))) {
-    mistake("protocols", 'an array such as ["https:"]');
+    usageError("protocols", 'an array such as ["https:"]');
   }
   return {
     protocols: protocols.map((protocol) => protocol.toLowerCase().replace(/:?$/, ":")),

@@ -1,6 +1,6 @@
 /* The schema of a node: that of its kind, with what its options add. */
 import type { Key } from "../../lib/arguments/describe.js";
-import { mistake } from "../../lib/arguments/options/mistake.js";
+import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { getOption } from "../../lib/arguments/options/read.js";
 import { isPlain } from "../../lib/brands/plain.js";
 import type { Node } from "../../lib/engine/node.js";
@@ -14,7 +14,7 @@ import { asJson, orNull } from "./values.js";
 /** The user's own keywords, copied. */
 function overlayOf({ options }: Node): Json {
   const [copy] = asJson(getOption(options, "jsonSchema") ?? {}) ?? [];
-  return isPlain(copy) ? copy : mistake("jsonSchema", "an object that JSON can hold");
+  return isPlain(copy) ? copy : usageError("jsonSchema", "an object that JSON can hold");
 }
 
 /** A wrapper has no keywords of its own, and leaves those of the user's inside it alone. */

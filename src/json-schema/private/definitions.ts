@@ -1,5 +1,5 @@
 /* What lazy schemas stand for. Each is written once, under a name. */
-import { mistake } from "../../lib/arguments/options/mistake.js";
+import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { getOption } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
 import { mapAt } from "../../lib/values/maps.js";
@@ -44,7 +44,7 @@ export class Definitions {
 
   #add(lazy: Node, child: Node, context: Context): string {
     if (this.#pending.size === MAX_DEFINITIONS)
-      mistake("What lazy's function gives", "the same schema each time");
+      usageError("What lazy's function gives", "the same schema each time");
     // The names of an OpenAPI document's components are its readers' to see, and have few characters.
     const own =
       context.target === "openapi-3.0" && (getOption(lazy.options, "name") as string | undefined);

@@ -1,7 +1,7 @@
 /* Guards of the user's are all called from here. */
 import type { Test } from "../types/guard.js";
 import { isEnsure } from "./mark.js";
-import { mistake } from "./options/mistake.js";
+import { usageError } from "./options/usage-error.js";
 
 /** Where a user's guard is ours, the same test with its mistakes thrown and not made `false`. */
 type Guard = Test & { "~test"?: Test };
@@ -33,7 +33,7 @@ function isPending(verdict: PromiseLike<unknown>): boolean {
 /** A guard's result as a boolean. A promise is truthy, so an async guard would pass everything. */
 export function toVerdict(result: unknown): boolean {
   return result && result !== true && callUser(isPending, result, refuses)
-    ? mistake("A guard or a test", "synchronous")
+    ? usageError("A guard or a test", "synchronous")
     : !!result;
 }
 
@@ -62,6 +62,6 @@ export function toGuard(test: Test): Test {
 /** An ensure function gives the value, so as a guard it would refuse a good 0 and take a bad "1". */
 export function checkGuard(guard: unknown, subject: string): Test {
   return typeof guard !== "function" || isEnsure(guard)
-    ? mistake(subject, "a function that gives a boolean")
+    ? usageError(subject, "a function that gives a boolean")
     : (guard as Test);
 }

@@ -1,7 +1,7 @@
 import { REDACTED, type Report } from "../arguments/describe.js";
 import { type Entry, isEnsure } from "../arguments/mark.js";
 import { merge } from "../arguments/options/merge.js";
-import { mistake } from "../arguments/options/mistake.js";
+import { usageError } from "../arguments/options/usage-error.js";
 import { NO_OPTIONS, getOption, type Options } from "../arguments/options/read.js";
 import { callUser } from "../arguments/users-guards.js";
 import { hasClassSyntax } from "../brands/class.js";
@@ -27,7 +27,7 @@ export function toNode(ensure: Function, subject: string): Node {
 export function nodeOf(schema: unknown, subject: string): Node {
   return isEnsure(schema)
     ? toNode(schema, subject)
-    : mistake(
+    : usageError(
         subject,
         "an ensure function, a parse function or a schema; defineType makes one from a guard",
       );
@@ -70,7 +70,7 @@ function foreignNode(ensure: Function, subject: string): Node {
     // that would otherwise load and give wrong results. `npm run runtimes` checks that it still does.
     let nested: NestedFailures | undefined;
     const onThrow = (error: unknown): void => {
-      if (hasClassSyntax(ensure)) mistake(subject, "a function, not a class");
+      if (hasClassSyntax(ensure)) usageError(subject, "a function, not a class");
       nested = gatherThrown(issuesOf(error), createNode(def), value);
     };
     const result = handled(callUser(call, value, onThrow), value);

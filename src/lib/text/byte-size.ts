@@ -1,5 +1,5 @@
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
-import { mistake } from "../arguments/options/mistake.js";
+import { usageError } from "../arguments/options/usage-error.js";
 import { getOption, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
@@ -43,7 +43,7 @@ export function readByteSizeSettings(options: Options): ByteSettings {
   checkLocaleOption(options);
   const unit = getOption(options, "unit") ?? "b";
   if (typeof unit !== "string" || !unit || !factorOf(unit, false))
-    mistake("unit", 'a unit such as "MB" or "KiB"');
+    usageError("unit", 'a unit such as "MB" or "KiB"');
   return { binary: getOption(options, "binary") as boolean | undefined, unit };
 }
 

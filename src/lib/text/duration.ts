@@ -1,5 +1,5 @@
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
-import { mistake } from "../arguments/options/mistake.js";
+import { usageError } from "../arguments/options/usage-error.js";
 import { getOption, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
@@ -63,7 +63,7 @@ export function readDurationSettings(options: Options): string | undefined {
   const unit = getOption(options, "unit");
   return unit === undefined || (typeof unit === "string" && factorOf(unit))
     ? unit
-    : mistake("unit", '"ms", "s", "m", "h", "d" or "w"');
+    : usageError("unit", '"ms", "s", "m", "h", "d" or "w"');
 }
 
 /** ISO 8601 has a comma or a point for decimals, in every locale. */

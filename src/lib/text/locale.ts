@@ -1,4 +1,4 @@
-import { mistake } from "../arguments/options/mistake.js";
+import { usageError } from "../arguments/options/usage-error.js";
 import { getOption, type Options } from "../arguments/options/read.js";
 import { toShortString } from "../to-short-string.js";
 import { cached } from "./cache.js";
@@ -24,7 +24,7 @@ export function checkLocale(locale: unknown): string | undefined {
   if (locale == null) return;
   return typeof locale === "string" && isSupported(locale)
     ? locale
-    : mistake(
+    : usageError(
         "locale",
         `a BCP 47 tag that Intl supports, received ${toShortString(locale)}${hintFor(locale)}`,
       );

@@ -1,6 +1,6 @@
 /* The `unit` of the number parsers: text that may stand beside the number, and scales nothing. */
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
-import { mistake } from "../arguments/options/mistake.js";
+import { usageError } from "../arguments/options/usage-error.js";
 import { getOption, type Options } from "../arguments/options/read.js";
 import { fold } from "./fold.js";
 import { checkLocaleOption } from "./locale.js";
@@ -19,7 +19,7 @@ export function readUnitOption(options: Options): string | undefined {
   const unit = typeof given === "string" ? fold(given).trim() : "";
   return /^[^\d+-]/.test(unit) && /[^\d.,' _]/.test(unit)
     ? unit
-    : mistake("unit", 'text such as "$" or "kg"');
+    : usageError("unit", 'text such as "$" or "kg"');
 }
 
 /** The text of the number alone. In accounts, brackets stand for a minus sign. */

@@ -1,4 +1,4 @@
-import { mistake } from "../../lib/arguments/options/mistake.js";
+import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../../lib/arguments/options/read.js";
 import { isPropertyKey } from "../../predicate/is-property-key.js";
 import { parsePath } from "./parse.js";
@@ -13,7 +13,7 @@ function keysOf(path: unknown): PropertyKey[] {
   const keys: unknown[] | false = Array.isArray(path) && Array.from(path);
   return keys && keys.every(isPropertyKey)
     ? keys
-    : mistake("path", "text, or an array of strings, numbers and symbols");
+    : usageError("path", "text, or an array of strings, numbers and symbols");
 }
 
 /** The value at the path, or `ABSENT`. Without `read`, the last property's getter is not called. */

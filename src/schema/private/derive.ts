@@ -1,5 +1,5 @@
 /* A shape that is made from another. */
-import { mistake } from "../../lib/arguments/options/mistake.js";
+import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
 import type { Node, Def } from "../../lib/engine/node.js";
 import { toShortString } from "../../lib/to-short-string.js";
@@ -33,7 +33,7 @@ export function underRulesOf({ options }: Node, def: Def): never {
 
 /** The fields of a base that is a shape. */
 export function fieldsOf({ def }: Node): PlainObject {
-  return (def.fields as PlainObject | undefined) ?? mistake("base", "made by shape");
+  return (def.fields as PlainObject | undefined) ?? usageError("base", "made by shape");
 }
 
 /** The shape with other fields. */
@@ -46,11 +46,14 @@ export function withFields(base: Node, fields: PlainObject): never {
 export function select(schema: unknown, keys: unknown, keepsNamed: boolean): never {
   const base = nodeOf(schema, "base");
   if (base.def.kind === "refine")
-    mistake("base", "a shape with no refine around it, since the rule may need the fields that go");
+    usageError(
+      "base",
+      "a shape with no refine around it, since the rule may need the fields that go",
+    );
   const fields = fieldsOf(base);
-  if (!Array.isArray(keys)) mistake("keys", "an array");
+  if (!Array.isArray(keys)) usageError("keys", "an array");
   for (const key of keys)
-    if (!hasOwn(fields, key)) mistake(`Key ${toShortString(key)}`, "one of the shape's fields");
+    if (!hasOwn(fields, key)) usageError(`Key ${toShortString(key)}`, "one of the shape's fields");
   const named = new Set(keys.map(String));
   return withFields(
     base,

@@ -1,4 +1,4 @@
-import { mistake } from "../../lib/arguments/options/mistake.js";
+import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
 import type { Node } from "../../lib/engine/node.js";
 import { toShortString } from "../../lib/to-short-string.js";
@@ -6,10 +6,10 @@ import { isShapeInput } from "./shape/def.js";
 
 /** The node of each field, in order. */
 export function fieldNodes(fields: unknown): Node[] {
-  if (!isShapeInput(fields)) mistake("fields", "an object of schemas");
+  if (!isShapeInput(fields)) usageError("fields", "an object of schemas");
   // A path, like JSON, has no symbols, and the field would be dropped in silence.
   if (Object.getOwnPropertySymbols({ ...fields }).length)
-    mistake("Each key", "a string, not a symbol");
+    usageError("Each key", "a string, not a symbol");
   return Object.entries(fields).map(([key, schema]) =>
     nodeOf(schema, `Field ${toShortString(key)}`),
   );

@@ -1,6 +1,6 @@
 /* The members of `oneOf` and `parseOneOf`. */
 import { type Reason, lookalike } from "../../lib/arguments/reasons.js";
-import { mistake } from "../../lib/arguments/options/mistake.js";
+import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { toShortString } from "../../lib/to-short-string.js";
 
 /** How many of the values a message names. */
@@ -25,11 +25,11 @@ function show(value: unknown): string {
 }
 
 export function membersOf(source: object): ReadonlySet<unknown> {
-  if (typeof source !== "object" || !source) mistake("values", "an array or an enum");
+  if (typeof source !== "object" || !source) usageError("values", "an array or an enum");
   const values = new Set(
     Symbol.iterator in source ? (source as Iterable<unknown>) : enumValues(source as never),
   );
-  return values.size ? values : mistake("values", "one value or more");
+  return values.size ? values : usageError("values", "one value or more");
 }
 
 /** As in a message. `count` is how many of them it may name. */

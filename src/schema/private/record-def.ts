@@ -1,6 +1,6 @@
 import { constrainPlain } from "../../lib/arguments/constraints/plain.js";
 import type { Reason } from "../../lib/arguments/reasons.js";
-import { mistake } from "../../lib/arguments/options/mistake.js";
+import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { getOption, type Options } from "../../lib/arguments/options/read.js";
 import { childOption } from "../../lib/contents/child.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
@@ -42,7 +42,7 @@ export const takeKey: TakeKey = (node, key, scope, result) => {
   if (failed(taken, scope)) return taken;
   if (scope.run.skippedCalls > skippedCalls) return key;
   if (typeof taken !== "string" && typeof taken !== "number")
-    mistake("What ensureKey gives", "a string or a number");
+    usageError("What ensureKey gives", "a string or a number");
   const text = `${taken}`;
   const reason =
     text !== key && isStrict(node, scope)

@@ -1,10 +1,10 @@
-import { mistake } from "../../lib/arguments/options/mistake.js";
+import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { toShortString } from "../../lib/to-short-string.js";
 import type { TypeName } from "../../lib/types/names.js";
 import { pool } from "./pool.js";
 
 export function unknownType(name: unknown): never {
-  mistake(
+  usageError(
     "type",
     `the name of a type folder, such as "plain-object", received ${toShortString(name)}`,
   );

@@ -1,4 +1,4 @@
-import { mistake } from "../options/mistake.js";
+import { usageError } from "../options/usage-error.js";
 import { getOption, type Options } from "../options/read.js";
 
 /**
@@ -15,7 +15,7 @@ export function blameBounds(
   const min = (getOption(options, minKey) ?? floor) as number;
   const max = (getOption(options, maxKey) ?? Infinity) as number;
   if (!(min >= floor && max >= floor)) {
-    mistake(min >= floor ? maxKey : minKey, wanted);
+    usageError(min >= floor ? maxKey : minKey, wanted);
   }
-  if (min > max) mistake(minKey, `at most ${maxKey}`);
+  if (min > max) usageError(minKey, `at most ${maxKey}`);
 }

@@ -1,5 +1,5 @@
 import type { Reason } from "../reasons.js";
-import { mistake } from "../options/mistake.js";
+import { usageError } from "../options/usage-error.js";
 import { hasOption, NO_OPTIONS, type Options } from "../options/read.js";
 import { constrainRange } from "./range.js";
 
@@ -39,6 +39,6 @@ export function constrainNumber(value: number | null, options: Options): Reason 
   const reason = constrainRange(value, options);
   const step = options.multipleOf as number | undefined;
   if (step == null || !hasOption(options, "multipleOf")) return reason;
-  if (!(Number.isFinite(step) && step > 0)) mistake("multipleOf", "a positive number");
+  if (!(Number.isFinite(step) && step > 0)) usageError("multipleOf", "a positive number");
   return reason ?? (value === null || isMultiple(value, step) ? undefined : NO_MULTIPLE);
 }

@@ -1,5 +1,5 @@
 import type { Reason } from "../reasons.js";
-import { mistake } from "../options/mistake.js";
+import { usageError } from "../options/usage-error.js";
 import { hasOption, type Options } from "../options/read.js";
 import { blameBounds } from "./bounds.js";
 
@@ -28,9 +28,9 @@ export function constrainRange(
   if (!(min <= max)) blameBounds(options, "min", "max", -Infinity, "a number");
   const hasAbove = above != null && hasOption(options, "above");
   const hasBelow = below != null && hasOption(options, "below");
-  if (hasBelow && !(min < below)) mistake("below", "greater than min");
+  if (hasBelow && !(min < below)) usageError("below", "greater than min");
   if (hasAbove && !(above < max && above < (below ?? max)))
-    mistake("above", "less than max and below");
+    usageError("above", "less than max and below");
   if (value === null) return;
   if (value < min && hasOption(options, "min")) return MIN;
   if (value > max && hasOption(options, "max")) return MAX;

@@ -2,7 +2,7 @@ import { toShortString } from "../../to-short-string.js";
 import type { Test } from "../../types/guard.js";
 import { labelOf } from "../describe-guard.js";
 import type { Reason } from "../reasons.js";
-import { mistake } from "../options/mistake.js";
+import { usageError } from "../options/usage-error.js";
 import { getOption, type Options } from "../options/read.js";
 import { checkGuard, holds } from "../users-guards.js";
 import { constrainLength } from "./length.js";
@@ -31,7 +31,7 @@ function reasonOfFormat(format: Test & Partial<Format>): Reason {
 export function constrainString(value: string | null, options: Options): Reason | undefined {
   const reason = constrainLength(value?.length ?? null, options);
   const pattern = getOption(options, "pattern") as RegExp | undefined;
-  if (pattern !== undefined && !pattern.exec) mistake("pattern", "a regular expression");
+  if (pattern !== undefined && !pattern.exec) usageError("pattern", "a regular expression");
   const format = getOption(options, "format") as (Test & Partial<Format>) | undefined;
   if (format !== undefined) checkGuard(format, "format");
   if (value === null || reason) return reason;

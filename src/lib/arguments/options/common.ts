@@ -1,10 +1,10 @@
-import { mistake } from "./mistake.js";
+import { usageError } from "./usage-error.js";
 import { functionOption, isOptions, NO_OPTIONS, getOption, type Options } from "./read.js";
 
 /** Throws for a mistake in the options of every type. Only a bad value has a use for these. */
 export function checkCommon(options: Options): void {
   functionOption(options, "makeDefault");
-  if (!isOptions(getOption(options, "messages") ?? NO_OPTIONS)) mistake("messages", "an object");
+  if (!isOptions(getOption(options, "messages") ?? NO_OPTIONS)) usageError("messages", "an object");
   errorClassOf(options);
 }
 
@@ -15,7 +15,7 @@ export function errorClassOf(options: Options): Function | undefined {
     if (Class !== undefined) Reflect.construct(Object, [], Class);
     return Class;
   } catch {
-    mistake("Error", typeof Class === "function" ? "a class" : "a function");
+    usageError("Error", typeof Class === "function" ? "a class" : "a function");
   }
 }
 

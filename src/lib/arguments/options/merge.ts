@@ -1,5 +1,5 @@
 import { checkCommon } from "./common.js";
-import { mistake } from "./mistake.js";
+import { usageError } from "./usage-error.js";
 import { hasOption, isOptions, NO_OPTIONS, getOption, type Options } from "./read.js";
 
 /**
@@ -33,7 +33,7 @@ export function optionsOfCall(bound: Options, callOptions: unknown): Options {
 
 /** Bound options with more of them. They are copied, and those of every type are checked at once. */
 export function bindOptions(bound: Options, more: unknown): Options {
-  if (!isOptions(more)) mistake("options", "an object");
+  if (!isOptions(more)) usageError("options", "an object");
   const options = merge(bound, more);
   checkCommon(options);
   return options;

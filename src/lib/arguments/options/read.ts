@@ -1,5 +1,5 @@
 import { hasOwn } from "../../values/properties.js";
-import { mistake } from "./mistake.js";
+import { usageError } from "./usage-error.js";
 
 /** Options as they arrive at run time. */
 export type Options = Readonly<Record<string, unknown>>;
@@ -31,7 +31,7 @@ export function getOption(options: Options, key: string): unknown {
 /** An option that is either absent or a function. */
 export function functionOption(options: Options, key: string): Function | undefined {
   const value = getOption(options, key);
-  return value === undefined || typeof value === "function" ? value : mistake(key, "a function");
+  return value === undefined || typeof value === "function" ? value : usageError(key, "a function");
 }
 
 /** An option that is either absent or one of some words. */
@@ -43,5 +43,5 @@ export function choiceOption<const Word extends string>(
   const value = getOption(options, key) as Word | undefined;
   return value === undefined || words.includes(value)
     ? value
-    : mistake(key, `"${words.slice(0, -1).join('", "')}" or "${words[words.length - 1]}"`);
+    : usageError(key, `"${words.slice(0, -1).join('", "')}" or "${words[words.length - 1]}"`);
 }

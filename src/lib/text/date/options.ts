@@ -1,4 +1,4 @@
-import { mistake } from "../../arguments/options/mistake.js";
+import { usageError } from "../../arguments/options/usage-error.js";
 import { choiceOption, getOption, type Options } from "../../arguments/options/read.js";
 import { checkLocaleOption } from "../locale.js";
 import { type Zone, zoneNamed } from "./zone.js";
@@ -14,7 +14,7 @@ export function checkZone(timeZone: unknown): Zone | undefined {
   if (timeZone == null) return;
   return typeof timeZone === "string"
     ? zoneNamed(timeZone)
-    : mistake("timeZone", 'an IANA name or "local"');
+    : usageError("timeZone", 'an IANA name or "local"');
 }
 
 /** The options of `parseDate`, checked for mistakes. */
@@ -23,7 +23,7 @@ export function readDateSettings(options: Options): DateSettings {
   checkZone(getOption(options, "timeZone"));
   const firstYear = getOption(options, "twoDigitYearsFrom") as number | undefined;
   if (firstYear !== undefined && !(Number.isInteger(firstYear) && firstYear >= 0)) {
-    mistake("twoDigitYearsFrom", "a year");
+    usageError("twoDigitYearsFrom", "a year");
   }
   const unit = choiceOption(options, "epochUnit", ["seconds", "milliseconds"]);
   return {

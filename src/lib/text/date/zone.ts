@@ -1,5 +1,5 @@
 import type { Reason } from "../../arguments/reasons.js";
-import { mistake } from "../../arguments/options/mistake.js";
+import { usageError } from "../../arguments/options/usage-error.js";
 import { MAX_TIME } from "../../limits.js";
 import { toShortString } from "../../to-short-string.js";
 import { cached } from "../cache.js";
@@ -30,7 +30,7 @@ const FALSE_FRIENDS = /^(?:ACT|ART|AST|BST|ECT|MIT|NST|SST)$/i;
 export const zoneNamed = /* @__PURE__ */ cached((timeZone): Zone => {
   if (timeZone === "local") return localZone;
   if (FALSE_FRIENDS.test(timeZone)) {
-    mistake(
+    usageError(
       "timeZone",
       `an IANA name such as "Europe/London": Intl takes ${timeZone} for another zone than people mean`,
     );
@@ -39,7 +39,7 @@ export const zoneNamed = /* @__PURE__ */ cached((timeZone): Zone => {
   try {
     format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
   } catch {
-    mistake("timeZone", `an IANA name or "local", received ${toShortString(timeZone)}`);
+    usageError("timeZone", `an IANA name or "local", received ${toShortString(timeZone)}`);
   }
   return (time) => {
     const match = /GMT([+\u2212-])(\d\d):(\d\d)(?::(\d\d))?/.exec(format.format(time));

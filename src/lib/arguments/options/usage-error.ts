@@ -1,4 +1,4 @@
 /** Throws for a mistake of the programmer's. The error has no `issues`, and no fallback hides it. */
-export function mistake(subject: string, rule: string): never {
+export function usageError(subject: string, rule: string): never {
   throw new TypeError(`${subject} must be ${rule}`);
 }
