@@ -2,7 +2,7 @@ import { ensureLeaf } from "./lib/arguments/create-leaf.js";
 import { describeGuard, leafOf } from "./lib/arguments/describe-guard.js";
 import { usageError } from "./lib/arguments/options/usage-error.js";
 import { isOptions } from "./lib/arguments/options/read.js";
-import { callUser, checkGuard, holds, toGuard } from "./lib/arguments/users-guards.js";
+import { callUser, checkGuard, passesGuard, toGuard } from "./lib/arguments/users-guards.js";
 import type { DefinedType, TypeDefinition } from "./lib/types/defined.js";
 import type { PartialGuard } from "./lib/types/guard.js";
 
@@ -26,7 +26,7 @@ export function defineType<T = unknown>(definition: TypeDefinition<T>): DefinedT
   checkGuard(test, "is");
   if (convert != null && typeof convert !== "function") usageError("coerce", "a function");
 
-  const passes = (value: unknown): boolean => value != null && holds(test, value);
+  const passes = (value: unknown): boolean => value != null && passesGuard(test, value);
   const takeConverted = (value: unknown): T | null => {
     if (value == null || !convert) return null;
     const converted = callUser<unknown>(convert, value, () => null);

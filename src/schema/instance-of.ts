@@ -1,5 +1,5 @@
 import { usageError } from "../lib/arguments/options/usage-error.js";
-import { holds } from "../lib/arguments/users-guards.js";
+import { passesGuard } from "../lib/arguments/users-guards.js";
 import { toShortString } from "../lib/to-short-string.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
@@ -27,7 +27,7 @@ export function instanceOf<T>(
   const name = `an instance of ${typeof Class.name === "string" && Class.name ? toShortString(Class.name) : "the class"}`;
   return createSchema({
     ...guardDef((Class as unknown) === Function ? "function" : "instance", name, (value) =>
-      holds(is, value),
+      passesGuard(is, value),
     ),
     action: is,
   });

@@ -3,7 +3,7 @@ import { callsUser, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
 import { isEnsure } from "../lib/arguments/mark.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../lib/arguments/options/read.js";
-import { holds, toGuard } from "../lib/arguments/users-guards.js";
+import { passesGuard, toGuard } from "../lib/arguments/users-guards.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { hasOutputType } from "../lib/engine/output-type.js";
 import { skipsUserCode } from "../lib/engine/scope.js";
@@ -44,7 +44,7 @@ function guardSchema(guard: Test): AnyEnsure {
   const def = guardDef(
     id,
     name,
-    (value, scope) => (callsUser(guard) && skipsUserCode(scope)) || holds(guard, value),
+    (value, scope) => (callsUser(guard) && skipsUserCode(scope)) || passesGuard(guard, value),
   );
   return createSchema({ ...def, mask: leafOf(guard)?.mask, action: guard });
 }

@@ -38,7 +38,7 @@ export function toVerdict(result: unknown): boolean {
 }
 
 /** Whether a user's guard holds. One that throws does not. */
-export function holds(guard: Guard, value: unknown): boolean {
+export function passesGuard(guard: Guard, value: unknown): boolean {
   const test = guard["~test"];
   return toVerdict(test ? test(value) : callUser(guard, value, refuses));
 }
@@ -48,7 +48,7 @@ export function unguarded(guard: Guard): Test {
 }
 
 /**
- * A guard of a test that throws only for a mistake. It gives `false` then, but `holds` throws. It has
+ * A guard of a test that throws only for a mistake. It gives `false` then, but `passesGuard` throws. It has
  * no name, since a message would show it.
  */
 export function toGuard(test: Test): Test {

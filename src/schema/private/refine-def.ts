@@ -1,7 +1,7 @@
 import type { Key } from "../../lib/arguments/describe.js";
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
-import { callUser, holds } from "../../lib/arguments/users-guards.js";
+import { callUser, passesGuard } from "../../lib/arguments/users-guards.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import { type Failure, gather, type NestedFailures, shouldStop } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
@@ -89,7 +89,7 @@ const recover: Attempt = (node, value, outer) => {
     !shouldStop(failure.nested!, outer) &&
     !hasIssueAt(failure, needs) &&
     subjectOf(node, value, partialResult, outer);
-  if (!fields || holds(action, fields)) return failAs(node, value, outer, failure);
+  if (!fields || passesGuard(action, fields)) return failAs(node, value, outer, failure);
   return failWalk(
     node,
     value,
@@ -112,7 +112,7 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
       const subject = subjectOf(node, value, result, scope);
       if (needs && !subject) return result;
 
-      return holds(test, subject) ? result : failRule(node, value, outer, result);
+      return passesGuard(test, subject) ? result : failRule(node, value, outer, result);
     };
   return wrapperDef("refine", child, make, {
     ...rule,

@@ -4,7 +4,7 @@ import { labelOf } from "../describe-guard.js";
 import type { Reason } from "../reasons.js";
 import { usageError } from "../options/usage-error.js";
 import { getOption, type Options } from "../options/read.js";
-import { checkGuard, holds } from "../users-guards.js";
+import { checkGuard, passesGuard } from "../users-guards.js";
 import { constrainLength } from "./length.js";
 
 /** A guard of `format/` has its name, which a minifier leaves alone. */
@@ -40,5 +40,5 @@ export function constrainString(value: string | null, options: Options): Reason 
   if (pattern && !(pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(value)) {
     return NO_MATCH;
   }
-  if (format && !holds(format, value)) return reasonOfFormat(format);
+  if (format && !passesGuard(format, value)) return reasonOfFormat(format);
 }

@@ -1,4 +1,4 @@
-import { holds } from "../../../lib/arguments/users-guards.js";
+import { passesGuard } from "../../../lib/arguments/users-guards.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { hasOutputType, isDefaultOrFallback } from "../../../lib/engine/output-type.js";
 import type { Node } from "../../../lib/engine/node.js";
@@ -63,7 +63,7 @@ class GuardWriter {
       case "one-of":
         return leafTest(source, node, v, true) ?? false;
       case "guard":
-        return `${fills(node) ? `${v} != null && ` : ""}${source.call(holds, source.constant(action), v)}`;
+        return `${fills(node) ? `${v} != null && ` : ""}${source.call(passesGuard, source.constant(action), v)}`;
       case "shape":
         return loose
           ? false
@@ -105,7 +105,7 @@ class GuardWriter {
       case "refine": {
         // The rule gets what the child gives, and only a leaf gives the value itself.
         const same = !(node.def as RefineDef).needs && leafTest(source, children[0]!, v);
-        const ask = source.call(holds, source.constant(action), v);
+        const ask = source.call(passesGuard, source.constant(action), v);
         return same ? `(${same} ? ${ask} : ${this.#interpret(node, v, depth)})` : false;
       }
       case "foreign":

@@ -1,5 +1,5 @@
 /* The code for each builder that hands its value on. */
-import { holds } from "../../../lib/arguments/users-guards.js";
+import { passesGuard } from "../../../lib/arguments/users-guards.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
@@ -51,7 +51,7 @@ export const writeRefine: Builder = (writer, node, site) => {
     const failure = source.call(failRule, writer.node(node, site), input, site.scope, v);
     const fields = needs && source.name("fields");
     if (fields) source.add(`const ${fields} = ${source.call(pick, v, source.constant(needs))};`);
-    const holding = source.call(holds, source.constant(action), fields ?? v);
+    const holding = source.call(passesGuard, source.constant(action), fields ?? v);
     source.add(
       `if (${fields ? `${fields} && ` : ""}!${holding}) ${writer.takeResult(site, failure)}`,
     );

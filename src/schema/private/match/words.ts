@@ -1,6 +1,6 @@
 import { TYPE_GUARDS } from "../../../inspect/private/guards.js";
 import { lookalike } from "../../../lib/arguments/reasons.js";
-import { holds, toGuard } from "../../../lib/arguments/users-guards.js";
+import { passesGuard, toGuard } from "../../../lib/arguments/users-guards.js";
 import { nodeOf } from "../../../lib/contents/foreign.js";
 import type { Node, Def } from "../../../lib/engine/node.js";
 import { skipsUserCode } from "../../../lib/engine/scope.js";
@@ -97,7 +97,9 @@ export function wordsDef(pattern: string, vocabulary: Vocabulary): Def {
     .split("|")
     .map((phrase) => readPhrase(phrase, pattern, vocabulary, longest));
   const test = (value: unknown): boolean =>
-    phrases.some((terms) => terms.every(([{ guard }, negated]) => holds(guard, value) !== negated));
+    phrases.some((terms) =>
+      terms.every(([{ guard }, negated]) => passesGuard(guard, value) !== negated),
+    );
   const terms = phrases.flat();
   const isBuiltIn = terms.every(([{ name }]) => name);
   const isMethod = terms.some(
