@@ -1,4 +1,4 @@
-import { callUser, refuses } from "./lib/arguments/users-guards.js";
+import { callUser, returnFalse } from "./lib/arguments/users-guards.js";
 import { hasIssues } from "./lib/issues/thrown.js";
 import type { EnsureError } from "./lib/types/issue.js";
 
@@ -24,7 +24,7 @@ function isOurs({ name, message, issues }: EnsureError): boolean {
  * isEnsureError(new TypeError("a")); // false
  */
 export function isEnsureError(value: unknown): value is EnsureError {
-  return hasIssues(value) && callUser(isOurs, value, refuses);
+  return hasIssues(value) && callUser(isOurs, value, returnFalse);
 }
 
 export default isEnsureError;

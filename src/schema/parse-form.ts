@@ -1,6 +1,6 @@
 import { UNREADABLE } from "../lib/arguments/reasons.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
-import { callUser, refuses } from "../lib/arguments/users-guards.js";
+import { callUser, returnFalse } from "../lib/arguments/users-guards.js";
 import { isPlain } from "../lib/brands/plain.js";
 import { findPrototype } from "../lib/brands/prototype.js";
 import { nodeOf } from "../lib/contents/foreign.js";
@@ -41,7 +41,7 @@ function hasBareChain(object: object): boolean {
 function isForm(value: unknown): value is PlainObject {
   const test = (object: object): boolean =>
     isRequest(object) ? !object["~read"] : hasBareChain(object);
-  return isShapeInput(value) && callUser(test, value, refuses);
+  return isShapeInput(value) && callUser(test, value, returnFalse);
 }
 
 function* inputsIn(form: PlainObject, { takers }: Guide): Generator<Input> {

@@ -19,20 +19,20 @@ export function callUser<T>(
   }
 }
 
-export function refuses(): false {
+export function returnFalse(): false {
   return false;
 }
 
 function isPending(verdict: PromiseLike<unknown>): boolean {
   if (typeof verdict.then !== "function") return false;
   // Nobody is left to wait for it, and a rejection would end the process.
-  if (verdict instanceof Promise) verdict.catch(refuses);
+  if (verdict instanceof Promise) verdict.catch(returnFalse);
   return true;
 }
 
 /** A guard's result as a boolean. A promise is truthy, so an async guard would pass everything. */
 export function toVerdict(result: unknown): boolean {
-  return result && result !== true && callUser(isPending, result, refuses)
+  return result && result !== true && callUser(isPending, result, returnFalse)
     ? usageError("A guard or a test", "synchronous")
     : !!result;
 }
@@ -40,7 +40,7 @@ export function toVerdict(result: unknown): boolean {
 /** Whether a user's guard holds. One that throws does not. */
 export function passesGuard(guard: Guard, value: unknown): boolean {
   const test = guard["~test"];
-  return toVerdict(test ? test(value) : callUser(guard, value, refuses));
+  return toVerdict(test ? test(value) : callUser(guard, value, returnFalse));
 }
 
 export function unguarded(guard: Guard): Test {
@@ -53,7 +53,7 @@ export function unguarded(guard: Guard): Test {
  */
 export function toGuard(test: Test): Test {
   return Object.defineProperty(
-    (value: unknown): boolean => callUser(test, value, refuses),
+    (value: unknown): boolean => callUser(test, value, returnFalse),
     "~test",
     { value: test },
   );

@@ -1,4 +1,4 @@
-import { refuses } from "../arguments/users-guards.js";
+import { returnFalse } from "../arguments/users-guards.js";
 
 /**
  * Gives back what a function of the user's has made of `input`. A promise may never get to the caller,
@@ -8,7 +8,7 @@ export function handled(result: unknown, input?: unknown): unknown {
   if (typeof result !== "object" || result === input) return result;
   try {
     // Not by `catch`, which would start a lazy promise of a library's.
-    if (result instanceof Promise) void Promise.prototype.then.call(result, undefined, refuses);
+    if (result instanceof Promise) void Promise.prototype.then.call(result, undefined, returnFalse);
   } catch {
     // It is no promise.
   }
