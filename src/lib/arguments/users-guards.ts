@@ -31,7 +31,7 @@ function isPending(verdict: PromiseLike<unknown>): boolean {
 }
 
 /** A guard's result as a boolean. A promise is truthy, so an async guard would pass everything. */
-export function toVerdict(result: unknown): boolean {
+export function toBoolean(result: unknown): boolean {
   return result && result !== true && callUser(isPending, result, returnFalse)
     ? usageError("A guard or a test", "synchronous")
     : !!result;
@@ -40,7 +40,7 @@ export function toVerdict(result: unknown): boolean {
 /** Whether a user's guard holds. One that throws does not. */
 export function passesGuard(guard: Guard, value: unknown): boolean {
   const test = guard["~test"];
-  return toVerdict(test ? test(value) : callUser(guard, value, returnFalse));
+  return toBoolean(test ? test(value) : callUser(guard, value, returnFalse));
 }
 
 export function unguarded(guard: Guard): Test {
