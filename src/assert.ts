@@ -8,14 +8,14 @@ import { ANY_VALUE, reasonOfType, type LeafDef } from "./lib/arguments/leaf.js";
 import { isOptions, NO_OPTIONS, getOption, type Options } from "./lib/arguments/options/read.js";
 import type { HasOwnReport } from "./lib/arguments/own-report.js";
 import { STANDARD_WORDING } from "./lib/arguments/standard-wording.js";
-import { checkGuard, toBoolean, unguarded } from "./lib/arguments/users-guards.js";
+import { checkGuard, toBoolean, throwingTestOf } from "./lib/arguments/users-guards.js";
 import type { Narrowed, Tested } from "./lib/types/assert.js";
 import type { GuardOptions, Test } from "./lib/types/guard.js";
 import type { AssertOptions } from "./lib/types/options.js";
 
 /** Any other guard gets the options, if there are any, and what it throws comes out. */
 function leafOfOther(guard: Test, given: unknown): LeafDef {
-  const test: (value: unknown, options?: unknown) => unknown = unguarded(guard);
+  const test: (value: unknown, options?: unknown) => unknown = throwingTestOf(guard);
   return {
     ...ANY_VALUE,
     is: (value) => toBoolean(isOptions(given) ? test(value, given) : test(value)),

@@ -43,7 +43,7 @@ export function passesGuard(guard: Guard, value: unknown): boolean {
   return toBoolean(test ? test(value) : callUser(guard, value, returnFalse));
 }
 
-export function unguarded(guard: Guard): Test {
+export function throwingTestOf(guard: Guard): Test {
   return guard["~test"] ?? guard;
 }
 
