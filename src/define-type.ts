@@ -2,7 +2,12 @@ import { ensureLeaf } from "./lib/arguments/create-leaf.js";
 import { describeGuard, leafOf } from "./lib/arguments/describe-guard.js";
 import { usageError } from "./lib/arguments/options/usage-error.js";
 import { isOptions } from "./lib/arguments/options/read.js";
-import { callUser, checkGuard, passesGuard, toGuard } from "./lib/arguments/users-guards.js";
+import {
+  callUser,
+  checkGuard,
+  passesGuard,
+  createSafeGuard,
+} from "./lib/arguments/users-guards.js";
 import type { DefinedType, TypeDefinition } from "./lib/types/defined.js";
 import type { PartialGuard } from "./lib/types/guard.js";
 
@@ -33,7 +38,7 @@ export function defineType<T = unknown>(definition: TypeDefinition<T>): DefinedT
     return converted !== value && passes(converted) ? (converted as T) : null;
   };
   const take = (value: unknown): T | null => (passes(value) ? (value as T) : takeConverted(value));
-  const is: PartialGuard<T> = describeGuard(toGuard(passes), {
+  const is: PartialGuard<T> = describeGuard(createSafeGuard(passes), {
     id: "custom",
     name,
     is: passes,

@@ -1,6 +1,6 @@
 import { leafOf } from "../lib/arguments/describe-guard.js";
 import { withOwnReport } from "../lib/arguments/own-report.js";
-import { checkGuard, passesGuard, toGuard } from "../lib/arguments/users-guards.js";
+import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/users-guards.js";
 import type { AllOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 
@@ -12,10 +12,12 @@ import type { Test } from "../lib/types/guard.js";
  */
 export function allOf<Guards extends readonly Test[]>(...guards: Guards): AllOf<Guards> {
   for (const guard of guards) checkGuard(guard, "Each guard");
-  const all = toGuard((value) => guards.every((guard) => passesGuard(guard, value)));
+  const all = createSafeGuard((value) => guards.every((guard) => passesGuard(guard, value)));
   // Here a guard that throws does not hold, where `assert` alone would let its error out.
   const caught = guards.map((guard) =>
-    leafOf(guard) || "~test" in guard ? guard : toGuard((value) => passesGuard(guard, value)),
+    leafOf(guard) || "~test" in guard
+      ? guard
+      : createSafeGuard((value) => passesGuard(guard, value)),
   );
   return withOwnReport(all, (value, options, reportOf) => {
     for (const guard of caught) {

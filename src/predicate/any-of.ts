@@ -1,7 +1,7 @@
 import { callsUser, describeGuard, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
 import { causesOfAny } from "../lib/arguments/reasons.js";
 import type { LeafDef } from "../lib/arguments/leaf.js";
-import { checkGuard, passesGuard, toGuard } from "../lib/arguments/users-guards.js";
+import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/users-guards.js";
 import type { AnyOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 
@@ -30,9 +30,9 @@ export function anyOf<Guards extends readonly Test[]>(...guards: Guards): AnyOf<
   for (const guard of guards) checkGuard(guard, "Each guard");
   const test = (value: unknown): boolean => guards.some((guard) => passesGuard(guard, value));
   const isOurs = guards.length > 0 && guards.every(leafOf);
-  return (isOurs ? describeGuard(toGuard(test), eitherOf(guards, test)) : toGuard(test)) as AnyOf<
-    Guards[number]
-  >;
+  return (
+    isOurs ? describeGuard(createSafeGuard(test), eitherOf(guards, test)) : createSafeGuard(test)
+  ) as AnyOf<Guards[number]>;
 }
 
 export default anyOf;

@@ -1,4 +1,4 @@
-import { checkGuard, passesGuard, toGuard } from "../lib/arguments/users-guards.js";
+import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/users-guards.js";
 import type { Negated } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 
@@ -10,7 +10,7 @@ import type { Test } from "../lib/types/guard.js";
  */
 export function not<G extends Test>(guard: G): Negated<G> {
   checkGuard(guard, "guard");
-  return toGuard((value) => !passesGuard(guard, value)) as Negated<G>;
+  return createSafeGuard((value) => !passesGuard(guard, value)) as Negated<G>;
 }
 
 export default not;

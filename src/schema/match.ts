@@ -3,7 +3,7 @@ import { callsUser, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
 import { isEnsure } from "../lib/arguments/mark.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../lib/arguments/options/read.js";
-import { passesGuard, toGuard } from "../lib/arguments/users-guards.js";
+import { passesGuard, createSafeGuard } from "../lib/arguments/users-guards.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { hasOutputType } from "../lib/engine/output-type.js";
 import { skipsUserCode } from "../lib/engine/scope.js";
@@ -30,7 +30,7 @@ import { shape } from "./shape.js";
 function toWord(type: unknown, name: string): Word {
   if (isEnsure(type)) {
     const node = nodeOf(type, name);
-    return { guard: toGuard((value) => hasOutputType(node, value)), node };
+    return { guard: createSafeGuard((value) => hasOutputType(node, value)), node };
   }
   const guard = isOptions(type) ? type.is : type;
   return typeof guard === "function"

@@ -51,7 +51,7 @@ export function throwingTestOf(guard: Guard): Test {
  * A guard of a test that throws only for a mistake. It gives `false` then, but `passesGuard` throws. It has
  * no name, since a message would show it.
  */
-export function toGuard(test: Test): Test {
+export function createSafeGuard(test: Test): Test {
   return Object.defineProperty(
     (value: unknown): boolean => callUser(test, value, returnFalse),
     "~test",

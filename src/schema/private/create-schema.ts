@@ -1,7 +1,7 @@
 import { bindOptions } from "../../lib/arguments/options/merge.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../../lib/arguments/standard-wording.js";
-import { toGuard } from "../../lib/arguments/users-guards.js";
+import { createSafeGuard } from "../../lib/arguments/users-guards.js";
 import { ensureOf } from "../../lib/engine/call.js";
 import { hasOutputType, withIssues } from "../../lib/engine/output-type.js";
 import type { Node, Def } from "../../lib/engine/node.js";
@@ -13,7 +13,7 @@ function members(node: Node): object {
   const { fields } = node.def;
   return {
     is: withIssues(
-      toGuard((value) => hasOutputType(node, value)),
+      createSafeGuard((value) => hasOutputType(node, value)),
       node,
     ),
     ...(fields && { fields }),

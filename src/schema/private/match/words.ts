@@ -1,6 +1,6 @@
 import { TYPE_GUARDS } from "../../../inspect/private/guards.js";
 import { lookalike } from "../../../lib/arguments/reasons.js";
-import { passesGuard, toGuard } from "../../../lib/arguments/users-guards.js";
+import { passesGuard, createSafeGuard } from "../../../lib/arguments/users-guards.js";
 import { nodeOf } from "../../../lib/contents/foreign.js";
 import type { Node, Def } from "../../../lib/engine/node.js";
 import { skipsUserCode } from "../../../lib/engine/scope.js";
@@ -116,6 +116,6 @@ export function wordsDef(pattern: string, vocabulary: Vocabulary): Def {
       reason,
     ),
     children: () => terms.flatMap(([{ node }]) => node ?? []),
-    action: toGuard(test),
+    action: createSafeGuard(test),
   };
 }
