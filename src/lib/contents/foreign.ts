@@ -11,7 +11,7 @@ import { nodeIn } from "../engine/leaf.js";
 import type { Attempt, Node, Def } from "../engine/node.js";
 import { skipsUserCode, Mode, type Scope } from "../engine/scope.js";
 import { createNode } from "../engine/create-node.js";
-import { handled } from "../engine/users-code.js";
+import { markHandled } from "../engine/users-code.js";
 import { reportPaths } from "../issues/report-paths.js";
 import { gatherThrown, issuesOf } from "../issues/thrown.js";
 
@@ -73,7 +73,7 @@ function foreignNode(ensure: Function, subject: string): Node {
       if (hasClassSyntax(ensure)) usageError(subject, "a function, not a class");
       nested = gatherThrown(issuesOf(error), createNode(def), value);
     };
-    const result = handled(callUser(call, value, onThrow), value);
+    const result = markHandled(callUser(call, value, onThrow), value);
     const isSame = Object.is(result, value);
     if (nested || (!isSame && scope.mode & Mode.NoConversion))
       return fail(node, value, scope, undefined, nested);

@@ -4,7 +4,7 @@ import { returnFalse } from "../arguments/users-guards.js";
  * Gives back what a function of the user's has made of `input`. A promise may never get to the caller,
  * as when another field is refused, and its rejection must not end the process then.
  */
-export function handled(result: unknown, input?: unknown): unknown {
+export function markHandled(result: unknown, input?: unknown): unknown {
   if (typeof result !== "object" || result === input) return result;
   try {
     // Not by `catch`, which would start a lazy promise of a library's.

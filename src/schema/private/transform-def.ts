@@ -5,7 +5,7 @@ import { fail, failWalk } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, skipsUserCode, checksOutputType, type Scope } from "../../lib/engine/scope.js";
-import { handled } from "../../lib/engine/users-code.js";
+import { markHandled } from "../../lib/engine/users-code.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
 import { failAs, fillsFirst, handOn, within, wrapperDef } from "./wrapper.js";
 
@@ -37,7 +37,7 @@ export class Thrown {
 }
 
 export function callTransform(action: (value: never) => unknown, input: unknown): unknown {
-  return handled(callUser(action, input, Thrown.of), input);
+  return markHandled(callUser(action, input, Thrown.of), input);
 }
 
 /** Fails for a transform that has thrown. */
