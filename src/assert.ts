@@ -8,7 +8,7 @@ import { ANY_VALUE, reasonOfType, type LeafDef } from "./lib/arguments/leaf.js";
 import { isOptions, NO_OPTIONS, getOption, type Options } from "./lib/arguments/options/read.js";
 import type { HasOwnReport } from "./lib/arguments/own-report.js";
 import { STANDARD_WORDING } from "./lib/arguments/standard-wording.js";
-import { checkGuard, toBoolean, throwingTestOf } from "./lib/arguments/users-guards.js";
+import { checkGuard, toBoolean, throwingTestOf } from "./lib/arguments/user-code.js";
 import type { Narrowed, Tested } from "./lib/types/assert.js";
 import type { GuardOptions, Test } from "./lib/types/guard.js";
 import type { AssertOptions } from "./lib/types/options.js";

@@ -2,12 +2,7 @@ import { ensureLeaf } from "./lib/arguments/create-leaf.js";
 import { describeGuard, leafOf } from "./lib/arguments/describe-guard.js";
 import { usageError } from "./lib/arguments/options/usage-error.js";
 import { isOptions } from "./lib/arguments/options/read.js";
-import {
-  callUser,
-  checkGuard,
-  passesGuard,
-  createSafeGuard,
-} from "./lib/arguments/users-guards.js";
+import { callUser, checkGuard, passesGuard, createSafeGuard } from "./lib/arguments/user-code.js";
 import type { DefinedType, TypeDefinition } from "./lib/types/defined.js";
 import type { PartialGuard } from "./lib/types/guard.js";
 

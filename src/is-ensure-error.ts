@@ -1,4 +1,4 @@
-import { callUser, returnFalse } from "./lib/arguments/users-guards.js";
+import { callUser, returnFalse } from "./lib/arguments/user-code.js";
 import { hasIssues } from "./lib/issues/thrown.js";
 import type { EnsureError } from "./lib/types/issue.js";
 

@@ -1,6 +1,6 @@
 import { leafOf } from "../lib/arguments/describe-guard.js";
 import { withOwnReport } from "../lib/arguments/own-report.js";
-import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/users-guards.js";
+import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
 import type { AllOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 

@@ -1,7 +1,7 @@
 import { callsUser, describeGuard, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
 import { causesOfAny } from "../lib/arguments/reasons.js";
 import type { LeafDef } from "../lib/arguments/leaf.js";
-import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/users-guards.js";
+import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
 import type { AnyOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 

@@ -1,4 +1,4 @@
-import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/users-guards.js";
+import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
 import type { Negated } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 

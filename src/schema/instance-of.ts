@@ -1,5 +1,5 @@
 import { usageError } from "../lib/arguments/options/usage-error.js";
-import { passesGuard } from "../lib/arguments/users-guards.js";
+import { passesGuard } from "../lib/arguments/user-code.js";
 import { toShortString } from "../lib/to-short-string.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";

@@ -3,7 +3,7 @@ import { callsUser, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
 import { isEnsure } from "../lib/arguments/mark.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../lib/arguments/options/read.js";
-import { passesGuard, createSafeGuard } from "../lib/arguments/users-guards.js";
+import { passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { hasOutputType } from "../lib/engine/output-type.js";
 import { skipsUserCode } from "../lib/engine/scope.js";

@@ -1,6 +1,6 @@
 import { UNREADABLE } from "../lib/arguments/reasons.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
-import { callUser, returnFalse } from "../lib/arguments/users-guards.js";
+import { callUser, returnFalse } from "../lib/arguments/user-code.js";
 import { isPlain } from "../lib/brands/plain.js";
 import { findPrototype } from "../lib/brands/prototype.js";
 import { nodeOf } from "../lib/contents/foreign.js";

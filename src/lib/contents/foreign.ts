@@ -3,7 +3,7 @@ import { type Entry, isEnsure } from "../arguments/mark.js";
 import { merge } from "../arguments/options/merge.js";
 import { usageError } from "../arguments/options/usage-error.js";
 import { NO_OPTIONS, getOption, type Options } from "../arguments/options/read.js";
-import { callUser } from "../arguments/users-guards.js";
+import { callUser } from "../arguments/user-code.js";
 import { hasClassSyntax } from "../brands/class.js";
 import { fail } from "../engine/fail.js";
 import type { Failure, NestedFailures } from "../engine/failure.js";

@@ -1,4 +1,4 @@
-import { returnFalse } from "../arguments/users-guards.js";
+import { returnFalse } from "../arguments/user-code.js";
 
 /**
  * Gives back what a function of the user's has made of `input`. A promise may never get to the caller,

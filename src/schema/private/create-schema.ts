@@ -1,7 +1,7 @@
 import { bindOptions } from "../../lib/arguments/options/merge.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../../lib/arguments/standard-wording.js";
-import { createSafeGuard } from "../../lib/arguments/users-guards.js";
+import { createSafeGuard } from "../../lib/arguments/user-code.js";
 import { ensureOf } from "../../lib/engine/call.js";
 import { hasOutputType, withIssues } from "../../lib/engine/output-type.js";
 import type { Node, Def } from "../../lib/engine/node.js";

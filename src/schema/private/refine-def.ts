@@ -1,7 +1,7 @@
 import type { Key } from "../../lib/arguments/describe.js";
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
-import { callUser, passesGuard } from "../../lib/arguments/users-guards.js";
+import { callUser, passesGuard } from "../../lib/arguments/user-code.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import { type Failure, gather, type NestedFailures, shouldStop } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";

@@ -1,6 +1,6 @@
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
-import { callUser } from "../../lib/arguments/users-guards.js";
+import { callUser } from "../../lib/arguments/user-code.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";

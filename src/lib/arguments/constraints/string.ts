@@ -4,7 +4,7 @@ import { labelOf } from "../describe-guard.js";
 import type { Reason } from "../reasons.js";
 import { usageError } from "../options/usage-error.js";
 import { getOption, type Options } from "../options/read.js";
-import { checkGuard, passesGuard } from "../users-guards.js";
+import { checkGuard, passesGuard } from "../user-code.js";
 import { constrainLength } from "./length.js";
 
 /** A guard of `format/` has its name, which a minifier leaves alone. */

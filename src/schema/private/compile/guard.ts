@@ -1,4 +1,4 @@
-import { passesGuard } from "../../../lib/arguments/users-guards.js";
+import { passesGuard } from "../../../lib/arguments/user-code.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { hasOutputType, isDefaultOrFallback } from "../../../lib/engine/output-type.js";
 import type { Node } from "../../../lib/engine/node.js";

@@ -1,5 +1,5 @@
 /* The code for each builder that hands its value on. */
-import { passesGuard } from "../../../lib/arguments/users-guards.js";
+import { passesGuard } from "../../../lib/arguments/user-code.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { fills } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";

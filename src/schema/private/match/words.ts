@@ -1,6 +1,6 @@
 import { TYPE_GUARDS } from "../../../inspect/private/guards.js";
 import { lookalike } from "../../../lib/arguments/reasons.js";
-import { passesGuard, createSafeGuard } from "../../../lib/arguments/users-guards.js";
+import { passesGuard, createSafeGuard } from "../../../lib/arguments/user-code.js";
 import { nodeOf } from "../../../lib/contents/foreign.js";
 import type { Node, Def } from "../../../lib/engine/node.js";
 import { skipsUserCode } from "../../../lib/engine/scope.js";
