@@ -11,7 +11,7 @@ import { nodeIn } from "../engine/leaf.js";
 import type { Attempt, Node, Def } from "../engine/node.js";
 import { skipsUserCode, Mode, type Scope } from "../engine/scope.js";
 import { createNode } from "../engine/create-node.js";
-import { markHandled } from "../engine/users-code.js";
+import { markHandled } from "../engine/mark-handled.js";
 import { reportPaths } from "../issues/report-paths.js";
 import { gatherThrown, issuesOf } from "../issues/thrown.js";
 

@@ -6,7 +6,7 @@ import { type NestedFailures, mustHalt } from "./failure.js";
 import type { Node } from "./node.js";
 import { skipsUserCode, Mode, type Scope } from "./scope.js";
 import { OptionFlag } from "./option-flags.js";
-import { markHandled } from "./users-code.js";
+import { markHandled } from "./mark-handled.js";
 
 /** Filling in a default is no conversion, not even where it is an input that has to be read. */
 function fill(node: Node, value: unknown, scope: Scope): unknown {

@@ -5,7 +5,7 @@ import { fail, failWalk } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, skipsUserCode, checksOutputType, type Scope } from "../../lib/engine/scope.js";
-import { markHandled } from "../../lib/engine/users-code.js";
+import { markHandled } from "../../lib/engine/mark-handled.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
 import { failAs, fillsFirst, handOn, within, wrapperDef } from "./wrapper.js";
 
