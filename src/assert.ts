@@ -1,6 +1,6 @@
 import type { Constrain } from "./lib/arguments/constraints/constrain.js";
 import { constrainPlain } from "./lib/arguments/constraints/plain.js";
-import { leafOf } from "./lib/arguments/describe-guard.js";
+import { leafOf } from "./lib/arguments/guard-def.js";
 import { type Report, reportOne } from "./lib/arguments/describe.js";
 import { createError } from "./lib/arguments/error.js";
 import type { Reason } from "./lib/arguments/reasons.js";

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "./lib/arguments/create-leaf.js";
-import { describeGuard, leafOf } from "./lib/arguments/describe-guard.js";
+import { attachDef, leafOf } from "./lib/arguments/guard-def.js";
 import { usageError } from "./lib/arguments/options/usage-error.js";
 import { isOptions } from "./lib/arguments/options/read.js";
 import { callUser, checkGuard, passesGuard, createSafeGuard } from "./lib/arguments/user-code.js";
@@ -33,7 +33,7 @@ export function defineType<T = unknown>(definition: TypeDefinition<T>): DefinedT
     return converted !== value && passes(converted) ? (converted as T) : null;
   };
   const take = (value: unknown): T | null => (passes(value) ? (value as T) : takeConverted(value));
-  const is: PartialGuard<T> = describeGuard(createSafeGuard(passes), {
+  const is: PartialGuard<T> = attachDef(createSafeGuard(passes), {
     id: "custom",
     name,
     is: passes,

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { accepts, getterOf, standsInFor } from "../lib/brands/slot.js";
 
 const byteLength = /* @__PURE__ */ getterOf(ArrayBuffer.prototype, "byteLength");
@@ -24,6 +24,6 @@ export function isArrayBuffer(value: unknown): value is ArrayBuffer {
   }
 }
 
-describeGuard(isArrayBuffer, { id: "array-buffer", name: "an array buffer" });
+attachDef(isArrayBuffer, { id: "array-buffer", name: "an array buffer" });
 
 export default isArrayBuffer;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isObject } from "../object/is.js";
 
 /**
@@ -19,6 +19,6 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
   }
 }
 
-describeGuard(isAsyncIterable, { id: "async-iterable", name: "an async iterable" });
+attachDef(isAsyncIterable, { id: "async-iterable", name: "an async iterable" });
 
 export default isAsyncIterable;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/describe-guard.js";
+import { leafOf } from "../lib/arguments/guard-def.js";
 import { type Reason, tooLong } from "../lib/arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import type { Ensure } from "../lib/types/ensure.js";

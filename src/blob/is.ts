@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isHostObject } from "../lib/brands/host.js";
 import type { HostBlob } from "../lib/types/values.js";
 
@@ -22,6 +22,6 @@ export function isBlob(value: unknown): value is HostBlob {
   }
 }
 
-describeGuard(isBlob, { id: "blob", name: "a blob" });
+attachDef(isBlob, { id: "blob", name: "a blob" });
 
 export default isBlob;

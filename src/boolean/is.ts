@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 
 /**
@@ -12,7 +12,7 @@ export function isBoolean(value: unknown): value is boolean {
   return typeof value === "boolean";
 }
 
-describeGuard(isBoolean, {
+attachDef(isBoolean, {
   id: "boolean",
   name: "a boolean",
   unconverted: lookalike((shown) => /^(?:true|false|1|0)$/.test(shown)),

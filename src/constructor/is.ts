@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
@@ -24,6 +24,6 @@ export const isConstructor = ((value: unknown): boolean => {
   }
 }) as PartialGuard<AnyConstructor, None, Function>;
 
-describeGuard(isConstructor, { id: "constructor", name: "a constructor function" });
+attachDef(isConstructor, { id: "constructor", name: "a constructor function" });
 
 export default isConstructor;

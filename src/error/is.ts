@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { hasClassSyntax } from "../lib/brands/class.js";
 import { isNative } from "../lib/brands/native.js";
 import { findClass, isPrototypeObject } from "../lib/brands/prototype.js";
@@ -51,6 +51,6 @@ export function isError(value: unknown): value is Error {
   }
 }
 
-describeGuard(isError, { id: "error", name: "an error" });
+attachDef(isError, { id: "error", name: "an error" });
 
 export default isError;

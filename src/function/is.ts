@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import type { Guard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
@@ -25,6 +25,6 @@ export const isFunction = ((value: unknown): boolean => {
   }
 }) as Guard<AnyFunction, None, Function>;
 
-describeGuard(isFunction, { id: "function", name: "a function" });
+attachDef(isFunction, { id: "function", name: "a function" });
 
 export default isFunction;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
  * Whether the value is an object or a function.
@@ -11,6 +11,6 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-describeGuard(isObject, { id: "object", name: "an object" });
+attachDef(isObject, { id: "object", name: "an object" });
 
 export default isObject;

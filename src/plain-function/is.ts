@@ -1,5 +1,5 @@
 import { isFunction } from "../function/is.js";
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { hasClassSyntax } from "../lib/brands/class.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
@@ -20,7 +20,7 @@ export const isPlainFunction = ((value: unknown): boolean => {
   }
 }) as PartialGuard<AnyFunction, None, Function>;
 
-describeGuard(isPlainFunction, {
+attachDef(isPlainFunction, {
   id: "plain-function",
   name: "a plain function",
   unconverted: {

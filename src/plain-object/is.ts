@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { Options } from "../lib/arguments/options/read.js";
 import { isPlain } from "../lib/brands/plain.js";
 import type { PartialGuard } from "../lib/types/guard.js";
@@ -25,7 +25,7 @@ export const isPlainObject = ((value: unknown, options?: Options): boolean => {
   }
 }) as PartialGuard<PlainObject, EmptyOptions, never>;
 
-describeGuard(isPlainObject, {
+attachDef(isPlainObject, {
   id: "plain-object",
   name: "a plain object",
 });

@@ -1,4 +1,4 @@
-import { leafOf } from "../lib/arguments/describe-guard.js";
+import { leafOf } from "../lib/arguments/guard-def.js";
 import { withOwnReport } from "../lib/arguments/own-report.js";
 import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
 import type { AllOf } from "../lib/types/combined.js";

@@ -1,4 +1,4 @@
-import { callsUser, describeGuard, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
+import { callsUser, attachDef, labelOf, leafOf } from "../lib/arguments/guard-def.js";
 import { causesOfAny } from "../lib/arguments/reasons.js";
 import type { LeafDef } from "../lib/arguments/leaf.js";
 import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
@@ -31,7 +31,7 @@ export function anyOf<Guards extends readonly Test[]>(...guards: Guards): AnyOf<
   const test = (value: unknown): boolean => guards.some((guard) => passesGuard(guard, value));
   const isOurs = guards.length > 0 && guards.every(leafOf);
   return (
-    isOurs ? describeGuard(createSafeGuard(test), eitherOf(guards, test)) : createSafeGuard(test)
+    isOurs ? attachDef(createSafeGuard(test), eitherOf(guards, test)) : createSafeGuard(test)
   ) as AnyOf<Guards[number]>;
 }
 

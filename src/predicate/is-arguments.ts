@@ -1,5 +1,5 @@
 import { tagOf } from "../inspect/tag-of.js";
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
  * Whether the value is a function's `arguments` object.
@@ -16,6 +16,6 @@ export function isArguments(value: unknown): value is IArguments {
   }
 }
 
-describeGuard(isArguments, { id: "arguments", name: "an arguments object" });
+attachDef(isArguments, { id: "arguments", name: "an arguments object" });
 
 export default isArguments;

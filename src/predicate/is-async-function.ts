@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";
@@ -15,6 +15,6 @@ export const isAsyncFunction = ((value: unknown): boolean => {
   return functionKind(value).startsWith("Async");
 }) as PartialGuard<AnyFunction, None, Function>;
 
-describeGuard(isAsyncFunction, { id: "async-function", name: "an async function" });
+attachDef(isAsyncFunction, { id: "async-function", name: "an async function" });
 
 export default isAsyncFunction;

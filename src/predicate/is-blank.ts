@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isString } from "../string/is.js";
 import { isEmpty } from "./is-empty.js";
 
@@ -15,6 +15,6 @@ export function isBlank(value: unknown): boolean {
   return typeof value === "string" ? !isString(value, DENY_BLANK) : isEmpty(value);
 }
 
-describeGuard(isBlank, { id: "blank", name: "a blank value" });
+attachDef(isBlank, { id: "blank", name: "a blank value" });
 
 export default isBlank;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { unbox } from "./private/unbox.js";
 
@@ -13,6 +13,6 @@ export const isBoxed = ((value: unknown): boolean => {
   return unbox(value) !== undefined;
 }) as PartialGuard<object>;
 
-describeGuard(isBoxed, { id: "boxed", name: "a boxed primitive" });
+attachDef(isBoxed, { id: "boxed", name: "a boxed primitive" });
 
 export default isBoxed;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { HostBuffer } from "../lib/types/values.js";
 import { isTypedArray } from "../typed-array/is.js";
@@ -22,6 +22,6 @@ export const isBuffer = ((value: unknown): boolean => {
   }
 }) as PartialGuard<HostBuffer>;
 
-describeGuard(isBuffer, { id: "buffer", name: "a Buffer" });
+attachDef(isBuffer, { id: "buffer", name: "a Buffer" });
 
 export default isBuffer;

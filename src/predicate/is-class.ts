@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { hasClassSyntax } from "../lib/brands/class.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
@@ -19,6 +19,6 @@ export const isClass = ((value: unknown): boolean => {
   }
 }) as PartialGuard<AnyConstructor, None, Function>;
 
-describeGuard(isClass, { id: "class", name: "a class" });
+attachDef(isClass, { id: "class", name: "a class" });
 
 export default isClass;

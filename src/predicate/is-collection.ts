@@ -1,5 +1,5 @@
 import { isArray } from "../array/is.js";
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isMap } from "../map/is.js";
 import { isSet } from "../set/is.js";
@@ -19,6 +19,6 @@ export const isCollection = ((value: unknown): boolean => {
   return [isArray, isTypedArray, isMap, isSet, isWeakMap, isWeakSet].some((is) => is(value));
 }) as PartialGuard<object>;
 
-describeGuard(isCollection, { id: "collection", name: "a collection" });
+attachDef(isCollection, { id: "collection", name: "a collection" });
 
 export default isCollection;

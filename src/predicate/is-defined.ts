@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
  * Whether the value is anything but `undefined`. To refuse `null` too, use `isValue`.
@@ -11,6 +11,6 @@ export function isDefined<V>(value: V): value is V & ({} | null) {
   return value !== undefined;
 }
 
-describeGuard(isDefined, { id: "defined", name: "a defined value" });
+attachDef(isDefined, { id: "defined", name: "a defined value" });
 
 export default isDefined;

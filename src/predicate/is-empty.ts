@@ -1,5 +1,5 @@
 import { isArray } from "../array/is.js";
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isMap } from "../map/is.js";
 import { isObject } from "../object/is.js";
 import { isPlainObject } from "../plain-object/is.js";
@@ -24,6 +24,6 @@ export function isEmpty(value: unknown): boolean {
   }
 }
 
-describeGuard(isEmpty, { id: "empty", name: "an empty value" });
+attachDef(isEmpty, { id: "empty", name: "an empty value" });
 
 export default isEmpty;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { FalsyPart } from "../lib/types/combined.js";
 
 /**
@@ -12,6 +12,6 @@ export function isFalsy<V>(value: V): value is FalsyPart<V> {
   return !value;
 }
 
-describeGuard(isFalsy, { id: "falsy", name: "a falsy value" });
+attachDef(isFalsy, { id: "falsy", name: "a falsy value" });
 
 export default isFalsy;

@@ -1,5 +1,5 @@
 import { isBlob } from "../blob/is.js";
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isHostObject } from "../lib/brands/host.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { HostBlob } from "../lib/types/values.js";
@@ -24,6 +24,6 @@ export const isFile = ((value: unknown): boolean => {
   }
 }) as PartialGuard<HostBlob & { readonly name: string; readonly lastModified: number }>;
 
-describeGuard(isFile, { id: "file", name: "a file" });
+attachDef(isFile, { id: "file", name: "a file" });
 
 export default isFile;

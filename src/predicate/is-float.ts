@@ -1,5 +1,5 @@
 import { isFinite } from "../finite/is.js";
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
@@ -14,7 +14,7 @@ export const isFloat = ((value: unknown): boolean => {
   return isFinite(value) && !Number.isInteger(value);
 }) as PartialGuard<number>;
 
-describeGuard(isFloat, {
+attachDef(isFloat, {
   id: "float",
   name: "a number with a fraction",
   unconverted: lookalike((shown) => isFloat(+shown)),

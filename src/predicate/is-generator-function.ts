@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";
@@ -15,6 +15,6 @@ export const isGeneratorFunction = ((value: unknown): boolean => {
   return functionKind(value).endsWith("GeneratorFunction");
 }) as PartialGuard<AnyFunction, None, Function>;
 
-describeGuard(isGeneratorFunction, { id: "generator-function", name: "a generator function" });
+attachDef(isGeneratorFunction, { id: "generator-function", name: "a generator function" });
 
 export default isGeneratorFunction;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { findPrototype } from "../lib/brands/prototype.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isObject } from "../object/is.js";
@@ -27,6 +27,6 @@ export const isGenerator = ((value: unknown): boolean => {
   Generator<unknown, unknown, unknown> | AsyncGenerator<unknown, unknown, unknown>
 >;
 
-describeGuard(isGenerator, { id: "generator", name: "a generator" });
+attachDef(isGenerator, { id: "generator", name: "a generator" });
 
 export default isGenerator;

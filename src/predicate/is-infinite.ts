@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
@@ -13,7 +13,7 @@ export const isInfinite = ((value: unknown): boolean => {
   return value === Infinity || value === -Infinity;
 }) as PartialGuard<number>;
 
-describeGuard(isInfinite, {
+attachDef(isInfinite, {
   id: "infinite",
   name: "an infinite number",
   unconverted: lookalike((shown) => isInfinite(+shown)),

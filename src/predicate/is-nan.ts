@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
@@ -13,7 +13,7 @@ export const isNan = ((value: unknown): boolean => {
   return Number.isNaN(value);
 }) as PartialGuard<number>;
 
-describeGuard(isNan, {
+attachDef(isNan, {
   id: "nan",
   name: "NaN",
   unconverted: lookalike((shown) => shown === "NaN"),

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
@@ -13,7 +13,7 @@ export const isNegative = ((value: unknown): boolean => {
   return (typeof value === "number" || typeof value === "bigint") && value < 0;
 }) as PartialGuard<number | bigint>;
 
-describeGuard(isNegative, {
+attachDef(isNegative, {
   id: "negative",
   name: "a negative number",
   unconverted: lookalike((shown) => isNegative(+shown)),

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 import { isValue } from "../value/is.js";
 
@@ -13,7 +13,7 @@ export function isNil(value: unknown): value is null | undefined {
   return !isValue(value);
 }
 
-describeGuard(isNil, {
+attachDef(isNil, {
   id: "nil",
   name: "null or undefined",
   unconverted: lookalike((shown) => shown === "null" || shown === "undefined"),

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 
 /**
@@ -12,7 +12,7 @@ export function isNull(value: unknown): value is null {
   return value === null;
 }
 
-describeGuard(isNull, {
+attachDef(isNull, {
   id: "null",
   name: "null",
   unconverted: lookalike((shown) => shown === "null"),

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isNumber } from "../number/is.js";
 
@@ -17,6 +17,6 @@ export const isNumeric = ((value: unknown): boolean => {
     : isNumber(value);
 }) as PartialGuard<number | string>;
 
-describeGuard(isNumeric, { id: "numeric", name: "a numeric value" });
+attachDef(isNumeric, { id: "numeric", name: "a numeric value" });
 
 export default isNumeric;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { Primitive } from "../lib/types/values.js";
 import { isObject } from "../object/is.js";
 
@@ -13,6 +13,6 @@ export function isPrimitive(value: unknown): value is Primitive {
   return !isObject(value);
 }
 
-describeGuard(isPrimitive, { id: "primitive", name: "a primitive" });
+attachDef(isPrimitive, { id: "primitive", name: "a primitive" });
 
 export default isPrimitive;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
  * Whether the value is a string, a number or a symbol.
@@ -11,6 +11,6 @@ export function isPropertyKey(value: unknown): value is PropertyKey {
   return typeof value === "string" || typeof value === "number" || typeof value === "symbol";
 }
 
-describeGuard(isPropertyKey, { id: "property-key", name: "a property key" });
+attachDef(isPropertyKey, { id: "property-key", name: "a property key" });
 
 export default isPropertyKey;

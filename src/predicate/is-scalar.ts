@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { Primitive } from "../lib/types/values.js";
 import { isObject } from "../object/is.js";
 import { isValue } from "../value/is.js";
@@ -14,6 +14,6 @@ export function isScalar(value: unknown): value is NonNullable<Primitive> {
   return isValue(value) && !isObject(value);
 }
 
-describeGuard(isScalar, { id: "scalar", name: "a scalar" });
+attachDef(isScalar, { id: "scalar", name: "a scalar" });
 
 export default isScalar;

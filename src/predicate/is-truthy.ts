@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { Truthy } from "../lib/types/combined.js";
 
 /**
@@ -11,6 +11,6 @@ export function isTruthy<V>(value: V): value is Truthy<V> {
   return !!value;
 }
 
-describeGuard(isTruthy, { id: "truthy", name: "a truthy value" });
+attachDef(isTruthy, { id: "truthy", name: "a truthy value" });
 
 export default isTruthy;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 
 /**
@@ -12,7 +12,7 @@ export function isUndefined(value: unknown): value is undefined {
   return value === undefined;
 }
 
-describeGuard(isUndefined, {
+attachDef(isUndefined, {
   id: "undefined",
   name: "undefined",
   unconverted: lookalike((shown) => shown === "undefined"),

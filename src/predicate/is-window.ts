@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isObject } from "../object/is.js";
 import { isPlainObject } from "../plain-object/is.js";
@@ -19,6 +19,6 @@ export const isWindow = ((value: unknown): boolean => {
   }
 }) as PartialGuard<typeof globalThis>;
 
-describeGuard(isWindow, { id: "window", name: "a window" });
+attachDef(isWindow, { id: "window", name: "a window" });
 
 export default isWindow;

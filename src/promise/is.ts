@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { hasPromiseSlots } from "../lib/brands/promise.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { isThenable } from "../thenable/is.js";
@@ -23,6 +23,6 @@ export function isPromise(value: unknown): value is Promise<unknown> {
   }
 }
 
-describeGuard(isPromise, { id: "promise", name: "a promise" });
+attachDef(isPromise, { id: "promise", name: "a promise" });
 
 export default isPromise;

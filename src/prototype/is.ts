@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 import { isObject } from "../object/is.js";
@@ -18,6 +18,6 @@ export const isPrototype = ((value: unknown): boolean => {
   }
 }) as PartialGuard<object>;
 
-describeGuard(isPrototype, { id: "prototype", name: "a prototype" });
+attachDef(isPrototype, { id: "prototype", name: "a prototype" });
 
 export default isPrototype;

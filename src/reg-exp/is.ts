@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { accepts, getterOf, standsInFor } from "../lib/brands/slot.js";
 
@@ -26,6 +26,6 @@ export function isRegExp(value: unknown): value is RegExp {
   }
 }
 
-describeGuard(isRegExp, { id: "reg-exp", name: "a regular expression" });
+attachDef(isRegExp, { id: "reg-exp", name: "a regular expression" });
 
 export default isRegExp;

@@ -1,5 +1,5 @@
 import { isFunction } from "../function/is.js";
-import { callsUser, labelOf, leafOf } from "../lib/arguments/describe-guard.js";
+import { callsUser, labelOf, leafOf } from "../lib/arguments/guard-def.js";
 import { isEnsure } from "../lib/arguments/mark.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../lib/arguments/options/read.js";

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
  * Whether the value is a primitive symbol.
@@ -11,6 +11,6 @@ export function isSymbol(value: unknown): value is symbol {
   return typeof value === "symbol";
 }
 
-describeGuard(isSymbol, { id: "symbol", name: "a symbol" });
+attachDef(isSymbol, { id: "symbol", name: "a symbol" });
 
 export default isSymbol;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/describe-guard.js";
+import { leafOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isThenable } from "./is.js";
 

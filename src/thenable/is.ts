@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isObject } from "../object/is.js";
 
 /**
@@ -16,6 +16,6 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   }
 }
 
-describeGuard(isThenable, { id: "thenable", name: "a thenable" });
+attachDef(isThenable, { id: "thenable", name: "a thenable" });
 
 export default isThenable;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isTypedArrayOf } from "../lib/brands/typed-array.js";
 import type { TypedArray } from "../lib/types/values.js";
 
@@ -13,6 +13,6 @@ export function isTypedArray(value: unknown): value is TypedArray {
   return isTypedArrayOf(value);
 }
 
-describeGuard(isTypedArray, { id: "typed-array", name: "a typed array" });
+attachDef(isTypedArray, { id: "typed-array", name: "a typed array" });
 
 export default isTypedArray;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 import { maskPassword } from "../lib/arguments/mask-password.js";
 import { isHostObject } from "../lib/brands/host.js";
@@ -22,7 +22,7 @@ export function isUrl(value: unknown): value is HostUrl {
   }
 }
 
-describeGuard(isUrl, {
+attachDef(isUrl, {
   id: "url",
   name: "a URL",
   unconverted: {

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
  * Whether the value is neither `null` nor `undefined`.
@@ -11,6 +11,6 @@ export function isValue<V>(value: V): value is NonNullable<V> {
   return value !== null && value !== undefined;
 }
 
-describeGuard(isValue, { id: "value", name: "a value", unnamed: (shown) => `Cannot use ${shown}` });
+attachDef(isValue, { id: "value", name: "a value", unnamed: (shown) => `Cannot use ${shown}` });
 
 export default isValue;

@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { hasSlots } from "../lib/brands/slot.js";
 
@@ -26,6 +26,6 @@ export function isWeakMap(value: unknown): value is WeakMap<object, unknown> {
   }
 }
 
-describeGuard(isWeakMap, { id: "weak-map", name: "a weak map" });
+attachDef(isWeakMap, { id: "weak-map", name: "a weak map" });
 
 export default isWeakMap;

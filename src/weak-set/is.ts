@@ -1,4 +1,4 @@
-import { describeGuard } from "../lib/arguments/describe-guard.js";
+import { attachDef } from "../lib/arguments/guard-def.js";
 import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { hasSlots } from "../lib/brands/slot.js";
 
@@ -25,6 +25,6 @@ export function isWeakSet(value: unknown): value is WeakSet<object> {
   }
 }
 
-describeGuard(isWeakSet, { id: "weak-set", name: "a weak set" });
+attachDef(isWeakSet, { id: "weak-set", name: "a weak set" });
 
 export default isWeakSet;

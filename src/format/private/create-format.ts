@@ -1,4 +1,4 @@
-import { describeGuard } from "../../lib/arguments/describe-guard.js";
+import { attachDef } from "../../lib/arguments/guard-def.js";
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { STRING } from "../../lib/arguments/leaves/string.js";
 import type { PartialGuard } from "../../lib/types/guard.js";
@@ -14,7 +14,7 @@ export function createFormat(name: string, test: (text: string) => boolean): Par
   const label = `a valid ${name}`;
   const reason: Reason = { code: "pattern", rule: "format", bound: name, expected: label };
   // To `assert`, it is the string type with this `format`.
-  return describeGuard<string>(guard, {
+  return attachDef<string>(guard, {
     ...STRING,
     label,
     constrain: (text) => (text === null || test(text) ? undefined : reason),

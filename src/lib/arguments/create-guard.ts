@@ -1,4 +1,4 @@
-import { describeGuard } from "./describe-guard.js";
+import { attachDef } from "./guard-def.js";
 import type { LeafDef } from "./leaf.js";
 import { isOptions } from "./options/read.js";
 
@@ -7,7 +7,7 @@ import { isOptions } from "./options/read.js";
  */
 export function createGuard<T>(leaf: LeafDef<T>): never {
   const { is, takeOther, constrain } = leaf;
-  return describeGuard((value: unknown, options?: unknown): boolean => {
+  return attachDef((value: unknown, options?: unknown): boolean => {
     if (!isOptions(options)) return is(value);
     try {
       const isOfType = is(value) || takeOther?.(value, options, true) != null;

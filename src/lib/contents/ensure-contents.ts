@@ -1,5 +1,5 @@
 import type { Shortcut } from "../arguments/create-ensure.js";
-import { leafOf } from "../arguments/describe-guard.js";
+import { leafOf } from "../arguments/guard-def.js";
 import type { Entry } from "../arguments/mark.js";
 import { optionsOfCall } from "../arguments/options/merge.js";
 import type { Options } from "../arguments/options/read.js";

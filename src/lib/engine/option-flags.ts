@@ -1,5 +1,5 @@
 /* What each option is. */
-import { callsUser } from "../arguments/describe-guard.js";
+import { callsUser } from "../arguments/guard-def.js";
 import type { Options } from "../arguments/options/read.js";
 import { hasOwn } from "../values/properties.js";
 

@@ -1,6 +1,6 @@
 import { toShortString } from "../../to-short-string.js";
 import type { Test } from "../../types/guard.js";
-import { labelOf } from "../describe-guard.js";
+import { labelOf } from "../guard-def.js";
 import type { Reason } from "../reasons.js";
 import { usageError } from "../options/usage-error.js";
 import { getOption, type Options } from "../options/read.js";

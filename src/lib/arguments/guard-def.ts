@@ -5,7 +5,7 @@ import type { LeafDef } from "./leaf.js";
  * Gives a guard the description of its type, from which `assert` and `ensure` take their words. The
  * key is text, so that the CommonJS and ESM builds find each other's.
  */
-export function describeGuard<T>(
+export function attachDef<T>(
   guard: Test,
   leaf: Omit<LeafDef<T>, "is"> & Partial<LeafDef<T>>,
 ): never {
