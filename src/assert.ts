@@ -1,6 +1,6 @@
 import type { Constrain } from "./lib/arguments/constraints/constrain.js";
 import { constrainPlain } from "./lib/arguments/constraints/plain.js";
-import { leafOf } from "./lib/arguments/guard-def.js";
+import { defOf } from "./lib/arguments/guard-def.js";
 import { type Report, reportOne } from "./lib/arguments/describe.js";
 import { createError } from "./lib/arguments/error.js";
 import type { Reason } from "./lib/arguments/reasons.js";
@@ -36,7 +36,7 @@ function reasonOf(leaf: LeafDef, value: unknown, options: Options): Reason | und
 
 /** What is wrong with the value, if anything. `given` is the third argument of `assert`. */
 function reportOf(value: unknown, guard: unknown, given: unknown): Report | undefined {
-  let leaf = typeof guard === "function" && leafOf(guard);
+  let leaf = typeof guard === "function" && defOf(guard);
   if (!leaf) {
     const other: Test & HasOwnReport = checkGuard(guard, "guard");
     if (other["~report"]) return other["~report"](value, given, reportOf);

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "./lib/arguments/create-leaf.js";
-import { attachDef, leafOf } from "./lib/arguments/guard-def.js";
+import { attachDef, defOf } from "./lib/arguments/guard-def.js";
 import { usageError } from "./lib/arguments/options/usage-error.js";
 import { isOptions } from "./lib/arguments/options/read.js";
 import { callUser, checkGuard, passesGuard, createSafeGuard } from "./lib/arguments/user-code.js";
@@ -43,7 +43,7 @@ export function defineType<T = unknown>(definition: TypeDefinition<T>): DefinedT
   return {
     is,
     coerce: (value) => callUser(take, value, () => null),
-    ensure: ensureLeaf(leafOf(is)!),
+    ensure: ensureLeaf(defOf(is)!),
   };
 }
 

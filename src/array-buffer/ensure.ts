@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isArrayBuffer } from "./is.js";
 
@@ -11,7 +11,7 @@ import { isArrayBuffer } from "./is.js";
  * ensureArrayBuffer(1); // throws "1 is not an array buffer"
  */
 export const ensureArrayBuffer: EnsureObject<ArrayBuffer> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isArrayBuffer)!,
+  defOf(isArrayBuffer)!,
 );
 
 export default ensureArrayBuffer;

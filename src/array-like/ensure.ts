@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { SequenceOptions } from "../lib/types/options.js";
 import { isArrayLike } from "./is.js";
@@ -14,6 +14,6 @@ import { isArrayLike } from "./is.js";
 export const ensureArrayLike: EnsureObject<
   ArrayLike<unknown>,
   SequenceOptions
-> = /* @__PURE__ */ ensureLeaf({ ...leafOf(isArrayLike)!, isList: true });
+> = /* @__PURE__ */ ensureLeaf({ ...defOf(isArrayLike)!, isList: true });
 
 export default ensureArrayLike;

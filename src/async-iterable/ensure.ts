@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isAsyncIterable } from "./is.js";
 
@@ -11,7 +11,7 @@ import { isAsyncIterable } from "./is.js";
  * ensureAsyncIterable(1); // throws "1 is not an async iterable"
  */
 export const ensureAsyncIterable: EnsureObject<AsyncIterable<unknown>> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isAsyncIterable)!,
+  defOf(isAsyncIterable)!,
 );
 
 export default ensureAsyncIterable;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import { type Reason, tooLong } from "../lib/arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import type { Ensure } from "../lib/types/ensure.js";
@@ -17,7 +17,7 @@ import { isBigInt } from "./is.js";
  */
 export const ensureBigInt: Ensure<bigint, BigIntOptions, None, bigint> = /* @__PURE__ */ ensureLeaf(
   {
-    ...leafOf(isBigInt)!,
+    ...defOf(isBigInt)!,
     coerce: coerceBigInt,
     explain: (value: unknown): Reason | undefined =>
       typeof value === "string" && value.length > MAX_BIG_INT_TEXT

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { HostBlob } from "../lib/types/values.js";
 import { isBlob } from "./is.js";
@@ -11,6 +11,6 @@ import { isBlob } from "./is.js";
  * ensureBlob(new Blob(["a"]));
  * ensureBlob("a"); // throws "a is not a blob"
  */
-export const ensureBlob: EnsureObject<HostBlob> = /* @__PURE__ */ ensureLeaf(leafOf(isBlob)!);
+export const ensureBlob: EnsureObject<HostBlob> = /* @__PURE__ */ ensureLeaf(defOf(isBlob)!);
 
 export default ensureBlob;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import { coerceBoolean } from "./coerce.js";
@@ -13,7 +13,7 @@ import { isBoolean } from "./is.js";
  * ensureBoolean(2); // throws "2 is not a boolean"
  */
 export const ensureBoolean: Ensure<boolean, None, None, boolean> = /* @__PURE__ */ ensureLeaf({
-  ...leafOf(isBoolean)!,
+  ...defOf(isBoolean)!,
   coerce: coerceBoolean,
 });
 

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyConstructor } from "../lib/types/values.js";
@@ -13,6 +13,6 @@ import { isConstructor } from "./is.js";
  * ensureConstructor(1); // throws "1 is not a constructor function"
  */
 export const ensureConstructor: EnsureObject<AnyConstructor, None, Function> =
-  /* @__PURE__ */ ensureLeaf({ ...leafOf(isConstructor)!, isFunction: true });
+  /* @__PURE__ */ ensureLeaf({ ...defOf(isConstructor)!, isFunction: true });
 
 export default ensureConstructor;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { DateOptions } from "../lib/types/options.js";
 import { isDate } from "./is.js";
@@ -12,7 +12,7 @@ import { isDate } from "./is.js";
  * ensureDate("2024-03-05"); // throws "2024-03-05 is not a date"
  */
 export const ensureDate: EnsureObject<Date, DateOptions> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isDate)!,
+  defOf(isDate)!,
 );
 
 export default ensureDate;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isError } from "./is.js";
 
@@ -10,6 +10,6 @@ import { isError } from "./is.js";
  * ensureError(new Error("a"));
  * ensureError("a"); // throws "a is not an error"
  */
-export const ensureError: EnsureObject<Error> = /* @__PURE__ */ ensureLeaf(leafOf(isError)!);
+export const ensureError: EnsureObject<Error> = /* @__PURE__ */ ensureLeaf(defOf(isError)!);
 
 export default ensureError;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";
@@ -13,7 +13,7 @@ import { isFunction } from "./is.js";
  * ensureFunction(1); // throws "1 is not a function"
  */
 export const ensureFunction: EnsureObject<AnyFunction, None, Function> = /* @__PURE__ */ ensureLeaf(
-  { ...leafOf(isFunction)!, isFunction: true },
+  { ...defOf(isFunction)!, isFunction: true },
 );
 
 export default ensureFunction;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { LengthOptions } from "../lib/types/options.js";
 import { isMap } from "./is.js";
@@ -15,6 +15,6 @@ export const ensureMap: EnsureObject<
   Map<unknown, unknown>,
   LengthOptions,
   ReadonlyMap<unknown, unknown>
-> = /* @__PURE__ */ ensureLeaf(leafOf(isMap)!);
+> = /* @__PURE__ */ ensureLeaf(defOf(isMap)!);
 
 export default ensureMap;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isObject } from "./is.js";
 
@@ -10,6 +10,6 @@ import { isObject } from "./is.js";
  * ensureObject([]);
  * ensureObject("a"); // throws "a is not an object"
  */
-export const ensureObject: EnsureObject<object> = /* @__PURE__ */ ensureLeaf(leafOf(isObject)!);
+export const ensureObject: EnsureObject<object> = /* @__PURE__ */ ensureLeaf(defOf(isObject)!);
 
 export default ensureObject;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";
@@ -13,6 +13,6 @@ import { isPlainFunction } from "./is.js";
  * ensurePlainFunction(1); // throws "1 is not a plain function"
  */
 export const ensurePlainFunction: EnsureObject<AnyFunction, None, Function> =
-  /* @__PURE__ */ ensureLeaf({ ...leafOf(isPlainFunction)!, isFunction: true });
+  /* @__PURE__ */ ensureLeaf({ ...defOf(isPlainFunction)!, isFunction: true });
 
 export default ensurePlainFunction;

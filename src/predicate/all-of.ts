@@ -1,4 +1,4 @@
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import { withOwnReport } from "../lib/arguments/own-report.js";
 import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
 import type { AllOf } from "../lib/types/combined.js";
@@ -15,7 +15,7 @@ export function allOf<Guards extends readonly Test[]>(...guards: Guards): AllOf<
   const all = createSafeGuard((value) => guards.every((guard) => passesGuard(guard, value)));
   // Here a guard that throws does not hold, where `assert` alone would let its error out.
   const caught = guards.map((guard) =>
-    leafOf(guard) || "~test" in guard
+    defOf(guard) || "~test" in guard
       ? guard
       : createSafeGuard((value) => passesGuard(guard, value)),
   );

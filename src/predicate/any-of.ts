@@ -1,4 +1,4 @@
-import { callsUser, attachDef, labelOf, leafOf } from "../lib/arguments/guard-def.js";
+import { callsUser, attachDef, labelOf, defOf } from "../lib/arguments/guard-def.js";
 import { causesOfAny } from "../lib/arguments/reasons.js";
 import type { LeafDef } from "../lib/arguments/leaf.js";
 import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
@@ -7,7 +7,7 @@ import type { Test } from "../lib/types/guard.js";
 
 /** The description of several guards of ours as one. It has the causes and the secrets of each. */
 function eitherOf(guards: readonly Test[], is: Test): LeafDef {
-  const leaves = guards.map((guard) => leafOf(guard)!);
+  const leaves = guards.map((guard) => defOf(guard)!);
   const reasons = leaves.flatMap(({ unconverted }) => unconverted ?? []);
   return {
     id: "custom",
@@ -29,7 +29,7 @@ function eitherOf(guards: readonly Test[], is: Test): LeafDef {
 export function anyOf<Guards extends readonly Test[]>(...guards: Guards): AnyOf<Guards[number]> {
   for (const guard of guards) checkGuard(guard, "Each guard");
   const test = (value: unknown): boolean => guards.some((guard) => passesGuard(guard, value));
-  const isOurs = guards.length > 0 && guards.every(leafOf);
+  const isOurs = guards.length > 0 && guards.every(defOf);
   return (
     isOurs ? attachDef(createSafeGuard(test), eitherOf(guards, test)) : createSafeGuard(test)
   ) as AnyOf<Guards[number]>;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isPromise } from "./is.js";
 
@@ -11,7 +11,7 @@ import { isPromise } from "./is.js";
  * ensurePromise(1); // throws "1 is not a promise"
  */
 export const ensurePromise: EnsureObject<Promise<unknown>> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isPromise)!,
+  defOf(isPromise)!,
 );
 
 export default ensurePromise;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isPrototype } from "./is.js";
 
@@ -11,7 +11,7 @@ import { isPrototype } from "./is.js";
  * ensurePrototype(1); // throws "1 is not a prototype"
  */
 export const ensurePrototype: EnsureObject<object> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isPrototype)!,
+  defOf(isPrototype)!,
 );
 
 export default ensurePrototype;

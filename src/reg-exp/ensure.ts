@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isRegExp } from "./is.js";
 
@@ -10,6 +10,6 @@ import { isRegExp } from "./is.js";
  * ensureRegExp(/a/);
  * ensureRegExp("a"); // throws "a is not a regular expression"
  */
-export const ensureRegExp: EnsureObject<RegExp> = /* @__PURE__ */ ensureLeaf(leafOf(isRegExp)!);
+export const ensureRegExp: EnsureObject<RegExp> = /* @__PURE__ */ ensureLeaf(defOf(isRegExp)!);
 
 export default ensureRegExp;

@@ -1,5 +1,5 @@
 import { isFunction } from "../function/is.js";
-import { callsUser, labelOf, leafOf } from "../lib/arguments/guard-def.js";
+import { callsUser, labelOf, defOf } from "../lib/arguments/guard-def.js";
 import { isEnsure } from "../lib/arguments/mark.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../lib/arguments/options/read.js";
@@ -46,7 +46,7 @@ function guardSchema(guard: Test): AnyEnsure {
     name,
     (value, scope) => (callsUser(guard) && skipsUserCode(scope)) || passesGuard(guard, value),
   );
-  return createSchema({ ...def, mask: leafOf(guard)?.mask, action: guard });
+  return createSchema({ ...def, mask: defOf(guard)?.mask, action: guard });
 }
 
 function toVocabulary(options: unknown): Vocabulary {

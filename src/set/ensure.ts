@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { LengthOptions } from "../lib/types/options.js";
 import { isSet } from "./is.js";
@@ -15,6 +15,6 @@ export const ensureSet: EnsureObject<
   Set<unknown>,
   LengthOptions,
   ReadonlySet<unknown>
-> = /* @__PURE__ */ ensureLeaf(leafOf(isSet)!);
+> = /* @__PURE__ */ ensureLeaf(defOf(isSet)!);
 
 export default ensureSet;

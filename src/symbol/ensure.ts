@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isSymbol } from "./is.js";
 
@@ -10,6 +10,6 @@ import { isSymbol } from "./is.js";
  * ensureSymbol(Symbol.iterator);
  * ensureSymbol("a"); // throws "a is not a symbol"
  */
-export const ensureSymbol: EnsureObject<symbol> = /* @__PURE__ */ ensureLeaf(leafOf(isSymbol)!);
+export const ensureSymbol: EnsureObject<symbol> = /* @__PURE__ */ ensureLeaf(defOf(isSymbol)!);
 
 export default ensureSymbol;

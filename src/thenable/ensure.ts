@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isThenable } from "./is.js";
 
@@ -11,7 +11,7 @@ import { isThenable } from "./is.js";
  * ensureThenable(1); // throws "1 is not a thenable"
  */
 export const ensureThenable: EnsureObject<PromiseLike<unknown>> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isThenable)!,
+  defOf(isThenable)!,
 );
 
 export default ensureThenable;

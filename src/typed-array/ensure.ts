@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { TypedArray } from "../lib/types/values.js";
 import { isTypedArray } from "./is.js";
@@ -12,7 +12,7 @@ import { isTypedArray } from "./is.js";
  * ensureTypedArray(1); // throws "1 is not a typed array"
  */
 export const ensureTypedArray: EnsureObject<TypedArray> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isTypedArray)!,
+  defOf(isTypedArray)!,
 );
 
 export default ensureTypedArray;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { LengthOptions } from "../lib/types/options.js";
 import { isUint8Array } from "./is.js";
@@ -12,7 +12,7 @@ import { isUint8Array } from "./is.js";
  * ensureUint8Array("key"); // throws "key is not a Uint8Array"
  */
 export const ensureUint8Array: EnsureObject<Uint8Array, LengthOptions> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isUint8Array)!,
+  defOf(isUint8Array)!,
 );
 
 export default ensureUint8Array;

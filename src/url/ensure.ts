@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import type { HostUrl } from "../lib/types/values.js";
 import { isUrl } from "./is.js";
@@ -11,6 +11,6 @@ import { isUrl } from "./is.js";
  * ensureUrl(new URL("https://example.com"));
  * ensureUrl("/a"); // throws "/a is not a URL"
  */
-export const ensureUrl: EnsureObject<HostUrl> = /* @__PURE__ */ ensureLeaf(leafOf(isUrl)!);
+export const ensureUrl: EnsureObject<HostUrl> = /* @__PURE__ */ ensureLeaf(defOf(isUrl)!);
 
 export default ensureUrl;

@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isValue } from "./is.js";
 
@@ -10,6 +10,6 @@ import { isValue } from "./is.js";
  * ensureValue(0); // 0
  * ensureValue(null); // throws "Cannot use null"
  */
-export const ensureValue: EnsureObject<{}> = /* @__PURE__ */ ensureLeaf(leafOf(isValue)!);
+export const ensureValue: EnsureObject<{}> = /* @__PURE__ */ ensureLeaf(defOf(isValue)!);
 
 export default ensureValue;

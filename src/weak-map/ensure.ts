@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isWeakMap } from "./is.js";
 
@@ -11,7 +11,7 @@ import { isWeakMap } from "./is.js";
  * ensureWeakMap(1); // throws "1 is not a weak map"
  */
 export const ensureWeakMap: EnsureObject<WeakMap<object, unknown>> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isWeakMap)!,
+  defOf(isWeakMap)!,
 );
 
 export default ensureWeakMap;

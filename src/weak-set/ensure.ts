@@ -1,5 +1,5 @@
 import { ensureLeaf } from "../lib/arguments/create-leaf.js";
-import { leafOf } from "../lib/arguments/guard-def.js";
+import { defOf } from "../lib/arguments/guard-def.js";
 import type { EnsureObject } from "../lib/types/ensure.js";
 import { isWeakSet } from "./is.js";
 
@@ -11,7 +11,7 @@ import { isWeakSet } from "./is.js";
  * ensureWeakSet(1); // throws "1 is not a weak set"
  */
 export const ensureWeakSet: EnsureObject<WeakSet<object>> = /* @__PURE__ */ ensureLeaf(
-  leafOf(isWeakSet)!,
+  defOf(isWeakSet)!,
 );
 
 export default ensureWeakSet;

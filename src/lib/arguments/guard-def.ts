@@ -13,18 +13,18 @@ export function attachDef<T>(
 }
 
 /** The description that a guard of ours has. */
-export function leafOf(guard: Function): LeafDef | undefined {
+export function defOf(guard: Function): LeafDef | undefined {
   return (guard as { "~leaf"?: LeafDef })["~leaf"];
 }
 
 /** What passes a guard of ours, as in a message. */
 export function labelOf(guard: Function): string | undefined {
-  const leaf = leafOf(guard);
+  const leaf = defOf(guard);
   return leaf?.label ?? leaf?.name;
 }
 
 /** Whether a guard is the user's, or calls one that is. */
 export function callsUser(guard: Function): boolean {
-  const leaf = leafOf(guard);
+  const leaf = defOf(guard);
   return !leaf || !!leaf.callsUser;
 }

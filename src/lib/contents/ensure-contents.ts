@@ -1,5 +1,5 @@
 import type { Shortcut } from "../arguments/create-ensure.js";
-import { leafOf } from "../arguments/guard-def.js";
+import { defOf } from "../arguments/guard-def.js";
 import type { Entry } from "../arguments/mark.js";
 import { optionsOfCall } from "../arguments/options/merge.js";
 import type { Options } from "../arguments/options/read.js";
@@ -20,7 +20,7 @@ export function ensureContents(
   needsEngine: (options: Options) => unknown,
   own: Partial<Def>,
 ): never {
-  const leaf = leafOf(guard)!;
+  const leaf = defOf(guard)!;
   const shortcut =
     ({ bound }: Node): Shortcut =>
     (general) => {
