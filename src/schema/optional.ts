@@ -2,7 +2,7 @@ import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { type PreparedNode, passesQuickCheck } from "../lib/engine/prepared.js";
-import { fills } from "../lib/engine/queries.js";
+import { hasDefault } from "../lib/engine/queries.js";
 import { childScope, failed, checksOutputType, Mode } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
@@ -21,7 +21,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
     if (passesQuickCheck(prepared, value)) return value;
     if (fillsFirst(node, value, outer)) return fail(node, value, outer);
     if (value === undefined)
-      return checksOutputType(outer) && fills(node) ? fail(node, value, outer) : value;
+      return checksOutputType(outer) && hasDefault(node) ? fail(node, value, outer) : value;
     const scope = childScope(node, outer, 0, outer.mode | Mode.NoDefault);
     const result = prepared.attempt(prepared.node, value, scope);
     return failed(result, scope) ? recover(node, value, outer) : result;

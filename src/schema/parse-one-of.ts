@@ -1,7 +1,7 @@
 import { type Reason, MISSING, tooLong, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt, Def } from "../lib/engine/node.js";
-import { fills } from "../lib/engine/queries.js";
+import { hasDefault } from "../lib/engine/queries.js";
 import { isStrict } from "../lib/engine/scope.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { trimmed } from "../lib/text/create-parse.js";
@@ -29,7 +29,7 @@ function parserDef(values: ReadonlySet<unknown>, named?: number): Def {
   }
   const unconverted = likeMember(values);
   const attempt: Attempt = (node, value, scope) => {
-    if (values.has(value) && (value != null || !fills(node))) return value;
+    if (values.has(value) && (value != null || !hasDefault(node))) return value;
     const input = trimmed(value);
     if (input === undefined) return fail(node, value, scope, MISSING);
     if (isStrict(node, scope) || !isSpelled(input) || typeof input === "bigint")

@@ -4,7 +4,7 @@ import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { getOption } from "../../lib/arguments/options/read.js";
 import { isPlain } from "../../lib/brands/plain.js";
 import type { Node } from "../../lib/engine/node.js";
-import { fills, hasDefaultOrFallback } from "../../lib/engine/queries.js";
+import { hasDefault, hasDefaultOrFallback } from "../../lib/engine/queries.js";
 import { annotated, type Context, Indescribable, type Json, keywords, tell } from "./context.js";
 import { defaultInWords, defaultOf, masksDefault, takesNull, withSubstitutes } from "./defaults.js";
 import { presentSchema } from "./kinds.js";
@@ -62,7 +62,7 @@ export function convert(node: Node, outer: Context, key?: Key): Json {
   // A wrapper's own default comes before one inside it. A container's parts each start afresh.
   const inside = {
     ...context,
-    reachesDefault: !node.def.inputs || (reachesDefault && !fills(node)),
+    reachesDefault: !node.def.inputs || (reachesDefault && !hasDefault(node)),
   };
   let schema = describedSchema(node, overlay, inside);
   if (isInput && admitsNull(node, context)) schema = orNull(schema, context);

@@ -5,7 +5,7 @@ import { reachable } from "./reachable.js";
 import { OptionFlag } from "./option-flags.js";
 
 /** Whether a node's own options give something for a missing value. */
-export function fills({ options, flags }: Node): boolean {
+export function hasDefault({ options, flags }: Node): boolean {
   return (
     !!(flags & OptionFlag.AnyDefault) &&
     (hasOption(options, "default") ||
@@ -20,7 +20,7 @@ export function hasFallback({ options }: Node): boolean {
 
 /** Whether a node's own options give something in the place of a missing or a bad value. */
 export function hasDefaultOrFallback(node: Node): boolean {
-  return fills(node) || hasFallback(node);
+  return hasDefault(node) || hasFallback(node);
 }
 
 export function isList({ def }: Node): boolean {
@@ -78,7 +78,7 @@ export function onMissing(root: Node): "accepts" | "rejects" | "unknown" {
   const nodes = reachable(root, inputsOf);
   // No default applies inside `asIs`.
   const outsideAsIs = reachable(root, (node) => (node.def.kind === "as-is" ? [] : inputsOf(node)));
-  if (nodes?.some(({ def }) => def.kind === "optional") || outsideAsIs?.some(fills))
+  if (nodes?.some(({ def }) => def.kind === "optional") || outsideAsIs?.some(hasDefault))
     return "accepts";
   return nodes?.every(needsValue) ? "rejects" : "unknown";
 }

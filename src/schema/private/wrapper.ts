@@ -5,14 +5,16 @@ import { fail } from "../../lib/engine/fail.js";
 import { type Failure, gather } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def, DefKind } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
-import { fills } from "../../lib/engine/queries.js";
+import { hasDefault } from "../../lib/engine/queries.js";
 import { childScope, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
 import { OptionFlag } from "../../lib/engine/option-flags.js";
 import { createSchema } from "./create-schema.js";
 
 /** Whether a wrapper's own default comes before its children, for this value. */
 export function fillsFirst(node: Node, value: unknown, scope: Scope): boolean {
-  return value == null && !(scope.mode & Mode.NoDefault) && !checksOutputType(scope) && fills(node);
+  return (
+    value == null && !(scope.mode & Mode.NoDefault) && !checksOutputType(scope) && hasDefault(node)
+  );
 }
 
 /** The scope of a wrapper's children. */

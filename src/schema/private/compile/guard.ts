@@ -2,7 +2,7 @@ import { passesGuard } from "../../../lib/arguments/user-code.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { hasOutputType, isDefaultOrFallback } from "../../../lib/engine/output-type.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { fills, hasDefaultOrFallback } from "../../../lib/engine/queries.js";
+import { hasDefault, hasDefaultOrFallback } from "../../../lib/engine/queries.js";
 import { Mode, createScope } from "../../../lib/engine/scope.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
@@ -63,7 +63,7 @@ class GuardWriter {
       case "one-of":
         return leafTest(source, node, v, true) ?? false;
       case "guard":
-        return `${fills(node) ? `${v} != null && ` : ""}${source.call(passesGuard, source.constant(action), v)}`;
+        return `${hasDefault(node) ? `${v} != null && ` : ""}${source.call(passesGuard, source.constant(action), v)}`;
       case "shape":
         return loose
           ? false
@@ -95,7 +95,7 @@ class GuardWriter {
       case "form":
         return first();
       case "optional":
-        return !fills(node) && `${v} === undefined || ${first()}`;
+        return !hasDefault(node) && `${v} === undefined || ${first()}`;
       case "nullable":
         return `${v} === null || ${first()}`;
       case "pipe":

@@ -3,7 +3,7 @@ import { getOption } from "../../../lib/arguments/options/read.js";
 import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type PreparedNode, prepare, QuickCheck } from "../../../lib/engine/prepared.js";
-import { fills } from "../../../lib/engine/queries.js";
+import { hasDefault } from "../../../lib/engine/queries.js";
 import { OptionFlag } from "../../../lib/engine/option-flags.js";
 import { Source } from "./source.js";
 
@@ -41,7 +41,7 @@ function quickTest(
       return `typeof ${v} === "boolean"`;
     case QuickCheck.Member: {
       // A default comes before a member that is missing.
-      const kept = [...members!].filter((member) => member != null || !fills(prepared.node));
+      const kept = [...members!].filter((member) => member != null || !hasDefault(prepared.node));
       return kept.length > MAX_COMPARED || kept.some(Number.isNaN)
         ? `${source.constant(new Set(kept))}.has(${v})`
         : `(${kept.map((member) => `${v} === ${source.literal(member)}`).join(" || ") || "false"})`;

@@ -1,7 +1,7 @@
 /* The code for each builder that hands its value on. */
 import { passesGuard } from "../../../lib/arguments/user-code.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { fills } from "../../../lib/engine/queries.js";
+import { hasDefault } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { FIRST_STAGE_ONLY } from "../pipe-def.js";
 import { failRule, pick, type RefineDef } from "../refine-def.js";
@@ -38,7 +38,7 @@ export function writeWrapper(
 
 /** Whether no default comes first. The node of the call may have one that it was not compiled with. */
 export function handsOnMissing(node: Node, { steps }: Site): boolean {
-  return steps.length > 0 && !fills(node);
+  return steps.length > 0 && !hasDefault(node);
 }
 
 export const writeRefine: Builder = (writer, node, site) => {
