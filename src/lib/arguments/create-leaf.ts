@@ -2,7 +2,7 @@
 import { createEnsure, type Refuse } from "./create-ensure.js";
 import { reportOne } from "./describe.js";
 import type { Reason } from "./reasons.js";
-import { fillIn, UNFILLED } from "./fill-in.js";
+import { resolveDefault, NO_DEFAULT } from "./defaults.js";
 import { convert, reasonOfType, type LeafDef, type BaseNode } from "./leaf.js";
 import { Protocol } from "./mark.js";
 import { fallbackOf } from "./options/common.js";
@@ -19,10 +19,10 @@ function takeBad(
   refuse: Refuse,
 ): unknown {
   if (value == null) {
-    const filled = fillIn(value, options, node.options, (input) =>
+    const filled = resolveDefault(value, options, node.options, (input) =>
       take(node, input, options, refuse),
     );
-    if (filled !== UNFILLED) return filled;
+    if (filled !== NO_DEFAULT) return filled;
   }
   if (hasOption(options, "fallback")) return fallbackOf(options);
   return refuse(reportOne({ def: node.def, options }, value, reason), options);

@@ -1,5 +1,5 @@
 import { type Reason, MISSING, WRONG_TYPE } from "../arguments/reasons.js";
-import { fillIn, UNFILLED } from "../arguments/fill-in.js";
+import { resolveDefault, NO_DEFAULT } from "../arguments/defaults.js";
 import { fallbackOf } from "../arguments/options/common.js";
 import { hasOption, getOption } from "../arguments/options/read.js";
 import { type NestedFailures, mustHalt } from "./failure.js";
@@ -13,7 +13,7 @@ function fill(node: Node, value: unknown, scope: Scope): unknown {
   const { options, bound, def } = node;
   const isMade = getOption(options, "makeDefault") && !hasOption(options, "default");
   if (isMade && skipsUserCode(scope)) return value;
-  const filled = fillIn(value, options, bound, (input) => {
+  const filled = resolveDefault(value, options, bound, (input) => {
     const { conversions } = scope.run;
     const result = def.attempt(node, input, { ...scope, mode: scope.mode & ~Mode.NoConversion });
     scope.run.conversions = conversions;
@@ -39,8 +39,8 @@ export function fail(
     if (run.acceptsInstead(node, value)) return value;
   } else if (!(isMissing && mode & Mode.NoDefault)) {
     const filled =
-      isMissing && node.flags & OptionFlag.AnyDefault ? fill(node, value, scope) : UNFILLED;
-    if (filled !== UNFILLED) return filled;
+      isMissing && node.flags & OptionFlag.AnyDefault ? fill(node, value, scope) : NO_DEFAULT;
+    if (filled !== NO_DEFAULT) return filled;
     if (
       !(mode & Mode.NoConversion) &&
       !mustHalt(reason, scope) &&

@@ -21,14 +21,14 @@ function defaultFor(key: "default" | "defaultInput", options: Options, bound: Op
   return value === bound[key] ? copy(value) : value;
 }
 
-/** What `fillIn` gives where the options have nothing for a missing value. */
-export const UNFILLED: object = {};
+/** What `resolveDefault` gives where the options have nothing for a missing value. */
+export const NO_DEFAULT: object = {};
 
 /**
  * What the options give for a missing value, in a leaf and in the engine alike. `takeInput` checks a
  * `defaultInput`.
  */
-export function fillIn(
+export function resolveDefault(
   value: unknown,
   options: Options,
   bound: Options,
@@ -41,5 +41,5 @@ export function fillIn(
   // The input may be missing in its turn, as blank text is for a parser.
   if (input !== undefined && input !== value)
     return takeInput(defaultFor("defaultInput", options, bound));
-  return getOption(options, "isOptional") ? null : UNFILLED;
+  return getOption(options, "isOptional") ? null : NO_DEFAULT;
 }
