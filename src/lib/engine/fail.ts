@@ -9,7 +9,7 @@ import { OptionFlag } from "./option-flags.js";
 import { markHandled } from "./mark-handled.js";
 
 /** Filling in a default is no conversion, not even where it is an input that has to be read. */
-function fill(node: Node, value: unknown, scope: Scope): unknown {
+function applyDefault(node: Node, value: unknown, scope: Scope): unknown {
   const { options, bound, def } = node;
   const isMade = getOption(options, "makeDefault") && !hasOption(options, "default");
   if (isMade && skipsUserCode(scope)) return value;
@@ -39,7 +39,9 @@ export function fail(
     if (run.acceptsInstead(node, value)) return value;
   } else if (!(isMissing && mode & Mode.NoDefault)) {
     const filled =
-      isMissing && node.flags & OptionFlag.AnyDefault ? fill(node, value, scope) : NO_DEFAULT;
+      isMissing && node.flags & OptionFlag.AnyDefault
+        ? applyDefault(node, value, scope)
+        : NO_DEFAULT;
     if (filled !== NO_DEFAULT) return filled;
     if (
       !(mode & Mode.NoConversion) &&
