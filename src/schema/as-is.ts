@@ -13,11 +13,11 @@ import {
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Infer } from "../lib/types/result.js";
 import type { AnyOmits, AsIs } from "../lib/types/schema.js";
-import { createWrapper, failAs, fillsFirst, wrapperDef } from "./private/wrapper.js";
+import { createWrapper, failAs, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
 
 function attemptWith({ node: child }: PreparedNode): Attempt {
   return (node, value, outer) => {
-    if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+    if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
     const scope = childScope(node, outer, 0, outer.mode | Mode.NoConversion | Mode.InsideAsIs);
     // The question is that of `is`, but the answer has every issue. Inside `is`, it is asked already.
     const result = checksOutputType(outer)

@@ -10,7 +10,7 @@ import type { Wrapping } from "../lib/types/schema.js";
 import {
   createWrapper,
   failAs,
-  fillsFirst,
+  usesOwnDefault,
   handOn,
   within,
   wrapperDef,
@@ -23,7 +23,7 @@ import {
 const recover: Attempt = (node, value, outer) => {
   const failure = outer.run.failure!;
   const isBlank = typeof value === "string" && failure.reason.code === "missing";
-  if (!isBlank || outer.mode & Mode.NoDefault || fillsFirst(node, undefined, outer))
+  if (!isBlank || outer.mode & Mode.NoDefault || usesOwnDefault(node, undefined, outer))
     return failAs(node, value, outer);
   if (outer.mode & Mode.NoConversion) return failAs(node, value, outer, failure, false);
   outer.run.conversions++;
@@ -33,7 +33,7 @@ const recover: Attempt = (node, value, outer) => {
 function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (value === null) return value;
-    if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+    if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
     const result = handOn(prepared, value, within(node, outer));
     return failed(result, outer) ? recover(node, value, outer) : result;
   };

@@ -8,18 +8,20 @@ import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
-import { createWrapper, failAs, fillsFirst, wrapperDef } from "./private/wrapper.js";
+import { createWrapper, failAs, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
 
 /** Where the schema inside calls the value missing, it gives `undefined`. */
 const recover: Attempt = (node, value, outer) => {
   const isMissing = outer.run.failure!.reason.code === "missing" && !checksOutputType(outer);
-  return isMissing && !fillsFirst(node, undefined, outer) ? undefined : failAs(node, value, outer);
+  return isMissing && !usesOwnDefault(node, undefined, outer)
+    ? undefined
+    : failAs(node, value, outer);
 };
 
 function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (passesQuickCheck(prepared, value)) return value;
-    if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+    if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
     if (value === undefined)
       return checksOutputType(outer) && hasDefault(node) ? fail(node, value, outer) : value;
     const scope = childScope(node, outer, 0, outer.mode | Mode.NoDefault);

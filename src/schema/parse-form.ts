@@ -24,7 +24,7 @@ import { isShapeInput } from "./private/shape/def.js";
 import {
   createWrapper,
   failAs,
-  fillsFirst,
+  usesOwnDefault,
   handOn,
   within,
   wrapperDef,
@@ -55,7 +55,7 @@ function* inputsIn(form: PlainObject, { takers }: Guide): Generator<Input> {
 
 function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
-    if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+    if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
     const scope = within(node, outer);
     let data = value;
     if (!checksOutputType(outer) && isForm(value)) {

@@ -23,7 +23,7 @@ import type { Wrapping } from "../lib/types/schema.js";
 import {
   createWrapper,
   failAs,
-  fillsFirst,
+  usesOwnDefault,
   handOn,
   within,
   wrapperDef,
@@ -37,7 +37,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
     if (checksOutputType(outer) || (input !== undefined && typeof input !== "string")) {
       result = handOn(prepared, value, scope);
     } else if (input === undefined) {
-      if (fillsFirst(node, input, outer)) return fail(node, value, outer, MISSING);
+      if (usesOwnDefault(node, input, outer)) return fail(node, value, outer, MISSING);
       result = handOn(prepared, value === null ? null : undefined, scope);
     } else {
       if (isStrict(node, outer)) return fail(node, value, outer, UNREAD);

@@ -3,7 +3,7 @@ import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../lib/engine/prepared.js";
 import { childScope, failed, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
-import { failAs, fillsFirst, handOn, within, wrapping } from "./wrapper.js";
+import { failAs, usesOwnDefault, handOn, within, wrapping } from "./wrapper.js";
 
 /** Whether a stage converts what the one before gave says nothing about the pipe's input. */
 export const FIRST_STAGE_ONLY: number = Mode.NoConversion | Mode.NoDefault;
@@ -53,7 +53,7 @@ export function pipeDef(children: readonly Node[]): Def {
   };
 
   const attempt: Attempt = (node, value, outer) => {
-    if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+    if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
     const scope = within(node, outer);
     const result = checksOutputType(scope)
       ? checkStages(value, scope)

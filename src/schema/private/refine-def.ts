@@ -12,7 +12,7 @@ import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { readField } from "./shape/read-fields.js";
 import { isShapeInput } from "./shape/def.js";
-import { failAs, fillsFirst, handOn, within, wrapperDef } from "./wrapper.js";
+import { failAs, usesOwnDefault, handOn, within, wrapperDef } from "./wrapper.js";
 
 /** The third argument of `refine`, settled. */
 export interface Rule {
@@ -104,7 +104,7 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
   const make =
     (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
-      if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+      if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
       const scope = within(node, outer);
       const result = handOn(prepared, value, scope);
       if (failed(result, scope)) return recover(node, value, outer);

@@ -7,7 +7,7 @@ import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, skipsUserCode, checksOutputType, type Scope } from "../../lib/engine/scope.js";
 import { markHandled } from "../../lib/engine/mark-handled.js";
 import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
-import { failAs, fillsFirst, handOn, within, wrapperDef } from "./wrapper.js";
+import { failAs, usesOwnDefault, handOn, within, wrapperDef } from "./wrapper.js";
 
 const UNKNOWABLE: Reason = {
   code: "type",
@@ -60,7 +60,7 @@ export function transformDef(child: Node, action: (value: never) => unknown): De
     (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
       if (checksOutputType(outer)) return fail(node, value, outer, UNKNOWABLE);
-      if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+      if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
       const scope = within(node, outer);
       const input = handOn(prepared, value, scope);
       if (failed(input, scope)) return failAs(node, value, outer);

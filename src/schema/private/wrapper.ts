@@ -11,7 +11,7 @@ import { OptionFlag } from "../../lib/engine/option-flags.js";
 import { createSchema } from "./create-schema.js";
 
 /** Whether a wrapper's own default comes before its children, for this value. */
-export function fillsFirst(node: Node, value: unknown, scope: Scope): boolean {
+export function usesOwnDefault(node: Node, value: unknown, scope: Scope): boolean {
   return (
     value == null && !(scope.mode & Mode.NoDefault) && !checksOutputType(scope) && hasDefault(node)
   );

@@ -7,7 +7,7 @@ import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { failed, checksOutputType, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/def.js";
-import { failAs, fillsFirst, handOn, wrapping } from "../wrapper.js";
+import { failAs, usesOwnDefault, handOn, wrapping } from "../wrapper.js";
 import { createPredictor, type Predictor } from "./predict.js";
 import { coreOf, type Scan, scanMembers } from "./scan.js";
 import { isOrdered, memberScope, type Progress, search } from "./search.js";
@@ -80,7 +80,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
   }
 
   function attempt(node: Node, value: unknown, outer: Scope, progress?: Progress): unknown {
-    if (fillsFirst(node, value, outer)) return fail(node, value, outer);
+    if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
 
     // A prediction is about inputs, so it says nothing where the question is the output type.
     const mayPredict = !progress && !checksOutputType(outer);
