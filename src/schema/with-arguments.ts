@@ -3,7 +3,7 @@ import { merge } from "../lib/arguments/options/merge.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { fail } from "../lib/engine/fail.js";
-import { gather, type NestedFailures, shouldStop } from "../lib/engine/failure.js";
+import { addFailure, type NestedFailures, shouldStop } from "../lib/engine/failure.js";
 import { prepare, passesQuickCheck, attemptItem } from "../lib/engine/prepared.js";
 import { childScope, failed, createScope } from "../lib/engine/scope.js";
 import { createNode } from "../lib/engine/create-node.js";
@@ -67,7 +67,8 @@ export function withArguments<
       const argument = index < count ? args[index] : undefined;
       if (passesQuickCheck(prepared, argument)) continue;
       args[index] = attemptItem(prepared, argument, scope);
-      if (failed(args[index], scope)) nested = gather(nested, [names[index]!], scope.run.failure!);
+      if (failed(args[index], scope))
+        nested = addFailure(nested, [names[index]!], scope.run.failure!);
     }
     if (!nested) return Reflect.apply(body, this, args);
     const [issues] = listIssues({ node: list, value: args, reason: nested.reason, nested });

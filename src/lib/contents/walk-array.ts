@@ -1,7 +1,7 @@
 import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
 import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { gather, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
+import { addFailure, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { childScope, failed, type Scope } from "../engine/scope.js";
@@ -49,7 +49,7 @@ export function walkArray(
       !passesQuickCheck(prepared, item) &&
       failed((item = attemptItem(prepared, item, scope)), scope)
     ) {
-      nested = gather(nested, [index], scope.run.failure!);
+      nested = addFailure(nested, [index], scope.run.failure!);
     } else {
       result[index] = item;
     }

@@ -3,7 +3,7 @@ import { constrainCount } from "../arguments/constraints/iterable.js";
 import { type Reason, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../arguments/reasons.js";
 import { getOption } from "../arguments/options/read.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { gather, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
+import { addFailure, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { childScope, failed, type Scope } from "../engine/scope.js";
@@ -39,7 +39,7 @@ export function walkIterable(
       if (!passesQuickCheck(prepared, item)) item = attemptItem(prepared, item, scope);
       visiting = false;
       if (failed(item, scope)) {
-        nested = gather(nested, [count - 1], scope.run.failure!);
+        nested = addFailure(nested, [count - 1], scope.run.failure!);
         if (shouldStop(nested, scope)) break;
       } else if (!nested) {
         result.push(item);

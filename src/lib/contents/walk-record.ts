@@ -1,6 +1,6 @@
 import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { gather, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
+import { addFailure, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { childScope, failed, type Scope } from "../engine/scope.js";
@@ -36,7 +36,7 @@ export function walkRecord(
     if (nested && shouldStop(nested, scope)) break;
     const newKey = takeKey ? takeKey(node, key, scope, result) : key;
     if (failed(newKey, scope)) {
-      nested = gather(nested, [key], scope.run.failure!);
+      nested = addFailure(nested, [key], scope.run.failure!);
       continue;
     }
     let item: unknown;
@@ -51,7 +51,7 @@ export function walkRecord(
       !passesQuickCheck(prepared, item) &&
       failed((item = attemptItem(prepared, item, scope)), scope)
     ) {
-      nested = gather(nested, [key], scope.run.failure!);
+      nested = addFailure(nested, [key], scope.run.failure!);
     } else {
       setOwn(result, newKey as string, item);
     }

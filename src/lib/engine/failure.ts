@@ -28,7 +28,7 @@ export interface NestedFailures {
   partialResult: unknown;
 }
 
-export function gather(
+export function addFailure(
   nested: NestedFailures | undefined,
   path: readonly Key[],
   failure: Failure,
@@ -56,7 +56,7 @@ export function gatherOwn(
   value: unknown,
   reason: Reason,
 ): NestedFailures {
-  return gather(nested, reason.ofKey ? [value as Key] : [], {
+  return addFailure(nested, reason.ofKey ? [value as Key] : [], {
     node,
     value,
     reason,

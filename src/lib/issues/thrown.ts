@@ -1,5 +1,5 @@
 import { REDACTED } from "../arguments/describe.js";
-import { gather, type NestedFailures } from "../engine/failure.js";
+import { addFailure, type NestedFailures } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { toShortString } from "../to-short-string.js";
 import type { EnsureError, Issue } from "../types/issue.js";
@@ -50,7 +50,7 @@ export function gatherThrown(issues: Issue[], node: Node, value: unknown): Neste
     // What the function hid stays hidden.
     const shown = message.includes(REDACTED) ? undefined : value;
     const reason = { code, rule: "custom", message: message || "the value is not valid" } as const;
-    nested = gather(nested, path, { node, value: shown, reason, nested: undefined });
+    nested = addFailure(nested, path, { node, value: shown, reason, nested: undefined });
   }
   return nested!;
 }

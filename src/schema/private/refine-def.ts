@@ -3,7 +3,12 @@ import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser, passesGuard } from "../../lib/arguments/user-code.js";
 import { fail, failWalk } from "../../lib/engine/fail.js";
-import { type Failure, gather, type NestedFailures, shouldStop } from "../../lib/engine/failure.js";
+import {
+  type Failure,
+  addFailure,
+  type NestedFailures,
+  shouldStop,
+} from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, skipsUserCode, Mode, type Scope } from "../../lib/engine/scope.js";
@@ -44,7 +49,7 @@ function gatherRule(
     result,
   );
   const rule = { ...node, options: message ? { errorMessage: message } : NO_OPTIONS };
-  return gather(nested, path, { node: rule, value, reason: BROKEN, nested: undefined });
+  return addFailure(nested, path, { node: rule, value, reason: BROKEN, nested: undefined });
 }
 
 /** Fails for a result that the rule has refused. */
@@ -94,7 +99,7 @@ const recover: Attempt = (node, value, outer) => {
     node,
     value,
     outer,
-    gatherRule(gather(undefined, [], failure), node, fields),
+    gatherRule(addFailure(undefined, [], failure), node, fields),
     partialResult,
   );
 };

@@ -2,7 +2,7 @@
 import { MISSING } from "../../lib/arguments/reasons.js";
 import { ANY_VALUE } from "../../lib/arguments/leaf.js";
 import { fail } from "../../lib/engine/fail.js";
-import { type Failure, gather } from "../../lib/engine/failure.js";
+import { type Failure, addFailure } from "../../lib/engine/failure.js";
 import type { Attempt, Node, Def, DefKind } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
 import { hasDefault } from "../../lib/engine/queries.js";
@@ -38,7 +38,7 @@ export function failAs(
   failure: Failure = outer.run.failure!,
   isMissing: boolean = failure.reason.code === "missing",
 ): unknown {
-  const nested = gather(undefined, [], failure);
+  const nested = addFailure(undefined, [], failure);
   nested.partialResult = failure.nested?.partialResult;
   return fail(node, value, outer, isMissing ? MISSING : nested.reason, nested);
 }

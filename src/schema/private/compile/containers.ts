@@ -2,7 +2,7 @@
 import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { failWalk } from "../../../lib/engine/fail.js";
-import { gather, gatherOwn, shouldStop } from "../../../lib/engine/failure.js";
+import { addFailure, gatherOwn, shouldStop } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { failed } from "../../../lib/engine/scope.js";
@@ -80,7 +80,7 @@ function writePart(
     `let ${v}; ${v}: { try { ${v} = ${isItem ? itemOf(source, input, key) : `${input}[${key}]`}; } catch ${leave(unreadable)}`,
   );
   if (skipsAbsent) source.add(`if (${v} === undefined) break ${v};`);
-  const onFail = leave(source.call(gather, inner, `[${key}]`, "outer.run.failure"));
+  const onFail = leave(source.call(addFailure, inner, `[${key}]`, "outer.run.failure"));
   writer.value(child, { ...walk, v, onFail });
   source.add(onTaken?.(v) ?? "", "}");
   return v;
@@ -209,7 +209,7 @@ export const writeRecord: Builder = (writer, node, site) => {
       const stored = keySchema ? source.name("key") : key;
       if (keySchema) {
         const taken = source.call(takeKey, walk.node, key, walk.scope, result);
-        const gathered = `${walk.inner} = ${source.call(gather, walk.inner, `[${key}]`, "outer.run.failure")}`;
+        const gathered = `${walk.inner} = ${source.call(addFailure, walk.inner, `[${key}]`, "outer.run.failure")}`;
         source.add(`const ${stored} = ${taken}; if (${source.call(failed, stored, "outer")}) {`);
         source.add(
           `if (${source.call(shouldStop, gathered, walk.scope)}) break ${walk.label}; continue; }`,

@@ -3,7 +3,12 @@ import { choiceOption, getOption, type Options } from "../../../lib/arguments/op
 import { denyKeys } from "../../../lib/contents/walk-record.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
-import { gather, gatherOwn, type NestedFailures, shouldStop } from "../../../lib/engine/failure.js";
+import {
+  addFailure,
+  gatherOwn,
+  type NestedFailures,
+  shouldStop,
+} from "../../../lib/engine/failure.js";
 import type { Attempt, Layout, Node, Def } from "../../../lib/engine/node.js";
 import {
   prepare,
@@ -105,7 +110,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
         if (isUnreadable || failed((item = attemptItem(prepared, item, scope)), scope)) {
           nested = isUnreadable
             ? gatherOwn(nested, node, key, UNREADABLE_KEY)
-            : gather(nested, [key], scope.run.failure!);
+            : addFailure(nested, [key], scope.run.failure!);
           if (shouldStop(nested, scope)) return failWalk(node, value, outer, nested);
           continue;
         }
