@@ -1,7 +1,7 @@
 import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
 import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { addFailure, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
+import { addFailure, addOwnFailure, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { childScope, failed, type Scope } from "../engine/scope.js";
@@ -42,7 +42,7 @@ export function walkArray(
       item = isPlanted(array, index) ? undefined : array[index];
       if (item === undefined && keepHoles && !hasOwn(array, index)) continue;
     } catch {
-      nested = gatherOwn(nested, node, index, UNREADABLE_KEY);
+      nested = addOwnFailure(nested, node, index, UNREADABLE_KEY);
       continue;
     }
     if (

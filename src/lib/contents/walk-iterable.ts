@@ -3,7 +3,7 @@ import { constrainCount } from "../arguments/constraints/iterable.js";
 import { type Reason, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../arguments/reasons.js";
 import { getOption } from "../arguments/options/read.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { addFailure, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
+import { addFailure, addOwnFailure, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { childScope, failed, type Scope } from "../engine/scope.js";
@@ -53,6 +53,6 @@ export function walkIterable(
     reason = WRONG_TYPE;
   }
   if (!nested) return reason ? fail(node, iterable, outer, reason) : result;
-  if (reason) gatherOwn(nested, node, iterable, reason);
+  if (reason) addOwnFailure(nested, node, iterable, reason);
   return failWalk(node, iterable, outer, nested);
 }

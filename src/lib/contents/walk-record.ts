@@ -1,6 +1,6 @@
 import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
 import { fail, failWalk } from "../engine/fail.js";
-import { addFailure, gatherOwn, type NestedFailures, shouldStop } from "../engine/failure.js";
+import { addFailure, addOwnFailure, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
 import { childScope, failed, type Scope } from "../engine/scope.js";
@@ -43,7 +43,7 @@ export function walkRecord(
     try {
       item = object[key];
     } catch {
-      nested = gatherOwn(nested, node, key, UNREADABLE_KEY);
+      nested = addOwnFailure(nested, node, key, UNREADABLE_KEY);
       continue;
     }
     const prepared = preparedAt(key);
@@ -68,7 +68,7 @@ export function denyKeys(
 ): NestedFailures | undefined {
   for (const key of keys) {
     if (nested && shouldStop(nested, scope)) break;
-    nested = gatherOwn(nested, node, key, UNKNOWN_KEY);
+    nested = addOwnFailure(nested, node, key, UNKNOWN_KEY);
   }
   return nested;
 }

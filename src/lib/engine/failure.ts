@@ -50,7 +50,7 @@ export function addFailure(
 }
 
 /** Gathers a reason that a container finds by itself: in its value, or in one of its keys. */
-export function gatherOwn(
+export function addOwnFailure(
   nested: NestedFailures | undefined,
   node: Node,
   value: unknown,

@@ -2,7 +2,7 @@
 import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { failWalk } from "../../../lib/engine/fail.js";
-import { addFailure, gatherOwn, shouldStop } from "../../../lib/engine/failure.js";
+import { addFailure, addOwnFailure, shouldStop } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { failed } from "../../../lib/engine/scope.js";
@@ -75,7 +75,13 @@ function writePart(
   const v = source.name("value");
   const leave = (gathered: string): string =>
     `{ if (${source.call(shouldStop, `${inner} = ${gathered}`, scope)}) break ${label}; break ${v}; }`;
-  const unreadable = source.call(gatherOwn, inner, walk.node, key, source.constant(UNREADABLE_KEY));
+  const unreadable = source.call(
+    addOwnFailure,
+    inner,
+    walk.node,
+    key,
+    source.constant(UNREADABLE_KEY),
+  );
   source.add(
     `let ${v}; ${v}: { try { ${v} = ${isItem ? itemOf(source, input, key) : `${input}[${key}]`}; } catch ${leave(unreadable)}`,
   );

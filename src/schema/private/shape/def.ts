@@ -5,7 +5,7 @@ import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { fail, failWalk } from "../../../lib/engine/fail.js";
 import {
   addFailure,
-  gatherOwn,
+  addOwnFailure,
   type NestedFailures,
   shouldStop,
 } from "../../../lib/engine/failure.js";
@@ -59,7 +59,7 @@ export function takeUnknownKeys(
   { places }: Layout = node.def.layout!,
 ): NestedFailures | undefined {
   const keys = keysOf(object)?.filter((key) => !places.has(key));
-  if (!keys) return gatherOwn(nested, node, object, UNREADABLE);
+  if (!keys) return addOwnFailure(nested, node, object, UNREADABLE);
   if ((node.settings as ShapeSettings).unknownKeys === "deny")
     return denyKeys(nested, node, keys, scope);
   for (const key of keys) {
@@ -67,7 +67,7 @@ export function takeUnknownKeys(
       const value = object[key];
       setOwn(result, key, rewindIterator(value, scope));
     } catch {
-      nested = gatherOwn(nested, node, key, UNREADABLE_KEY);
+      nested = addOwnFailure(nested, node, key, UNREADABLE_KEY);
     }
   }
   return nested;
@@ -109,7 +109,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
         const isUnreadable = item === UNREADABLE_KEY;
         if (isUnreadable || failed((item = attemptItem(prepared, item, scope)), scope)) {
           nested = isUnreadable
-            ? gatherOwn(nested, node, key, UNREADABLE_KEY)
+            ? addOwnFailure(nested, node, key, UNREADABLE_KEY)
             : addFailure(nested, [key], scope.run.failure!);
           if (shouldStop(nested, scope)) return failWalk(node, value, outer, nested);
           continue;
