@@ -13,7 +13,7 @@ import { skipsUserCode, Mode, type Scope } from "../engine/scope.js";
 import { createNode } from "../engine/create-node.js";
 import { markHandled } from "../engine/mark-handled.js";
 import { reportPaths } from "../issues/report-paths.js";
-import { gatherThrown, issuesOf } from "../issues/thrown.js";
+import { failuresOfThrown, issuesOf } from "../issues/thrown.js";
 
 /**
  * The node of any function that gives a value or throws. An ensure function of another version is
@@ -71,7 +71,7 @@ function foreignNode(ensure: Function, subject: string): Node {
     let nested: NestedFailures | undefined;
     const onThrow = (error: unknown): void => {
       if (hasClassSyntax(ensure)) usageError(subject, "a function, not a class");
-      nested = gatherThrown(issuesOf(error), createNode(def), value);
+      nested = failuresOfThrown(issuesOf(error), createNode(def), value);
     };
     const result = markHandled(callUser(call, value, onThrow), value);
     const isSame = Object.is(result, value);

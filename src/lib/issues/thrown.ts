@@ -44,7 +44,7 @@ export function issuesOf(error: unknown): Issue[] {
 }
 
 /** The issues that a user's function threw for a value, as failures of `node`. */
-export function gatherThrown(issues: Issue[], node: Node, value: unknown): NestedFailures {
+export function failuresOfThrown(issues: Issue[], node: Node, value: unknown): NestedFailures {
   let nested: NestedFailures | undefined;
   for (const { code, path, message } of issues) {
     // What the function hid stays hidden.

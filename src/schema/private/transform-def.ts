@@ -6,7 +6,7 @@ import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, skipsUserCode, checksOutputType, type Scope } from "../../lib/engine/scope.js";
 import { markHandled } from "../../lib/engine/mark-handled.js";
-import { gatherThrown, messageOf } from "../../lib/issues/thrown.js";
+import { failuresOfThrown, messageOf } from "../../lib/issues/thrown.js";
 import { failAs, usesOwnDefault, handOn, within, wrapperDef } from "./wrapper.js";
 
 const UNKNOWABLE: Reason = {
@@ -47,7 +47,7 @@ export function failTransform(
   outer: Scope,
   { message }: Thrown,
 ): unknown {
-  const nested = gatherThrown(
+  const nested = failuresOfThrown(
     [{ code: "custom", path: [], message }],
     { ...node, options: NO_OPTIONS },
     value,
