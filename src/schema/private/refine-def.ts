@@ -33,7 +33,7 @@ export interface RefineDef extends Def, Rule {
 const BROKEN: Reason = { code: "custom", expected: "valid" };
 
 /** Adds the failure of the rule, at its path, to those of the schema inside. */
-function gatherRule(
+function addRuleFailure(
   nested: NestedFailures | undefined,
   node: Node,
   result: unknown,
@@ -54,7 +54,7 @@ function gatherRule(
 
 /** Fails for a result that the rule has refused. */
 export function failRule(node: Node, value: unknown, outer: Scope, result: unknown): unknown {
-  return failWalk(node, value, outer, gatherRule(undefined, node, result), result);
+  return failWalk(node, value, outer, addRuleFailure(undefined, node, result), result);
 }
 
 /** The fields that a rule needs. A default of the shape's may be no object, and has none. */
@@ -99,7 +99,7 @@ const recover: Attempt = (node, value, outer) => {
     node,
     value,
     outer,
-    gatherRule(addFailure(undefined, [], failure), node, fields),
+    addRuleFailure(addFailure(undefined, [], failure), node, fields),
     partialResult,
   );
 };
