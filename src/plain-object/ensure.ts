@@ -5,7 +5,7 @@ import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { childOption, type Contents } from "../lib/contents/child.js";
 import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { denyKeys, walkRecord } from "../lib/contents/walk-record.js";
-import { fail, failWalk } from "../lib/engine/fail.js";
+import { fail, failWithNested } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import { suggestKey } from "../lib/issues/near-key.js";
 import { reportKeys } from "../lib/issues/report-contents.js";
@@ -40,7 +40,7 @@ const attempt: Attempt = (node, value, scope) => {
     const keys = keysOf(value);
     if (!keys) return fail(node, value, scope, UNREADABLE);
     const nested = denyKeys(undefined, node, strangers(keys, allowed), scope);
-    if (nested) return failWalk(node, value, scope, nested);
+    if (nested) return failWithNested(node, value, scope, nested);
   }
   return child
     ? walkRecord(node, value, scope, { preparedAt: () => child, takeKey: undefined })

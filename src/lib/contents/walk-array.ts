@@ -1,6 +1,6 @@
 import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
 import { TOO_DEEP, TOO_MANY_ITEMS, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
-import { fail, failWalk } from "../engine/fail.js";
+import { fail, failWithNested } from "../engine/fail.js";
 import { addFailure, addOwnFailure, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
@@ -54,5 +54,5 @@ export function walkArray(
       result[index] = item;
     }
   }
-  return nested ? failWalk(node, array, outer, nested) : result;
+  return nested ? failWithNested(node, array, outer, nested) : result;
 }

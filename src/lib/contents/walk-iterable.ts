@@ -2,7 +2,7 @@ import { isOverLimit, itemLimit } from "../arguments/constraints/items.js";
 import { constrainCount } from "../arguments/constraints/iterable.js";
 import { type Reason, TOO_DEEP, TOO_MANY_ITEMS, WRONG_TYPE } from "../arguments/reasons.js";
 import { getOption } from "../arguments/options/read.js";
-import { fail, failWalk } from "../engine/fail.js";
+import { fail, failWithNested } from "../engine/fail.js";
 import { addFailure, addOwnFailure, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
@@ -54,5 +54,5 @@ export function walkIterable(
   }
   if (!nested) return reason ? fail(node, iterable, outer, reason) : result;
   if (reason) addOwnFailure(nested, node, iterable, reason);
-  return failWalk(node, iterable, outer, nested);
+  return failWithNested(node, iterable, outer, nested);
 }

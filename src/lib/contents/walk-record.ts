@@ -1,5 +1,5 @@
 import { TOO_DEEP, UNKNOWN_KEY, UNREADABLE, UNREADABLE_KEY } from "../arguments/reasons.js";
-import { fail, failWalk } from "../engine/fail.js";
+import { fail, failWithNested } from "../engine/fail.js";
 import { addFailure, addOwnFailure, type NestedFailures, shouldStop } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { type PreparedNode, passesQuickCheck, attemptItem } from "../engine/prepared.js";
@@ -56,7 +56,7 @@ export function walkRecord(
       setOwn(result, newKey as string, item);
     }
   }
-  return nested ? failWalk(node, value, outer, nested) : result;
+  return nested ? failWithNested(node, value, outer, nested) : result;
 }
 
 /** Gathers a reason for each of the keys, which are not allowed. */

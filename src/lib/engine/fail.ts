@@ -57,7 +57,7 @@ export function fail(
 }
 
 /** Fails for the parts of a container. `partialResult` has the good ones, if all were tried. */
-export function failWalk(
+export function failWithNested(
   node: Node,
   value: unknown,
   outer: Scope,

@@ -2,7 +2,7 @@ import type { Key } from "../../lib/arguments/describe.js";
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser, passesGuard } from "../../lib/arguments/user-code.js";
-import { fail, failWalk } from "../../lib/engine/fail.js";
+import { fail, failWithNested } from "../../lib/engine/fail.js";
 import {
   type Failure,
   addFailure,
@@ -54,7 +54,7 @@ function addRuleFailure(
 
 /** Fails for a result that the rule has refused. */
 export function failRule(node: Node, value: unknown, outer: Scope, result: unknown): unknown {
-  return failWalk(node, value, outer, addRuleFailure(undefined, node, result), result);
+  return failWithNested(node, value, outer, addRuleFailure(undefined, node, result), result);
 }
 
 /** The fields that a rule needs. A default of the shape's may be no object, and has none. */
@@ -95,7 +95,7 @@ const recover: Attempt = (node, value, outer) => {
     !hasIssueAt(failure, needs) &&
     subjectOf(node, value, partialResult, outer);
   if (!fields || passesGuard(action, fields)) return failAs(node, value, outer, failure);
-  return failWalk(
+  return failWithNested(
     node,
     value,
     outer,

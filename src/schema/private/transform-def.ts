@@ -1,7 +1,7 @@
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
 import { callUser } from "../../lib/arguments/user-code.js";
-import { fail, failWalk } from "../../lib/engine/fail.js";
+import { fail, failWithNested } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, skipsUserCode, checksOutputType, type Scope } from "../../lib/engine/scope.js";
@@ -52,7 +52,7 @@ export function failTransform(
     { ...node, options: NO_OPTIONS },
     value,
   );
-  return failWalk(node, value, outer, nested);
+  return failWithNested(node, value, outer, nested);
 }
 
 export function transformDef(child: Node, action: (value: never) => unknown): Def {

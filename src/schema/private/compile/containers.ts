@@ -1,7 +1,7 @@
 /* The code for each builder that goes into a value. */
 import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
-import { failWalk } from "../../../lib/engine/fail.js";
+import { failWithNested } from "../../../lib/engine/fail.js";
 import { addFailure, addOwnFailure, shouldStop } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
@@ -50,7 +50,7 @@ function writeContainer(
   source.add(`let ${fits} = false, ${size}; try { ${fits} = ${test(size)}; } catch {}`);
   source.add(`if (${fits}) { const ${input} = ${site.v}; let ${inner}, ${result}; ${label}: {`);
   body(walk, result, size);
-  const failure = source.call(failWalk, walk.node, input, site.scope, inner, result);
+  const failure = source.call(failWithNested, walk.node, input, site.scope, inner, result);
   source.add(
     `} if (${inner} === undefined) ${site.v} = ${result}; else ${writer.takeResult(site, failure)}`,
     "} else",

@@ -1,6 +1,6 @@
 import type { Key } from "../../../lib/arguments/describe.js";
 import type { Reason } from "../../../lib/arguments/reasons.js";
-import { failWalk } from "../../../lib/engine/fail.js";
+import { failWithNested } from "../../../lib/engine/fail.js";
 import { addFailure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import type { Scope } from "../../../lib/engine/scope.js";
@@ -22,6 +22,11 @@ export class Doubt {
       reason: { ...this.reason, ofKey: true as const },
       nested: undefined,
     };
-    return failWalk(node, value, scope, addFailure(undefined, this.path.slice(depth), failure));
+    return failWithNested(
+      node,
+      value,
+      scope,
+      addFailure(undefined, this.path.slice(depth), failure),
+    );
   }
 }

@@ -2,7 +2,7 @@ import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/arguments/rea
 import { choiceOption, getOption, type Options } from "../../../lib/arguments/options/read.js";
 import { denyKeys } from "../../../lib/contents/walk-record.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
-import { fail, failWalk } from "../../../lib/engine/fail.js";
+import { fail, failWithNested } from "../../../lib/engine/fail.js";
 import {
   addFailure,
   addOwnFailure,
@@ -111,7 +111,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
           nested = isUnreadable
             ? addOwnFailure(nested, node, key, UNREADABLE_KEY)
             : addFailure(nested, [key], scope.run.failure!);
-          if (shouldStop(nested, scope)) return failWalk(node, value, outer, nested);
+          if (shouldStop(nested, scope)) return failWithNested(node, value, outer, nested);
           continue;
         }
         if (item === undefined && (omits[place] ??= omitsKey(prepared.node))) continue;
@@ -121,7 +121,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     }
     if (unknownKeys && !rest.hasNoOther)
       nested = takeUnknownKeys(node, input?.object ?? value, scope, result, nested, input);
-    if (nested) return failWalk(node, value, outer, nested, result);
+    if (nested) return failWithNested(node, value, outer, nested, result);
     return input?.lastReason ? fail(node, value, outer, input.lastReason) : result;
   };
 
