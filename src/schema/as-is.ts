@@ -13,7 +13,7 @@ import {
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Infer } from "../lib/types/result.js";
 import type { AnyOmits, AsIs } from "../lib/types/schema.js";
-import { createWrapper, failAs, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
+import { createWrapper, failLikeChild, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
 
 function attemptWith({ node: child }: PreparedNode): Attempt {
   return (node, value, outer) => {
@@ -23,7 +23,7 @@ function attemptWith({ node: child }: PreparedNode): Attempt {
     const result = checksOutputType(outer)
       ? child.def.attempt(child, value, scope)
       : attemptSeparately(child, value, scope, isDefaultOrFallback);
-    return failed(result, outer) ? failAs(node, value, outer) : value;
+    return failed(result, outer) ? failLikeChild(node, value, outer) : value;
   };
 }
 

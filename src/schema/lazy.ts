@@ -12,7 +12,7 @@ import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyOmits, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { failAs, usesOwnDefault, within, wrapping } from "./private/wrapper.js";
+import { failLikeChild, usesOwnDefault, within, wrapping } from "./private/wrapper.js";
 
 /** Ends a schema that comes back to itself without going into the value. */
 const MAX_LAZY_DEPTH = 2 * MAX_DEPTH + 2;
@@ -53,7 +53,7 @@ function lazyDef(getNode: () => Node, source: unknown): Def {
       result = child.def.attempt(child, value, scope);
       if (memo) remember(memo, value, result, scope, conversions);
     }
-    return failed(result, scope) ? failAs(node, value, outer) : result;
+    return failed(result, scope) ? failLikeChild(node, value, outer) : result;
   };
   return {
     ...wrapping("lazy", () => [target()]),

@@ -9,7 +9,7 @@ import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import {
   createWrapper,
-  failAs,
+  failLikeChild,
   usesOwnDefault,
   handOn,
   within,
@@ -24,8 +24,8 @@ const recover: Attempt = (node, value, outer) => {
   const failure = outer.run.failure!;
   const isBlank = typeof value === "string" && failure.reason.code === "missing";
   if (!isBlank || outer.mode & Mode.NoDefault || usesOwnDefault(node, undefined, outer))
-    return failAs(node, value, outer);
-  if (outer.mode & Mode.NoConversion) return failAs(node, value, outer, failure, false);
+    return failLikeChild(node, value, outer);
+  if (outer.mode & Mode.NoConversion) return failLikeChild(node, value, outer, failure, false);
   outer.run.conversions++;
   return null;
 };

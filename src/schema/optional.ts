@@ -8,14 +8,14 @@ import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
-import { createWrapper, failAs, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
+import { createWrapper, failLikeChild, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
 
 /** Where the schema inside calls the value missing, it gives `undefined`. */
 const recover: Attempt = (node, value, outer) => {
   const isMissing = outer.run.failure!.reason.code === "missing" && !checksOutputType(outer);
   return isMissing && !usesOwnDefault(node, undefined, outer)
     ? undefined
-    : failAs(node, value, outer);
+    : failLikeChild(node, value, outer);
 };
 
 function attemptWith(prepared: PreparedNode): Attempt {

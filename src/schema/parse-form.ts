@@ -23,7 +23,7 @@ import { isRequest } from "./private/request.js";
 import { isShapeInput } from "./private/shape/def.js";
 import {
   createWrapper,
-  failAs,
+  failLikeChild,
   usesOwnDefault,
   handOn,
   within,
@@ -71,7 +71,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
       }
     }
     const result = handOn(prepared, data, scope);
-    return failed(result, scope) ? failAs(node, value, outer) : result;
+    return failed(result, scope) ? failLikeChild(node, value, outer) : result;
   };
 }
 

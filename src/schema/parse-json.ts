@@ -22,7 +22,7 @@ import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import {
   createWrapper,
-  failAs,
+  failLikeChild,
   usesOwnDefault,
   handOn,
   within,
@@ -47,7 +47,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
         ? refuseText(node, value, scope, blameEncoding(json, input))
         : handOn(prepared, json[0], childScope(node, scope, 0, scope.mode & ~Mode.NoDefault));
     }
-    return failed(result, scope) ? failAs(node, value, outer) : result;
+    return failed(result, scope) ? failLikeChild(node, value, outer) : result;
   };
 }
 

@@ -81,7 +81,7 @@ export interface Def extends BaseDef {
   readonly loose?: true;
   /** The same type for other members, of `oneOf` and `parseOneOf`. */
   readonly withValues?: (values: ReadonlySet<unknown>) => Def;
-  /** What a wrapper does once a child has failed, where that is not `failAs`. */
+  /** What a wrapper does once a child has failed, where that is not `failLikeChild`. */
   readonly recover?: Attempt;
   /** The user's function: a guard, a rule or a transform. */
   readonly action?: (value: never) => unknown;

@@ -3,7 +3,7 @@ import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../lib/engine/prepared.js";
 import { childScope, failed, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
-import { failAs, usesOwnDefault, handOn, within, wrapping } from "./wrapper.js";
+import { failLikeChild, usesOwnDefault, handOn, within, wrapping } from "./wrapper.js";
 
 /** Whether a stage converts what the one before gave says nothing about the pipe's input. */
 export const FIRST_STAGE_ONLY: number = Mode.NoConversion | Mode.NoDefault;
@@ -11,7 +11,7 @@ export const FIRST_STAGE_ONLY: number = Mode.NoConversion | Mode.NoDefault;
 /** Only the pipe's own input can be missing, though a later stage may be the one to say so. */
 const recover: Attempt = (node, value, outer) => {
   const failure = outer.run.failure!;
-  return failAs(
+  return failLikeChild(
     node,
     value,
     outer,

@@ -17,7 +17,7 @@ import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { readField } from "./shape/read-fields.js";
 import { isShapeInput } from "./shape/def.js";
-import { failAs, usesOwnDefault, handOn, within, wrapperDef } from "./wrapper.js";
+import { failLikeChild, usesOwnDefault, handOn, within, wrapperDef } from "./wrapper.js";
 
 /** The third argument of `refine`, settled. */
 export interface Rule {
@@ -94,7 +94,7 @@ const recover: Attempt = (node, value, outer) => {
     !shouldStop(failure.nested!, outer) &&
     !hasIssueAt(failure, needs) &&
     subjectOf(node, value, partialResult, outer);
-  if (!fields || passesGuard(action, fields)) return failAs(node, value, outer, failure);
+  if (!fields || passesGuard(action, fields)) return failLikeChild(node, value, outer, failure);
   return failWithNested(
     node,
     value,

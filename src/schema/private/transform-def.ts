@@ -7,7 +7,7 @@ import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, skipsUserCode, checksOutputType, type Scope } from "../../lib/engine/scope.js";
 import { markHandled } from "../../lib/engine/mark-handled.js";
 import { failuresOfThrown, messageOf } from "../../lib/issues/thrown.js";
-import { failAs, usesOwnDefault, handOn, within, wrapperDef } from "./wrapper.js";
+import { failLikeChild, usesOwnDefault, handOn, within, wrapperDef } from "./wrapper.js";
 
 const UNKNOWABLE: Reason = {
   code: "type",
@@ -63,7 +63,7 @@ export function transformDef(child: Node, action: (value: never) => unknown): De
       if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
       const scope = within(node, outer);
       const input = handOn(prepared, value, scope);
-      if (failed(input, scope)) return failAs(node, value, outer);
+      if (failed(input, scope)) return failLikeChild(node, value, outer);
       if (skipsUserCode(scope)) return input;
       const result = callTransform(action, input);
       return Thrown.is(result) ? failTransform(node, value, outer, result) : result;

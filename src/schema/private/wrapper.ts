@@ -31,7 +31,7 @@ export function handOn(prepared: PreparedNode, value: unknown, scope: Scope): un
  * Fails as a child has. Where the child calls the value missing, as a parser does blank text, the
  * wrapper's default applies.
  */
-export function failAs(
+export function failLikeChild(
   node: Node,
   value: unknown,
   outer: Scope,

@@ -6,7 +6,7 @@ import { Mode } from "../../../lib/engine/scope.js";
 import { FIRST_STAGE_ONLY } from "../pipe-def.js";
 import { failRule, pick, type RefineDef } from "../refine-def.js";
 import { callTransform, failTransform, Thrown } from "../transform-def.js";
-import { failAs } from "../wrapper.js";
+import { failLikeChild } from "../wrapper.js";
 import { type Builder, type Site, Writer } from "./writer.js";
 
 /**
@@ -24,7 +24,7 @@ export function writeWrapper(
   const { source } = writer;
   const [input, label] = [source.name("input"), source.name("wrapper")];
   const recover = source.call(
-    node.def.recover ?? failAs,
+    node.def.recover ?? failLikeChild,
     writer.node(node, site),
     input,
     site.scope,

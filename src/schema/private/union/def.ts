@@ -7,7 +7,7 @@ import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { failed, checksOutputType, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/def.js";
-import { failAs, usesOwnDefault, handOn, wrapping } from "../wrapper.js";
+import { failLikeChild, usesOwnDefault, handOn, wrapping } from "../wrapper.js";
 import { createPredictor, type Predictor } from "./predict.js";
 import { coreOf, type Scan, scanMembers } from "./scan.js";
 import { isOrdered, memberScope, type Progress, search } from "./search.js";
@@ -22,7 +22,7 @@ export interface UnionDef extends Def {
 /** Uses the only member that the value's tag leaves. */
 function attemptTagged(node: Node, member: PreparedNode, value: unknown, outer: Scope): unknown {
   const result = handOn(member, value, memberScope(node, outer));
-  return failed(result, outer) ? failAs(node, value, outer) : result;
+  return failed(result, outer) ? failLikeChild(node, value, outer) : result;
 }
 
 /** Keeps a failure or a dry run's answer. A real result is not shared: each use of an object gets its own `makeDefault`. */

@@ -13,7 +13,7 @@ import {
   Mode,
   type Scope,
 } from "../../../lib/engine/scope.js";
-import { failAs, within } from "../wrapper.js";
+import { failLikeChild, within } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";
 
 /** What came of trying one member. */
@@ -87,7 +87,7 @@ function failUnion(node: Node, value: unknown, outer: Scope, trials: (Trial | nu
   if (ignoresIssues(outer)) return fail(node, value, outer, isMissing ? MISSING : WRONG_TYPE);
   const blamed = furthest(failures);
   return blamed
-    ? failAs(node, value, outer, blamed, isMissing)
+    ? failLikeChild(node, value, outer, blamed, isMissing)
     : fail(node, value, outer, noMember(node, failures, isMissing));
 }
 
