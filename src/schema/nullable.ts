@@ -11,7 +11,7 @@ import {
   createWrapper,
   failLikeChild,
   usesOwnDefault,
-  handOn,
+  attemptChild,
   within,
   wrapperDef,
 } from "./private/wrapper.js";
@@ -34,7 +34,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (value === null) return value;
     if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
-    const result = handOn(prepared, value, within(node, outer));
+    const result = attemptChild(prepared, value, within(node, outer));
     return failed(result, outer) ? recover(node, value, outer) : result;
   };
 }

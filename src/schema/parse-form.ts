@@ -25,7 +25,7 @@ import {
   createWrapper,
   failLikeChild,
   usesOwnDefault,
-  handOn,
+  attemptChild,
   within,
   wrapperDef,
 } from "./private/wrapper.js";
@@ -70,7 +70,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
           : fail(node, value, outer, UNREADABLE);
       }
     }
-    const result = handOn(prepared, data, scope);
+    const result = attemptChild(prepared, data, scope);
     return failed(result, scope) ? failLikeChild(node, value, outer) : result;
   };
 }

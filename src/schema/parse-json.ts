@@ -24,7 +24,7 @@ import {
   createWrapper,
   failLikeChild,
   usesOwnDefault,
-  handOn,
+  attemptChild,
   within,
   wrapperDef,
 } from "./private/wrapper.js";
@@ -35,17 +35,17 @@ function attemptWith(prepared: PreparedNode): Attempt {
     const scope = within(node, outer);
     let result: unknown;
     if (checksOutputType(outer) || (input !== undefined && typeof input !== "string")) {
-      result = handOn(prepared, value, scope);
+      result = attemptChild(prepared, value, scope);
     } else if (input === undefined) {
       if (usesOwnDefault(node, input, outer)) return fail(node, value, outer, MISSING);
-      result = handOn(prepared, value === null ? null : undefined, scope);
+      result = attemptChild(prepared, value === null ? null : undefined, scope);
     } else {
       if (isStrict(node, outer)) return fail(node, value, outer, UNREAD);
       scope.run.conversions++;
       const json = readJson(input);
       result = isReason(json)
         ? refuseText(node, value, scope, blameEncoding(json, input))
-        : handOn(prepared, json[0], childScope(node, scope, 0, scope.mode & ~Mode.NoDefault));
+        : attemptChild(prepared, json[0], childScope(node, scope, 0, scope.mode & ~Mode.NoDefault));
     }
     return failed(result, scope) ? failLikeChild(node, value, outer) : result;
   };

@@ -3,7 +3,7 @@ import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../lib/engine/prepared.js";
 import { childScope, failed, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
-import { failLikeChild, usesOwnDefault, handOn, within, wrapping } from "./wrapper.js";
+import { failLikeChild, usesOwnDefault, attemptChild, within, wrapping } from "./wrapper.js";
 
 /** Whether a stage converts what the one before gave says nothing about the pipe's input. */
 export const FIRST_STAGE_ONLY: number = Mode.NoConversion | Mode.NoDefault;
@@ -29,7 +29,7 @@ export function pipeDef(children: readonly Node[]): Def {
   const runStages: Attempt = (node, value, scope) => {
     const { run } = scope;
     const { skippedCalls } = run;
-    let result = handOn(first, value, scope);
+    let result = attemptChild(first, value, scope);
     const { conversions } = run;
     const later =
       scope.mode & FIRST_STAGE_ONLY
@@ -38,7 +38,7 @@ export function pipeDef(children: readonly Node[]): Def {
     for (const stage of rest) {
       // After a guess, a dry run does not know what the next stage gets.
       if (failed(result, scope) || run.skippedCalls > skippedCalls) break;
-      result = handOn(stage, result, later);
+      result = attemptChild(stage, result, later);
     }
     run.conversions = conversions;
     return result;
@@ -47,9 +47,9 @@ export function pipeDef(children: readonly Node[]): Def {
   /** `is` asks for the output type, which is the last stage's. Under `asIs`, the value is every stage's input too. */
   const checkStages = (value: unknown, scope: Scope): unknown => {
     for (const stage of scope.mode & Mode.InsideAsIs ? stages.slice(0, -1) : []) {
-      if (failed(handOn(stage, value, scope), scope)) return scope.run;
+      if (failed(attemptChild(stage, value, scope), scope)) return scope.run;
     }
-    return handOn(last, value, scope);
+    return attemptChild(last, value, scope);
   };
 
   const attempt: Attempt = (node, value, outer) => {

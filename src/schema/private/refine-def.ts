@@ -17,7 +17,7 @@ import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { readField } from "./shape/read-fields.js";
 import { isShapeInput } from "./shape/def.js";
-import { failLikeChild, usesOwnDefault, handOn, within, wrapperDef } from "./wrapper.js";
+import { failLikeChild, usesOwnDefault, attemptChild, within, wrapperDef } from "./wrapper.js";
 
 /** The third argument of `refine`, settled. */
 export interface Rule {
@@ -111,7 +111,7 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
     (node, value, outer) => {
       if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
       const scope = within(node, outer);
-      const result = handOn(prepared, value, scope);
+      const result = attemptChild(prepared, value, scope);
       if (failed(result, scope)) return recover(node, value, outer);
       if (skipsUserCode(scope)) return result;
       const subject = subjectOf(node, value, result, scope);

@@ -23,7 +23,7 @@ export function within(node: Node, outer: Scope): Scope {
 }
 
 /** Hands a wrapper's value to a child. */
-export function handOn(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
+export function attemptChild(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
   return passesQuickCheck(prepared, value) ? value : prepared.attempt(prepared.node, value, scope);
 }
 

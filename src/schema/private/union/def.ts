@@ -7,7 +7,7 @@ import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { failed, checksOutputType, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/def.js";
-import { failLikeChild, usesOwnDefault, handOn, wrapping } from "../wrapper.js";
+import { failLikeChild, usesOwnDefault, attemptChild, wrapping } from "../wrapper.js";
 import { createPredictor, type Predictor } from "./predict.js";
 import { coreOf, type Scan, scanMembers } from "./scan.js";
 import { isOrdered, memberScope, type Progress, search } from "./search.js";
@@ -21,7 +21,7 @@ export interface UnionDef extends Def {
 
 /** Uses the only member that the value's tag leaves. */
 function attemptTagged(node: Node, member: PreparedNode, value: unknown, outer: Scope): unknown {
-  const result = handOn(member, value, memberScope(node, outer));
+  const result = attemptChild(member, value, memberScope(node, outer));
   return failed(result, outer) ? failLikeChild(node, value, outer) : result;
 }
 
@@ -73,7 +73,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
     const index = scan.isMatch ? scan.index : (predict ??= createPredictor(children))(value);
     if (index === undefined)
       return search(node, members, value, outer, { tried: scan.index, hasRun: false });
-    const result = handOn(members[index]!, value, memberScope(node, outer));
+    const result = attemptChild(members[index]!, value, memberScope(node, outer));
     return failed(result, outer)
       ? search(node, members, value, outer, { tried: index + 1, hasRun: true })
       : result;
