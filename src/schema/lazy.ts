@@ -12,7 +12,7 @@ import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyOmits, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { failLikeChild, usesOwnDefault, within, wrapping } from "./private/wrapper.js";
+import { failLikeChild, usesOwnDefault, wrapperScope, wrapping } from "./private/wrapper.js";
 
 /** Ends a schema that comes back to itself without going into the value. */
 const MAX_LAZY_DEPTH = 2 * MAX_DEPTH + 2;
@@ -41,7 +41,7 @@ function lazyDef(getNode: () => Node, source: unknown): Def {
   const attempt: Attempt = (node, value, outer) => {
     if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
     const child = target();
-    const scope = { ...within(node, outer), lazyDepth: outer.lazyDepth + 1 };
+    const scope = { ...wrapperScope(node, outer), lazyDepth: outer.lazyDepth + 1 };
     if (!hasRoom(scope.lazyDepth)) return fail(node, value, outer, TOO_DEEP);
     // By its source too, since that may make a new schema for each `lazy`.
     const memo = memoOf(child, source, value, scope);

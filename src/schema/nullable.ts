@@ -12,7 +12,7 @@ import {
   failLikeChild,
   usesOwnDefault,
   attemptChild,
-  within,
+  wrapperScope,
   wrapperDef,
 } from "./private/wrapper.js";
 
@@ -34,7 +34,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (value === null) return value;
     if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
-    const result = attemptChild(prepared, value, within(node, outer));
+    const result = attemptChild(prepared, value, wrapperScope(node, outer));
     return failed(result, outer) ? recover(node, value, outer) : result;
   };
 }

@@ -26,7 +26,7 @@ import {
   failLikeChild,
   usesOwnDefault,
   attemptChild,
-  within,
+  wrapperScope,
   wrapperDef,
 } from "./private/wrapper.js";
 
@@ -56,7 +56,7 @@ function* inputsIn(form: PlainObject, { takers }: Guide): Generator<Input> {
 function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
-    const scope = within(node, outer);
+    const scope = wrapperScope(node, outer);
     let data = value;
     if (!checksOutputType(outer) && isForm(value)) {
       if (outer.mode & Mode.NoConversion) return fail(node, value, outer);

@@ -25,14 +25,14 @@ import {
   failLikeChild,
   usesOwnDefault,
   attemptChild,
-  within,
+  wrapperScope,
   wrapperDef,
 } from "./private/wrapper.js";
 
 function attemptWith(prepared: PreparedNode): Attempt {
   return (node, value, outer) => {
     const input = trimmed(value);
-    const scope = within(node, outer);
+    const scope = wrapperScope(node, outer);
     let result: unknown;
     if (checksOutputType(outer) || (input !== undefined && typeof input !== "string")) {
       result = attemptChild(prepared, value, scope);

@@ -3,7 +3,7 @@ import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../lib/engine/prepared.js";
 import { childScope, failed, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
-import { failLikeChild, usesOwnDefault, attemptChild, within, wrapping } from "./wrapper.js";
+import { failLikeChild, usesOwnDefault, attemptChild, wrapperScope, wrapping } from "./wrapper.js";
 
 /** Whether a stage converts what the one before gave says nothing about the pipe's input. */
 export const FIRST_STAGE_ONLY: number = Mode.NoConversion | Mode.NoDefault;
@@ -54,7 +54,7 @@ export function pipeDef(children: readonly Node[]): Def {
 
   const attempt: Attempt = (node, value, outer) => {
     if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
-    const scope = within(node, outer);
+    const scope = wrapperScope(node, outer);
     const result = checksOutputType(scope)
       ? checkStages(value, scope)
       : runStages(node, value, scope);

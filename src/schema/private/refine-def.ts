@@ -17,7 +17,13 @@ import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { readField } from "./shape/read-fields.js";
 import { isShapeInput } from "./shape/def.js";
-import { failLikeChild, usesOwnDefault, attemptChild, within, wrapperDef } from "./wrapper.js";
+import {
+  failLikeChild,
+  usesOwnDefault,
+  attemptChild,
+  wrapperScope,
+  wrapperDef,
+} from "./wrapper.js";
 
 /** The third argument of `refine`, settled. */
 export interface Rule {
@@ -110,7 +116,7 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
     (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
       if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
-      const scope = within(node, outer);
+      const scope = wrapperScope(node, outer);
       const result = attemptChild(prepared, value, scope);
       if (failed(result, scope)) return recover(node, value, outer);
       if (skipsUserCode(scope)) return result;

@@ -7,7 +7,13 @@ import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, skipsUserCode, checksOutputType, type Scope } from "../../lib/engine/scope.js";
 import { markHandled } from "../../lib/engine/mark-handled.js";
 import { failuresOfThrown, messageOf } from "../../lib/issues/thrown.js";
-import { failLikeChild, usesOwnDefault, attemptChild, within, wrapperDef } from "./wrapper.js";
+import {
+  failLikeChild,
+  usesOwnDefault,
+  attemptChild,
+  wrapperScope,
+  wrapperDef,
+} from "./wrapper.js";
 
 const UNKNOWABLE: Reason = {
   code: "type",
@@ -61,7 +67,7 @@ export function transformDef(child: Node, action: (value: never) => unknown): De
     (node, value, outer) => {
       if (checksOutputType(outer)) return fail(node, value, outer, UNKNOWABLE);
       if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
-      const scope = within(node, outer);
+      const scope = wrapperScope(node, outer);
       const input = attemptChild(prepared, value, scope);
       if (failed(input, scope)) return failLikeChild(node, value, outer);
       if (skipsUserCode(scope)) return input;

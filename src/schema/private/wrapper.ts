@@ -18,7 +18,7 @@ export function usesOwnDefault(node: Node, value: unknown, scope: Scope): boolea
 }
 
 /** The scope of a wrapper's children. */
-export function within(node: Node, outer: Scope): Scope {
+export function wrapperScope(node: Node, outer: Scope): Scope {
   return node.flags & OptionFlag.Inherited ? childScope(node, outer, 0) : outer;
 }
 

@@ -13,7 +13,7 @@ import {
   Mode,
   type Scope,
 } from "../../../lib/engine/scope.js";
-import { failLikeChild, within } from "../wrapper.js";
+import { failLikeChild, wrapperScope } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";
 
 /** What came of trying one member. */
@@ -47,7 +47,7 @@ export function isOrdered(node: Node, scope: Scope): boolean {
 export function memberScope(node: Node, outer: Scope): Scope {
   return isOrdered(node, outer)
     ? childScope(node, outer, 0, outer.mode & ~Mode.NoConversion)
-    : within(node, outer);
+    : wrapperScope(node, outer);
 }
 
 function hasRound(round: number, node: Node, scope: Scope): boolean {
