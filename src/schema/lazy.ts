@@ -12,7 +12,7 @@ import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyOmits, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { failLikeChild, usesOwnDefault, wrapperScope, wrapping } from "./private/wrapper.js";
+import { failLikeChild, usesOwnDefault, wrapperScope, wrapperBase } from "./private/wrapper.js";
 
 /** Ends a schema that comes back to itself without going into the value. */
 const MAX_LAZY_DEPTH = 2 * MAX_DEPTH + 2;
@@ -56,7 +56,7 @@ function lazyDef(getNode: () => Node, source: unknown): Def {
     return failed(result, scope) ? failLikeChild(node, value, outer) : result;
   };
   return {
-    ...wrapping("lazy", () => [target()]),
+    ...wrapperBase("lazy", () => [target()]),
     attempt,
     source,
     rebuild: (replace) => lazyDef(() => replace(target()), source),

@@ -3,7 +3,13 @@ import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../lib/engine/prepared.js";
 import { childScope, failed, checksOutputType, Mode, type Scope } from "../../lib/engine/scope.js";
 import { trimmed } from "../../lib/text/create-parse.js";
-import { failLikeChild, usesOwnDefault, attemptChild, wrapperScope, wrapping } from "./wrapper.js";
+import {
+  failLikeChild,
+  usesOwnDefault,
+  attemptChild,
+  wrapperScope,
+  wrapperBase,
+} from "./wrapper.js";
 
 /** Whether a stage converts what the one before gave says nothing about the pipe's input. */
 export const FIRST_STAGE_ONLY: number = Mode.NoConversion | Mode.NoDefault;
@@ -61,7 +67,7 @@ export function pipeDef(children: readonly Node[]): Def {
     return failed(result, scope) ? recover(node, value, outer) : result;
   };
   return {
-    ...wrapping("pipe", () => children),
+    ...wrapperBase("pipe", () => children),
     inputs: () => [first.node],
     outputs: () => [last.node],
     keepsApart: false,

@@ -44,7 +44,7 @@ export function failLikeChild(
 }
 
 /** The description of a wrapper that hands its value to one child, and gives that one's result. */
-export function wrapping(kind: DefKind, children: () => readonly Node[]): Omit<Def, "attempt"> {
+export function wrapperBase(kind: DefKind, children: () => readonly Node[]): Omit<Def, "attempt"> {
   return {
     ...ANY_VALUE,
     kind,
@@ -64,7 +64,7 @@ export function wrapperDef(
   more?: Partial<Def>,
 ): Def {
   return {
-    ...wrapping(kind, () => [child]),
+    ...wrapperBase(kind, () => [child]),
     attempt: make(prepare(child)),
     rebuild: (replace) => wrapperDef(kind, replace(child), make, more),
     ...more,

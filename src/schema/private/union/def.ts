@@ -7,7 +7,7 @@ import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
 import { holdsUnion } from "../../../lib/engine/queries.js";
 import { failed, checksOutputType, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/def.js";
-import { failLikeChild, usesOwnDefault, attemptChild, wrapping } from "../wrapper.js";
+import { failLikeChild, usesOwnDefault, attemptChild, wrapperBase } from "../wrapper.js";
 import { createPredictor, type Predictor } from "./predict.js";
 import { coreOf, type Scan, scanMembers } from "./scan.js";
 import { isOrdered, memberScope, type Progress, search } from "./search.js";
@@ -105,7 +105,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
   }
 
   return {
-    ...wrapping("union", () => children),
+    ...wrapperBase("union", () => children),
     keepsApart: false,
     attempt,
     readSettings: (options): UnionSettings => ({ ordered: !!getOption(options, "ordered") }),
