@@ -50,7 +50,7 @@ export function withArguments<
     name: "an array",
     wording: STANDARD_WORDING,
     attempt: fail,
-    keepsApart: true,
+    hasSeparateChildren: true,
   });
 
   function wrapper(this: unknown, ...args: unknown[]): unknown {

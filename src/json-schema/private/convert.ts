@@ -45,7 +45,7 @@ function admitsNull(node: Node, context: Context): boolean {
 }
 
 function contextOf(node: Node, outer: Context, key: Key | undefined): Context {
-  const shares = !node.def.keepsApart && !!node.def.mask?.("", node);
+  const shares = !node.def.hasSeparateChildren && !!node.def.mask?.("", node);
   const hidden = outer.hidden || shares || !!getOption(node.options, "redact");
   const context = { ...outer, hidden, strict: !!(node.strict ?? outer.strict) };
   if (key === undefined) return context;

@@ -30,7 +30,7 @@ export function arrayDef<const T extends Partial<Def>>(own: T): T & Pick<Def, "i
     name: "an array",
     isList: true,
     children: childrenOf,
-    keepsApart: true,
+    hasSeparateChildren: true,
     mask: maskSecrets,
     ...own,
   };

@@ -38,7 +38,7 @@ export function ensureContents(
       shortcut,
       mask: maskSecrets,
       children: childrenOf,
-      keepsApart: true,
+      hasSeparateChildren: true,
       ...own,
     }),
   );

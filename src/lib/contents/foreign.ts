@@ -86,7 +86,7 @@ function foreignNode(ensure: Function, subject: string): Node {
     name: "valid",
     attempt,
     report: reportPaths,
-    keepsApart: true,
+    hasSeparateChildren: true,
   };
   // Nothing tells what another version would hide.
   return createNode(

@@ -53,7 +53,7 @@ export interface Def extends BaseDef {
   /** Set for `refine` and `transform`: the child runs first, and a function of the user's gets its result. */
   readonly callsUserOnResult?: boolean;
   /** Set where no two children see the same data. Without it, a secret of one is a secret of all. */
-  readonly keepsApart?: boolean;
+  readonly hasSeparateChildren?: boolean;
   /** The members of `oneOf`. */
   readonly values?: ReadonlySet<unknown>;
   /** What a lazy schema is made by. Those of one source have the same children. */

@@ -86,7 +86,8 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
     }
     if (getOption(options, "errorMessage")) message ??= describe(node, value, reason, [...path]);
     if (!length) headline ??= message;
-    if (getOption(options, "redact") || !node.def.keepsApart) secretHolder ??= failure.node;
+    if (getOption(options, "redact") || !node.def.hasSeparateChildren)
+      secretHolder ??= failure.node;
     const hintAt = node.def.hints?.(value);
     // In reverse, so that the first is taken off the list first.
     for (let index = nested.entries.length; index--;) {

@@ -48,6 +48,6 @@ export function listDef(
     attempt,
     readSettings: readLengths,
     children: () => children,
-    keepsApart: true,
+    hasSeparateChildren: true,
   };
 }

@@ -70,7 +70,7 @@ export function pipeDef(children: readonly Node[]): Def {
     ...wrapperBase("pipe", () => children),
     inputs: () => [first.node],
     outputs: () => [last.node],
-    keepsApart: false,
+    hasSeparateChildren: false,
     attempt,
     recover,
     rebuild: (replace) => pipeDef(children.map(replace)),

@@ -107,7 +107,7 @@ export function recordDef(child: Node): Def {
     attempt,
     readSettings: readRecordSettings,
     children: ({ settings }) => [child, ...[(settings as RecordSettings).key?.node ?? []].flat()],
-    keepsApart: true,
+    hasSeparateChildren: true,
     rebuild: (replace) => recordDef(replace(child)),
   };
 }

@@ -52,7 +52,7 @@ export function wrapperBase(kind: DefKind, children: () => readonly Node[]): Omi
     children,
     inputs: children,
     outputs: children,
-    keepsApart: true,
+    hasSeparateChildren: true,
   };
 }
 

@@ -137,7 +137,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     withFields: shapeDef,
     hints: match ? undefined : (value) => hintsFor(value, layout),
     suggestKey: (key) => suggestKey(key, keys),
-    keepsApart: true,
+    hasSeparateChildren: true,
     children: () => children,
   };
 }

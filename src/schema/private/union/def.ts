@@ -106,7 +106,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
 
   return {
     ...wrapperBase("union", () => children),
-    keepsApart: false,
+    hasSeparateChildren: false,
     attempt,
     readSettings: (options): UnionSettings => ({ ordered: !!getOption(options, "ordered") }),
     rebuild: (replace) => unionDef(children.map(replace)),
