@@ -93,6 +93,6 @@ export function eagerNodesOf(root: Node): Node[] | undefined {
   return reachable(root, (node) => (node.def.kind === "lazy" ? [] : node.def.children?.(node)));
 }
 
-export function holdsUnion(node: Node): boolean {
+export function containsUnion(node: Node): boolean {
   return eagerNodesOf(node)?.some(({ def }) => def.kind === "union") ?? true;
 }

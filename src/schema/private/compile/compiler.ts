@@ -3,7 +3,7 @@ import { createError } from "../../../lib/arguments/error.js";
 import type { Entry } from "../../../lib/arguments/mark.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
 import type { Attempt, Node, Def, DefKind } from "../../../lib/engine/node.js";
-import { holdsUnion } from "../../../lib/engine/queries.js";
+import { containsUnion } from "../../../lib/engine/queries.js";
 import { checksOutputType, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
@@ -78,7 +78,7 @@ export class Compiler {
   #attemptOf(root: Node, walk?: Walk): Attempt {
     const { attempt } = this.#rebuild(root).def;
     const { inputs } = root.def;
-    const hasUnion = holdsUnion(root);
+    const hasUnion = containsUnion(root);
     const isRefused = (outer: Scope): boolean => {
       // Generated code fills in defaults.
       if (checksOutputType(outer) || (inputs && outer.mode & Mode.NoDefault)) return true;

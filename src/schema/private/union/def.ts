@@ -4,7 +4,7 @@ import { fail } from "../../../lib/engine/fail.js";
 import { hasMet, type Memo, memoOf, recall, remember } from "../../../lib/engine/memo.js";
 import type { Node, Def } from "../../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
-import { holdsUnion } from "../../../lib/engine/queries.js";
+import { containsUnion } from "../../../lib/engine/queries.js";
 import { failed, checksOutputType, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { isShapeInput } from "../shape/def.js";
 import { failLikeChild, usesOwnDefault, attemptChild, wrapperBase } from "../wrapper.js";
@@ -63,7 +63,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
   /** A union tries each member up to three times. Between two other unions, that would multiply. */
   function memoFor(node: Node, value: unknown, outer: Scope): Memo | undefined {
     const isBetweenUnions =
-      outer.run.unionDepth > 0 && (hasInnerUnion ??= children.some(holdsUnion));
+      outer.run.unionDepth > 0 && (hasInnerUnion ??= children.some(containsUnion));
     // The key is not the node, under which a `lazy` around the union has marked the value already.
     return isBetweenUnions ? memoOf(node.settings, node.settings, value, outer) : undefined;
   }
