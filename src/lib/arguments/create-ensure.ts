@@ -10,19 +10,19 @@ import type { Options } from "./options/read.js";
 export type Refuse = (report: Report, options: Options) => unknown;
 
 /** Gives the result for a value, or what `refuse` gives. `given` is the call's second argument. */
-export type Take = (value: unknown, callOptions: unknown, refuse: Refuse) => unknown;
+export type Validate = (value: unknown, callOptions: unknown, refuse: Refuse) => unknown;
 
 /** Makes a public function that answers some calls by itself, and passes the others to `general`. */
 export type Shortcut = (general: Entry) => Entry;
 
 /** Standard Schema, version 1. Its `libraryOptions` are the options of the call. */
-function standardOf(take: Take): object {
-  const validate = (value: unknown, options?: { libraryOptions?: unknown }): object => {
+function standardOf(validate: Validate): object {
+  const standardValidate = (value: unknown, options?: { libraryOptions?: unknown }): object => {
     let issues: Issue[] | undefined;
-    const result = take(value, options?.libraryOptions, (report) => (issues = report.issues));
+    const result = validate(value, options?.libraryOptions, (report) => (issues = report.issues));
     return issues ? { issues } : { value: result };
   };
-  return { version: 1, vendor: "ensurekit", validate };
+  return { version: 1, vendor: "ensurekit", validate: standardValidate };
 }
 
 /**
@@ -32,15 +32,15 @@ function standardOf(take: Take): object {
  */
 export function createEnsure(
   node: BaseNode & { readonly version: Protocol.Version },
-  take: Take,
+  validate: Validate,
   remake: (bound: Options) => never,
   shortcut?: Shortcut,
 ): never {
-  // The error is made after `take` has returned. Most of its cost is the walk of the stack, which is short here.
+  // The error is made after `validate` has returned. Most of its cost is the walk of the stack, which is short here.
   let refusal: Parameters<Refuse> | undefined;
   const hold: Refuse = (...details) => (refusal = details);
   const ensure: Entry = (value, callOptions) => {
-    const result = take(value, callOptions, hold);
+    const result = validate(value, callOptions, hold);
     if (!refusal) return result;
     const [report, options] = refusal;
     refusal = undefined;
@@ -51,6 +51,6 @@ export function createEnsure(
   Object.defineProperty(exported, "~ensurekit.node", { value: node });
   return Object.assign(exported, {
     with: (options: unknown): never => remake(bindOptions(node.options, options)),
-    "~standard": standardOf(take),
+    "~standard": standardOf(validate),
   }) as never;
 }

@@ -20,7 +20,7 @@ function takeBad(
 ): unknown {
   if (value == null) {
     const filled = resolveDefault(value, options, node.options, (input) =>
-      take(node, input, options, refuse),
+      validate(node, input, options, refuse),
     );
     if (filled !== NO_DEFAULT) return filled;
   }
@@ -28,7 +28,12 @@ function takeBad(
   return refuse(reportOne({ def: node.def, options }, value, reason), options);
 }
 
-function take(node: BaseNode<LeafDef>, value: unknown, options: Options, refuse: Refuse): unknown {
+function validate(
+  node: BaseNode<LeafDef>,
+  value: unknown,
+  options: Options,
+  refuse: Refuse,
+): unknown {
   const leaf = node.def;
   const isStrict = !!options.strict && hasOption(options, "strict");
   const result = convert(leaf, value, options, isStrict);
@@ -44,7 +49,8 @@ export function ensureLeaf<T>(leaf: LeafDef<T>, bound: Options = NO_OPTIONS): ne
   const node = { version: Protocol.Version, def: leaf, options: bound } as const;
   return createEnsure(
     node,
-    (value, callOptions, refuse) => take(node, value, optionsOfCall(bound, callOptions), refuse),
+    (value, callOptions, refuse) =>
+      validate(node, value, optionsOfCall(bound, callOptions), refuse),
     (options) => ensureLeaf(leaf, options),
     shortcutFor(leaf, bound),
   );

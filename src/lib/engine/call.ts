@@ -1,4 +1,4 @@
-import { createEnsure, type Take } from "../arguments/create-ensure.js";
+import { createEnsure, type Validate } from "../arguments/create-ensure.js";
 import type { Entry } from "../arguments/mark.js";
 import type { Options } from "../arguments/options/read.js";
 import { reportOf } from "./failure.js";
@@ -9,13 +9,13 @@ import { withCallOptions, createNode } from "./create-node.js";
 /** The public function of a node. */
 export function ensureOf(node: Node): never {
   const { def } = node;
-  const take: Take = (value, callOptions, refuse) => {
+  const validate: Validate = (value, callOptions, refuse) => {
     const called = withCallOptions(node, callOptions);
     const scope = createScope();
     const result = def.attempt(called, value, scope);
     return failed(result, scope) ? refuse(reportOf(scope.run.failure!), called.options) : result;
   };
   const remake = (bound: Options): never => ensureOf(createNode(def, bound));
-  const ensure: Entry = createEnsure(node, take, remake, def.shortcut?.(node));
+  const ensure: Entry = createEnsure(node, validate, remake, def.shortcut?.(node));
   return Object.assign(ensure, def.members?.(node, ensure)) as never;
 }
