@@ -7,10 +7,10 @@ import { bindOptions } from "./options/merge.js";
 import type { Options } from "./options/read.js";
 
 /** Ends a call that has a bad value. `options` are those of the call, over the bound ones. */
-export type Refuse = (report: Report, options: Options) => unknown;
+export type OnReject = (report: Report, options: Options) => unknown;
 
-/** Gives the result for a value, or what `refuse` gives. `given` is the call's second argument. */
-export type Validate = (value: unknown, callOptions: unknown, refuse: Refuse) => unknown;
+/** Gives the result for a value, or what `onReject` gives. `given` is the call's second argument. */
+export type Validate = (value: unknown, callOptions: unknown, onReject: OnReject) => unknown;
 
 /** Makes a public function that answers some calls by itself, and passes the others to `general`. */
 export type Shortcut = (general: Entry) => Entry;
@@ -37,13 +37,13 @@ export function createEnsure(
   shortcut?: Shortcut,
 ): never {
   // The error is made after `validate` has returned. Most of its cost is the walk of the stack, which is short here.
-  let refusal: Parameters<Refuse> | undefined;
-  const hold: Refuse = (...details) => (refusal = details);
+  let rejection: Parameters<OnReject> | undefined;
+  const hold: OnReject = (...details) => (rejection = details);
   const ensure: Entry = (value, callOptions) => {
     const result = validate(value, callOptions, hold);
-    if (!refusal) return result;
-    const [report, options] = refusal;
-    refusal = undefined;
+    if (!rejection) return result;
+    const [report, options] = rejection;
+    rejection = undefined;
     throw createError(report, options, exported);
   };
   const exported = shortcut?.(ensure) ?? ensure;

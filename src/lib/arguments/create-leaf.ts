@@ -1,5 +1,5 @@
 /* The `ensure` of a type without contents, from the call to the error. */
-import { createEnsure, type Refuse } from "./create-ensure.js";
+import { createEnsure, type OnReject } from "./create-ensure.js";
 import { reportOne } from "./describe.js";
 import type { Reason } from "./reasons.js";
 import { resolveDefault, NO_DEFAULT } from "./defaults.js";
@@ -16,30 +16,30 @@ function takeBad(
   value: unknown,
   options: Options,
   reason: Reason,
-  refuse: Refuse,
+  onReject: OnReject,
 ): unknown {
   if (value == null) {
     const filled = resolveDefault(value, options, node.options, (input) =>
-      validate(node, input, options, refuse),
+      validate(node, input, options, onReject),
     );
     if (filled !== NO_DEFAULT) return filled;
   }
   if (hasOption(options, "fallback")) return fallbackOf(options);
-  return refuse(reportOne({ def: node.def, options }, value, reason), options);
+  return onReject(reportOne({ def: node.def, options }, value, reason), options);
 }
 
 function validate(
   node: BaseNode<LeafDef>,
   value: unknown,
   options: Options,
-  refuse: Refuse,
+  onReject: OnReject,
 ): unknown {
   const leaf = node.def;
   const isStrict = !!options.strict && hasOption(options, "strict");
   const result = convert(leaf, value, options, isStrict);
   const reason = leaf.constrain?.(result, options);
   if (result !== null && !reason) return result;
-  return takeBad(node, value, options, reason ?? reasonOfType(leaf, value, isStrict), refuse);
+  return takeBad(node, value, options, reason ?? reasonOfType(leaf, value, isStrict), onReject);
 }
 
 /** The `ensure` of a type, with some options bound. */
@@ -49,8 +49,8 @@ export function ensureLeaf<T>(leaf: LeafDef<T>, bound: Options = NO_OPTIONS): ne
   const node = { version: Protocol.Version, def: leaf, options: bound } as const;
   return createEnsure(
     node,
-    (value, callOptions, refuse) =>
-      validate(node, value, optionsOfCall(bound, callOptions), refuse),
+    (value, callOptions, onReject) =>
+      validate(node, value, optionsOfCall(bound, callOptions), onReject),
     (options) => ensureLeaf(leaf, options),
     shortcutFor(leaf, bound),
   );

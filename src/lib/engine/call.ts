@@ -9,11 +9,11 @@ import { withCallOptions, createNode } from "./create-node.js";
 /** The public function of a node. */
 export function ensureOf(node: Node): never {
   const { def } = node;
-  const validate: Validate = (value, callOptions, refuse) => {
+  const validate: Validate = (value, callOptions, onReject) => {
     const called = withCallOptions(node, callOptions);
     const scope = createScope();
     const result = def.attempt(called, value, scope);
-    return failed(result, scope) ? refuse(reportOf(scope.run.failure!), called.options) : result;
+    return failed(result, scope) ? onReject(reportOf(scope.run.failure!), called.options) : result;
   };
   const remake = (bound: Options): never => ensureOf(createNode(def, bound));
   const ensure: Entry = createEnsure(node, validate, remake, def.shortcut?.(node));

@@ -1,4 +1,4 @@
-import type { Refuse, Shortcut } from "../../../lib/arguments/create-ensure.js";
+import type { OnReject, Shortcut } from "../../../lib/arguments/create-ensure.js";
 import { createError } from "../../../lib/arguments/error.js";
 import type { Entry } from "../../../lib/arguments/mark.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
@@ -13,7 +13,7 @@ import { writeUnion } from "./union.js";
 import { writeMissable, writePipe, writeRefine, writeTransform } from "./wrappers.js";
 import { type Builder, isInUnion, Writer } from "./writer.js";
 
-type Walk = (node: Node, value: unknown, outer?: Scope, refuse?: Refuse) => unknown;
+type Walk = (node: Node, value: unknown, outer?: Scope, onReject?: OnReject) => unknown;
 
 const BUILDERS: Partial<Record<DefKind, Builder>> = {
   shape: writeShape,
@@ -54,7 +54,7 @@ export class Compiler {
     const shortcut = (node: Node): Shortcut | undefined => {
       if (!isAlike(node, root)) return;
       return (general) => {
-        const raise: Refuse = (report, options) => {
+        const raise: OnReject = (report, options) => {
           throw createError(report, options, ensure);
         };
         // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
