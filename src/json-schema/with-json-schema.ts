@@ -1,4 +1,4 @@
-import type { Entry } from "../lib/arguments/mark.js";
+import type { EnsureFunction } from "../lib/arguments/mark.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
 import type { Node } from "../lib/engine/node.js";
@@ -20,7 +20,7 @@ export function withJsonSchema<S extends AnyEnsure>(
   settings?: Pick<JsonSchemaOptions, "subset" | "unrepresentable">,
 ): S & WithJsonSchema {
   const node = nodeOf(schema, "schema");
-  const members = (self: Node, ensure: Entry): object => {
+  const members = (self: Node, ensure: EnsureFunction): object => {
     const own: { with?: (options: unknown) => AnyEnsure } = node.def.members?.(self, ensure) ?? {};
     const converter =
       (io: "input" | "output") =>
@@ -37,7 +37,10 @@ export function withJsonSchema<S extends AnyEnsure>(
       ...own,
       // A compiled schema has a `with` of its own, which starts again from the plain one.
       ...(own.with && { with: (options: unknown) => withJsonSchema(own.with!(options), settings) }),
-      "~standard": { ...(ensure as Entry & { "~standard": object })["~standard"], jsonSchema },
+      "~standard": {
+        ...(ensure as EnsureFunction & { "~standard": object })["~standard"],
+        jsonSchema,
+      },
     };
   };
   return ensureOf({ ...node, def: { ...node.def, members } });

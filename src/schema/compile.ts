@@ -1,4 +1,4 @@
-import type { Entry } from "../lib/arguments/mark.js";
+import type { EnsureFunction } from "../lib/arguments/mark.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
 import { withIssues } from "../lib/engine/output-type.js";
@@ -35,7 +35,7 @@ function mayGenerateCode(): boolean {
 export function compile<S extends AnyEnsure>(schema: S): S {
   const node = nodeOf(schema, "schema");
   if (!isCompilable(node) || !mayGenerateCode()) return schema;
-  const members = (self: Node, ensure: Entry): object => ({
+  const members = (self: Node, ensure: EnsureFunction): object => ({
     ...node.def.members!(self, ensure),
     is: withIssues(compileGuard(self), self),
     with: (options: unknown): AnyEnsure => compile((schema as S & Bindable).with(options)),

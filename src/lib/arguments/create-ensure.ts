@@ -2,7 +2,7 @@ import type { Issue } from "../types/issue.js";
 import type { Report } from "./describe.js";
 import { createError } from "./error.js";
 import type { BaseNode } from "./leaf.js";
-import type { Entry, Protocol } from "./mark.js";
+import type { EnsureFunction, Protocol } from "./mark.js";
 import { bindOptions } from "./options/merge.js";
 import type { Options } from "./options/read.js";
 
@@ -13,7 +13,7 @@ export type OnReject = (report: Report, options: Options) => unknown;
 export type Validate = (value: unknown, callOptions: unknown, onReject: OnReject) => unknown;
 
 /** Makes a public function that answers some calls by itself, and passes the others to `general`. */
-export type Shortcut = (general: Entry) => Entry;
+export type Shortcut = (general: EnsureFunction) => EnsureFunction;
 
 /** Standard Schema, version 1. Its `libraryOptions` are the options of the call. */
 function standardOf(validate: Validate): object {
@@ -39,7 +39,7 @@ export function createEnsure(
   // The error is made after `validate` has returned. Most of its cost is the walk of the stack, which is short here.
   let rejection: Parameters<OnReject> | undefined;
   const hold: OnReject = (...details) => (rejection = details);
-  const ensure: Entry = (value, callOptions) => {
+  const ensure: EnsureFunction = (value, callOptions) => {
     const result = validate(value, callOptions, hold);
     if (!rejection) return result;
     const [report, options] = rejection;

@@ -9,9 +9,9 @@ export const enum Protocol {
 }
 
 /** An ensure function at run time. */
-export type Entry = (value: unknown, options?: unknown) => unknown;
+export type EnsureFunction = (value: unknown, options?: unknown) => unknown;
 
 /** Whether a value is an ensure function, of any version. The first release had another key. */
-export function isEnsure(value: unknown): value is Entry {
+export function isEnsure(value: unknown): value is EnsureFunction {
   return typeof value === "function" && ("~ensurekit.node" in value || "~ensurekit" in value);
 }

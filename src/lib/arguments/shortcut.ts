@@ -4,7 +4,7 @@
  */
 import type { Shortcut } from "./create-ensure.js";
 import type { LeafDef } from "./leaf.js";
-import type { Entry } from "./mark.js";
+import type { EnsureFunction } from "./mark.js";
 import { NO_OPTIONS, type Options } from "./options/read.js";
 
 const enum Listed {
@@ -55,7 +55,7 @@ export function shortcutFor(
       }
       return general(value, callOptions);
     };
-    const ensure: Entry = (value, callOptions) => {
+    const ensure: EnsureFunction = (value, callOptions) => {
       const listed =
         typeof callOptions === "object" ? listedIn(callOptions as Options) : Listed.Nothing;
       // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.

@@ -1,6 +1,6 @@
 import type { Shortcut } from "../arguments/create-ensure.js";
 import { defOf } from "../arguments/guard-def.js";
-import type { Entry } from "../arguments/mark.js";
+import type { EnsureFunction } from "../arguments/mark.js";
 import { optionsOfCall } from "../arguments/options/merge.js";
 import type { Options } from "../arguments/options/read.js";
 import { shortcutFor } from "../arguments/shortcut.js";
@@ -24,7 +24,7 @@ export function ensureContents(
   const shortcut =
     ({ bound }: Node): Shortcut =>
     (general) => {
-      const ensure: Entry = (value, callOptions) => {
+      const ensure: EnsureFunction = (value, callOptions) => {
         const options = optionsOfCall(bound, callOptions);
         const isGood = !needsEngine(options) && leaf.is(value) && !leaf.constrain?.(value, options);
         // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.

@@ -1,5 +1,5 @@
 import { REDACTED, type Report } from "../arguments/describe.js";
-import { type Entry, isEnsure } from "../arguments/mark.js";
+import { type EnsureFunction, isEnsure } from "../arguments/mark.js";
 import { merge } from "../arguments/options/merge.js";
 import { usageError } from "../arguments/options/usage-error.js";
 import { NO_OPTIONS, getOption, type Options } from "../arguments/options/read.js";
@@ -37,7 +37,7 @@ export function nodeOf(schema: unknown, subject: string): Node {
 const INHERITED = ["strict", "locale", "timeZone"] as const;
 
 /** Each release keeps a function's bound options here. */
-type OtherVersion = Entry &
+type OtherVersion = EnsureFunction &
   Partial<Record<"~ensurekit.node" | "~ensurekit", { options?: Options }>>;
 
 /** The options for a call of another version's function. What is bound to it wins over what it inherits. */

@@ -1,5 +1,5 @@
 import { createEnsure, type Validate } from "../arguments/create-ensure.js";
-import type { Entry } from "../arguments/mark.js";
+import type { EnsureFunction } from "../arguments/mark.js";
 import type { Options } from "../arguments/options/read.js";
 import { reportOf } from "./failure.js";
 import type { Node } from "./node.js";
@@ -16,6 +16,6 @@ export function ensureOf(node: Node): never {
     return failed(result, scope) ? onReject(reportOf(scope.run.failure!), called.options) : result;
   };
   const remake = (bound: Options): never => ensureOf(createNode(def, bound));
-  const ensure: Entry = createEnsure(node, validate, remake, def.shortcut?.(node));
+  const ensure: EnsureFunction = createEnsure(node, validate, remake, def.shortcut?.(node));
   return Object.assign(ensure, def.members?.(node, ensure)) as never;
 }

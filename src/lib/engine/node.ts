@@ -2,7 +2,7 @@
 import type { Shortcut } from "../arguments/create-ensure.js";
 import type { Key, Report } from "../arguments/describe.js";
 import type { BaseNode, BaseDef } from "../arguments/leaf.js";
-import type { Entry, Protocol } from "../arguments/mark.js";
+import type { EnsureFunction, Protocol } from "../arguments/mark.js";
 import type { Options } from "../arguments/options/read.js";
 import type { Failure } from "./failure.js";
 import type { Scope } from "./scope.js";
@@ -61,7 +61,7 @@ export interface Def extends BaseDef {
   /** A quicker way into the public function, where the type has one. */
   readonly shortcut?: (node: Node) => Shortcut | undefined;
   /** The members that each function of this type has besides `with` and `~standard`. */
-  readonly members?: (node: Node, ensure: Entry) => object;
+  readonly members?: (node: Node, ensure: EnsureFunction) => object;
   mask?(text: string, node: Node): string;
   /** Gives a cause to add for each key under which the value has nothing. */
   readonly hints?: (value: unknown) => (key: Key) => string | undefined;

@@ -1,6 +1,6 @@
 import type { OnReject, Shortcut } from "../../../lib/arguments/create-ensure.js";
 import { createError } from "../../../lib/arguments/error.js";
-import type { Entry } from "../../../lib/arguments/mark.js";
+import type { EnsureFunction } from "../../../lib/arguments/mark.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
 import type { Attempt, Node, Def, DefKind } from "../../../lib/engine/node.js";
 import { containsUnion } from "../../../lib/engine/queries.js";
@@ -58,7 +58,7 @@ export class Compiler {
           throw createError(report, options, ensure);
         };
         // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
-        const ensure: Entry = (value, callOptions) =>
+        const ensure: EnsureFunction = (value, callOptions) =>
           (value = isOptions(callOptions)
             ? general(value, callOptions)
             : walk(node, value, undefined, raise));
