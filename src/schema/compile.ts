@@ -1,4 +1,4 @@
-import type { EnsureFunction } from "../lib/arguments/mark.js";
+import type { EnsureFunction } from "../lib/arguments/protocol.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
 import { withIssues } from "../lib/engine/output-type.js";

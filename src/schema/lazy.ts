@@ -1,5 +1,5 @@
 import { TOO_DEEP } from "../lib/arguments/reasons.js";
-import { isEnsure } from "../lib/arguments/mark.js";
+import { isEnsure } from "../lib/arguments/protocol.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";

@@ -1,6 +1,6 @@
 import { isFunction } from "../function/is.js";
 import { callsUser, labelOf, defOf } from "../lib/arguments/guard-def.js";
-import { isEnsure } from "../lib/arguments/mark.js";
+import { isEnsure } from "../lib/arguments/protocol.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../lib/arguments/options/read.js";
 import { passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";

@@ -2,7 +2,7 @@ import type { Issue } from "../types/issue.js";
 import type { Report } from "./describe.js";
 import { createError } from "./error.js";
 import type { BaseNode } from "./leaf.js";
-import type { EnsureFunction, Protocol } from "./mark.js";
+import type { EnsureFunction, Protocol } from "./protocol.js";
 import { bindOptions } from "./options/merge.js";
 import type { Options } from "./options/read.js";
 

@@ -4,7 +4,7 @@ import { reportOne } from "./describe.js";
 import type { Reason } from "./reasons.js";
 import { resolveDefault, NO_DEFAULT } from "./defaults.js";
 import { convert, reasonOfType, type LeafDef, type BaseNode } from "./leaf.js";
-import { Protocol } from "./mark.js";
+import { Protocol } from "./protocol.js";
 import { fallbackOf } from "./options/common.js";
 import { optionsOfCall } from "./options/merge.js";
 import { hasOption, NO_OPTIONS, type Options } from "./options/read.js";

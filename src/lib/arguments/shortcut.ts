@@ -4,7 +4,7 @@
  */
 import type { Shortcut } from "./create-ensure.js";
 import type { LeafDef } from "./leaf.js";
-import type { EnsureFunction } from "./mark.js";
+import type { EnsureFunction } from "./protocol.js";
 import { NO_OPTIONS, type Options } from "./options/read.js";
 
 const enum Listed {

@@ -1,6 +1,6 @@
 /* Guards of the user's are all called from here. */
 import type { Test } from "../types/guard.js";
-import { isEnsure } from "./mark.js";
+import { isEnsure } from "./protocol.js";
 import { usageError } from "./options/usage-error.js";
 
 /** Where a user's guard is ours, the same test with its mistakes thrown and not made `false`. */

@@ -1,6 +1,6 @@
 import type { Shortcut } from "../arguments/create-ensure.js";
 import { defOf } from "../arguments/guard-def.js";
-import type { EnsureFunction } from "../arguments/mark.js";
+import type { EnsureFunction } from "../arguments/protocol.js";
 import { optionsOfCall } from "../arguments/options/merge.js";
 import type { Options } from "../arguments/options/read.js";
 import { shortcutFor } from "../arguments/shortcut.js";

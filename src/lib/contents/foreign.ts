@@ -1,5 +1,5 @@
 import { REDACTED, type Report } from "../arguments/describe.js";
-import { type EnsureFunction, isEnsure } from "../arguments/mark.js";
+import { type EnsureFunction, isEnsure } from "../arguments/protocol.js";
 import { merge } from "../arguments/options/merge.js";
 import { usageError } from "../arguments/options/usage-error.js";
 import { NO_OPTIONS, getOption, type Options } from "../arguments/options/read.js";

@@ -1,5 +1,5 @@
 import { createEnsure, type Validate } from "../arguments/create-ensure.js";
-import type { EnsureFunction } from "../arguments/mark.js";
+import type { EnsureFunction } from "../arguments/protocol.js";
 import type { Options } from "../arguments/options/read.js";
 import { reportOf } from "./failure.js";
 import type { Node } from "./node.js";

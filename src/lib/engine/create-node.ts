@@ -1,4 +1,4 @@
-import { Protocol } from "../arguments/mark.js";
+import { Protocol } from "../arguments/protocol.js";
 import { optionsOfCall } from "../arguments/options/merge.js";
 import { isOptions, NO_OPTIONS, getOption, type Options } from "../arguments/options/read.js";
 import type { Node, Def } from "./node.js";

@@ -1,7 +1,7 @@
 /* How the engine runs a leaf, which knows nothing of it. */
 import type { Constrain } from "../arguments/constraints/constrain.js";
 import { convert, reasonOfType, type LeafDef, type BaseNode } from "../arguments/leaf.js";
-import { Protocol } from "../arguments/mark.js";
+import { Protocol } from "../arguments/protocol.js";
 import { fail } from "./fail.js";
 import type { Attempt, Node, Def } from "./node.js";
 import { skipsUserCode, isStrict, type Scope } from "./scope.js";

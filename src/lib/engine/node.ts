@@ -2,7 +2,7 @@
 import type { Shortcut } from "../arguments/create-ensure.js";
 import type { Key, Report } from "../arguments/describe.js";
 import type { BaseNode, BaseDef } from "../arguments/leaf.js";
-import type { EnsureFunction, Protocol } from "../arguments/mark.js";
+import type { EnsureFunction, Protocol } from "../arguments/protocol.js";
 import type { Options } from "../arguments/options/read.js";
 import type { Failure } from "./failure.js";
 import type { Scope } from "./scope.js";

@@ -1,6 +1,6 @@
 import type { OnReject, Shortcut } from "../../../lib/arguments/create-ensure.js";
 import { createError } from "../../../lib/arguments/error.js";
-import type { EnsureFunction } from "../../../lib/arguments/mark.js";
+import type { EnsureFunction } from "../../../lib/arguments/protocol.js";
 import { isOptions } from "../../../lib/arguments/options/read.js";
 import type { Attempt, Node, Def, DefKind } from "../../../lib/engine/node.js";
 import { containsUnion } from "../../../lib/engine/queries.js";
