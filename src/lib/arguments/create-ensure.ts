@@ -26,14 +26,14 @@ function standardOf(validate: Validate): object {
 }
 
 /**
- * The one factory of ensure functions, parse functions and schemas. `remake` makes the same function
+ * The one factory of ensure functions, parse functions and schemas. `rebind` makes the same function
  * with other options bound. It returns `never` so that each caller declares the exact public type:
  * see `types/ensure.ts`.
  */
 export function createEnsure(
   node: BaseNode & { readonly version: Protocol.Version },
   validate: Validate,
-  remake: (bound: Options) => never,
+  rebind: (bound: Options) => never,
   shortcut?: Shortcut,
 ): never {
   // The error is made after `validate` has returned. Most of its cost is the walk of the stack, which is short here.
@@ -50,7 +50,7 @@ export function createEnsure(
   // Not enumerable, so that a log does not go into it.
   Object.defineProperty(exported, "~ensurekit.node", { value: node });
   return Object.assign(exported, {
-    with: (options: unknown): never => remake(bindOptions(node.options, options)),
+    with: (options: unknown): never => rebind(bindOptions(node.options, options)),
     "~standard": standardOf(validate),
   }) as never;
 }

@@ -15,7 +15,7 @@ export function ensureOf(node: Node): never {
     const result = def.attempt(called, value, scope);
     return failed(result, scope) ? onReject(reportOf(scope.run.failure!), called.options) : result;
   };
-  const remake = (bound: Options): never => ensureOf(createNode(def, bound));
-  const ensure: EnsureFunction = createEnsure(node, validate, remake, def.shortcut?.(node));
+  const rebind = (bound: Options): never => ensureOf(createNode(def, bound));
+  const ensure: EnsureFunction = createEnsure(node, validate, rebind, def.shortcut?.(node));
   return Object.assign(ensure, def.members?.(node, ensure)) as never;
 }
