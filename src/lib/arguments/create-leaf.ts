@@ -11,7 +11,7 @@ import { hasOption, NO_OPTIONS, type Options } from "./options/read.js";
 import { shortcutFor } from "./shortcut.js";
 
 /** Gives what the options put in the place of a bad value, or else refuses it. */
-function takeBad(
+function replaceOrReject(
   node: BaseNode<LeafDef>,
   value: unknown,
   options: Options,
@@ -39,7 +39,13 @@ function validate(
   const result = convert(leaf, value, options, isStrict);
   const reason = leaf.constrain?.(result, options);
   if (result !== null && !reason) return result;
-  return takeBad(node, value, options, reason ?? reasonOfType(leaf, value, isStrict), onReject);
+  return replaceOrReject(
+    node,
+    value,
+    options,
+    reason ?? reasonOfType(leaf, value, isStrict),
+    onReject,
+  );
 }
 
 /** The `ensure` of a type, with some options bound. */
