@@ -46,7 +46,7 @@ export function shortcutFor(
   bound: Options,
 ): Shortcut | undefined {
   if (bound !== NO_OPTIONS || callsUser) return;
-  const takeGood = coerce ?? ((value: unknown): unknown => (is(value) ? value : null));
+  const convertGood = coerce ?? ((value: unknown): unknown => (is(value) ? value : null));
   return (general) => {
     const takeOther = (value: unknown, callOptions: Options, listed: number): unknown => {
       if (value == null) {
@@ -62,7 +62,7 @@ export function shortcutFor(
       return (value =
         value == null || listed >= Listed.Other
           ? takeOther(value, callOptions as Options, listed)
-          : (takeGood(value) ?? general(value, callOptions)));
+          : (convertGood(value) ?? general(value, callOptions)));
     };
     return ensure;
   };
