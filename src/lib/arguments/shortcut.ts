@@ -48,7 +48,7 @@ export function shortcutFor(
   if (bound !== NO_OPTIONS || callsUser) return;
   const convertGood = coerce ?? ((value: unknown): unknown => (is(value) ? value : null));
   return (general) => {
-    const takeOther = (value: unknown, callOptions: Options, listed: number): unknown => {
+    const ensureUncommon = (value: unknown, callOptions: Options, listed: number): unknown => {
       if (value == null) {
         if (listed === Listed.Default && !("default" in ROOT)) return callOptions.default;
         if (listed === Listed.Optional && callOptions.isOptional && !ROOT.isOptional) return null;
@@ -61,7 +61,7 @@ export function shortcutFor(
       // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
       return (value =
         value == null || listed >= Listed.Other
-          ? takeOther(value, callOptions as Options, listed)
+          ? ensureUncommon(value, callOptions as Options, listed)
           : (convertGood(value) ?? general(value, callOptions)));
     };
     return ensure;
