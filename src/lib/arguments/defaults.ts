@@ -25,14 +25,14 @@ function defaultFor(key: "default" | "defaultInput", options: Options, bound: Op
 export const NO_DEFAULT: object = {};
 
 /**
- * What the options give for a missing value, in a leaf and in the engine alike. `takeInput` checks a
+ * What the options give for a missing value, in a leaf and in the engine alike. `validateInput` checks a
  * `defaultInput`.
  */
 export function resolveDefault(
   value: unknown,
   options: Options,
   bound: Options,
-  takeInput: (input: unknown) => unknown,
+  validateInput: (input: unknown) => unknown,
 ): unknown {
   if (hasOption(options, "default")) return defaultFor("default", options, bound);
   const makeDefault = functionOption(options, "makeDefault");
@@ -40,6 +40,6 @@ export function resolveDefault(
   const input = getOption(options, "defaultInput");
   // The input may be missing in its turn, as blank text is for a parser.
   if (input !== undefined && input !== value)
-    return takeInput(defaultFor("defaultInput", options, bound));
+    return validateInput(defaultFor("defaultInput", options, bound));
   return getOption(options, "isOptional") ? null : NO_DEFAULT;
 }
