@@ -1,5 +1,5 @@
 import { isRealArray } from "../lib/brands/array.js";
-import { arrayDef, readItemsSettings, takeArray } from "../lib/contents/array-def.js";
+import { arrayDef, readItemsSettings, checkArray } from "../lib/contents/array-def.js";
 import { ensureContents } from "../lib/contents/ensure-contents.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
@@ -9,7 +9,7 @@ import type { ItemOptions, LengthOptions } from "../lib/types/options.js";
 import { isArray } from "./is.js";
 
 const attempt: Attempt = (node, value, scope) =>
-  isRealArray(value) ? takeArray(node, value, scope, value) : fail(node, value, scope);
+  isRealArray(value) ? checkArray(node, value, scope, value) : fail(node, value, scope);
 
 /**
  * Gives an array as it is, or a new one of what `ensureItem` gives for each item, or throws.

@@ -4,7 +4,7 @@ import { usageError } from "../lib/arguments/options/usage-error.js";
 import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { STANDARD_WORDING } from "../lib/arguments/standard-wording.js";
 import { isRealArray } from "../lib/brands/array.js";
-import { arrayDef, readItemsSettings, takeArray } from "../lib/contents/array-def.js";
+import { arrayDef, readItemsSettings, checkArray } from "../lib/contents/array-def.js";
 import type { Contents } from "../lib/contents/child.js";
 import { ensureOf } from "../lib/engine/call.js";
 import { fail } from "../lib/engine/fail.js";
@@ -61,7 +61,7 @@ const attempt: Attempt = (node, value, scope) => {
       checksOutputType(scope) && (kept as unknown[]).length !== array.length ? HAS_BLANKS : kept;
   }
   return Array.isArray(array)
-    ? takeArray(node, array, scope, value)
+    ? checkArray(node, array, scope, value)
     : fail(node, value, scope, array);
 };
 

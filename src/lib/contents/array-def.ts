@@ -16,7 +16,7 @@ export function readItemsSettings(options: Options): Contents {
 }
 
 /** Tests the array that was made of `value`, and takes it through `ensureItem` if that is given. */
-export function takeArray(node: Node, array: unknown[], scope: Scope, value: unknown): unknown {
+export function checkArray(node: Node, array: unknown[], scope: Scope, value: unknown): unknown {
   const reason =
     node.flags & OptionFlag.Constraint ? constrainArray(array, node.options) : undefined;
   if (reason) return fail(node, value, scope, reason);
