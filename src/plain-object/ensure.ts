@@ -43,7 +43,7 @@ const attempt: Attempt = (node, value, scope) => {
     if (nested) return failWithNested(node, value, scope, nested);
   }
   return child
-    ? walkRecord(node, value, scope, { preparedAt: () => child, takeKey: undefined })
+    ? walkRecord(node, value, scope, { preparedAt: () => child, checkKey: undefined })
     : value;
 };
 

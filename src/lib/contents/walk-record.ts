@@ -9,13 +9,13 @@ import type { PlainObject } from "../types/values.js";
 import { keysOf, setOwn } from "../values/properties.js";
 
 /** Gives the key to store under, or the run. `result` has the entries so far. */
-export type TakeKey = (node: Node, key: string, scope: Scope, result: PlainObject) => unknown;
+export type CheckKey = (node: Node, key: string, scope: Scope, result: PlainObject) => unknown;
 
 /** What the walk of a record does with each of its entries. */
 export interface RecordRules {
   /** The part for the value under a key. */
   preparedAt(key: string): PreparedNode;
-  takeKey: TakeKey | undefined;
+  checkKey: CheckKey | undefined;
 }
 
 /** Tries each value of an object, and gives a new one. `value` is what the object was read from. */
@@ -23,7 +23,7 @@ export function walkRecord(
   node: Node,
   object: PlainObject,
   outer: Scope,
-  { preparedAt, takeKey }: RecordRules,
+  { preparedAt, checkKey }: RecordRules,
   value: unknown = object,
 ): unknown {
   if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
@@ -34,7 +34,7 @@ export function walkRecord(
   let nested: NestedFailures | undefined;
   for (const key of keys) {
     if (nested && shouldStop(nested, scope)) break;
-    const newKey = takeKey ? takeKey(node, key, scope, result) : key;
+    const newKey = checkKey ? checkKey(node, key, scope, result) : key;
     if (failed(newKey, scope)) {
       nested = addFailure(nested, [key], scope.run.failure!);
       continue;

@@ -4,7 +4,7 @@ import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { getOption, type Options } from "../../lib/arguments/options/read.js";
 import { childOption } from "../../lib/contents/child.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
-import { type RecordRules, type TakeKey, walkRecord } from "../../lib/contents/walk-record.js";
+import { type RecordRules, type CheckKey, walkRecord } from "../../lib/contents/walk-record.js";
 import type { RecordSettings } from "../../lib/engine/settings.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
@@ -32,7 +32,7 @@ const COLLIDES: Reason = {
 const CONVERTED_KEY: Reason = { code: "type", expected: "written as ensureKey gives it" };
 
 /** Checks a key with `ensureKey`. A key is always text, so where nothing may be converted, it must come back as that text. */
-export const takeKey: TakeKey = (node, key, scope, result) => {
+export const checkKey: CheckKey = (node, key, scope, result) => {
   const prepared = (node.settings as RecordSettings).key!;
   const { skippedCalls } = scope.run;
   const converting = { ...scope, mode: scope.mode & Mode.DryRun, strict: null };
@@ -82,8 +82,8 @@ function entriesOf(
 
 export function recordDef(child: Node): Def {
   const prepared = prepare(child);
-  const plainRules: RecordRules = { preparedAt: (): PreparedNode => prepared, takeKey: undefined };
-  const keyRules: RecordRules = { ...plainRules, takeKey };
+  const plainRules: RecordRules = { preparedAt: (): PreparedNode => prepared, checkKey: undefined };
+  const keyRules: RecordRules = { ...plainRules, checkKey };
   const attempt: Attempt = (node, value, scope) => {
     let [object, rules] = [
       value as PlainObject,

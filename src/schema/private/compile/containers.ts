@@ -7,7 +7,7 @@ import type { Node } from "../../../lib/engine/node.js";
 import { omitsKey } from "../../../lib/engine/queries.js";
 import { failed } from "../../../lib/engine/scope.js";
 import { setOwn } from "../../../lib/values/properties.js";
-import { takeKey } from "../record-def.js";
+import { checkKey } from "../record-def.js";
 import { takeUnknownKeys } from "../shape/def.js";
 import { itemOf, listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
 import { reachesLazy } from "./tag-cases.js";
@@ -214,7 +214,7 @@ export const writeRecord: Builder = (writer, node, site) => {
       source.add(`const ${key} = ${keys}[${index}];`);
       const stored = keySchema ? source.name("key") : key;
       if (keySchema) {
-        const taken = source.call(takeKey, walk.node, key, walk.scope, result);
+        const taken = source.call(checkKey, walk.node, key, walk.scope, result);
         const gathered = `${walk.inner} = ${source.call(addFailure, walk.inner, `[${key}]`, "outer.run.failure")}`;
         source.add(`const ${stored} = ${taken}; if (${source.call(failed, stored, "outer")}) {`);
         source.add(
