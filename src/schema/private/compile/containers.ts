@@ -8,7 +8,7 @@ import { omitsKey } from "../../../lib/engine/queries.js";
 import { failed } from "../../../lib/engine/scope.js";
 import { setOwn } from "../../../lib/values/properties.js";
 import { checkKey } from "../record-def.js";
-import { takeUnknownKeys } from "../shape/def.js";
+import { handleUnknownKeys } from "../shape/def.js";
 import { itemOf, listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
 import { reachesLazy } from "./tag-cases.js";
 import { type Builder, type Inside, type Site, Writer } from "./writer.js";
@@ -150,7 +150,7 @@ export const writeShape: Builder = (writer, node, site) => {
       if (!partial) source.add(build(result, fields));
       if (!unknownKeys) return;
       const take = source.call(
-        takeUnknownKeys,
+        handleUnknownKeys,
         walk.node,
         walk.input,
         walk.scope,

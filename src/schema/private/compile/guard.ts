@@ -7,7 +7,7 @@ import { Mode, createScope } from "../../../lib/engine/scope.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import type { RefineDef } from "../refine-def.js";
-import { takeUnknownKeys } from "../shape/def.js";
+import { handleUnknownKeys } from "../shape/def.js";
 import {
   itemOf,
   listTest,
@@ -25,7 +25,7 @@ import { isPure } from "./union.js";
 
 /** Whether a shape takes the keys that no field names. Kept keys are read, and may be unreadable. */
 function takesOtherKeys(node: Node, object: PlainObject): boolean {
-  return !takeUnknownKeys(node, object, createScope(Mode.DryRun), {}, undefined);
+  return !handleUnknownKeys(node, object, createScope(Mode.DryRun), {}, undefined);
 }
 
 /** Adds functions that answer `is` and build nothing. They are short, so callers inline them. */

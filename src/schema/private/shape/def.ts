@@ -50,7 +50,7 @@ function readShapeSettings(options: Options): ShapeSettings {
 }
 
 /** Denies the keys that no field names, or adds them to `result`. */
-export function takeUnknownKeys(
+export function handleUnknownKeys(
   node: Node,
   object: PlainObject,
   scope: Scope,
@@ -120,7 +120,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
       else setOwn(result, key, item);
     }
     if (unknownKeys && !rest.hasNoOther)
-      nested = takeUnknownKeys(node, input?.object ?? value, scope, result, nested, input);
+      nested = handleUnknownKeys(node, input?.object ?? value, scope, result, nested, input);
     if (nested) return failWithNested(node, value, outer, nested, result);
     return input?.lastReason ? fail(node, value, outer, input.lastReason) : result;
   };
