@@ -44,11 +44,11 @@ function isForm(value: unknown): value is PlainObject {
   return isShapeInput(value) && callUser(test, value, returnFalse);
 }
 
-function* inputsIn(form: PlainObject, { takers }: Guide): Generator<Input> {
+function* inputsIn(form: PlainObject, { receivers }: Guide): Generator<Input> {
   for (const [name, value] of isRequest(form) ? form : Object.entries(form)) {
     if (hasNoFile(value)) continue;
     // A field may have a dot or a bracket in its own key.
-    const isField = takers.some((node) => fieldAt(node, name));
+    const isField = receivers.some((node) => fieldAt(node, name));
     yield isField ? { key: name, rest: "", value } : inputOf(name, value);
   }
 }

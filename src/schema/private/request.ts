@@ -70,7 +70,7 @@ export function refusing(prepared: PreparedNode, reason: Reason): PreparedNode {
 }
 
 /** The types that a node's wrappers hand its value to. JSON is one, since it has its lists inside its text. */
-export function takersOf(node: Node): Node[] {
+export function receiversOf(node: Node): Node[] {
   const next = (each: Node): readonly Node[] | undefined =>
     each.def.kind === "json" ? undefined : inputsOf(each);
   return reachable(node, next)?.filter(({ def }) => !def.inputs || def.kind === "json") ?? [];
@@ -85,12 +85,12 @@ export function canFit(node: Node, value: unknown, scope: Scope): boolean {
  * Whether a field that takes a list gets a single value as it is. In a union it does where it is one of
  * the literals, or where only another member can fit.
  */
-function staysSingle(takers: readonly Node[], value: unknown, scope: Scope): boolean {
-  const singles = takers.filter((node) => !isList(node) && canFit(node, value, scope));
+function staysSingle(receivers: readonly Node[], value: unknown, scope: Scope): boolean {
+  const singles = receivers.filter((node) => !isList(node) && canFit(node, value, scope));
   if (!singles.length) return false;
   return (
     singles.some(({ def }) => def.values) ||
-    !takers.some((node) => isList(node) && canFit(node, [value], scope))
+    !receivers.some((node) => isList(node) && canFit(node, [value], scope))
   );
 }
 
@@ -99,16 +99,18 @@ function staysSingle(takers: readonly Node[], value: unknown, scope: Scope): boo
  * `isMarked` is set where they were sent as the items of a list, as in `ids[]`.
  */
 export function valueForField(
-  takers: readonly Node[],
+  receivers: readonly Node[],
   values: unknown[],
   isMarked: boolean,
   scope: Scope,
 ): unknown {
-  const list = takers.find(isList);
+  const list = receivers.find(isList);
   if (!list) return values.length > 1 ? REPEATED : values[0];
   if (values.length !== 1 || isMarked) return values;
   // `parseArray` splits a single text by itself.
-  return list.def.kind === "parser" || staysSingle(takers, values[0], scope) ? values[0] : values;
+  return list.def.kind === "parser" || staysSingle(receivers, values[0], scope)
+    ? values[0]
+    : values;
 }
 
 /** Reading a request's entries is a conversion. This counts it, and tells whether it is allowed. */
@@ -131,7 +133,12 @@ export function readRequest(
   for (const [key, values] of listsOf(request, takesList)) {
     const prepared = preparedAt(key);
     const isMarked = !!takesList?.(key) && request.has(`${key}[]`);
-    const value = valueForField(prepared ? takersOf(prepared.node) : [], values, isMarked, scope);
+    const value = valueForField(
+      prepared ? receiversOf(prepared.node) : [],
+      values,
+      isMarked,
+      scope,
+    );
     object[key] = value === REPEATED ? values : value;
     if (prepared) parts.set(key, value === REPEATED ? refusing(prepared, REPEATED) : prepared);
   }

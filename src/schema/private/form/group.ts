@@ -13,7 +13,7 @@ import {
   type FormObject,
   refusing,
   REPEATED,
-  takersOf,
+  receiversOf,
   valueForField,
 } from "../request.js";
 import { Doubt } from "./doubt.js";
@@ -24,10 +24,14 @@ import type { Slot } from "./names.js";
 export type Content = Slot | { readonly data: unknown } | Doubt;
 
 /** What the schemas get of a slot that has only values, or `REPEATED`. */
-export function valueOf({ values, isList }: Slot, takers: readonly Node[], scope: Scope): unknown {
-  if (isList && isUnguided(takers)) return values;
+export function valueOf(
+  { values, isList }: Slot,
+  receivers: readonly Node[],
+  scope: Scope,
+): unknown {
+  if (isList && isUnguided(receivers)) return values;
   const isMissing = !isList && values.length < 2 && values[0] == null;
-  return isMissing ? values[0] : valueForField(takers, values, isList, scope);
+  return isMissing ? values[0] : valueForField(receivers, values, isList, scope);
 }
 
 /** The message names the key, which tells a person more than "an array" does. */
@@ -50,7 +54,7 @@ function readContent(
     return [key, prepared && { ...prepared, quickCheck: QuickCheck.None, attempt }];
   }
   if ("data" in content) return [content.data, prepared];
-  const value = valueOf(content, prepared ? takersOf(prepared.node) : [], scope);
+  const value = valueOf(content, prepared ? receiversOf(prepared.node) : [], scope);
   return value === REPEATED
     ? [content.values, prepared && refusing(prepared, repeatedKey(key))]
     : [value, prepared];

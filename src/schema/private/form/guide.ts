@@ -4,14 +4,14 @@ import type { Node } from "../../../lib/engine/node.js";
 import { anyInput, isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { loosen } from "../../../lib/issues/near-key.js";
-import { canFit, takersOf } from "../request.js";
+import { canFit, receiversOf } from "../request.js";
 import type { Slot } from "./names.js";
 
 export interface Guide {
   /** The schemas for this place. There are several inside a union. */
   readonly nodes: readonly Node[];
   /** Those schemas without their wrappers. */
-  readonly takers: readonly Node[];
+  readonly receivers: readonly Node[];
   /** Whether the data here may end up in the result as it is, as it does under `ensureObject` or `asIs`. */
   readonly isKept: boolean;
 }
@@ -19,7 +19,7 @@ export interface Guide {
 export function guideOf(nodes: readonly Node[], isKept: boolean): Guide {
   return {
     nodes,
-    takers: [...new Set(nodes.flatMap(takersOf))],
+    receivers: [...new Set(nodes.flatMap(receiversOf))],
     isKept: isKept || nodes.some((node) => anyInput(node, ({ def }) => def.kind === "as-is")),
   };
 }
@@ -45,8 +45,8 @@ export function needsPlainObject(node: Node): boolean {
 }
 
 /** Whether the schemas say nothing about a value's structure. */
-export function isUnguided(takers: readonly Node[]): boolean {
-  return takers.every(
+export function isUnguided(receivers: readonly Node[]): boolean {
+  return receivers.every(
     ({ def }) => def.kind === "leaf" && (def.id === "value" || def.id === "object"),
   );
 }
@@ -71,17 +71,17 @@ export function keepsKey(node: Node, key: string): boolean {
 }
 
 /** Makes the test for the keys of an object that anything reads. */
-export function readKeysOf({ takers, isKept }: Guide): (key: string) => boolean {
+export function readKeysOf({ receivers, isKept }: Guide): (key: string) => boolean {
   const readsAll = (node: Node): boolean =>
     node.def.kind === "record" || !!unknownKeysOf(node) || needsPlainObject(node);
-  if (isKept || takers.some(readsAll)) return () => true;
+  if (isKept || receivers.some(readsAll)) return () => true;
   // Another spelling of a field's key is read by `looseKeys`, or else named in the message for that field.
-  const spellings = new Set(takers.flatMap(({ def }) => def.keys ?? []).map(loosen));
+  const spellings = new Set(receivers.flatMap(({ def }) => def.keys ?? []).map(loosen));
   return (key) => spellings.has(loosen(key));
 }
 
 /** The guide to what an object has under a key. */
-export function guideAtKey({ takers, isKept }: Guide, key: string): Guide {
+export function guideAtKey({ receivers, isKept }: Guide, key: string): Guide {
   const childOf = (node: Node): Node | undefined => {
     if (node.def.kind === "shape") return fieldAt(node, key);
     return hasProperties(node) ? node.def.children!(node)[0] : undefined;
@@ -89,31 +89,31 @@ export function guideAtKey({ takers, isKept }: Guide, key: string): Guide {
   const keeps = (node: Node): boolean =>
     keepsKey(node, key) || (needsPlainObject(node) && !childOf(node));
   return guideOf(
-    takers.flatMap((node) => childOf(node) ?? []),
-    isKept || takers.some(keeps),
+    receivers.flatMap((node) => childOf(node) ?? []),
+    isKept || receivers.some(keeps),
   );
 }
 
 /** The guide to an item of a list. */
-export function guideAtIndex({ takers, isKept }: Guide, index: number): Guide {
+export function guideAtIndex({ receivers, isKept }: Guide, index: number): Guide {
   const childOf = (node: Node): Node | undefined =>
     isList(node) ? node.def.children?.(node)[node.def.kind === "tuple" ? index : 0] : undefined;
   const keeps = (node: Node): boolean => (isList(node) || needsPlainObject(node)) && !childOf(node);
   return guideOf(
-    takers.flatMap((node) => childOf(node) ?? []),
-    isKept || takers.some(keeps),
+    receivers.flatMap((node) => childOf(node) ?? []),
+    isKept || receivers.some(keeps),
   );
 }
 
 /** Leaves out the shapes of a union whose `oneOf` fields reject what was sent for them. */
 export function narrowByTags(guide: Guide, slots: ReadonlyMap<string, Slot>, scope: Scope): Guide {
-  if (guide.takers.length < 2) return guide;
+  if (guide.receivers.length < 2) return guide;
   const mayBeMeant = (node: Node): boolean =>
     (node.def.keys ?? []).every((key) => {
       const field = fieldAt(node, key)!;
       const sent = slots.get(key)?.values;
       return !field.def.values || sent?.length !== 1 || canFit(field, sent[0], scope);
     });
-  const takers = guide.takers.filter(mayBeMeant);
-  return takers.some(hasProperties) ? { ...guide, takers } : guide;
+  const receivers = guide.receivers.filter(mayBeMeant);
+  return receivers.some(hasProperties) ? { ...guide, receivers } : guide;
 }

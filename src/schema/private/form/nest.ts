@@ -41,10 +41,10 @@ const isIndex = (key: string): boolean => /^(?:0|[1-9]\d*)$/.test(key);
 const byIndex = (a: string, b: string): number => a.length - b.length || (a < b ? -1 : 1);
 
 /** Indexes only order the items. In a tuple, an index that fits is the item's position, so a gap moves no other item. */
-function itemsOf(slots: ReadonlyMap<string, Slot>, { takers }: Guide): Slot[] {
+function itemsOf(slots: ReadonlyMap<string, Slot>, { receivers }: Guide): Slot[] {
   const indexes = [...slots.keys()].sort(byIndex);
   const last = +indexes.at(-1)!;
-  const fitsTuple = takers.some(
+  const fitsTuple = receivers.some(
     (node) => node.def.kind === "tuple" && last < node.def.children!(node).length,
   );
   const keys = fitsTuple ? Array.from({ length: last + 1 }, (_, index) => `${index}`) : indexes;
@@ -70,10 +70,11 @@ function isNullable(node: Node): boolean {
 /** The inputs below a slot, if it stands for an object or a numbered list. An object from a framework adds its keys. */
 function inputsBelow(
   { values, below, isList: isMarked }: Slot,
-  { takers }: Guide,
+  { receivers }: Guide,
 ): Input[] | undefined {
   const [object] = values;
-  const goesInside = below.length > 0 || takers.some((node) => hasProperties(node) || isList(node));
+  const goesInside =
+    below.length > 0 || receivers.some((node) => hasProperties(node) || isList(node));
   if (goesInside && values.length === 1 && !isMarked && isPlain(object))
     return [...below, ...Object.entries(object).map(([key, value]) => ({ key, rest: "", value }))];
   return values.length || !below.length ? undefined : below;
@@ -90,10 +91,10 @@ export class Nester {
 
   /** The object that some inputs make. `isRequest` is set for all the entries of a request. */
   object(inputs: Iterable<Input>, wholeGuide: Guide, isRequest = false): object {
-    const { takers, isKept } = wholeGuide;
+    const { receivers, isKept } = wholeGuide;
     const slots = slotsOf(inputs, readKeysOf(wholeGuide));
     const guide = narrowByTags(wholeGuide, slots, this.#scope);
-    if (isKept || takers.some(needsPlainObject) || !takers.some(readsEntries)) {
+    if (isKept || receivers.some(needsPlainObject) || !receivers.some(readsEntries)) {
       return Object.fromEntries(
         Array.from(slots, ([key, slot]) => [key, this.#child(key, slot, guideAtKey(guide, key))]),
       );
@@ -114,7 +115,7 @@ export class Nester {
       const isForField =
         error instanceof Doubt &&
         !error.reason.halts &&
-        !groupGuide.takers.some((node) => keepsKey(node, key));
+        !groupGuide.receivers.some((node) => keepsKey(node, key));
       if (!isForField) throw error;
       this.#path.length = depth;
       return error;
@@ -137,8 +138,8 @@ export class Nester {
     if (!inputs && slot.below.length) throw this.#doubt(VALUE_AND_PARENT);
     if (!inputs) return this.#values(slot, guide);
     if (inputs.some(({ key }) => key === UNNUMBERED)) throw this.#doubt(NOT_NUMBERED);
-    const { nodes, takers } = guide;
-    if (inputs.length && takers.some(isList) && inputs.every(({ key }) => isIndex(key)))
+    const { nodes, receivers } = guide;
+    if (inputs.length && receivers.some(isList) && inputs.every(({ key }) => isIndex(key)))
       return this.#list(
         itemsOf(
           slotsOf(inputs, () => true),
@@ -148,7 +149,7 @@ export class Nester {
       );
     const object = this.object(inputs, guide);
     // A browser sends the inputs of a group that was left alone, all blank.
-    if (takers.some(hasProperties) && isBlank(inputs.map(({ value }) => value))) {
+    if (receivers.some(hasProperties) && isBlank(inputs.map(({ value }) => value))) {
       if (nodes.every((node) => onMissing(node) === "accepts")) return undefined;
       if (nodes.every(isNullable)) return null;
     }
@@ -160,8 +161,8 @@ export class Nester {
   }
 
   #values(slot: Slot, guide: Guide): unknown {
-    const value = valueOf(slot, guide.takers, this.#scope);
-    if (isUnguided(guide.takers)) return value === REPEATED ? slot.values : value;
+    const value = valueOf(slot, guide.receivers, this.#scope);
+    if (isUnguided(guide.receivers)) return value === REPEATED ? slot.values : value;
     if (value === REPEATED) throw this.#doubt(REPEATED);
     return value === slot.values ? this.#list(slot.values.map(slotOf), guide) : value;
   }

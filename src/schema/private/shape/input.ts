@@ -13,7 +13,7 @@ import {
   mayRead,
   readRequest,
   type RequestLike,
-  takersOf,
+  receiversOf,
   UNREAD_REQUEST,
 } from "../request.js";
 
@@ -42,13 +42,13 @@ export function layoutOfKeys(keys: readonly string[]): Layout {
 
 /** Whether a shape has a field at that place, which takes a list. */
 export function isListAt({ parts }: Input, place: number | undefined): boolean {
-  return place !== undefined && takersOf(parts[place]!.node).some(isList);
+  return place !== undefined && receiversOf(parts[place]!.node).some(isList);
 }
 
 function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Reason {
   // A field that asks for a function reads a method, which an object of `parseForm` does not have.
   const isMethod = input.parts.map(
-    ({ node }) => !request["~read"] && takersOf(node).some(({ def }) => def.isFunction),
+    ({ node }) => !request["~read"] && receiversOf(node).some(({ def }) => def.isFunction),
   );
   if (isMethod.includes(false) && !mayRead(request, scope)) return UNREAD_REQUEST;
   const isHeaders = {}.toString.call(request) === "[object Headers]";
