@@ -77,7 +77,7 @@ export function receiversOf(node: Node): Node[] {
 }
 
 /** Whether a node would take a value if the user's functions were willing. */
-export function canFit(node: Node, value: unknown, scope: Scope): boolean {
+export function mayAccept(node: Node, value: unknown, scope: Scope): boolean {
   return !failed(attemptSeparately(node, value, { ...scope, mode: Mode.DryRun }, null), scope);
 }
 
@@ -86,11 +86,11 @@ export function canFit(node: Node, value: unknown, scope: Scope): boolean {
  * the literals, or where only another member can fit.
  */
 function staysSingle(receivers: readonly Node[], value: unknown, scope: Scope): boolean {
-  const singles = receivers.filter((node) => !isList(node) && canFit(node, value, scope));
+  const singles = receivers.filter((node) => !isList(node) && mayAccept(node, value, scope));
   if (!singles.length) return false;
   return (
     singles.some(({ def }) => def.values) ||
-    !receivers.some((node) => isList(node) && canFit(node, [value], scope))
+    !receivers.some((node) => isList(node) && mayAccept(node, [value], scope))
   );
 }
 

@@ -4,7 +4,7 @@ import type { Node } from "../../../lib/engine/node.js";
 import { anyInput, isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { loosen } from "../../../lib/issues/near-key.js";
-import { canFit, receiversOf } from "../request.js";
+import { mayAccept, receiversOf } from "../request.js";
 import type { Slot } from "./names.js";
 
 export interface Guide {
@@ -112,7 +112,7 @@ export function narrowByTags(guide: Guide, slots: ReadonlyMap<string, Slot>, sco
     (node.def.keys ?? []).every((key) => {
       const field = fieldAt(node, key)!;
       const sent = slots.get(key)?.values;
-      return !field.def.values || sent?.length !== 1 || canFit(field, sent[0], scope);
+      return !field.def.values || sent?.length !== 1 || mayAccept(field, sent[0], scope);
     });
   const receivers = guide.receivers.filter(mayBeMeant);
   return receivers.some(hasProperties) ? { ...guide, receivers } : guide;
