@@ -8,7 +8,7 @@ import { loosen } from "../lib/issues/near-key.js";
 import type { Shape } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
 import { completed } from "./private/create-schema.js";
-import { isRequest, listsOf, refusing } from "./private/request.js";
+import { isRequest, listsOf, alwaysRejecting } from "./private/request.js";
 import { isListAt, layoutOfKeys, type Matcher } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
 import { shapeDef } from "./private/shape/def.js";
@@ -50,7 +50,7 @@ function matcherFor(keys: readonly string[]): Matcher {
       const [value, earlier] = [read(name), read(found[place]!)];
       if (earlier === undefined) found[place] = name;
       else if (value !== undefined && !Object.is(value, earlier))
-        parts[place] = refusing(input.parts[place]!, SEVERAL);
+        parts[place] = alwaysRejecting(input.parts[place]!, SEVERAL);
     }
     return { keys: found, places, object, parts };
   };

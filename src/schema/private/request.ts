@@ -61,7 +61,7 @@ export function listsOf(
 }
 
 /** A part that refuses every value, in the way that its node would. */
-export function refusing(prepared: PreparedNode, reason: Reason): PreparedNode {
+export function alwaysRejecting(prepared: PreparedNode, reason: Reason): PreparedNode {
   return {
     ...prepared,
     quickCheck: QuickCheck.None,
@@ -140,7 +140,8 @@ export function readRequest(
       scope,
     );
     object[key] = value === REPEATED ? values : value;
-    if (prepared) parts.set(key, value === REPEATED ? refusing(prepared, REPEATED) : prepared);
+    if (prepared)
+      parts.set(key, value === REPEATED ? alwaysRejecting(prepared, REPEATED) : prepared);
   }
   return [object, parts];
 }

@@ -11,7 +11,7 @@ import type { PlainObject } from "../../../lib/types/values.js";
 import {
   type Entries,
   type FormObject,
-  refusing,
+  alwaysRejecting,
   REPEATED,
   receiversOf,
   valueForField,
@@ -56,7 +56,7 @@ function readContent(
   if ("data" in content) return [content.data, prepared];
   const value = valueOf(content, prepared ? receiversOf(prepared.node) : [], scope);
   return value === REPEATED
-    ? [content.values, prepared && refusing(prepared, repeatedKey(key))]
+    ? [content.values, prepared && alwaysRejecting(prepared, repeatedKey(key))]
     : [value, prepared];
 }
 
