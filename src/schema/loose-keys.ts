@@ -9,7 +9,7 @@ import type { Shape } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
 import { completed } from "./private/create-schema.js";
 import { isRequest, listsOf, alwaysRejecting } from "./private/request.js";
-import { isListAt, layoutOfKeys, type Matcher } from "./private/shape/input.js";
+import { isListAt, indexKeys, type Matcher } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
 import { shapeDef } from "./private/shape/def.js";
 
@@ -33,26 +33,26 @@ function open(
 }
 
 function matcherFor(keys: readonly string[]): Matcher {
-  const loosePlaces = layoutOfKeys(keys.map(loosen)).places;
-  if (loosePlaces.size < keys.length)
+  const looseIndexes = indexKeys(keys.map(loosen)).indexes;
+  if (looseIndexes.size < keys.length)
     usageError("The fields", "different in more than case, spaces, _ and -");
   return (input) => {
     const { object } = input;
-    const [names, read] = open(object, (name) => isListAt(input, loosePlaces.get(loosen(name))));
+    const [names, read] = open(object, (name) => isListAt(input, looseIndexes.get(loosen(name))));
     const found = [...keys];
     const parts = [...input.parts];
     // The keys that stand for a field, and so are not unknown.
-    const places = new Map(input.places);
+    const indexes = new Map(input.indexes);
     for (const name of names) {
-      const place = places.has(name) ? undefined : loosePlaces.get(loosen(name));
-      if (place === undefined || read(keys[place]!) !== undefined) continue;
-      places.set(name, place);
-      const [value, earlier] = [read(name), read(found[place]!)];
-      if (earlier === undefined) found[place] = name;
+      const index = indexes.has(name) ? undefined : looseIndexes.get(loosen(name));
+      if (index === undefined || read(keys[index]!) !== undefined) continue;
+      indexes.set(name, index);
+      const [value, earlier] = [read(name), read(found[index]!)];
+      if (earlier === undefined) found[index] = name;
       else if (value !== undefined && !Object.is(value, earlier))
-        parts[place] = alwaysRejecting(input.parts[place]!, SEVERAL);
+        parts[index] = alwaysRejecting(input.parts[index]!, SEVERAL);
     }
-    return { keys: found, places, object, parts };
+    return { keys: found, indexes, object, parts };
   };
 }
 

@@ -37,9 +37,9 @@ function admitsText({ minLength, maxLength, pattern, format }: Json, text: strin
 }
 
 function admitsList({ prefixItems, items, minItems, maxItems }: Json, list: unknown[]): boolean {
-  const places = prefixItems ?? items;
+  const indexes = prefixItems ?? items;
   const schemaAt = (index: number): unknown =>
-    Array.isArray(places) ? (places[index] ?? false) : places;
+    Array.isArray(indexes) ? (indexes[index] ?? false) : indexes;
   return (
     isWithin(list.length, minItems, maxItems) &&
     list.every((item, index) => admits(schemaAt(index), item))

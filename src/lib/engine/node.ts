@@ -33,9 +33,9 @@ export type DefKind =
 export type Attempt = (node: Node, value: unknown, scope: Scope) => unknown;
 
 /** A shape's keys, and the place of each. */
-export interface Layout {
+export interface KeyIndex {
   readonly keys: readonly string[];
-  readonly places: ReadonlyMap<string, number>;
+  readonly indexes: ReadonlyMap<string, number>;
 }
 
 /** What one kind of ensure function does, under any options. */
@@ -74,7 +74,7 @@ export interface Def extends BaseDef {
   readonly rebuild?: (replace: (child: Node) => Node) => Def;
   /** A shape's keys, one for each child, and its fields as they were given. */
   readonly keys?: readonly string[];
-  readonly layout?: Layout;
+  readonly keyIndex?: KeyIndex;
   readonly fields?: object;
   readonly withFields?: (fields: object, children: readonly Node[]) => Def;
   /** Set by `looseKeys`. */

@@ -9,7 +9,7 @@ import {
   type NestedFailures,
   shouldStop,
 } from "../../../lib/engine/failure.js";
-import type { Attempt, Layout, Node, Def } from "../../../lib/engine/node.js";
+import type { Attempt, KeyIndex, Node, Def } from "../../../lib/engine/node.js";
 import {
   prepare,
   rewindIterator,
@@ -22,7 +22,7 @@ import { suggestKey } from "../../../lib/issues/near-key.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { keysOf, setOwn } from "../../../lib/values/properties.js";
-import { hintsFor, inputFor, layoutOfKeys, type Matcher } from "./input.js";
+import { hintsFor, inputFor, indexKeys, type Matcher } from "./input.js";
 import { readLiteral, readRest, UNREAD } from "./read-fields.js";
 
 export function isShapeInput(value: unknown): value is PlainObject {
@@ -56,9 +56,9 @@ export function handleUnknownKeys(
   scope: Scope,
   result: PlainObject,
   nested: NestedFailures | undefined,
-  { places }: Layout = node.def.layout!,
+  { indexes }: KeyIndex = node.def.keyIndex!,
 ): NestedFailures | undefined {
-  const keys = keysOf(object)?.filter((key) => !places.has(key));
+  const keys = keysOf(object)?.filter((key) => !indexes.has(key));
   if (!keys) return addOwnFailure(nested, node, object, UNREADABLE);
   if ((node.settings as ShapeSettings).unknownKeys === "deny")
     return denyKeys(nested, node, keys, scope);
@@ -75,7 +75,7 @@ export function handleUnknownKeys(
 
 export function shapeDef(fields: object, children: readonly Node[], match?: Matcher): Def {
   const keys = Object.keys(fields);
-  const layout = layoutOfKeys(keys);
+  const keyIndex = indexKeys(keys);
   const parts = children.map(prepare);
   const blank = keys.map(() => UNREAD);
   // Asked once, and not for each value as `setOwn` does.
@@ -88,22 +88,22 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
     const input =
       match || !assignable || !isLiteral(value)
-        ? inputFor({ ...layout, object: value, parts }, childScope(node, outer, 1), match)
+        ? inputFor({ ...keyIndex, object: value, parts }, childScope(node, outer, 1), match)
         : undefined;
     if (input && !("object" in input)) return fail(node, value, outer, input);
     const result: PlainObject = {};
     const rest = input
       ? readRest(input.object, input.keys)
-      : readLiteral(value, layout, parts, blank, result);
+      : readLiteral(value, keyIndex, parts, blank, result);
     if (!rest) return result;
     const { partial, unknownKeys } = node.settings as ShapeSettings;
     const scope = childScope(node, outer, 1);
     const own = input ? input.parts : parts;
     let nested: NestedFailures | undefined;
-    for (let place = rest.first; place < keys.length; place++) {
-      const key = keys[place]!;
-      const prepared = own[place]!;
-      let item = rest.values[place];
+    for (let index = rest.first; index < keys.length; index++) {
+      const key = keys[index]!;
+      const prepared = own[index]!;
+      let item = rest.values[index];
       if (!passesQuickCheck(prepared, item)) {
         if (partial && item === undefined) continue;
         const isUnreadable = item === UNREADABLE_KEY;
@@ -114,7 +114,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
           if (shouldStop(nested, scope)) return failWithNested(node, value, outer, nested);
           continue;
         }
-        if (item === undefined && (omits[place] ??= omitsKey(prepared.node))) continue;
+        if (item === undefined && (omits[index] ??= omitsKey(prepared.node))) continue;
       }
       if (assignable) result[key] = item;
       else setOwn(result, key, item);
@@ -132,10 +132,10 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     attempt,
     readSettings: readShapeSettings,
     keys,
-    layout,
+    keyIndex,
     fields,
     withFields: shapeDef,
-    hints: match ? undefined : (value) => hintsFor(value, layout),
+    hints: match ? undefined : (value) => hintsFor(value, keyIndex),
     suggestKey: (key) => suggestKey(key, keys),
     hasSeparateChildren: true,
     children: () => children,

@@ -1,7 +1,7 @@
 import type { Key } from "../../../lib/arguments/describe.js";
 import { type Reason, UNREADABLE } from "../../../lib/arguments/reasons.js";
 import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
-import type { Layout } from "../../../lib/engine/node.js";
+import type { KeyIndex } from "../../../lib/engine/node.js";
 import type { PreparedNode } from "../../../lib/engine/prepared.js";
 import { isList } from "../../../lib/engine/queries.js";
 import { checksOutputType, type Scope } from "../../../lib/engine/scope.js";
@@ -18,7 +18,7 @@ import {
 } from "../request.js";
 
 /** What a shape reads: an object, the key in it for each field, and the part that takes it. */
-export interface Input extends Layout {
+export interface Input extends KeyIndex {
   readonly object: PlainObject;
   readonly parts: readonly PreparedNode[];
   /** Why the object is rejected even if every field accepts what it gets. */
@@ -36,13 +36,13 @@ const NO_FIELDS: Reason = {
   cause: "it has none of the fields",
 };
 
-export function layoutOfKeys(keys: readonly string[]): Layout {
-  return { keys, places: new Map(keys.map((key, place) => [key, place])) };
+export function indexKeys(keys: readonly string[]): KeyIndex {
+  return { keys, indexes: new Map(keys.map((key, index) => [key, index])) };
 }
 
 /** Whether a shape has a field at that place, which takes a list. */
-export function isListAt({ parts }: Input, place: number | undefined): boolean {
-  return place !== undefined && receiversOf(parts[place]!.node).some(isList);
+export function isListAt({ parts }: Input, index: number | undefined): boolean {
+  return index !== undefined && receiversOf(parts[index]!.node).some(isList);
 }
 
 function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Reason {
@@ -52,24 +52,25 @@ function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | 
   );
   if (isMethod.includes(false) && !mayRead(request, scope)) return UNREAD_REQUEST;
   const isHeaders = {}.toString.call(request) === "[object Headers]";
-  const layout = layoutOfKeys(
-    input.keys.map((key, place) => (isHeaders && !isMethod[place] ? key.toLowerCase() : key)),
+  const keyIndex = indexKeys(
+    input.keys.map((key, index) => (isHeaders && !isMethod[index] ? key.toLowerCase() : key)),
   );
   const takesList = (key: string): boolean =>
-    !layout.places.has(`${key}[]`) && isListAt(input, layout.places.get(key));
+    !keyIndex.indexes.has(`${key}[]`) && isListAt(input, keyIndex.indexes.get(key));
   const [object, parts] = readRequest(
     request,
-    (key) => input.parts[layout.places.get(key)!],
+    (key) => input.parts[keyIndex.indexes.get(key)!],
     scope,
     isHeaders ? undefined : takesList,
   );
-  for (const [place, key] of layout.keys.entries()) if (isMethod[place]) object[key] = request[key];
+  for (const [index, key] of keyIndex.keys.entries())
+    if (isMethod[index]) object[key] = request[key];
   return {
-    keys: layout.keys,
-    places: new Map([...input.places, ...layout.places]),
+    keys: keyIndex.keys,
+    indexes: new Map([...input.indexes, ...keyIndex.indexes]),
     object,
-    parts: layout.keys.map(
-      (key, place) => (!isMethod[place] && parts.get(key)) || input.parts[place]!,
+    parts: keyIndex.keys.map(
+      (key, index) => (!isMethod[index] && parts.get(key)) || input.parts[index]!,
     ),
   };
 }
@@ -85,7 +86,7 @@ export function inputFor(input: Input, scope: Scope, match?: Matcher): Input | R
       return { ...matched, lastReason: NO_FIELDS };
     if (!(Symbol.toStringTag in object)) return matched;
     // A forgotten `await` would do the same.
-    if (typeof object.then === "function" && !input.places.has("then")) return PROMISE;
+    if (typeof object.then === "function" && !input.indexes.has("then")) return PROMISE;
     return isRequest(object) ? fromRequest(matched, object, scope) : matched;
   } catch {
     return UNREADABLE;
@@ -98,9 +99,9 @@ function namesOf(object: PlainObject): string[] {
 }
 
 /** By their loose spelling, the keys of an object that fill no field. */
-function strangersIn(object: unknown, { places }: Layout): Map<string, string> {
+function strangersIn(object: unknown, { indexes }: KeyIndex): Map<string, string> {
   try {
-    const names = namesOf(object as PlainObject).filter((name) => !places.has(name));
+    const names = namesOf(object as PlainObject).filter((name) => !indexes.has(name));
     return new Map(names.reverse().map((name) => [loosen(name), name]));
   } catch {
     return new Map();
@@ -108,10 +109,10 @@ function strangersIn(object: unknown, { places }: Layout): Map<string, string> {
 }
 
 /** Names a key that would have filled a missing field, had it been spelled as the field is. */
-export function hintsFor(object: unknown, layout: Layout): (key: Key) => string | undefined {
+export function hintsFor(object: unknown, keyIndex: KeyIndex): (key: Key) => string | undefined {
   let strangers: Map<string, string> | undefined;
   return (key) => {
-    const near = (strangers ??= strangersIn(object, layout)).get(loosen(key as string));
+    const near = (strangers ??= strangersIn(object, keyIndex)).get(loosen(key as string));
     return (
       near &&
       `there is a key ${toShortString(JSON.stringify(near))}, which looseKeys would take for it`

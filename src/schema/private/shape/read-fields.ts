@@ -1,6 +1,6 @@
 import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import { findPrototype } from "../../../lib/brands/prototype.js";
-import type { Layout } from "../../../lib/engine/node.js";
+import type { KeyIndex } from "../../../lib/engine/node.js";
 import { type PreparedNode, passesQuickCheck } from "../../../lib/engine/prepared.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { hasOwn } from "../../../lib/values/properties.js";
@@ -19,13 +19,13 @@ export function readField(object: PlainObject, key: string): unknown {
 }
 
 /** A few keys are quicker to compare than to look up. */
-function placeOf(
+function indexOf(
   key: string,
   keys: readonly string[],
-  places: Layout["places"],
+  indexes: KeyIndex["indexes"],
 ): number | undefined {
-  if (keys.length > 12) return places.get(key);
-  for (let place = 0; place < keys.length; place++) if (keys[place] === key) return place;
+  if (keys.length > 12) return indexes.get(key);
+  for (let index = 0; index < keys.length; index++) if (keys[index] === key) return index;
 }
 
 /** Stands for a field that has not been read. A hole would show what is planted on `Object.prototype`. */
@@ -47,8 +47,8 @@ export function readRest(
   first = 0,
   values: unknown[] = keys.map(() => UNREAD),
 ): Rest {
-  for (let place = first; place < keys.length; place++) {
-    if (values[place] === UNREAD) values[place] = readField(object, keys[place]!);
+  for (let index = first; index < keys.length; index++) {
+    if (values[index] === UNREAD) values[index] = readField(object, keys[index]!);
   }
   return { first, values, hasNoOther: false };
 }
@@ -61,7 +61,7 @@ export function readRest(
  */
 export function readLiteral(
   object: PlainObject,
-  { keys, places }: Layout,
+  { keys, indexes }: KeyIndex,
   parts: readonly PreparedNode[],
   blank: readonly unknown[],
   result: PlainObject,
@@ -74,20 +74,20 @@ export function readLiteral(
   let hasNoOther = true;
   try {
     for (const key in object) {
-      const place = next < keys.length && key === keys[next] ? next : placeOf(key, keys, places);
-      if (place === undefined) {
+      const index = next < keys.length && key === keys[next] ? next : indexOf(key, keys, indexes);
+      if (index === undefined) {
         hasNoOther = false;
       } else if (Object.prototype.hasOwnProperty.call(object, key)) {
-        reading = place;
+        reading = index;
         const value = object[key];
         reading = -1;
-        if (place === first && passesQuickCheck(parts[place]!, value)) {
+        if (index === first && passesQuickCheck(parts[index]!, value)) {
           result[key] = value;
           first++;
         } else {
-          (values ??= blank.slice())[place] = value;
+          (values ??= blank.slice())[index] = value;
         }
-        next = place + 1;
+        next = index + 1;
         unread--;
       }
     }
