@@ -20,8 +20,9 @@ export function withJsonSchema<S extends AnyEnsure>(
   settings?: Pick<JsonSchemaOptions, "subset" | "unrepresentable">,
 ): S & WithJsonSchema {
   const node = nodeOf(schema, "schema");
-  const members = (self: Node, ensure: EnsureFunction): object => {
-    const own: { with?: (options: unknown) => AnyEnsure } = node.def.members?.(self, ensure) ?? {};
+  const extraProperties = (self: Node, ensure: EnsureFunction): object => {
+    const own: { with?: (options: unknown) => AnyEnsure } =
+      node.def.extraProperties?.(self, ensure) ?? {};
     const converter =
       (io: "input" | "output") =>
       (options?: { target?: string; libraryOptions?: object }): object =>
@@ -43,7 +44,7 @@ export function withJsonSchema<S extends AnyEnsure>(
       },
     };
   };
-  return ensureOf({ ...node, def: { ...node.def, members } });
+  return ensureOf({ ...node, def: { ...node.def, extraProperties } });
 }
 
 export default withJsonSchema;

@@ -35,12 +35,12 @@ function mayGenerateCode(): boolean {
 export function compile<S extends AnyEnsure>(schema: S): S {
   const node = nodeOf(schema, "schema");
   if (!isCompilable(node) || !mayGenerateCode()) return schema;
-  const members = (self: Node, ensure: EnsureFunction): object => ({
-    ...node.def.members!(self, ensure),
+  const extraProperties = (self: Node, ensure: EnsureFunction): object => ({
+    ...node.def.extraProperties!(self, ensure),
     is: withIssues(compileGuard(self), self),
     with: (options: unknown): AnyEnsure => compile((schema as S & Bindable).with(options)),
   });
-  return ensureOf({ ...node, def: { ...new Compiler().rootDef(node), members } });
+  return ensureOf({ ...node, def: { ...new Compiler().rootDef(node), extraProperties } });
 }
 
 export default compile;

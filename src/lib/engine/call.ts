@@ -17,5 +17,5 @@ export function ensureOf(node: Node): never {
   };
   const rebind = (bound: Options): never => ensureOf(createNode(def, bound));
   const ensure: EnsureFunction = createEnsure(node, validate, rebind, def.shortcut?.(node));
-  return Object.assign(ensure, def.members?.(node, ensure)) as never;
+  return Object.assign(ensure, def.extraProperties?.(node, ensure)) as never;
 }

@@ -61,7 +61,7 @@ export interface Def extends BaseDef {
   /** A quicker way into the public function, where the type has one. */
   readonly shortcut?: (node: Node) => Shortcut | undefined;
   /** The members that each function of this type has besides `with` and `~standard`. */
-  readonly members?: (node: Node, ensure: EnsureFunction) => object;
+  readonly extraProperties?: (node: Node, ensure: EnsureFunction) => object;
   mask?(text: string, node: Node): string;
   /** Gives a cause to add for each key under which the value has nothing. */
   readonly hints?: (value: unknown) => (key: Key) => string | undefined;

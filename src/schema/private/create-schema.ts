@@ -9,7 +9,7 @@ import { createNode } from "../../lib/engine/create-node.js";
 import { reportPaths } from "../../lib/issues/report-paths.js";
 import { maskSecrets } from "../../lib/issues/secrets.js";
 
-function members(node: Node): object {
+function extraProperties(node: Node): object {
   const { fields } = node.def;
   return {
     is: withIssues(
@@ -27,7 +27,7 @@ export function completed(def: Def): Def {
     ...def,
     wording: STANDARD_WORDING,
     report: reportPaths,
-    members,
+    extraProperties,
   };
 }
 
