@@ -5,12 +5,12 @@ import { createSchema } from "./private/create-schema.js";
 import { guardDef } from "./private/guard-def.js";
 import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
 
-function oneOfDef(values: ReadonlySet<unknown>, named?: number): Def {
-  const name = nameOfMembers(values, named);
+function oneOfDef(literals: ReadonlySet<unknown>, named?: number): Def {
+  const name = nameOfMembers(literals, named);
   return {
-    ...guardDef("one-of", name, (value) => values.has(value), likeMember(values)),
+    ...guardDef("one-of", name, (value) => literals.has(value), likeMember(literals)),
     kind: "one-of",
-    values,
+    literals,
     withValues: (others) => oneOfDef(others, Infinity),
   };
 }

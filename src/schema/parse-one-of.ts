@@ -21,22 +21,22 @@ function isSpelled(value: unknown): value is string | number | bigint | boolean 
   return /^(?:string|number|bigint|boolean)$/.test(typeof value);
 }
 
-function parserDef(values: ReadonlySet<unknown>, named?: number): Def {
+function parserDef(literals: ReadonlySet<unknown>, named?: number): Def {
   const spellings = new Map<string, unknown[]>();
-  for (const member of [...values].filter(isSpelled)) {
+  for (const member of [...literals].filter(isSpelled)) {
     const word = foldCase(String(member));
     spellings.set(word, [...(spellings.get(word) ?? []), member]);
   }
-  const unconverted = likeMember(values);
+  const unconverted = likeMember(literals);
   const attempt: Attempt = (node, value, scope) => {
-    if (values.has(value) && (value != null || !hasDefault(node))) return value;
+    if (literals.has(value) && (value != null || !hasDefault(node))) return value;
     const input = trimmed(value);
     if (input === undefined) return fail(node, value, scope, MISSING);
     if (isStrict(node, scope) || !isSpelled(input) || typeof input === "bigint")
       return fail(node, value, scope, unconverted);
     scope.run.conversions++;
     const text = String(input);
-    if (values.has(text)) return text;
+    if (literals.has(text)) return text;
     if (text.length > MAX_TEXT) return fail(node, value, scope, tooLong(MAX_TEXT));
     const alike = spellings.get(foldCase(text)) ?? [];
     const members = alike.length > 1 ? alike.filter((member) => String(member) === text) : alike;
@@ -44,13 +44,13 @@ function parserDef(values: ReadonlySet<unknown>, named?: number): Def {
       ? members[0]
       : fail(node, value, scope, alike.length ? SEVERAL : blameEncoding(WRONG_TYPE, text));
   };
-  const name = nameOfMembers(values, named);
+  const name = nameOfMembers(literals, named);
   return {
     kind: "parser",
     id: "one-of",
     name,
     attempt,
-    values,
+    literals,
     withValues: (others) => parserDef(others, Infinity),
   };
 }

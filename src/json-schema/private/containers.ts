@@ -13,7 +13,7 @@ function mayBeUndefined(node: Node): boolean {
   return !!reachable(node, outputsOf)?.some(
     ({ def, options }) =>
       def.kind === "optional" ||
-      def.values?.has(undefined) ||
+      def.literals?.has(undefined) ||
       ["default", "fallback"].some((key) => hasOption(options, key) && options[key] === undefined),
   );
 }
@@ -24,7 +24,7 @@ function mayBeAbsent(node: Node, { isInput }: Context): boolean {
     onMissing(node) === "accepts" ||
     anyInput(
       node,
-      ({ def, options }) => hasOption(options, "fallback") || !!def.values?.has(undefined),
+      ({ def, options }) => hasOption(options, "fallback") || !!def.literals?.has(undefined),
     )
   );
 }

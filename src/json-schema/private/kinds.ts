@@ -86,10 +86,10 @@ function admitsAnyText({ type, anyOf, enum: literals }: Json): boolean {
 
 /** The schema for a value that is present and good. */
 export function presentSchema(node: Node, context: Context): Json {
-  const { kind, id, values } = node.def;
+  const { kind, id, literals } = node.def;
   const { isInput } = context;
-  if (values) {
-    const members = [...values].filter((value) => value !== undefined);
+  if (literals) {
+    const members = [...literals].filter((value) => value !== undefined);
     // An object is a member by its identity, which JSON does not keep.
     const isPlainly = members.every((value) => Object(value) !== value && asJson(value));
     return isPlainly

@@ -55,7 +55,7 @@ export interface Def extends BaseDef {
   /** Set where no two children see the same data. Without it, a secret of one is a secret of all. */
   readonly hasSeparateChildren?: boolean;
   /** The members of `oneOf`. */
-  readonly values?: ReadonlySet<unknown>;
+  readonly literals?: ReadonlySet<unknown>;
   /** What a lazy schema is made by. Those of one source have the same children. */
   readonly source?: unknown;
   /** A quicker way into the public function, where the type has one. */

@@ -80,7 +80,7 @@ export function prepare(node: Node): PreparedNode {
     (def.kind === "leaf" && rangeOf(def.id)) || [];
   const isString = quickCheck === QuickCheck.String;
   if (isString && getOption(options, "denyEmpty")) low = 1;
-  if (def.values) quickCheck = QuickCheck.Member;
+  if (def.literals) quickCheck = QuickCheck.Member;
   // A constraint that is not known here is left to the node.
   if (!Object.entries(options).every(hasQuickCheck)) quickCheck = QuickCheck.None;
   const hasDefault = hasOption(options, "default");
@@ -100,7 +100,7 @@ export function prepare(node: Node): PreparedNode {
     above: bound("above", NaN),
     below: bound("below", NaN),
     pattern: getOption(options, "pattern") as RegExp | undefined,
-    members: def.values,
+    members: def.literals,
     hasFixedDefault,
     fixedDefault,
   };

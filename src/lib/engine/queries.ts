@@ -44,7 +44,7 @@ export function anyInput(node: Node, test: (node: Node) => boolean): boolean {
 
 /** Whether nothing but a default, or a child, can make a node accept a missing value. */
 function needsValue({ def }: Node): boolean {
-  if (def.values) return !def.values.has(null) && !def.values.has(undefined);
+  if (def.literals) return !def.literals.has(null) && !def.literals.has(undefined);
   switch (def.kind) {
     case "leaf":
     case "parser":

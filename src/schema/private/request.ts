@@ -89,7 +89,7 @@ function staysSingle(receivers: readonly Node[], value: unknown, scope: Scope): 
   const singles = receivers.filter((node) => !isList(node) && mayAccept(node, value, scope));
   if (!singles.length) return false;
   return (
-    singles.some(({ def }) => def.values) ||
+    singles.some(({ def }) => def.literals) ||
     !receivers.some((node) => isList(node) && mayAccept(node, [value], scope))
   );
 }

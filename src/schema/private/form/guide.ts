@@ -112,7 +112,7 @@ export function narrowByTags(guide: Guide, slots: ReadonlyMap<string, Slot>, sco
     (node.def.keys ?? []).every((key) => {
       const field = fieldAt(node, key)!;
       const sent = slots.get(key)?.values;
-      return !field.def.values || sent?.length !== 1 || mayAccept(field, sent[0], scope);
+      return !field.def.literals || sent?.length !== 1 || mayAccept(field, sent[0], scope);
     });
   const receivers = guide.receivers.filter(mayBeMeant);
   return receivers.some(hasProperties) ? { ...guide, receivers } : guide;

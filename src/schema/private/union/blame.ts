@@ -19,7 +19,7 @@ function unwrapped(failure: Failure): Failure {
 function missesTag({ node, nested }: Failure): boolean {
   return (
     node.def.kind === "shape" &&
-    !!nested?.entries.some(([, field]) => field.node.def.values && !field.reason.ofKey)
+    !!nested?.entries.some(([, field]) => field.node.def.literals && !field.reason.ofKey)
   );
 }
 

@@ -42,7 +42,7 @@ export function shapesOf(member: Node): Node[] {
 function tagField(shape: Node, key: string): Node | undefined {
   const { keys, children } = shape.def;
   const field = children!(shape)[keys!.indexOf(key)];
-  return field?.def.values && !hasDefaultOrFallback(field) ? field : undefined;
+  return field?.def.literals && !hasDefaultOrFallback(field) ? field : undefined;
 }
 
 function mayTakeObject({ members, node }: PreparedNode): boolean {
@@ -60,7 +60,7 @@ function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][])
   });
   const owners = new Map<unknown, number>();
   for (const [index, own] of fields.entries()) {
-    for (const value of own.flatMap(({ def }) => [...def.values!])) {
+    for (const value of own.flatMap(({ def }) => [...def.literals!])) {
       if ((owners.get(value) ?? index) !== index) return;
       owners.set(value, index);
     }
