@@ -11,7 +11,7 @@ function oneOfDef(literals: ReadonlySet<unknown>, named?: number): Def {
     ...guardDef("one-of", name, (value) => literals.has(value), likeMember(literals)),
     kind: "one-of",
     literals,
-    withValues: (others) => oneOfDef(others, Infinity),
+    withLiterals: (others) => oneOfDef(others, Infinity),
   };
 }
 

@@ -51,7 +51,7 @@ function parserDef(literals: ReadonlySet<unknown>, named?: number): Def {
     name,
     attempt,
     literals,
-    withValues: (others) => parserDef(others, Infinity),
+    withLiterals: (others) => parserDef(others, Infinity),
   };
 }
 

@@ -80,7 +80,7 @@ export interface Def extends BaseDef {
   /** Set by `looseKeys`. */
   readonly loose?: true;
   /** The same type for other members, of `oneOf` and `parseOneOf`. */
-  readonly withValues?: (values: ReadonlySet<unknown>) => Def;
+  readonly withLiterals?: (values: ReadonlySet<unknown>) => Def;
   /** What a wrapper does once a child has failed, where that is not `failLikeChild`. */
   readonly recover?: Attempt;
   /** The user's function: a guard, a rule or a transform. */

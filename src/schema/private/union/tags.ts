@@ -68,7 +68,7 @@ function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][])
   if (new Set(owners.values()).size < 2) return;
   const all = fields.flat();
   const model = all.find(({ def }) => def.kind === "parser") ?? all[0]!;
-  const def = model.def.withValues!(new Set(owners.keys()));
+  const def = model.def.withLiterals!(new Set(owners.keys()));
   // The reader only finds the member, which then judges the tag as strictly as it is told to.
   const hasOwnStrict =
     members.some(({ node }) => anyInput(node, ({ strict }) => strict !== undefined)) ||
