@@ -25,7 +25,7 @@ export interface PreparedNode {
   readonly above: number;
   readonly below: number;
   readonly pattern: RegExp | undefined;
-  readonly members: ReadonlySet<unknown> | undefined;
+  readonly literals: ReadonlySet<unknown> | undefined;
   /** Whether a missing value always gives `fixedDefault`. */
   readonly hasFixedDefault: boolean;
   readonly fixedDefault: unknown;
@@ -100,7 +100,7 @@ export function prepare(node: Node): PreparedNode {
     above: bound("above", NaN),
     below: bound("below", NaN),
     pattern: getOption(options, "pattern") as RegExp | undefined,
-    members: def.literals,
+    literals: def.literals,
     hasFixedDefault,
     fixedDefault,
   };
@@ -130,7 +130,7 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
     case QuickCheck.Boolean:
       return typeof value === "boolean";
     case QuickCheck.Member:
-      return value != null && prepared.members!.has(value);
+      return value != null && prepared.literals!.has(value);
     default:
       return false;
   }

@@ -26,7 +26,7 @@ function quickTest(
   v: string,
   takesNegativeZero: boolean,
 ): string | undefined {
-  const { quickCheck, low, high, pattern, members } = prepared;
+  const { quickCheck, low, high, pattern, literals } = prepared;
   switch (quickCheck) {
     case QuickCheck.String:
       return `typeof ${v} === "string"${bounds(`${v}.length`, low, high, 0)}${pattern ? ` && ${source.constant(pattern)}.test(${v})` : ""}`;
@@ -41,7 +41,7 @@ function quickTest(
       return `typeof ${v} === "boolean"`;
     case QuickCheck.Member: {
       // A default comes before a member that is missing.
-      const kept = [...members!].filter((member) => member != null || !hasDefault(prepared.node));
+      const kept = [...literals!].filter((member) => member != null || !hasDefault(prepared.node));
       return kept.length > MAX_COMPARED || kept.some(Number.isNaN)
         ? `${source.constant(new Set(kept))}.has(${v})`
         : `(${kept.map((member) => `${v} === ${source.literal(member)}`).join(" || ") || "false"})`;

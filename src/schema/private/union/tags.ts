@@ -45,11 +45,11 @@ function tagField(shape: Node, key: string): Node | undefined {
   return field?.def.literals && !hasDefaultOrFallback(field) ? field : undefined;
 }
 
-function mayTakeObject({ members, node }: PreparedNode): boolean {
+function mayTakeObject({ literals, node }: PreparedNode): boolean {
   return (
-    !members ||
+    !literals ||
     hasDefaultOrFallback(node) ||
-    [...members].some((member) => typeof member === "object" && member)
+    [...literals].some((member) => typeof member === "object" && member)
   );
 }
 
