@@ -35,7 +35,7 @@ function hasRoom(level: number): boolean {
   }
 }
 
-function lazyDef(getNode: () => Node, source: unknown): Def {
+function lazyDef(getNode: () => Node, lazySource: unknown): Def {
   let resolved: Node | undefined;
   const target = (): Node => (resolved ??= getNode());
   const attempt: Attempt = (node, value, outer) => {
@@ -44,7 +44,7 @@ function lazyDef(getNode: () => Node, source: unknown): Def {
     const scope = { ...wrapperScope(node, outer), lazyDepth: outer.lazyDepth + 1 };
     if (!hasRoom(scope.lazyDepth)) return fail(node, value, outer, TOO_DEEP);
     // By its source too, since that may make a new schema for each `lazy`.
-    const memo = memoOf(child, source, value, scope);
+    const memo = memoOf(child, lazySource, value, scope);
     const { conversions } = scope.run;
     let result: unknown;
     if (memo && hasMet(memo, value)) {
@@ -58,8 +58,8 @@ function lazyDef(getNode: () => Node, source: unknown): Def {
   return {
     ...wrapperBase("lazy", () => [target()]),
     attempt,
-    source,
-    rebuild: (replace) => lazyDef(() => replace(target()), source),
+    lazySource,
+    rebuild: (replace) => lazyDef(() => replace(target()), lazySource),
   };
 }
 

@@ -25,20 +25,20 @@ export class Definitions {
 
   refer(lazy: Node, context: Context): Json {
     const [child] = lazy.def.children!(lazy) as [Node];
-    const { source } = lazy.def;
+    const { lazySource } = lazy.def;
     // Tools want the type of the whole at the top, and not behind a reference.
     if (
       !context.path.length &&
-      !this.#expanded.has(source) &&
+      !this.#expanded.has(lazySource) &&
       this.#expanded.size < MAX_DEFINITIONS
     ) {
-      this.#expanded.add(source);
+      this.#expanded.add(lazySource);
       return context.convert(child, context);
     }
     const { strict, hidden, isAsIs, forbidsDefaults } = context;
     const known = mapAt<string>(this.#names, [strict, hidden, isAsIs, forbidsDefaults].join());
-    const name = known.get(child) ?? known.get(source) ?? this.#add(lazy, child, context);
-    known.set(child, name).set(source, name);
+    const name = known.get(child) ?? known.get(lazySource) ?? this.#add(lazy, child, context);
+    known.set(child, name).set(lazySource, name);
     return { $ref: `#/${this.#path.join("/")}/${name}` };
   }
 

@@ -57,7 +57,7 @@ export interface Def extends BaseDef {
   /** The members of `oneOf`. */
   readonly literals?: ReadonlySet<unknown>;
   /** What a lazy schema is made by. Those of one source have the same children. */
-  readonly source?: unknown;
+  readonly lazySource?: unknown;
   /** A quicker way into the public function, where the type has one. */
   readonly shortcut?: (node: Node) => Shortcut | undefined;
   /** The members that each function of this type has besides `with` and `~standard`. */

@@ -45,7 +45,7 @@ export function furthest(failures: readonly Failure[]): Failure | undefined {
 
 /** The names of the types that get a node's value, in order. A wrapper has none of its own. */
 function namesIn(node: Node, seen: Set<unknown>): string[] {
-  const source = node.def.source ?? node;
+  const source = node.def.lazySource ?? node;
   if (seen.has(source) || seen.size > MAX_NAMED) return [];
   seen.add(source);
   return inputsOf(node)?.flatMap((child) => namesIn(child, seen)) ?? [node.def.name];
