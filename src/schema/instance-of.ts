@@ -29,7 +29,7 @@ export function instanceOf<T>(
     ...guardDef((Class as unknown) === Function ? "function" : "instance", name, (value) =>
       passesGuard(is, value),
     ),
-    action: is,
+    callback: is,
   });
 }
 

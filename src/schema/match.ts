@@ -46,7 +46,7 @@ function guardSchema(guard: Test): AnyEnsure {
     name,
     (value, scope) => (callsUser(guard) && skipsUserCode(scope)) || passesGuard(guard, value),
   );
-  return createSchema({ ...def, mask: defOf(guard)?.mask, action: guard });
+  return createSchema({ ...def, mask: defOf(guard)?.mask, callback: guard });
 }
 
 function toVocabulary(options: unknown): Vocabulary {

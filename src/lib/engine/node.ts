@@ -84,7 +84,7 @@ export interface Def extends BaseDef {
   /** What a wrapper does once a child has failed, where that is not `failLikeChild`. */
   readonly recover?: Attempt;
   /** The user's function: a guard, a rule or a transform. */
-  readonly action?: (value: never) => unknown;
+  readonly callback?: (value: never) => unknown;
 }
 
 /** One ensure function: a type with its options settled. It never changes. */

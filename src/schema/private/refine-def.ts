@@ -33,7 +33,7 @@ export interface Rule {
 }
 
 export interface RefineDef extends Def, Rule {
-  readonly action: Test;
+  readonly callback: Test;
 }
 
 const BROKEN: Reason = { code: "custom", expected: "valid" };
@@ -91,7 +91,7 @@ function hasIssueAt({ nested }: Failure, keys: readonly Key[]): boolean {
 
 /** Fails as the shape inside has, and tests the rule as well if the fields that it needs are good. */
 const recover: Attempt = (node, value, outer) => {
-  const { action, needs } = node.def as RefineDef;
+  const { callback, needs } = node.def as RefineDef;
   const failure = outer.run.failure!;
   const partialResult = failure.nested?.partialResult;
   const fields =
@@ -100,7 +100,7 @@ const recover: Attempt = (node, value, outer) => {
     !shouldStop(failure.nested!, outer) &&
     !hasIssueAt(failure, needs) &&
     subjectOf(node, value, partialResult, outer);
-  if (!fields || passesGuard(action, fields)) return failLikeChild(node, value, outer, failure);
+  if (!fields || passesGuard(callback, fields)) return failLikeChild(node, value, outer, failure);
   return failWithNested(
     node,
     value,
@@ -127,7 +127,7 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
     };
   return wrapperDef("refine", child, make, {
     ...rule,
-    action: test,
+    callback: test,
     callsUserOnResult: true,
     recover,
   });

@@ -61,7 +61,7 @@ export function failTransform(
   return failWithNested(node, value, outer, nested);
 }
 
-export function transformDef(child: Node, action: (value: never) => unknown): Def {
+export function transformDef(child: Node, callback: (value: never) => unknown): Def {
   const make =
     (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
@@ -71,11 +71,11 @@ export function transformDef(child: Node, action: (value: never) => unknown): De
       const input = attemptChild(prepared, value, scope);
       if (failed(input, scope)) return failLikeChild(node, value, outer);
       if (skipsUserCode(scope)) return input;
-      const result = callTransform(action, input);
+      const result = callTransform(callback, input);
       return Thrown.is(result) ? failTransform(node, value, outer, result) : result;
     };
   return wrapperDef("transform", child, make, {
-    action,
+    callback,
     callsUserOnResult: true,
     outputs: undefined,
   });

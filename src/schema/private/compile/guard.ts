@@ -54,7 +54,7 @@ class GuardWriter {
   /** The test without defaults, or `false` where the interpreter must do it. */
   #ownTest(node: Node, v: string, depth: number): string | false {
     const source = this.#source;
-    const { kind, action, loose } = node.def;
+    const { kind, callback, loose } = node.def;
     if (kind === "lazy" || kind === "parser") return false;
     const children = node.def.children?.(node) ?? [];
     const first = (): string => this.test(children[0]!, v, depth);
@@ -63,7 +63,7 @@ class GuardWriter {
       case "one-of":
         return leafTest(source, node, v, true) ?? false;
       case "guard":
-        return `${hasDefault(node) ? `${v} != null && ` : ""}${source.call(passesGuard, source.constant(action), v)}`;
+        return `${hasDefault(node) ? `${v} != null && ` : ""}${source.call(passesGuard, source.constant(callback), v)}`;
       case "shape":
         return loose
           ? false
@@ -105,7 +105,7 @@ class GuardWriter {
       case "refine": {
         // The rule gets what the child gives, and only a leaf gives the value itself.
         const same = !(node.def as RefineDef).needs && leafTest(source, children[0]!, v);
-        const ask = source.call(passesGuard, source.constant(action), v);
+        const ask = source.call(passesGuard, source.constant(callback), v);
         return same ? `(${same} ? ${ask} : ${this.#interpret(node, v, depth)})` : false;
       }
       case "foreign":

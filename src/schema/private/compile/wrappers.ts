@@ -43,7 +43,7 @@ export function handsOnMissing(node: Node, { steps }: Site): boolean {
 
 export const writeRefine: Builder = (writer, node, site) => {
   const { source } = writer;
-  const { action, needs, children } = node.def as RefineDef;
+  const { callback, needs, children } = node.def as RefineDef;
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
@@ -51,7 +51,7 @@ export const writeRefine: Builder = (writer, node, site) => {
     const failure = source.call(failRule, writer.node(node, site), input, site.scope, v);
     const fields = needs && source.name("fields");
     if (fields) source.add(`const ${fields} = ${source.call(pick, v, source.constant(needs))};`);
-    const holding = source.call(passesGuard, source.constant(action), fields ?? v);
+    const holding = source.call(passesGuard, source.constant(callback), fields ?? v);
     source.add(
       `if (${fields ? `${fields} && ` : ""}!${holding}) ${writer.takeResult(site, failure)}`,
     );
@@ -60,13 +60,13 @@ export const writeRefine: Builder = (writer, node, site) => {
 
 export const writeTransform: Builder = (writer, node, site) => {
   const { source } = writer;
-  const { action, children } = node.def;
+  const { callback, children } = node.def;
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
     if (site.miss) return;
     const failure = source.call(failTransform, writer.node(node, site), input, site.scope, v);
-    source.add(`${v} = ${source.call(callTransform, source.constant(action), v)};`);
+    source.add(`${v} = ${source.call(callTransform, source.constant(callback), v)};`);
     source.add(`if (${source.call(Thrown.is, v)}) ${writer.takeResult(site, failure)}`);
   });
 };

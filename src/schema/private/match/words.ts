@@ -116,6 +116,6 @@ export function wordsDef(pattern: string, vocabulary: Vocabulary): Def {
       reason,
     ),
     children: () => terms.flatMap(([{ node }]) => node ?? []),
-    action: createSafeGuard(test),
+    callback: createSafeGuard(test),
   };
 }
