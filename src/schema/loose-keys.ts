@@ -59,7 +59,7 @@ function matcherFor(keys: readonly string[]): Matcher {
 function looseDef(fields: object, children: readonly Node[]): Def {
   return {
     ...shapeDef(fields, children, matcherFor(Object.keys(fields))),
-    loose: true,
+    isLoose: true,
     withFields: looseDef,
     rebuild: (replace) => looseDef(fields, children.map(replace)),
   };

@@ -83,7 +83,7 @@ function otherKeysOf(node: Node, { isInput, isTools, isAsIs }: Context): boolean
   const { unknownKeys } = node.settings as ShapeSettings;
   if (isTools || unknownKeys === "deny") return false;
   // With `looseKeys`, another key may fill a field.
-  if (isInput) return node.def.loose ? false : undefined;
+  if (isInput) return node.def.isLoose ? false : undefined;
   return isAsIs || unknownKeys === "keep";
 }
 

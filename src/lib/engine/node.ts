@@ -78,7 +78,7 @@ export interface Def extends BaseDef {
   readonly fields?: object;
   readonly withFields?: (fields: object, children: readonly Node[]) => Def;
   /** Set by `looseKeys`. */
-  readonly loose?: true;
+  readonly isLoose?: true;
   /** The same type for other members, of `oneOf` and `parseOneOf`. */
   readonly withLiterals?: (values: ReadonlySet<unknown>) => Def;
   /** What a wrapper does once a child has failed, where that is not `failLikeChild`. */

@@ -121,10 +121,10 @@ function build(result: string, fields: readonly Field[], choices = 2): string {
 
 export const writeShape: Builder = (writer, node, site) => {
   const { source } = writer;
-  const { keys, children, loose } = node.def;
+  const { keys, children, isLoose } = node.def;
   const { partial, unknownKeys } = node.settings as ShapeSettings;
   // A key such as `constructor` would never pass the test.
-  if (loose || keys!.some((key) => key in Object.prototype)) return false;
+  if (isLoose || keys!.some((key) => key in Object.prototype)) return false;
   return writeContainer(
     writer,
     node,

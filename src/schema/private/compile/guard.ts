@@ -54,7 +54,7 @@ class GuardWriter {
   /** The test without defaults, or `false` where the interpreter must do it. */
   #ownTest(node: Node, v: string, depth: number): string | false {
     const source = this.#source;
-    const { kind, callback, loose } = node.def;
+    const { kind, callback, isLoose } = node.def;
     if (kind === "lazy" || kind === "parser") return false;
     const children = node.def.children?.(node) ?? [];
     const first = (): string => this.test(children[0]!, v, depth);
@@ -65,7 +65,7 @@ class GuardWriter {
       case "guard":
         return `${hasDefault(node) ? `${v} != null && ` : ""}${source.call(passesGuard, source.constant(callback), v)}`;
       case "shape":
-        return loose
+        return isLoose
           ? false
           : this.#container(
               node,

@@ -27,7 +27,7 @@ function isSimple(node: Node): boolean {
     case "leaf":
       return isSelfContained(node);
     case "shape":
-      return !def.loose;
+      return !def.isLoose;
     case "record":
       return !(settings as RecordSettings).key;
     case "union":

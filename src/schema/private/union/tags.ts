@@ -34,7 +34,7 @@ export function shapesOf(member: Node): Node[] {
     ) &&
     ends.every(
       ({ def, settings }) =>
-        def.kind === "shape" && !(settings as ShapeSettings).partial && !def.loose,
+        def.kind === "shape" && !(settings as ShapeSettings).partial && !def.isLoose,
     );
   return fits ? ends : [];
 }
