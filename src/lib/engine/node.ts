@@ -64,7 +64,7 @@ export interface Def extends BaseDef {
   readonly extraProperties?: (node: Node, ensure: EnsureFunction) => object;
   mask?(text: string, node: Node): string;
   /** Gives a cause to add for each key under which the value has nothing. */
-  readonly hints?: (value: unknown) => (key: Key) => string | undefined;
+  readonly missingKeyHints?: (value: unknown) => (key: Key) => string | undefined;
   /** Gives a cause to add for a key that is not allowed. */
   readonly suggestKey?: (key: string, node: Node) => string | undefined;
   /** Words a failure that has others inside it. */

@@ -88,7 +88,7 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
     if (!length) headline ??= message;
     if (getOption(options, "redact") || !node.def.hasSeparateChildren)
       secretHolder ??= failure.node;
-    const hintAt = node.def.hints?.(value);
+    const hintAt = node.def.missingKeyHints?.(value);
     // In reverse, so that the first is taken off the list first.
     for (let index = nested.entries.length; index--;) {
       const [childKeys, child] = nested.entries[index]!;

@@ -135,7 +135,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     keyIndex,
     fields,
     withFields: shapeDef,
-    hints: match ? undefined : (value) => hintsFor(value, keyIndex),
+    missingKeyHints: match ? undefined : (value) => hintsFor(value, keyIndex),
     suggestKey: (key) => suggestKey(key, keys),
     hasSeparateChildren: true,
     children: () => children,
