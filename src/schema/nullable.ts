@@ -20,7 +20,7 @@ import {
  * Blank text, which a parser calls missing, converts to `null`. A default of the wrapper's comes first,
  * and so does an `optional` around it.
  */
-const recover: Attempt = (node, value, outer) => {
+const onChildFailure: Attempt = (node, value, outer) => {
   const failure = outer.run.failure!;
   const isBlank = typeof value === "string" && failure.reason.code === "missing";
   if (!isBlank || outer.mode & Mode.NoDefault || usesOwnDefault(node, undefined, outer))
@@ -35,7 +35,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
     if (value === null) return value;
     if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
     const result = attemptChild(prepared, value, wrapperScope(node, outer));
-    return failed(result, outer) ? recover(node, value, outer) : result;
+    return failed(result, outer) ? onChildFailure(node, value, outer) : result;
   };
 }
 
@@ -52,7 +52,7 @@ export function nullable<S extends AnyEnsure>(
   schema: S,
 ): Wrapping<S, Infer<S> | null, InferInput<S> | null, StrictInput<S> | null> {
   const child = nodeOf(schema, "schema");
-  return createWrapper(wrapperDef("nullable", child, attemptWith, { recover }), child);
+  return createWrapper(wrapperDef("nullable", child, attemptWith, { onChildFailure }), child);
 }
 
 export default nullable;

@@ -11,7 +11,7 @@ import type { Schema } from "../lib/types/schema.js";
 import { createWrapper, failLikeChild, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
 
 /** Where the schema inside calls the value missing, it gives `undefined`. */
-const recover: Attempt = (node, value, outer) => {
+const onChildFailure: Attempt = (node, value, outer) => {
   const isMissing = outer.run.failure!.reason.code === "missing" && !checksOutputType(outer);
   return isMissing && !usesOwnDefault(node, undefined, outer)
     ? undefined
@@ -26,7 +26,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
       return checksOutputType(outer) && hasDefault(node) ? fail(node, value, outer) : value;
     const scope = childScope(node, outer, 0, outer.mode | Mode.NoDefault);
     const result = prepared.attempt(prepared.node, value, scope);
-    return failed(result, scope) ? recover(node, value, outer) : result;
+    return failed(result, scope) ? onChildFailure(node, value, outer) : result;
   };
 }
 
@@ -49,7 +49,7 @@ export function optional<S extends AnyEnsure>(
   StrictInput<S> | undefined
 > {
   const child = nodeOf(schema, "schema");
-  return createWrapper(wrapperDef("optional", child, attemptWith, { recover }), child);
+  return createWrapper(wrapperDef("optional", child, attemptWith, { onChildFailure }), child);
 }
 
 export default optional;

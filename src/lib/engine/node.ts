@@ -82,7 +82,7 @@ export interface Def extends BaseDef {
   /** The same type for other members, of `oneOf` and `parseOneOf`. */
   readonly withLiterals?: (values: ReadonlySet<unknown>) => Def;
   /** What a wrapper does once a child has failed, where that is not `failLikeChild`. */
-  readonly recover?: Attempt;
+  readonly onChildFailure?: Attempt;
   /** The user's function: a guard, a rule or a transform. */
   readonly callback?: (value: never) => unknown;
 }

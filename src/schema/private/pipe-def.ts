@@ -15,7 +15,7 @@ import {
 export const FIRST_STAGE_ONLY: number = Mode.NoConversion | Mode.NoDefault;
 
 /** Only the pipe's own input can be missing, though a later stage may be the one to say so. */
-const recover: Attempt = (node, value, outer) => {
+const onChildFailure: Attempt = (node, value, outer) => {
   const failure = outer.run.failure!;
   return failLikeChild(
     node,
@@ -64,7 +64,7 @@ export function pipeDef(children: readonly Node[]): Def {
     const result = checksOutputType(scope)
       ? checkStages(value, scope)
       : runStages(node, value, scope);
-    return failed(result, scope) ? recover(node, value, outer) : result;
+    return failed(result, scope) ? onChildFailure(node, value, outer) : result;
   };
   return {
     ...wrapperBase("pipe", () => children),
@@ -72,7 +72,7 @@ export function pipeDef(children: readonly Node[]): Def {
     outputs: () => [last.node],
     hasSeparateChildren: false,
     attempt,
-    recover,
+    onChildFailure,
     rebuild: (replace) => pipeDef(children.map(replace)),
   };
 }

@@ -90,7 +90,7 @@ function hasIssueAt({ nested }: Failure, keys: readonly Key[]): boolean {
 }
 
 /** Fails as the shape inside has, and tests the rule as well if the fields that it needs are good. */
-const recover: Attempt = (node, value, outer) => {
+const onChildFailure: Attempt = (node, value, outer) => {
   const { callback, needs } = node.def as RefineDef;
   const failure = outer.run.failure!;
   const partialResult = failure.nested?.partialResult;
@@ -118,7 +118,7 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
       if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
       const scope = wrapperScope(node, outer);
       const result = attemptChild(prepared, value, scope);
-      if (failed(result, scope)) return recover(node, value, outer);
+      if (failed(result, scope)) return onChildFailure(node, value, outer);
       if (skipsUserCode(scope)) return result;
       const subject = subjectOf(node, value, result, scope);
       if (needs && !subject) return result;
@@ -129,6 +129,6 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
     ...rule,
     callback: test,
     callsUserOnResult: true,
-    recover,
+    onChildFailure,
   });
 }

@@ -23,13 +23,13 @@ export function writeWrapper(
 ): true {
   const { source } = writer;
   const [input, label] = [source.name("input"), source.name("wrapper")];
-  const recover = source.call(
-    node.def.recover ?? failLikeChild,
+  const onChildFailure = source.call(
+    node.def.onChildFailure ?? failLikeChild,
     writer.node(node, site),
     input,
     site.scope,
   );
-  const onFail = `{ ${writer.takeResult(site, recover)} break ${label}; }`;
+  const onFail = `{ ${writer.takeResult(site, onChildFailure)} break ${label}; }`;
   source.add(`if (${condition}) ${label}: { const ${input} = ${site.v};`);
   body({ ...site, ...writer.inside(node, site, 0, mode), onFail }, input);
   source.add("} else");
