@@ -7,7 +7,7 @@ import { createNode } from "../lib/engine/create-node.js";
 import { loosen } from "../lib/issues/near-key.js";
 import type { Shape } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
-import { completed } from "./private/create-schema.js";
+import { asSchemaDef } from "./private/create-schema.js";
 import { isRequest, listsOf, alwaysRejecting } from "./private/request.js";
 import { isListAt, indexKeys, type Matcher } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
@@ -76,7 +76,7 @@ export function looseKeys<T, F, Bound>(aShape: Shape<T, F, Bound>): Shape<T, F, 
   const node = nodeOf(aShape, "shape");
   const { fields, children } = node.def;
   if (!fields) usageError("shape", "made by shape");
-  return ensureOf(createNode(completed(looseDef(fields, children!(node))), node.options));
+  return ensureOf(createNode(asSchemaDef(looseDef(fields, children!(node))), node.options));
 }
 
 export default looseKeys;

@@ -21,7 +21,7 @@ function extraProperties(node: Node): object {
 }
 
 /** Gives a builder's type what all schemas have. */
-export function completed(def: Def): Def {
+export function asSchemaDef(def: Def): Def {
   return {
     ...(def.children && { mask: maskSecrets }),
     ...def,
@@ -36,6 +36,6 @@ export function createSchema(def: Def, options?: unknown): never {
   // An index is not options: a builder can be passed to `map`.
   const hasOptions = options != null && typeof options !== "number";
   return ensureOf(
-    createNode(completed(def), hasOptions ? bindOptions(NO_OPTIONS, options) : NO_OPTIONS),
+    createNode(asSchemaDef(def), hasOptions ? bindOptions(NO_OPTIONS, options) : NO_OPTIONS),
   );
 }

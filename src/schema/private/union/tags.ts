@@ -8,7 +8,7 @@ import { reachable } from "../../../lib/engine/reachable.js";
 import { failed, type Scope } from "../../../lib/engine/scope.js";
 import { createNode } from "../../../lib/engine/create-node.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import { completed } from "../create-schema.js";
+import { asSchemaDef } from "../create-schema.js";
 import { shapeDef } from "../shape/def.js";
 
 export interface Tags {
@@ -74,10 +74,10 @@ function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][])
     members.some(({ node }) => anyInput(node, ({ strict }) => strict !== undefined)) ||
     all.some(({ strict }) => strict !== undefined);
   const tag = createNode(
-    completed(def),
+    asSchemaDef(def),
     hasOwnStrict ? { ...model.options, strict: false } : model.options,
   );
-  const reader = prepare(createNode(completed(shapeDef({ [key]: tag }, [tag]))));
+  const reader = prepare(createNode(asSchemaDef(shapeDef({ [key]: tag }, [tag]))));
   const untagged = members.filter(
     (prepared, index) => !fields[index]!.length && mayTakeObject(prepared),
   );
