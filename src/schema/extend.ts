@@ -4,14 +4,14 @@ import type { Derived, ExtendedRefined } from "../lib/types/derived.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Shape, ShapeFields } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
-import { fieldsOf, underRulesOf, withFields } from "./private/derive.js";
+import { fieldsOf, withOptionsOf, withFields } from "./private/derive.js";
 import { fieldNodes } from "./private/fields.js";
 
 function extended(base: Node, fields: PlainObject): never {
   const { kind, children, rebuild } = base.def;
   if (kind !== "refine") return withFields(base, { ...fieldsOf(base), ...fields });
   const inner = nodeOf(extended(children!(base)[0]!, fields), "base");
-  return underRulesOf(
+  return withOptionsOf(
     base,
     rebuild!(() => inner),
   );

@@ -26,7 +26,7 @@ function fitsOtherFields([key, value]: [string, unknown]): boolean {
 }
 
 /** A schema of another type, under the rules of a node. */
-export function underRulesOf({ options }: Node, def: Def): never {
+export function withOptionsOf({ options }: Node, def: Def): never {
   const kept = Object.entries(options).filter(fitsOtherFields);
   return createSchema(def, kept.length ? Object.fromEntries(kept) : undefined);
 }
@@ -39,7 +39,7 @@ export function fieldsOf({ def }: Node): PlainObject {
 /** The shape with other fields. */
 export function withFields(base: Node, fields: PlainObject): never {
   const nodes = fieldNodes(fields);
-  return underRulesOf(base, base.def.withFields!(Object.freeze(fields), nodes));
+  return withOptionsOf(base, base.def.withFields!(Object.freeze(fields), nodes));
 }
 
 /** The shape with only the fields that the keys name, or with all but those. */
