@@ -11,11 +11,11 @@ import { MAX_INLINE_DEPTH } from "./container-tests.js";
 import { writeArray, writeRecord, writeShape, writeTuple } from "./containers.js";
 import { writeUnion } from "./union.js";
 import { writeMissable, writePipe, writeRefine, writeTransform } from "./wrappers.js";
-import { type Builder, isInUnion, Writer } from "./writer.js";
+import { type NodeWriter, isInUnion, Writer } from "./writer.js";
 
 type Walk = (node: Node, value: unknown, outer?: Scope, onReject?: OnReject) => unknown;
 
-const BUILDERS: Partial<Record<DefKind, Builder>> = {
+const WRITERS: Partial<Record<DefKind, NodeWriter>> = {
   shape: writeShape,
   array: writeArray,
   tuple: writeTuple,
@@ -30,7 +30,7 @@ const BUILDERS: Partial<Record<DefKind, Builder>> = {
 
 /** Whether generated code would do any of a node's work. A leaf is as fast as it gets. */
 export function isCompilable({ def }: Node): boolean {
-  return !!(BUILDERS[def.kind] ?? def.rebuild);
+  return !!(WRITERS[def.kind] ?? def.rebuild);
 }
 
 /** A `lazy` that makes a new schema each time would ask for code without end. */
@@ -49,7 +49,7 @@ export class Compiler {
 
   /** The type of a public function, whose code is generated at once. */
   rootDef(root: Node): Def {
-    if (!BUILDERS[root.def.kind]) return this.#rebuild(root).def;
+    if (!WRITERS[root.def.kind]) return this.#rebuild(root).def;
     const walk = this.#generate(root);
     const shortcut = (node: Node): Shortcut | undefined => {
       if (!isAlike(node, root)) return;
@@ -69,7 +69,7 @@ export class Compiler {
   }
 
   #generate(root: Node): Walk {
-    const writer = new Writer(root, BUILDERS, (node, isWritten) =>
+    const writer = new Writer(root, WRITERS, (node, isWritten) =>
       isWritten ? this.#rebuild(node) : this.#compile(node),
     );
     return writer.source.evaluate(writer.write());
@@ -97,7 +97,7 @@ export class Compiler {
   #compile(node: Node): Node {
     if (!this.#compiled.has(node)) {
       if (this.#compiled.size > MAX_FUNCTIONS) return node;
-      const def = BUILDERS[node.def.kind] && { ...node.def, attempt: this.#attemptOf(node) };
+      const def = WRITERS[node.def.kind] && { ...node.def, attempt: this.#attemptOf(node) };
       this.#compiled.set(node, def ? { ...node, def } : this.#rebuild(node));
     }
     return this.#compiled.get(node)!;

@@ -11,7 +11,7 @@ import { checkKey } from "../record-def.js";
 import { handleUnknownKeys } from "../shape/def.js";
 import { itemOf, listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
 import { reachesLazy } from "./tag-cases.js";
-import { type Builder, type Inside, type Site, Writer } from "./writer.js";
+import { type NodeWriter, type Inside, type Site, Writer } from "./writer.js";
 
 /** The variables of a container that is being written. */
 interface Walk extends Inside {
@@ -119,7 +119,7 @@ function build(result: string, fields: readonly Field[], choices = 2): string {
   return `${result} = { ${sure.map(({ key, v }) => `${key}: ${v}`).join(", ")} }; ${stores.join(" ")}`;
 }
 
-export const writeShape: Builder = (writer, node, site) => {
+export const writeShape: NodeWriter = (writer, node, site) => {
   const { source } = writer;
   const { keys, children, isLoose } = node.def;
   const { partial, unknownKeys } = node.settings as ShapeSettings;
@@ -166,7 +166,7 @@ export const writeShape: Builder = (writer, node, site) => {
   );
 };
 
-export const writeTuple: Builder = (writer, node, site) =>
+export const writeTuple: NodeWriter = (writer, node, site) =>
   writeContainer(
     writer,
     node,
@@ -180,7 +180,7 @@ export const writeTuple: Builder = (writer, node, site) =>
     },
   );
 
-export const writeArray: Builder = (writer, node, site) =>
+export const writeArray: NodeWriter = (writer, node, site) =>
   writeContainer(
     writer,
     node,
@@ -200,7 +200,7 @@ export const writeArray: Builder = (writer, node, site) =>
     },
   );
 
-export const writeRecord: Builder = (writer, node, site) => {
+export const writeRecord: NodeWriter = (writer, node, site) => {
   const { source } = writer;
   const [child, keySchema] = node.def.children!(node);
   return writeContainer(

@@ -11,7 +11,7 @@ import { MAX_INLINE_NODES, taggedTest } from "./container-tests.js";
 import { isSelfContained } from "./leaf-tests.js";
 import { reachesLazy, type TagCases, tagCases } from "./tag-cases.js";
 import { handsOnMissing, writeWrapper } from "./wrappers.js";
-import { type Builder, type Site, Writer } from "./writer.js";
+import { type NodeWriter, type Site, Writer } from "./writer.js";
 
 /** Whether a node itself calls nothing of the user's, draws from no iterator, and has a known depth. */
 function isSimple(node: Node): boolean {
@@ -85,7 +85,7 @@ function writeTagged(writer: Writer, node: Node, site: Site, cases: TagCases): t
   return true;
 }
 
-export const writeUnion: Builder = (writer, node, site) => {
+export const writeUnion: NodeWriter = (writer, node, site) => {
   const cases = tagCases(node);
   if (cases) return writeTagged(writer, node, site, cases);
   if (

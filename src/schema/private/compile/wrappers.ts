@@ -7,7 +7,7 @@ import { FIRST_STAGE_ONLY } from "../pipe-def.js";
 import { failRule, pick, type RefineDef } from "../refine-def.js";
 import { callTransform, failTransform, Thrown } from "../transform-def.js";
 import { failLikeChild } from "../wrapper.js";
-import { type Builder, type Site, Writer } from "./writer.js";
+import { type NodeWriter, type Site, Writer } from "./writer.js";
 
 /**
  * Writes `body` for a value that meets the condition. `body` gets the site of the children, and a
@@ -41,7 +41,7 @@ export function handsOnMissing(node: Node, { steps }: Site): boolean {
   return steps.length > 0 && !hasDefault(node);
 }
 
-export const writeRefine: Builder = (writer, node, site) => {
+export const writeRefine: NodeWriter = (writer, node, site) => {
   const { source } = writer;
   const { callback, needs, children } = node.def as RefineDef;
   const { v } = site;
@@ -58,7 +58,7 @@ export const writeRefine: Builder = (writer, node, site) => {
   });
 };
 
-export const writeTransform: Builder = (writer, node, site) => {
+export const writeTransform: NodeWriter = (writer, node, site) => {
   const { source } = writer;
   const { callback, children } = node.def;
   const { v } = site;
@@ -71,14 +71,14 @@ export const writeTransform: Builder = (writer, node, site) => {
   });
 };
 
-export const writePipe: Builder = (writer, node, site) =>
+export const writePipe: NodeWriter = (writer, node, site) =>
   writeWrapper(writer, node, site, `${site.v} != null && !retrying`, 0, (inside) => {
     const later = { ...inside, ...writer.inside(node, site, 0, 0, FIRST_STAGE_ONLY) };
     node.def.children!(node).forEach((stage, index) => writer.value(stage, index ? later : inside));
   });
 
 /** For `optional` and `nullable`, which keep a missing value of their own kind. */
-export const writeMissable: Builder = (writer, node, site) => {
+export const writeMissable: NodeWriter = (writer, node, site) => {
   const isOptional = node.def.kind === "optional";
   const handsOn = handsOnMissing(node, site);
   const [child] = node.def.children!(node) as [Node];

@@ -29,7 +29,7 @@ export interface Site {
 export type Inside = Pick<Site, "scope" | "steps" | "depth" | "miss">;
 
 /** Writes the quick way for a node, and gives `false` where it has none. It ends in `else`. */
-export type Builder = (writer: Writer, node: Node, site: Site) => boolean;
+export type NodeWriter = (writer: Writer, node: Node, site: Site) => boolean;
 
 /** The scope of the call, which a good value never needs. */
 const OUTER = "(outer ??= begin())";
@@ -54,7 +54,7 @@ export function isInUnion({ run, mode }: Scope): boolean {
 export class Writer {
   readonly source: Source = new Source();
   readonly #root: Node;
-  readonly #builders: Partial<Record<DefKind, Builder>>;
+  readonly #writers: Partial<Record<DefKind, NodeWriter>>;
   readonly #fallback: (node: Node, isWritten: boolean) => Node;
   #scopes = 0;
   #room = MAX_INLINE_NODES;
@@ -62,11 +62,11 @@ export class Writer {
   /** `fallback` gives the node that takes what the code for a node does not. */
   constructor(
     root: Node,
-    builders: Partial<Record<DefKind, Builder>>,
+    writers: Partial<Record<DefKind, NodeWriter>>,
     fallback: (node: Node, isWritten: boolean) => Node,
   ) {
     this.#root = root;
-    this.#builders = builders;
+    this.#writers = writers;
     this.#fallback = fallback;
   }
 
@@ -122,7 +122,7 @@ export class Writer {
     const hasRoom =
       this.#room-- > 0 && depth < MAX_INLINE_DEPTH && steps.length < 4 * MAX_INLINE_DEPTH;
     source.add("{");
-    const isWritten = !test && hasRoom && !!this.#builders[node.def.kind]?.(this, node, site);
+    const isWritten = !test && hasRoom && !!this.#writers[node.def.kind]?.(this, node, site);
     const prepared = prepare(this.#fallback(node, isWritten || isRoot));
     if (prepared.hasFixedDefault && !isRoot)
       source.add(`if (${v} == null) ${v} = ${source.literal(prepared.fixedDefault)}; else`);
