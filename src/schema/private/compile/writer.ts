@@ -55,19 +55,19 @@ export class Writer {
   readonly source: Source = new Source();
   readonly #root: Node;
   readonly #writers: Partial<Record<DefKind, NodeWriter>>;
-  readonly #fallback: (node: Node, isWritten: boolean) => Node;
+  readonly #slowPathOf: (node: Node, isWritten: boolean) => Node;
   #scopes = 0;
   #room = MAX_INLINE_NODES;
 
-  /** `fallback` gives the node that takes what the code for a node does not. */
+  /** `slowPathOf` gives the node that takes what the code for a node does not. */
   constructor(
     root: Node,
     writers: Partial<Record<DefKind, NodeWriter>>,
-    fallback: (node: Node, isWritten: boolean) => Node,
+    slowPathOf: (node: Node, isWritten: boolean) => Node,
   ) {
     this.#root = root;
     this.#writers = writers;
-    this.#fallback = fallback;
+    this.#slowPathOf = slowPathOf;
   }
 
   /** The function's text. Without `outer`, a bad value goes to `refuse`. */
@@ -100,7 +100,7 @@ export class Writer {
 
   /** The attempt of a node that has been written, for what its code leaves to the interpreter. */
   interpreter(node: Node): Attempt {
-    return this.#fallback(node, true).def.attempt;
+    return this.#slowPathOf(node, true).def.attempt;
   }
 
   /** A statement that takes the result of an attempt. */
@@ -123,7 +123,7 @@ export class Writer {
       this.#room-- > 0 && depth < MAX_INLINE_DEPTH && steps.length < 4 * MAX_INLINE_DEPTH;
     source.add("{");
     const isWritten = !test && hasRoom && !!this.#writers[node.def.kind]?.(this, node, site);
-    const prepared = prepare(this.#fallback(node, isWritten || isRoot));
+    const prepared = prepare(this.#slowPathOf(node, isWritten || isRoot));
     if (prepared.hasFixedDefault && !isRoot)
       source.add(`if (${v} == null) ${v} = ${source.literal(prepared.fixedDefault)}; else`);
     if (miss && onMissing(node) === "rejects") source.add(`if (${v} == null) ${miss} else`);
