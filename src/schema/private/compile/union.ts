@@ -115,13 +115,13 @@ export const writeUnion: NodeWriter = (writer, node, site) => {
     const isFinal = isPure(member);
     if (!isFinal && !isPureButForRules(member)) break;
     const dry = source.name("member");
-    const miss = `break ${dry};`;
+    const onMismatch = `break ${dry};`;
     source.add(`${dry}: { let ${dry} = ${input};`);
     writer.value(member, {
       ...writer.inside(node, site, 0, Mode.NoConversion | Mode.DryRun),
       v: dry,
-      miss,
-      onFail: miss,
+      onMismatch,
+      onFail: onMismatch,
     });
     tried++;
     if (isFinal) source.add(`${v} = ${dry};`);
@@ -135,7 +135,7 @@ export const writeUnion: NodeWriter = (writer, node, site) => {
   }
   const isAllTried = tried === node.def.children!(node).length;
   source.add(
-    site.miss && isAllTried ? `if (${input} != null) ${site.miss}` : "",
+    site.onMismatch && isAllTried ? `if (${input} != null) ${site.onMismatch}` : "",
     handOver({ tried, hasRun: false }),
     "} else",
   );

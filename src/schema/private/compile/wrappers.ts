@@ -47,7 +47,7 @@ export const writeRefine: NodeWriter = (writer, node, site) => {
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
-    if (site.miss) return;
+    if (site.onMismatch) return;
     const failure = source.call(failRule, writer.node(node, site), input, site.scope, v);
     const fields = needs && source.name("fields");
     if (fields) source.add(`const ${fields} = ${source.call(pick, v, source.constant(needs))};`);
@@ -64,7 +64,7 @@ export const writeTransform: NodeWriter = (writer, node, site) => {
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
-    if (site.miss) return;
+    if (site.onMismatch) return;
     const failure = source.call(failTransform, writer.node(node, site), input, site.scope, v);
     source.add(`${v} = ${source.call(callTransform, source.constant(callback), v)};`);
     source.add(`if (${source.call(Thrown.is, v)}) ${writer.takeResult(site, failure)}`);

@@ -21,12 +21,12 @@ export interface Site {
   /** How many containers down it is. */
   readonly depth: number;
   /** Set in a union's dry run: a jump for a value that is plainly wrong, with no failure made. */
-  readonly miss?: string | undefined;
+  readonly onMismatch?: string | undefined;
   /** What to run once the run has the failure. It ends in a jump. */
   readonly onFail: string;
 }
 
-export type Inside = Pick<Site, "scope" | "steps" | "depth" | "miss">;
+export type Inside = Pick<Site, "scope" | "steps" | "depth" | "onMismatch">;
 
 /** Writes the quick way for a node, and gives `false` where it has none. It ends in `else`. */
 export type NodeWriter = (writer: Writer, node: Node, site: Site) => boolean;
@@ -95,7 +95,7 @@ export class Writer {
     const { source } = this;
     const steps = [...site.steps, [site.steps.length ? node : null, levels, set, clear] as const];
     const scope = `(scope${this.#scopes++} ??= ${source.call(scopeAt, OUTER, "node", source.constant(steps))})`;
-    return { scope, steps, depth: site.depth + levels, miss: site.miss };
+    return { scope, steps, depth: site.depth + levels, onMismatch: site.onMismatch };
   }
 
   /** The attempt of a node that has been written, for what its code leaves to the interpreter. */
@@ -111,7 +111,7 @@ export class Writer {
   /** Writes the code for one value. */
   value(node: Node, site: Site): void {
     const { source } = this;
-    const { v, scope, steps, depth, miss } = site;
+    const { v, scope, steps, depth, onMismatch } = site;
     const isRoot = !steps.length;
     const test = leafTest(source, node, v);
     // An iterator that an earlier member of a union has drawn from must be replaced.
@@ -126,11 +126,12 @@ export class Writer {
     const prepared = prepare(this.#slowPathOf(node, isWritten || isRoot));
     if (prepared.hasFixedDefault && !isRoot)
       source.add(`if (${v} == null) ${v} = ${source.literal(prepared.fixedDefault)}; else`);
-    if (miss && onMissing(node) === "rejects") source.add(`if (${v} == null) ${miss} else`);
+    if (onMismatch && onMissing(node) === "rejects")
+      source.add(`if (${v} == null) ${onMismatch} else`);
     // A missing value may be filled in, and an integer type takes -0.
     const plainlyWrong =
-      miss && (test ? `${v} != null && ${v} !== 0` : wrongKindTest(source, node, v));
-    if (plainlyWrong) source.add(`if (${plainlyWrong}) ${miss} else`);
+      onMismatch && (test ? `${v} != null && ${v} !== 0` : wrongKindTest(source, node, v));
+    if (plainlyWrong) source.add(`if (${plainlyWrong}) ${onMismatch} else`);
     const attempt = isRoot
       ? source.call(prepared.attempt, "node", v, scope)
       : source.call(attemptItem, source.constant(prepared), v, scope);
