@@ -31,7 +31,7 @@ function takesOtherKeys(node: Node, object: PlainObject): boolean {
 /** Adds functions that answer `is` and build nothing. They are short, so callers inline them. */
 class GuardWriter {
   readonly #source: Source;
-  #room = MAX_INLINE_NODES;
+  #nodesLeft = MAX_INLINE_NODES;
 
   constructor(source: Source) {
     this.#source = source;
@@ -40,7 +40,7 @@ class GuardWriter {
   /** An expression for the value in `v`, which lies `depth` containers down. */
   test(node: Node, v: string, depth: number): string {
     const source = this.#source;
-    const own = depth < MAX_INLINE_DEPTH && this.#room-- > 0 && this.#ownTest(node, v, depth);
+    const own = depth < MAX_INLINE_DEPTH && this.#nodesLeft-- > 0 && this.#ownTest(node, v, depth);
     if (!own) return this.#interpret(node, v, depth);
 
     if (!hasDefaultOrFallback(node)) return `(${own})`;

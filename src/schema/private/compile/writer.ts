@@ -57,7 +57,7 @@ export class Writer {
   readonly #writers: Partial<Record<DefKind, NodeWriter>>;
   readonly #slowPathOf: (node: Node, isWritten: boolean) => Node;
   #scopes = 0;
-  #room = MAX_INLINE_NODES;
+  #nodesLeft = MAX_INLINE_NODES;
 
   /** `slowPathOf` gives the node that takes what the code for a node does not. */
   constructor(
@@ -120,7 +120,7 @@ export class Writer {
         `if (!(${test}${node.def.kind === "leaf" && !(node.def as FullLeafDef).coerce ? " && !retrying" : ""}))`,
       );
     const hasRoom =
-      this.#room-- > 0 && depth < MAX_INLINE_DEPTH && steps.length < 4 * MAX_INLINE_DEPTH;
+      this.#nodesLeft-- > 0 && depth < MAX_INLINE_DEPTH && steps.length < 4 * MAX_INLINE_DEPTH;
     source.add("{");
     const isWritten = !test && hasRoom && !!this.#writers[node.def.kind]?.(this, node, site);
     const prepared = prepare(this.#slowPathOf(node, isWritten || isRoot));
