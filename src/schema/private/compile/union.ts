@@ -109,7 +109,7 @@ export const writeUnion: NodeWriter = (writer, node, site) => {
     return `{ ${writer.takeResult(site, rest)} break ${done}; }`;
   };
   const present = handsOnMissing(node, site) ? "" : `${v} != null && `;
-  source.add(`if (${present}!retrying) ${done}: { const ${input} = ${v};`);
+  source.add(`if (${present}!inUnionSearch) ${done}: { const ${input} = ${v};`);
   let tried = 0;
   for (const member of node.def.children!(node)) {
     const isFinal = isPure(member);

@@ -45,7 +45,7 @@ export const writeRefine: NodeWriter = (writer, node, site) => {
   const { source } = writer;
   const { callback, needs, children } = node.def as RefineDef;
   const { v } = site;
-  return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
+  return writeWrapper(writer, node, site, `${v} != null && !inUnionSearch`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
     if (site.onMismatch) return;
     const failure = source.call(failRule, writer.node(node, site), input, site.scope, v);
@@ -62,7 +62,7 @@ export const writeTransform: NodeWriter = (writer, node, site) => {
   const { source } = writer;
   const { callback, children } = node.def;
   const { v } = site;
-  return writeWrapper(writer, node, site, `${v} != null && !retrying`, 0, (inside, input) => {
+  return writeWrapper(writer, node, site, `${v} != null && !inUnionSearch`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
     if (site.onMismatch) return;
     const failure = source.call(failTransform, writer.node(node, site), input, site.scope, v);
@@ -72,7 +72,7 @@ export const writeTransform: NodeWriter = (writer, node, site) => {
 };
 
 export const writePipe: NodeWriter = (writer, node, site) =>
-  writeWrapper(writer, node, site, `${site.v} != null && !retrying`, 0, (inside) => {
+  writeWrapper(writer, node, site, `${site.v} != null && !inUnionSearch`, 0, (inside) => {
     const later = { ...inside, ...writer.inside(node, site, 0, 0, FIRST_STAGE_ONLY) };
     node.def.children!(node).forEach((stage, index) => writer.value(stage, index ? later : inside));
   });

@@ -78,7 +78,7 @@ export class Writer {
       `const begin = ${source.constant(createScope)};`,
       "function walk(node, value, outer, refuse) {",
     );
-    source.add(`const retrying = outer !== undefined && ${source.call(isInUnion, "outer")};`);
+    source.add(`const inUnionSearch = outer !== undefined && ${source.call(isInUnion, "outer")};`);
     this.value(this.#root, { v: "value", scope: OUTER, steps: [], depth: 0, onFail });
     const scopes = Array.from({ length: this.#scopes }, (_, index) => `var scope${index};`);
     source.add("return value;", ...scopes, "}");
@@ -117,7 +117,7 @@ export class Writer {
     // An iterator that an earlier member of a union has drawn from must be replaced.
     if (test)
       source.add(
-        `if (!(${test}${node.def.kind === "leaf" && !(node.def as FullLeafDef).coerce ? " && !retrying" : ""}))`,
+        `if (!(${test}${node.def.kind === "leaf" && !(node.def as FullLeafDef).coerce ? " && !inUnionSearch" : ""}))`,
       );
     const hasRoom =
       this.#nodesLeft-- > 0 && depth < MAX_INLINE_DEPTH && steps.length < 4 * MAX_INLINE_DEPTH;
