@@ -10,7 +10,7 @@ import type { PlainObject } from "../../../lib/types/values.js";
 import { MAX_INLINE_DEPTH } from "./container-tests.js";
 import { writeArray, writeRecord, writeShape, writeTuple } from "./containers.js";
 import { writeUnion } from "./union.js";
-import { writeMissable, writePipe, writeRefine, writeTransform } from "./wrappers.js";
+import { writeOptionalOrNullable, writePipe, writeRefine, writeTransform } from "./wrappers.js";
 import { type NodeWriter, isInUnion, Writer } from "./writer.js";
 
 type Walk = (node: Node, value: unknown, outer?: Scope, onReject?: OnReject) => unknown;
@@ -24,8 +24,8 @@ const WRITERS: Partial<Record<DefKind, NodeWriter>> = {
   refine: writeRefine,
   transform: writeTransform,
   pipe: writePipe,
-  optional: writeMissable,
-  nullable: writeMissable,
+  optional: writeOptionalOrNullable,
+  nullable: writeOptionalOrNullable,
 };
 
 /** Whether generated code would do any of a node's work. A leaf is as fast as it gets. */

@@ -78,7 +78,7 @@ export const writePipe: NodeWriter = (writer, node, site) =>
   });
 
 /** For `optional` and `nullable`, which keep a missing value of their own kind. */
-export const writeMissable: NodeWriter = (writer, node, site) => {
+export const writeOptionalOrNullable: NodeWriter = (writer, node, site) => {
   const isOptional = node.def.kind === "optional";
   const handsOn = handsOnMissing(node, site);
   const [child] = node.def.children!(node) as [Node];
