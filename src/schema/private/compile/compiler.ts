@@ -37,7 +37,7 @@ export function isCompilable({ def }: Node): boolean {
 const MAX_FUNCTIONS = 1000;
 
 /** Whether a node has settled its own options as another has. */
-function isAlike(node: Node, other: Node): boolean {
+function hasSameSettings(node: Node, other: Node): boolean {
   const [settings, others] = [node.settings, other.settings] as [PlainObject, PlainObject];
   return !settings || Object.keys(settings).every((key) => settings[key] === others[key]);
 }
@@ -52,7 +52,7 @@ export class Compiler {
     if (!WRITERS[root.def.kind]) return this.#rebuild(root).def;
     const walk = this.#generate(root);
     const shortcut = (node: Node): Shortcut | undefined => {
-      if (!isAlike(node, root)) return;
+      if (!hasSameSettings(node, root)) return;
       return (general) => {
         const raise: OnReject = (report, options) => {
           throw createError(report, options, ensure);
@@ -88,7 +88,7 @@ export class Compiler {
     return (node, value, outer) =>
       isRefused(outer) ||
       outer.depth + MAX_INLINE_DEPTH > MAX_DEPTH ||
-      (node.settings !== root.settings && !isAlike(node, root))
+      (node.settings !== root.settings && !hasSameSettings(node, root))
         ? attempt(node, value, outer)
         : (walk ??= this.#generate(root))(node, value, outer);
   }
