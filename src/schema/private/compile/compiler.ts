@@ -79,14 +79,14 @@ export class Compiler {
     const { attempt } = this.#rebuild(root).def;
     const { inputs } = root.def;
     const hasUnion = containsUnion(root);
-    const isRefused = (outer: Scope): boolean => {
+    const needsInterpreter = (outer: Scope): boolean => {
       // Generated code fills in defaults.
       if (checksOutputType(outer) || (inputs && outer.mode & Mode.NoDefault)) return true;
       // It would hand its unions back, and its large frame would cost a recursion its depth.
       return hasUnion && isInUnion(outer);
     };
     return (node, value, outer) =>
-      isRefused(outer) ||
+      needsInterpreter(outer) ||
       outer.depth + MAX_INLINE_DEPTH > MAX_DEPTH ||
       (node.settings !== root.settings && !hasSameSettings(node, root))
         ? attempt(node, value, outer)
