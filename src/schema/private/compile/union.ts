@@ -10,7 +10,7 @@ import type { UnionDef } from "../union/def.js";
 import { MAX_INLINE_NODES, taggedTest } from "./container-tests.js";
 import { isSelfContained } from "./leaf-tests.js";
 import { reachesLazy, type TagCases, tagCases } from "./tag-cases.js";
-import { handsOnMissing, writeWrapper } from "./wrappers.js";
+import { passesMissingOn, writeWrapper } from "./wrappers.js";
 import { type NodeWriter, type Site, Writer } from "./writer.js";
 
 /** Whether a node itself calls nothing of the user's, draws from no iterator, and has a known depth. */
@@ -108,7 +108,7 @@ export const writeUnion: NodeWriter = (writer, node, site) => {
     );
     return `{ ${writer.takeResult(site, rest)} break ${done}; }`;
   };
-  const present = handsOnMissing(node, site) ? "" : `${v} != null && `;
+  const present = passesMissingOn(node, site) ? "" : `${v} != null && `;
   source.add(`if (${present}!inUnionSearch) ${done}: { const ${input} = ${v};`);
   let tried = 0;
   for (const member of node.def.children!(node)) {

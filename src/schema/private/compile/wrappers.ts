@@ -37,7 +37,7 @@ export function writeWrapper(
 }
 
 /** Whether no default comes first. The node of the call may have one that it was not compiled with. */
-export function handsOnMissing(node: Node, { steps }: Site): boolean {
+export function passesMissingOn(node: Node, { steps }: Site): boolean {
   return steps.length > 0 && !hasDefault(node);
 }
 
@@ -80,7 +80,7 @@ export const writePipe: NodeWriter = (writer, node, site) =>
 /** For `optional` and `nullable`, which keep a missing value of their own kind. */
 export const writeOptionalOrNullable: NodeWriter = (writer, node, site) => {
   const isOptional = node.def.kind === "optional";
-  const handsOn = handsOnMissing(node, site);
+  const handsOn = passesMissingOn(node, site);
   const [child] = node.def.children!(node) as [Node];
   if (!isOptional || handsOn) {
     writer.source.add(`if (${site.v} === ${isOptional ? undefined : null}) {} else`);
