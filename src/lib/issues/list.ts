@@ -21,15 +21,8 @@ interface Inherited {
   readonly cause: string | undefined;
 }
 
-/** Every key is there, so that none is read from `Object.prototype`. */
-const NOTHING_INHERITED: Inherited = {
-  wording: undefined,
-  name: undefined,
-  messages: undefined,
-  secretHolder: undefined,
-  message: undefined,
-  cause: undefined,
-};
+/** It has no prototype, so that nothing is read from `Object.prototype`. */
+const NOTHING_INHERITED: Inherited = /* @__PURE__ */ Object.create(null);
 
 /** A failure that is still to be listed. Its path is the first `parentLength` keys of the current one, and then `keys`. */
 type Pending = [failure: Failure, inherited: Inherited, parentLength: number, keys: readonly Key[]];
@@ -38,7 +31,6 @@ type Pending = [failure: Failure, inherited: Inherited, parentLength: number, ke
 function withInherited({ node, reason }: Failure, inherited: Inherited): Node {
   const { wording, name, messages, secretHolder } = inherited;
   const { ofKey, message } = reason;
-  if (!(wording || name || messages || secretHolder || ofKey || message)) return node;
   const options = merge({ messages }, ofKey ? NO_OPTIONS : node.options);
   const mask = (text: string): string => (ofKey ? text : maskSecrets(text, secretHolder ?? node));
   const def = { ...node.def, wording: wording ?? node.def.wording, mask };
