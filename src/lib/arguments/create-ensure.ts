@@ -6,13 +6,15 @@ import type { EnsureFunction, Protocol } from "./protocol.js";
 import { bindOptions } from "./options/merge.js";
 import type { Options } from "./options/read.js";
 
-/** Ends a call that has a bad value. `options` are those of the call, over the bound ones. */
+/** Called for a rejected value. `options` are the call's options merged with the bound ones. */
 export type OnReject = (report: Report, options: Options) => unknown;
 
-/** Gives the result for a value, or what `onReject` gives. `given` is the call's second argument. */
+/** Returns the result for a value. For a bad value, it returns what `onReject` returns. */
 export type Validate = (value: unknown, callOptions: unknown, onReject: OnReject) => unknown;
 
-/** Makes a public function that answers some calls by itself, and passes the others to `general`. */
+/**
+ * Makes a public function that answers common calls by itself, and passes the rest to `general`.
+ */
 export type Shortcut = (general: EnsureFunction) => EnsureFunction;
 
 /** Standard Schema, version 1. Its `libraryOptions` are the options of the call. */
@@ -26,9 +28,11 @@ function standardOf(validate: Validate): object {
 }
 
 /**
- * The one factory of ensure functions, parse functions and schemas. `rebind` makes the same function
- * with other options bound. It returns `never` so that each caller declares the exact public type:
- * see `types/ensure.ts`.
+ * Makes every ensure function, parse function and schema. `rebind` makes the same function with
+ * other options bound.
+ *
+ * The return type is `never` so that each caller can declare the exact public type. See
+ * `types/ensure.ts`.
  */
 export function createEnsure(
   node: BaseNode & { readonly version: Protocol.Version },
@@ -36,7 +40,8 @@ export function createEnsure(
   rebind: (bound: Options) => never,
   shortcut?: Shortcut,
 ): never {
-  // The error is made after `validate` has returned. Most of its cost is the walk of the stack, which is short here.
+  // The error is created after `validate` has returned. Most of an error's cost is the stack trace,
+  // and the stack is shorter here.
   let rejection: Parameters<OnReject> | undefined;
   const hold: OnReject = (...details) => (rejection = details);
   const ensure: EnsureFunction = (value, callOptions) => {
@@ -47,7 +52,7 @@ export function createEnsure(
     throw createError(report, options, exported);
   };
   const exported = shortcut?.(ensure) ?? ensure;
-  // Not enumerable, so that a log does not go into it.
+  // The node is not enumerable, so that logging the function does not print it.
   Object.defineProperty(exported, "~ensurekit.node", { value: node });
   return Object.assign(exported, {
     with: (options: unknown): never => rebind(bindOptions(node.options, options)),

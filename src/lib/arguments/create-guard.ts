@@ -3,7 +3,8 @@ import type { LeafDef } from "./leaf.js";
 import { isOptions } from "./options/read.js";
 
 /**
- * An `is` that takes constraints. It returns `never` so that each caller declares its exact type.
+ * Makes an `is` function that takes constraints. The return type is `never` so that each caller can
+ * declare the exact one.
  */
 export function createGuard<T>(leaf: LeafDef<T>): never {
   const { is, takeOther, constrain } = leaf;

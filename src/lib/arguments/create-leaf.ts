@@ -1,4 +1,4 @@
-/* The `ensure` of a type without contents, from the call to the error. */
+/* The `ensure` function of a leaf, from the call to the error. It does not use the engine. */
 import { createEnsure, type OnReject } from "./create-ensure.js";
 import { reportOne } from "./describe.js";
 import type { Reason } from "./reasons.js";
@@ -10,7 +10,7 @@ import { optionsOfCall } from "./options/merge.js";
 import { hasOption, NO_OPTIONS, type Options } from "./options/read.js";
 import { shortcutFor } from "./shortcut.js";
 
-/** Gives what the options put in the place of a bad value, or else refuses it. */
+/** Returns the default or the fallback for a bad value. If there is none, it rejects the value. */
 function replaceOrReject(
   node: BaseNode<LeafDef>,
   value: unknown,
@@ -48,9 +48,9 @@ function validate(
   );
 }
 
-/** The `ensure` of a type, with some options bound. */
+/** Makes the `ensure` function of a leaf, with some options bound. */
 export function ensureLeaf<T>(leaf: LeafDef<T>, bound: Options = NO_OPTIONS): never {
-  // Throws for a mistake in the constraints as soon as they are bound.
+  // A bad constraint is reported as soon as it is bound.
   leaf.constrain?.(null, bound);
   const node = { version: Protocol.Version, def: leaf, options: bound } as const;
   return createEnsure(

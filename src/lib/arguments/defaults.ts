@@ -1,7 +1,10 @@
 import { isPlain } from "../brands/plain.js";
 import { functionOption, hasOption, getOption, type Options } from "./options/read.js";
 
-/** Copies arrays and plain objects to any depth, so that no use of a default can spoil the next. */
+/**
+ * Copies arrays and plain objects to any depth, so that changing one result does not change the
+ * default.
+ */
 function copy(value: unknown, copies?: Map<unknown, object>): unknown {
   if (!Array.isArray(value) && !isPlain(value)) return value;
   let result = copies?.get(value) as Record<string, unknown> | undefined;
@@ -15,18 +18,21 @@ function copy(value: unknown, copies?: Map<unknown, object>): unknown {
   return result;
 }
 
-/** A default for one use. That of a call is the caller's own, and is given as it is. */
+/**
+ * A bound default is copied for each use. A default passed to the call belongs to the caller, and
+ * is returned as it is.
+ */
 function defaultFor(key: "default" | "defaultInput", options: Options, bound: Options): unknown {
   const value = options[key];
   return value === bound[key] ? copy(value) : value;
 }
 
-/** What `resolveDefault` gives where the options have nothing for a missing value. */
+/** What `resolveDefault` returns if the options have no default. */
 export const NO_DEFAULT: object = {};
 
 /**
- * What the options give for a missing value, in a leaf and in the engine alike. `validateInput` checks a
- * `defaultInput`.
+ * The result for a missing value, from `default`, `makeDefault`, `defaultInput` or `isOptional`.
+ * `validateInput` checks a `defaultInput`.
  */
 export function resolveDefault(
   value: unknown,
@@ -38,7 +44,7 @@ export function resolveDefault(
   const makeDefault = functionOption(options, "makeDefault");
   if (makeDefault) return makeDefault();
   const input = getOption(options, "defaultInput");
-  // The input may be missing in its turn, as blank text is for a parser.
+  // A `defaultInput` may itself be missing, as blank text is for a parser. That must not recurse.
   if (input !== undefined && input !== value)
     return validateInput(defaultFor("defaultInput", options, bound));
   return getOption(options, "isOptional") ? null : NO_DEFAULT;

@@ -1,4 +1,6 @@
-/* The one place where a reason becomes text, and so where a value is hidden. */
+/*
+ * The only place where a reason becomes a message, and so the only place where a value is redacted.
+ */
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
 import type { Reason } from "./reasons.js";
@@ -9,22 +11,26 @@ export const REDACTED = "<redacted>";
 
 export type Key = string | number;
 
+/** What an error is made from. */
 export interface Report {
   issues: Issue[];
-  /** The error's. A function, since `check` needs none. */
+  /** The error's message. It is a function because `check` needs only the issues. */
   message(): string;
 }
 
-/** The parts of a message, as text. They are named as a template marks them. */
+/** The text for each of a template's marks: `%v`, `%n` and `%b`. */
 interface Marks {
   /** The value. */
   v: string;
-  /** Its name, and the bound of its constraint. */
+  /** The value's name, and the bound of the constraint. */
   n: string | undefined;
   b?: string | undefined;
 }
 
-/** One pass with a function, so that neither `%v` nor `$&` in inserted text is expanded. */
+/**
+ * Replaces the marks in one pass, with a function, so that a `%v` or `$&` in the inserted text is
+ * left alone.
+ */
 function fillTemplate(template: unknown, marks: Marks): string {
   return `${template as string}`.replace(
     /%([vnb])/g,
@@ -34,7 +40,7 @@ function fillTemplate(template: unknown, marks: Marks): string {
 
 /** The parts of our own message that differ between the two wordings. */
 export interface Phrases {
-  /** The value. */
+  /** The value, as the message shows it. */
   readonly shown: string;
   /** Completes "… is not", in place of the type's name. */
   readonly expected: string | undefined;
@@ -43,7 +49,7 @@ export interface Phrases {
   readonly unnamed: ((shown: string) => string) | false | undefined;
 }
 
-/** Corrects the phrases of `type`. See `standard-wording.ts`. */
+/** Corrects the phrases that the package `type` uses. See `standard-wording.ts`. */
 export type Wording = (legacy: Phrases, value: unknown, reason: Reason) => Phrases;
 
 function sentenceOf(
@@ -57,8 +63,9 @@ function sentenceOf(
 }
 
 /**
- * The message for one reason: `errorMessage`, else that of `messages` for its rule, else our own. In
- * `messages`, the `key` of a field stands for a name that it lacks.
+ * The message for a rejected value. It is `errorMessage` if that is set, else the entry in
+ * `messages` for the rule, else our own. In `messages`, `%n` falls back to `key`, the key of the
+ * field.
  */
 export function describe(
   node: BaseNode,
@@ -71,7 +78,7 @@ export function describe(
   const { code, rule = code, expected, cause, bound = getOption(options, rule) } = reason;
   const name = getOption(options, "name") as string | undefined;
   const isRedacted = getOption(options, "redact");
-  // A missing value is no secret, and tells what is wrong.
+  // `null` and `undefined` are never redacted. They are not secret, and they tell what is wrong.
   const isPresent = value != null;
   const text = isPresent && isRedacted ? REDACTED : toShortString(value);
   const shown = isPresent && def.mask ? def.mask(text, node) : text;
@@ -101,7 +108,7 @@ export function describe(
   return phrases.cause ? `${sentence}: ${phrases.cause}` : sentence;
 }
 
-/** The report of a value that is refused as a whole. */
+/** The report for a value that is rejected as a whole, with one issue. */
 export function reportOne(node: BaseNode, value: unknown, reason: Reason): Report {
   const message = describe(node, value, reason, []);
   return { issues: [{ code: reason.code, path: [], message }], message: () => message };

@@ -1,60 +1,65 @@
-/* What a type says of itself, and how that judges a value. `is`, `assert`, `ensure` and the engine all read it. */
+/*
+ * The def of a leaf, and how it converts a value. `is`, `assert`, `ensure` and the engine all use
+ * it.
+ */
 import type { Wording } from "./describe.js";
 import { type Reason, MISSING, WRONG_TYPE } from "./reasons.js";
 import type { Options } from "./options/read.js";
 
-/** What messages need to know of a type. */
+/** What every def has: the facts about a type that do not depend on options. */
 export interface BaseDef {
-  /** Stable, as in `"natural-number"`. */
+  /**
+   * A stable identifier, such as `"natural-number"`. A function in `messages` gets it as `type`.
+   */
   readonly id: string;
-  /** As in a message: `"a string"`. */
+  /** The type's name in a message, such as `"a string"`. */
   readonly name: string;
-  /** The message for a value that has no name, where it is not "… is not" and the type's name. */
+  /** The sentence for a value that has no `name`, in place of "… is not" and the type's name. */
   readonly unnamed?: (shown: string) => string;
-  /** What the package `type` says in place of those two. */
+  /** The `name` and `unnamed` that the package `type` uses, where they differ. */
   readonly legacy?: Partial<Pick<BaseDef, "name" | "unnamed">>;
   /** Set for `assert`, parsers and schemas. Without it, a message has the words of `type`. */
   readonly wording?: Wording | undefined;
-  /** Set where the value is a list, so that a request's field gets all the values of its key. */
+  /** Set for a list. As a field of a request, it gets all the values of its key. */
   readonly isList?: boolean;
-  /** Set where the value is a function, so that a request's field gets a method and not an entry. */
+  /** Set for a function. As a field of a request, it reads a method and not an entry. */
   readonly isFunction?: boolean;
   readonly showBound?: (bound: never) => string;
-  /** Takes the secrets out of a value's text. */
+  /** Hides the secrets in a value's text. */
   mask?(text: string, subject: BaseNode): string;
 }
 
-/** For what a function of the user's refuses. */
+/** The def for a value that a user's function has rejected. */
 export const ANY_VALUE: BaseDef = { id: "custom", name: "a valid value" };
 
-/** A type under some options. */
+/** A def with the options that apply to it. The engine's `Node` extends this. */
 export interface BaseNode<Def extends BaseDef = BaseDef> {
   readonly def: Def;
   readonly options: Options;
 }
 
-/** A type that looks at a value as a whole. */
+/** A leaf checks a value as a whole, and does not look at its items or properties. */
 export interface LeafDef<T = unknown> extends BaseDef {
-  /** Whether a value is of the type. It throws only for a mistake. */
+  /** Whether a value is of the type. It throws only a usage error. */
   readonly is: (value: unknown) => boolean;
-  /** Set where `ensure` converts, as it does for the primitive types. */
+  /** Set if `ensure` converts values, as it does for the primitive types. */
   readonly coerce?: (value: unknown) => T | null;
-  /** Has the last word on a value that is not of the type, as `allowString` does. */
+  /** Accepts a value of another type when an option allows it, as `allowString` does. */
   readonly takeOther?:
     ((value: unknown, options: Options, isStrict: boolean) => T | null) | undefined;
-  /** See `Constrain`. */
+  /** Checks the type's constraints. See `Constrain`. */
   constrain?(value: T | null, options: Options): Reason | undefined;
-  /** Why a value is refused with no attempt to convert it, where there is more to say than its type. */
+  /** The reason to give when no conversion was tried, if there is more to say than "wrong type". */
   readonly unconverted?: Reason;
-  /** The same for a value that does not convert. */
+  /** The reason to give when `coerce` has failed, if there is more to say than "wrong type". */
   readonly explain?: (value: unknown) => Reason | undefined;
-  /** What passes the guard, where its type's name says less: `"a valid email"`. */
+  /** What the guard accepts, if that is narrower than the type's name: `"a valid email"`. */
   readonly label?: string;
-  /** Set where `is` or `takeOther` calls a function of the user's. */
+  /** Set if `is` or `takeOther` calls a user's function. */
   readonly callsUser?: boolean;
 }
 
-/** The value in the leaf's type, or `null`. */
+/** Returns the value in the leaf's type, or `null` if it cannot be converted. */
 export function convert<T>(
   leaf: LeafDef<T>,
   value: unknown,
@@ -64,7 +69,7 @@ export function convert<T>(
   const { is, coerce, takeOther } = leaf;
   let result: T | null = null;
   if (!coerce) result = is(value) ? (value as T) : null;
-  // Also under `strict`, since an integer type turns -0 into 0.
+  // A good value is coerced under `strict` too, because an integer type turns -0 into 0.
   else if (!isStrict || is(value)) result = coerce(value);
   return result ?? takeOther?.(value, options, isStrict) ?? null;
 }

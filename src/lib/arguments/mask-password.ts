@@ -8,17 +8,18 @@ const LONE_USER = /\/\/(?=[^/?#:@]+(?::?@|…$))/;
 
 type Range = readonly [start: number, end: number];
 
-/** Where a password may stand before the host. */
+/** The range of the text in which there may be a password. */
 function passwordIn(text: string): Range | undefined {
-  // In these, what stands between the colon and the `@` is a person's name.
+  // In these addresses, the text between the colon and the `@` is a person's name.
   if (/^(?:mailto|acct|xmpp|sips?):[^:]*$/i.test(text)) return;
   const colon = text.search(/:(?!\/\/)/);
   const at = text.lastIndexOf("@");
   if (colon >= 0 && text.endsWith("…")) return [colon + 1, text.length - 1];
   if (colon >= 0 && colon < at) return [colon + 1, at];
-  // A separator in a password may have split an address in two. This is the second half.
+  // A list may have been split at a separator inside a password. This is the second half of that
+  // address.
   if (at > 0 && !text.slice(0, at).includes("//")) return [0, at];
-  // And this is the first: what follows the colon is not a port.
+  // This is the first half, if what follows the colon is not a port.
   const isFirstHalf =
     at < 0 &&
     /^[^:[]*:\/\/[^/[]+$/.test(text.slice(0, Math.max(colon, 0))) &&
@@ -26,7 +27,7 @@ function passwordIn(text: string): Range | undefined {
   return isFirstHalf ? [colon + 1, text.length] : undefined;
 }
 
-/** Where a password or a lone user name may stand before the host. */
+/** The range of the text in which there may be a password, or a user name that has none. */
 function credentialsIn(text: string): Range | undefined {
   const password = passwordIn(text);
   const slashes = text.search(LONE_USER);

@@ -3,7 +3,7 @@ import type { Test } from "../types/guard.js";
 import type { Report } from "./describe.js";
 import { isOptions, getOption, type Options } from "./options/read.js";
 
-/** What `assert` would say of a value, or `undefined` if it passes. `given` is its third argument. */
+/** The report that `assert` would throw for a value, or `undefined` if the value passes. */
 export type ReportOf = (value: unknown, guard: Test, callOptions: unknown) => Report | undefined;
 
 type OwnReport<Given> = (value: unknown, given: Given, reportOf: ReportOf) => Report | undefined;

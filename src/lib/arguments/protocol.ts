@@ -1,17 +1,20 @@
 /*
- * How an ensure function is known. A function of the CommonJS build may be handed to one of the ESM
- * build, so nothing here rests on the identity of a class or a symbol.
+ * How an ensure function is recognized. A function from the CommonJS build may be passed to one
+ * from the ESM build, so nothing here depends on the identity of a class or a symbol.
  */
 
 export const enum Protocol {
-  /** Raised with each change to the layout of a leaf, a node, a type, a scope or a failure. */
+  /**
+   * Raise this when the properties of a def, a node, a scope or a failure change. A function with
+   * another number is only ever called, as a user's function is.
+   */
   Version = 4,
 }
 
-/** An ensure function at run time. */
+/** Any ensure function, parse function or schema, without its exact type. */
 export type EnsureFunction = (value: unknown, options?: unknown) => unknown;
 
-/** Whether a value is an ensure function, of any version. The first release had another key. */
+/** Whether a value is an ensure function from any release. The first release used `~ensurekit`. */
 export function isEnsure(value: unknown): value is EnsureFunction {
   return typeof value === "function" && ("~ensurekit.node" in value || "~ensurekit" in value);
 }

@@ -2,24 +2,32 @@ import type { IssueCode } from "../types/issue.js";
 import type { RuleName } from "../types/messages.js";
 import type { Phrases } from "./describe.js";
 
-/** Why a value is refused. Most are constants, so a refusal that a union drops costs no text. */
+/**
+ * Why a value is rejected. Most reasons are constants, and no message is built until one is needed.
+ */
 export interface Reason {
   readonly code: IssueCode;
-  /** The key in `messages`, where that is not the code. A constraint's is its option. */
+  /**
+   * The key in `messages`, if it differs from `code`. For a constraint, it is the option's name.
+   */
   readonly rule?: RuleName;
-  /** Where it is not the value of the rule's option. */
+  /** The bound to show, if it is not the value of the option that `rule` names. */
   readonly bound?: unknown;
   /** Completes "… is not", in place of the type's name. A function gets the bound as text. */
   readonly expected?: string | ((bound: string) => string);
-  /** Follows the sentence, and never quotes the value. A function gets the value as it is shown. */
+  /**
+   * Text to add after the sentence. It never quotes the value. A function gets the value's text.
+   */
   readonly cause?: string | ((shown: string, value: unknown) => string | false | undefined);
-  /** Gives the phrases that the standard wording has in place of those above, if any. */
+  /**
+   * Returns the phrases that the standard wording uses in place of `expected` and `cause`, if any.
+   */
   readonly reword?: (shown: string, value: unknown) => Partial<Phrases> | false | undefined;
-  /** What a user's function threw, in place of the sentence. */
+  /** The message that a user's function has thrown. It replaces our sentence. */
   readonly message?: string;
-  /** Ends the whole of a recursive schema's work. */
+  /** Set for the nesting limit, which stops all the work of a recursive schema. */
   readonly halts?: true;
-  /** The value is a key, which no option names or hides. */
+  /** Set if the rejected value is a key. `name` and `redact` do not apply to it. */
   readonly ofKey?: true;
 }
 
@@ -48,7 +56,10 @@ export function tooLong(limit: number): Reason {
   return { code: "limit", expected: `within the limit of ${limit} characters` };
 }
 
-/** A wrong type, where "5 is not a number" would read as false if `looksRight` holds. */
+/**
+ * A wrong type that adds "it is a string" if `looksRight` holds, because "5 is not a number" alone
+ * reads as false.
+ */
 export function lookalike(looksRight: (shown: string, value: unknown) => boolean): Reason {
   return {
     code: "type",
@@ -58,8 +69,9 @@ export function lookalike(looksRight: (shown: string, value: unknown) => boolean
 }
 
 /**
- * What keeps "… is not a or b" from reading as false, from the reasons that a and b have each found. Their
- * other causes would speak of one alternative alone.
+ * Combines the reasons of several alternatives, for a message such as "5 is not a number or a
+ * date". It keeps only the causes that stop that sentence from reading as false. Any other cause is
+ * about one alternative alone.
  */
 export function causesOfAny(reasons: readonly Reason[]): Pick<Reason, "cause" | "reword"> {
   return {

@@ -1,6 +1,7 @@
 /*
- * A second way into a leaf, for the commonest calls. It decides nothing that the full way would not,
- * and is short enough for the engine to inline one for each argument of a function.
+ * The fast path of a leaf's `ensure`, for the most common calls. It gives the same results as
+ * `create-leaf.ts`, and is short enough for V8 to inline it for each argument that a function
+ * checks.
  */
 import type { Shortcut } from "./create-ensure.js";
 import type { LeafDef } from "./leaf.js";
@@ -11,22 +12,25 @@ const enum Listed {
   Nothing = 0,
   Default = 1,
   Optional = 2,
-  /** Any option that may have a say in the result. */
+  /** Any option that may change the result. */
   Other = 4,
-  /** An object that lists no key may be a class's, with getters. */
+  /**
+   * An object with no enumerable key may be an instance of a class, with getters for its options.
+   */
   NoKey = 8,
 }
 
 const ROOT = Object.prototype as Options;
 
 /**
- * Which options a call lists. Shared code sees options of every layout, so reading each by name costs
- * more than listing the few that are there.
+ * Which options a call has. This code sees options objects of every shape, so V8 cannot cache a
+ * read by name. Listing the few keys that are there is faster.
  */
 function listedIn(options: Options): number {
   let listed: number = Listed.NoKey;
   for (const key in options) {
-    // One assignment, since a chain of `if` makes this too long to inline, which costs a tenth of a call.
+    // This is one assignment because a chain of `if` is too long to inline, which slows a call by a
+    // tenth.
     listed =
       (listed & ~Listed.NoKey) |
       (key === "default"
@@ -40,7 +44,10 @@ function listedIn(options: Options): number {
   return listed;
 }
 
-/** There is none where options are bound, or where a second try would call a user's function again. */
+/**
+ * There is no shortcut if options are bound, or if falling back to `general` would call a user's
+ * function twice.
+ */
 export function shortcutFor(
   { is, coerce, callsUser }: LeafDef,
   bound: Options,
@@ -58,7 +65,8 @@ export function shortcutFor(
     const ensure: EnsureFunction = (value, callOptions) => {
       const listed =
         typeof callOptions === "object" ? listedIn(callOptions as Options) : Listed.Nothing;
-      // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
+      // The assignment prevents a tail call, for which JavaScriptCore drops this frame. The stack
+      // trace starts above it.
       return (value =
         value == null || listed >= Listed.Other
           ? ensureUncommon(value, callOptions as Options, listed)

@@ -51,7 +51,8 @@ function literalOf(value: unknown, text: string): string {
 export const STANDARD_WORDING: Wording = (legacy, value, reason) => {
   const { shown: text, expected, cause } = legacy;
   const kind = text !== REDACTED && kindOf(value, text, reason);
-  // A cause that is worked out from the text only keeps that text from misleading.
+  // A computed cause, such as "it is an object", only clarifies the value's text, which is not
+  // shown here.
   const isNeedless = kind && typeof reason.cause === "function";
   return {
     ...legacy,

@@ -1,12 +1,15 @@
-/* Guards of the user's are all called from here. */
+/* Every call of a user's guard goes through this file. */
 import type { Test } from "../types/guard.js";
 import { isEnsure } from "./protocol.js";
 import { usageError } from "./options/usage-error.js";
 
-/** Where a user's guard is ours, the same test with its mistakes thrown and not made `false`. */
+/**
+ * `~test` is set on a guard that `createSafeGuard` has made. It is the same test, but lets usage
+ * errors out.
+ */
 type Guard = Test & { "~test"?: Test };
 
-/** Calls a user's function. `onThrow` gives the result in place of one that throws. */
+/** Calls a user's function. If it throws, `onThrow` gives the result. */
 export function callUser<T>(
   action: (value: never) => T,
   value: unknown,
@@ -25,19 +28,22 @@ export function returnFalse(): false {
 
 function isPending(verdict: PromiseLike<unknown>): boolean {
   if (typeof verdict.then !== "function") return false;
-  // Nobody is left to wait for it, and a rejection would end the process.
+  // Nobody will await the promise, and an unhandled rejection would end the process.
   if (verdict instanceof Promise) verdict.catch(returnFalse);
   return true;
 }
 
-/** A guard's result as a boolean. A promise is truthy, so an async guard would pass everything. */
+/**
+ * Converts a guard's result. A promise is a usage error: it is truthy, so an async guard would pass
+ * everything.
+ */
 export function toBoolean(result: unknown): boolean {
   return result && result !== true && callUser(isPending, result, returnFalse)
     ? usageError("A guard or a test", "synchronous")
     : !!result;
 }
 
-/** Whether a user's guard holds. One that throws does not. */
+/** Whether a value passes a guard. If a user's guard throws, the value does not pass. */
 export function passesGuard(guard: Guard, value: unknown): boolean {
   const test = guard["~test"];
   return toBoolean(test ? test(value) : callUser(guard, value, returnFalse));
@@ -48,8 +54,8 @@ export function throwingTestOf(guard: Guard): Test {
 }
 
 /**
- * A guard of a test that throws only for a mistake. It gives `false` then, but `passesGuard` throws. It has
- * no name, since a message would show it.
+ * Makes a public guard, which never throws, from a test that throws usage errors. `passesGuard`
+ * still gets those errors, through `~test`. The guard has no name, because a message would show it.
  */
 export function createSafeGuard(test: Test): Test {
   return Object.defineProperty(
@@ -59,7 +65,10 @@ export function createSafeGuard(test: Test): Test {
   );
 }
 
-/** An ensure function gives the value, so as a guard it would refuse a good 0 and take a bad "1". */
+/**
+ * Throws a usage error unless the argument is a guard. An ensure function returns the value, so as
+ * a guard it would reject a good 0 and accept a bad "1".
+ */
 export function checkGuard(guard: unknown, subject: string): Test {
   return typeof guard !== "function" || isEnsure(guard)
     ? usageError(subject, "a function that gives a boolean")

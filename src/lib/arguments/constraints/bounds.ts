@@ -2,8 +2,9 @@ import { usageError } from "../options/usage-error.js";
 import { getOption, type Options } from "../options/read.js";
 
 /**
- * Throws where a pair of bounds is not a range. Call it once a quick comparison has failed: it
- * finds nothing if the bounds at reason came from `Object.prototype`. `wanted` is `floor` in words.
+ * Throws a usage error if two bounds do not make a range. Call it after a quick comparison of the
+ * bounds has failed. It does not throw if the bad bounds came from `Object.prototype`. `floor` is
+ * the lowest bound allowed, and `wanted` says that in words.
  */
 export function blameBounds(
   options: Options,

@@ -6,7 +6,8 @@ export function itemLimit(options: Options): number {
 }
 
 /**
- * Whether a list claims more items than the limit, without being an array that really holds them.
+ * Whether a list's `length` is over the limit. An array with no holes has no limit, since its items
+ * are in memory already.
  */
 export function isOverLimit(list: ArrayLike<unknown>, limit: number): boolean {
   const length = Number(list.length);

@@ -11,7 +11,7 @@ const NO_ITEMS: Reason = {
   reword: () => ({ expected: "non-empty" }),
 };
 
-/** How many items must be drawn to test the length constraints. */
+/** How many items must be read from an iterable to test the length constraints. */
 export function itemsNeeded(options: Options): number {
   if (!options.denyEmpty && options.minLength == null && options.maxLength == null) return 0;
   const max = Number(getOption(options, "maxLength") ?? Infinity);
@@ -22,16 +22,16 @@ export function itemsNeeded(options: Options): number {
   );
 }
 
-/** The length constraints. */
+/** The length constraints of an iterable, on the number of items that were read. */
 export function constrainCount(count: number | null, options: Options): Reason | undefined {
   const reason = constrainLength(count, options);
   return reason === EMPTY ? NO_ITEMS : reason;
 }
 
 /**
- * Tests the length constraints on as few items as it takes, and gives an iterable that still has
- * every item. Unless `advance` is set, a one-shot iterator is left alone and passes. It throws
- * what the iterable throws.
+ * Tests the length constraints, reading as few items as possible. It also returns an iterable that
+ * still has every item. A one-shot iterator, such as a generator, is read only if `advance` is set,
+ * and otherwise passes. An error from the iterable is not caught.
  */
 export function measureIterable(
   iterable: Iterable<unknown>,
@@ -60,7 +60,7 @@ export function measureIterable(
   return [reason, iterable];
 }
 
-/** The length constraints as a guard tests them, which never advances a one-shot iterator. */
+/** The length constraints for a guard, which must never advance a one-shot iterator. */
 export function constrainIterable(
   iterable: Iterable<unknown> | null,
   options: Options,

@@ -16,8 +16,8 @@ function toDecimal(value: number): [digits: string, exponent: number] {
 }
 
 /**
- * Compares as decimals: in binary, 0.3 is no multiple of 0.1 nor 1e23 of 5, and any tolerance fails
- * somewhere.
+ * Compares the numbers as decimals. In binary, 0.3 is not a multiple of 0.1, nor 1e23 of 5, and any
+ * tolerance is wrong for some values.
  */
 function isMultiple(value: number, step: number): boolean {
   const isWhole = step % 1 === 0;
@@ -25,7 +25,7 @@ function isMultiple(value: number, step: number): boolean {
     return value % step === 0;
   const [digits, exponent] = toDecimal(value);
   const [stepDigits, stepExponent] = toDecimal(step);
-  // A whole number with more digits than a double keeps, such as 2 ** 60, was never a decimal.
+  // A whole number with more digits than a double keeps, such as 2 ** 60, is exact only in binary.
   if (isWhole && Math.abs(+digits) > 1e15) return value % step === 0;
   return (
     exponent >= stepExponent &&

@@ -16,7 +16,7 @@ const ABOVE: Reason = {
 };
 const BELOW: Reason = { code: "range", rule: "below", expected: (bound) => `less than ${bound}` };
 
-/** The bounds of anything that compares as a number. */
+/** `min`, `max`, `above` and `below`, for anything that compares as a number. */
 export function constrainRange(
   value: number | bigint | null,
   options: Options,

@@ -2,7 +2,10 @@ import { UNREADABLE } from "../reasons.js";
 import type { Constrain } from "./constrain.js";
 import { constrainLength } from "./length.js";
 
-/** The length constraints for a container. Measuring may run a getter or a trap that throws. */
+/**
+ * Makes the length constraints of a container. `measure` may run a getter or a proxy trap that
+ * throws.
+ */
 export function constrainSize<T>(measure: (value: T) => number): Constrain<T> {
   return (value, options) => {
     let size: number | null = null;

@@ -7,7 +7,10 @@ import { getOption, type Options } from "../options/read.js";
 import { checkGuard, passesGuard } from "../user-code.js";
 import { constrainLength } from "./length.js";
 
-/** A guard of `format/` has its name, which a minifier leaves alone. */
+/**
+ * A guard from `format/` carries its name as a property, because a minifier may rename the
+ * function.
+ */
 export interface Format {
   readonly "~format": string;
 }
@@ -20,7 +23,7 @@ const NO_MATCH: Reason = {
   expected: (bound) => `a match for ${bound}`,
 };
 
-/** The reason of text that a format's guard has refused. */
+/** The reason for text that a `format` guard has rejected. */
 function reasonOfFormat(format: Test & Partial<Format>): Reason {
   const bound = format["~format"] ?? format.name;
   const expected = labelOf(format) ?? `a valid ${toShortString(bound || "format")}`;

@@ -1,4 +1,7 @@
-/* The number types. They stand apart from their guards, so that an `ensure` carries no `is`. */
+/*
+ * The defs of the number types. They are kept apart from the guards, so that an `ensure` does not
+ * bundle an `is`.
+ */
 import { MAX_TIME } from "../../limits.js";
 import type { Test } from "../../types/guard.js";
 import { constrainNumber } from "../constraints/number.js";
@@ -6,7 +9,10 @@ import { lookalike } from "../reasons.js";
 import type { LeafDef } from "../leaf.js";
 import { getOption, type Options } from "../options/read.js";
 
-/** For `allowInfinity`. Of all the text that converts to it, only its own name is meant as it. */
+/**
+ * Accepts `Infinity` if `allowInfinity` is set. Text such as "1e999" also converts to it, but does
+ * not mean it.
+ */
 function takeInfinity(value: unknown, options: Options, isStrict: boolean): number | null {
   const isInfinity = value === Infinity || (value === "Infinity" && !isStrict);
   return isInfinity && getOption(options, "allowInfinity") ? Infinity : null;

@@ -1,11 +1,11 @@
 import { lookalike } from "../reasons.js";
 import type { LeafDef } from "../leaf.js";
 
-/** The string type without its constraints, which a format has no need of. */
+/** The string type without its constraints, which a format guard does not need. */
 export const STRING: LeafDef<string> = {
   id: "string",
   name: "a string",
   is: (value) => typeof value === "string",
-  // Any text is a string, but "1 is not a string" reads as true.
+  // An object such as a URL is shown as text, so "… is not a string" would read as false.
   unconverted: /* @__PURE__ */ lookalike((_shown, value) => typeof value === "object"),
 };

@@ -1,14 +1,17 @@
 import { usageError } from "./usage-error.js";
 import { functionOption, isOptions, NO_OPTIONS, getOption, type Options } from "./read.js";
 
-/** Throws for a mistake in the options of every type. Only a bad value has a use for these. */
+/**
+ * Throws a usage error for a bad `makeDefault`, `messages` or `Error`. A call with a good value
+ * skips this.
+ */
 export function checkCommon(options: Options): void {
   functionOption(options, "makeDefault");
   if (!isOptions(getOption(options, "messages") ?? NO_OPTIONS)) usageError("messages", "an object");
   errorClassOf(options);
 }
 
-/** The class of the option `Error`. */
+/** The class in the `Error` option. Throws a usage error if it cannot be constructed. */
 export function errorClassOf(options: Options): Function | undefined {
   const Class = getOption(options, "Error") as Function | undefined;
   try {
@@ -19,7 +22,10 @@ export function errorClassOf(options: Options): Function | undefined {
   }
 }
 
-/** The `fallback` of options that have one. It hides no mistake in the options of the error. */
+/**
+ * Returns the `fallback` option. A fallback must not hide a usage error, so the other options are
+ * checked first.
+ */
 export function fallbackOf(options: Options): unknown {
   checkCommon(options);
   return options.fallback;

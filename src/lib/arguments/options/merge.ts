@@ -3,12 +3,12 @@ import { usageError } from "./usage-error.js";
 import { hasOption, isOptions, NO_OPTIONS, getOption, type Options } from "./read.js";
 
 /**
- * Lays options over others. One that is `undefined` is not given, so forwarding a caller's options
- * lifts no limit, and `null` does lift one.
+ * Merges two sets of options, and `over` wins. An option that is `undefined` counts as absent, so
+ * forwarding a caller's options never removes a limit. `null` does remove one.
  */
 export function merge(under: Options, over: Options): Options {
   const merged = { ...under };
-  // Of the ways to fill in a missing value, the upper layer's wins.
+  // A default of any kind in `over` wins over a default of another kind in `under`.
   if (getOption(over, "defaultInput") !== undefined) delete merged.makeDefault;
   if ((getOption(over, "makeDefault") ?? getOption(over, "defaultInput")) !== undefined) {
     delete merged.default;
@@ -25,13 +25,13 @@ export function merge(under: Options, over: Options): Options {
   return merged;
 }
 
-/** The options of a call, over the bound ones. `hasOption` is the call's second argument. */
+/** Merges the second argument of a call with the bound options. */
 export function optionsOfCall(bound: Options, callOptions: unknown): Options {
   if (!isOptions(callOptions)) return bound;
   return bound === NO_OPTIONS ? callOptions : merge(bound, callOptions);
 }
 
-/** Bound options with more of them. They are copied, and those of every type are checked at once. */
+/** The options for `with`. They are copied, and the common ones are checked at once. */
 export function bindOptions(bound: Options, more: unknown): Options {
   if (!isOptions(more)) usageError("options", "an object");
   const options = merge(bound, more);

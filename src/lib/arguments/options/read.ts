@@ -6,14 +6,16 @@ export type Options = Readonly<Record<string, unknown>>;
 
 export const NO_OPTIONS: Options = {};
 
-/** Whether an argument is an options object. `map` and `filter` pass an index in its place. */
+/** Whether an argument is an options object. `map` and `filter` pass an index there. */
 export function isOptions(options: unknown): options is Options {
   return typeof options === "object" && options !== null;
 }
 
 /**
- * Whether the caller gave this option. Options may be inherited, but not from `Object.prototype`,
- * where anyone can plant one. A constraint is read directly, and asked about only once it matters.
+ * Whether the caller has set this option. An option may be inherited, but not from
+ * `Object.prototype`, which prototype pollution can change.
+ *
+ * For speed, constraints are read directly, and this is asked only when one would reject the value.
  */
 export function hasOption(options: Options, key: string): boolean {
   return (
@@ -22,19 +24,19 @@ export function hasOption(options: Options, key: string): boolean {
   );
 }
 
-/** An option's value, or `undefined` where it is not given or is `null`. */
+/** An option's value, or `undefined` if it is absent or `null`. */
 export function getOption(options: Options, key: string): unknown {
   const value = options === NO_OPTIONS ? undefined : options[key];
   return value != null && hasOption(options, key) ? value : undefined;
 }
 
-/** An option that is either absent or a function. */
+/** An option that must be a function if it is set. */
 export function functionOption(options: Options, key: string): Function | undefined {
   const value = getOption(options, key);
   return value === undefined || typeof value === "function" ? value : usageError(key, "a function");
 }
 
-/** An option that is either absent or one of some words. */
+/** An option that must be one of some strings if it is set. */
 export function choiceOption<const Word extends string>(
   options: Options,
   key: string,
