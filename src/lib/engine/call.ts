@@ -6,7 +6,7 @@ import type { Node } from "./node.js";
 import { failed, createScope } from "./scope.js";
 import { withCallOptions, createNode } from "./create-node.js";
 
-/** The public function of a node. */
+/** Makes the public function for a node. */
 export function ensureOf(node: Node): never {
   const { def } = node;
   const validate: Validate = (value, callOptions, onReject) => {

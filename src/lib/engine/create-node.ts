@@ -4,7 +4,7 @@ import { isOptions, NO_OPTIONS, getOption, type Options } from "../arguments/opt
 import type { Node, Def } from "./node.js";
 import { OptionFlag, flagsOf } from "./option-flags.js";
 
-/** The node of a type under some options. It throws for a mistake in the type's own. */
+/** Makes a node from a def and its options. Throws a usage error for a bad option of that def. */
 export function createNode(
   def: Def,
   options: Options = NO_OPTIONS,
@@ -27,7 +27,7 @@ export function createNode(
   };
 }
 
-/** A node under the options of one call, if there are any. */
+/** The node to use for one call. It is a new node if the call has options. */
 export function withCallOptions(node: Node, callOptions: unknown): Node {
   const { def, bound } = node;
   return isOptions(callOptions) ? createNode(def, optionsOfCall(bound, callOptions), bound) : node;

@@ -8,7 +8,10 @@ import { skipsUserCode, Mode, type Scope } from "./scope.js";
 import { OptionFlag } from "./option-flags.js";
 import { markHandled } from "./mark-handled.js";
 
-/** Filling in a default is no conversion, not even where it is an input that has to be read. */
+/**
+ * The node's default for a missing value. A default never counts as a conversion, even if it is a
+ * `defaultInput` that has to be converted.
+ */
 function applyDefault(node: Node, value: unknown, scope: Scope): unknown {
   const { options, bound, def } = node;
   const isMade = getOption(options, "makeDefault") && !hasOption(options, "default");
@@ -23,8 +26,9 @@ function applyDefault(node: Node, value: unknown, scope: Scope): unknown {
 }
 
 /**
- * The one way for a node to refuse a value. It gives what the options put in the value's place, or
- * else leaves the failure in the run, and gives the run. `nested` holds the failures of children.
+ * Every node rejects a value by returning what this returns. That is the default or the fallback,
+ * if one applies. Otherwise the failure is stored in `scope.run.failure`, and the result is
+ * `scope.run`, which `failed` recognizes.
  */
 export function fail(
   node: Node,
@@ -56,7 +60,7 @@ export function fail(
   return run;
 }
 
-/** Fails for the parts of a container. `partialResult` has the good ones, if all were tried. */
+/** Fails because of failures inside a container. Pass `partialResult` if every part was checked. */
 export function failWithNested(
   node: Node,
   value: unknown,

@@ -1,30 +1,36 @@
 /*
- * A failure is a tree, built from the leaves up. A part of it can stand in many places, so no path
- * is copied, and no text is made until the end.
+ * A failure is a tree, built from the leaves up. The memo can put one subtree in many places, so
+ * paths and messages are made only at the end, by `issues/list.ts`.
  */
 import { type Key, type Report, reportOne } from "../arguments/describe.js";
 import { type Reason, TOO_DEEP, WRONG_TYPE } from "../arguments/reasons.js";
 import type { Node } from "./node.js";
 import { ignoresIssues, type Scope } from "./scope.js";
 
-/** One node's refusal of one value. */
+/** The record that a node has rejected a value. */
 export interface Failure {
   readonly node: Node;
   readonly value: unknown;
-  /** Where there are failures inside, what they come to: a missing value, the limit, or neither. */
+  /**
+   * If there are nested failures, this sums them up: a missing value, the nesting limit, or else a
+   * wrong type.
+   */
   readonly reason: Reason;
   readonly nested: NestedFailures | undefined;
 }
 
-/** The failures inside a value, gathered by the node that walks it. */
+/** The failures inside a value, which a container or a wrapper collects. */
 export interface NestedFailures {
-  /** Each with the keys that lead to it: none from a wrapper, and one from a container. */
+  /**
+   * Each failure with the keys that lead to it: none for a wrapper's child, and one for a
+   * container's.
+   */
   readonly entries: [path: readonly Key[], failure: Failure][];
-  /** How many issues they make, and the length of the longest path. */
+  /** How many issues the failures make, and the length of their longest path. */
   count: number;
   depth: number;
   reason: Reason;
-  /** What the walk had made of the parts that were good. */
+  /** The result for the parts that were good. `refine` reads it for a rule with `needs`. */
   partialResult: unknown;
 }
 
@@ -33,7 +39,8 @@ export function addFailure(
   path: readonly Key[],
   failure: Failure,
 ): NestedFailures {
-  // A `push` onto an empty array would make room for seventeen.
+  // The array starts with its first entry, because V8 makes room for seventeen on a `push` to an
+  // empty one.
   if (nested) nested.entries.push([path, failure]);
   else
     nested = {
@@ -49,7 +56,7 @@ export function addFailure(
   return nested;
 }
 
-/** Gathers a reason that a container finds by itself: in its value, or in one of its keys. */
+/** Adds a failure that a container finds by itself, in its value or in one of its keys. */
 export function addOwnFailure(
   nested: NestedFailures | undefined,
   node: Node,
@@ -64,14 +71,19 @@ export function addOwnFailure(
   });
 }
 
-/** Whether a walk that has failed should stop, because no further issue would be kept. */
+/**
+ * Whether a container that has a failure should stop, because no further issue would be reported.
+ */
 export function shouldStop(nested: NestedFailures, scope: Scope): boolean {
   return (
     ignoresIssues(scope) || mustHalt(nested.reason, scope) || nested.count >= scope.run.maxIssues
   );
 }
 
-/** Past the nesting limit, to go on or to fall back would send a recursive schema down again and again. */
+/**
+ * Whether the nesting limit was reached under a `lazy`. To go on, or to use a fallback, would send
+ * the recursion down again and again.
+ */
 export function mustHalt({ halts }: Reason, { lazyDepth }: Scope): boolean {
   return !!halts && lazyDepth > 0;
 }

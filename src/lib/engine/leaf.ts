@@ -1,4 +1,4 @@
-/* How the engine runs a leaf, which knows nothing of it. */
+/* Lets the engine run a leaf. The leaf itself knows nothing about the engine. */
 import type { Constrain } from "../arguments/constraints/constrain.js";
 import { convert, reasonOfType, type LeafDef, type BaseNode } from "../arguments/leaf.js";
 import { Protocol } from "../arguments/protocol.js";
@@ -8,15 +8,15 @@ import { skipsUserCode, isStrict, type Scope } from "./scope.js";
 import { createNode } from "./create-node.js";
 import { OptionFlag } from "./option-flags.js";
 
-/** A leaf's description is a part of its type, for `compile` to read. */
+/** A leaf's def with what the engine adds. `compile` reads the leaf's own properties from it. */
 export type FullLeafDef = Def & LeafDef;
 
-/** An integer type takes -0 as it is, though it gives 0. */
+/** Turning -0 into 0, as an integer type does, is not a conversion. */
 function isConversion(value: unknown, result: unknown): boolean {
   return result !== value && !Object.is(result, value);
 }
 
-/** Gives the result that was made of a value, if it meets the node's constraints. */
+/** Returns `result` if it meets the node's constraints, and otherwise fails for `value`. */
 export function constrained<T>(
   node: Node,
   value: unknown,
@@ -50,12 +50,12 @@ export function toFullDef(leaf: LeafDef): FullLeafDef {
   };
 }
 
-/** What the function of a leaf carries. The engine makes a full node of it when it first meets the function. */
+/** What the function of a leaf carries. The engine makes a full node from it on first use. */
 type LeafNode = BaseNode<LeafDef> & Pick<Node, "version">;
 
 const fullNodes = /* @__PURE__ */ new WeakMap<LeafNode, Node>();
 
-/** The node of an ensure function of this version. */
+/** The node of an ensure function, or `undefined` for any other function or another version. */
 export function nodeIn(ensure: Function): Node | undefined {
   const carried = (ensure as { "~ensurekit.node"?: Node | LeafNode })["~ensurekit.node"];
   if (carried?.version !== Protocol.Version) return;

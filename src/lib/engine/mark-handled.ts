@@ -1,16 +1,17 @@
 import { returnFalse } from "../arguments/user-code.js";
 
 /**
- * Gives back what a function of the user's has made of `input`. A promise may never get to the caller,
- * as when another field is refused, and its rejection must not end the process then.
+ * Returns the result of a user's function, and marks it as handled if it is a new promise. The
+ * promise may never reach the caller, as when another field is rejected, and an unhandled rejection
+ * would end the process.
  */
 export function markHandled(result: unknown, input?: unknown): unknown {
   if (typeof result !== "object" || result === input) return result;
   try {
-    // Not by `catch`, which would start a lazy promise of a library's.
+    // The promise's own `catch` is not used, because that would start a library's lazy promise.
     if (result instanceof Promise) void Promise.prototype.then.call(result, undefined, returnFalse);
   } catch {
-    // It is no promise.
+    // The object only looked like a promise.
   }
   return result;
 }

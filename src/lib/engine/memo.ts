@@ -1,6 +1,7 @@
 /*
- * What a schema has made of each object, so that time stays linear however many union members or
- * shared references lead to it. Only `lazy` and a union between other unions keep one.
+ * Remembers the result for each object, so that time stays linear however many union members or
+ * shared references lead to it. Only `lazy`, and a union that is between two other unions, use a
+ * memo.
  */
 import { TOO_DEEP, WRONG_TYPE } from "../arguments/reasons.js";
 import { mapAt } from "../values/maps.js";
@@ -9,7 +10,10 @@ import type { Failure } from "./failure.js";
 import type { Node } from "./node.js";
 import { failed, skipsUserCode, ignoresIssues, Mode, type Scope } from "./scope.js";
 
-/** What is kept where nobody needs more: an object's walk has begun, or it can fit, or it cannot. */
+/**
+ * Stored when the details are not needed: the object is being checked, passed a dry run, or was
+ * rejected.
+ */
 const enum MemoState {
   Walking = 1,
   Fits,
@@ -24,7 +28,11 @@ interface MemoEntry {
 
 export type Memo = Map<unknown, MemoState | MemoEntry>;
 
-/** The memo for a value, if it is an object. Schemas that are the same by either key share it. */
+/**
+ * The memo to use for a value, or `undefined` for a primitive. Two schemas share a memo if they
+ * have the same `schema` or the same `source`, and run in the same mode with the same inherited
+ * options.
+ */
 export function memoOf(
   schema: unknown,
   source: unknown,
@@ -41,12 +49,15 @@ export function memoOf(
   return mapAt(all.get(source), settings);
 }
 
-/** Whether the object has been met before. If not, it is marked as being walked. */
+/** Whether the object is in the memo. If it is not, it is marked as being checked. */
 export function hasMet(memo: Memo, value: unknown): boolean {
   return memo.has(value) || !memo.set(value, MemoState.Walking);
 }
 
-/** The outcome for an object that has been met. One that is still being walked is in a cycle. */
+/**
+ * Replays the result for an object in the memo. If the object is still being checked, the input has
+ * a cycle.
+ */
 export function recall(memo: Memo, node: Node, value: unknown, scope: Scope): unknown {
   const known = memo.get(value)!;
   const { run } = scope;
@@ -62,8 +73,8 @@ export function recall(memo: Memo, node: Node, value: unknown, scope: Scope): un
 }
 
 /**
- * Keeps an outcome. `conversions` is the run's count from before the walk. One that the nesting limit
- * cut short holds only at that depth.
+ * Stores a result. `conversions` is the run's count from before the check. A failure at the nesting
+ * limit is not stored, because the object may pass at a smaller depth.
  */
 export function remember(
   memo: Memo,

@@ -1,4 +1,4 @@
-/* What the engine knows of an ensure function. */
+/* The engine's view of an ensure function: a node, which is a def with its options. */
 import type { Shortcut } from "../arguments/create-ensure.js";
 import type { Key, Report } from "../arguments/describe.js";
 import type { BaseNode, BaseDef } from "../arguments/leaf.js";
@@ -7,7 +7,7 @@ import type { Options } from "../arguments/options/read.js";
 import type { Failure } from "./failure.js";
 import type { Scope } from "./scope.js";
 
-/** The builder that made a type. An `ensure` of a type folder is a leaf, and a `parse` a parser. */
+/** What made a def. The `ensure` of a type is a "leaf", and a `parse` function is a "parser". */
 export type DefKind =
   | "leaf"
   | "parser"
@@ -29,74 +29,83 @@ export type DefKind =
   | "as-is"
   | "form";
 
-/** Gives the value that a node makes of an input, or `scope.run` once the run has its failure. */
+/** Checks a value and returns the result. To reject the value, it returns what `fail` returns. */
 export type Attempt = (node: Node, value: unknown, scope: Scope) => unknown;
 
-/** A shape's keys, and the place of each. */
+/** A shape's keys, and the index of each. */
 export interface KeyIndex {
   readonly keys: readonly string[];
   readonly indexes: ReadonlyMap<string, number>;
 }
 
-/** What one kind of ensure function does, under any options. */
+/** What an ensure function does, whatever its options. Each builder makes one. */
 export interface Def extends BaseDef {
   readonly kind: DefKind;
 
   readonly attempt: Attempt;
-  /** Throws for a mistake in the type's own options, and gives the node's `settings`. */
+  /** Checks the options that belong to this kind, and returns the node's `settings`. */
   readonly readSettings?: ((options: Options) => unknown) | undefined;
-  /** The nodes inside. A function, since `lazy` has none until it is used. */
+  /** The nodes inside this one. It is a function because a `lazy` has no child until it is used. */
   readonly children?: (node: Node) => readonly Node[];
-  /** Set for a wrapper: the children that get its value, and those whose result it gives. */
+  /**
+   * Set for a wrapper. `inputs` are the children that get its input, and `outputs` those whose
+   * result it returns.
+   */
   readonly inputs?: () => readonly Node[];
   readonly outputs?: () => readonly Node[];
-  /** Set for `refine` and `transform`: the child runs first, and a function of the user's gets its result. */
+  /**
+   * Set for `refine` and `transform`, which run their child and then pass its result to a user's
+   * function.
+   */
   readonly callsUserOnResult?: boolean;
-  /** Set where no two children see the same data. Without it, a secret of one is a secret of all. */
+  /**
+   * Set if no two children see the same data. Otherwise, a value that one child redacts is hidden
+   * in all their messages.
+   */
   readonly hasSeparateChildren?: boolean;
-  /** The members of `oneOf`. */
+  /** The values that `oneOf` or `parseOneOf` accepts. */
   readonly literals?: ReadonlySet<unknown>;
-  /** What a lazy schema is made by. Those of one source have the same children. */
+  /** The function passed to `lazy`. Lazy schemas with the same function have the same children. */
   readonly lazySource?: unknown;
-  /** A quicker way into the public function, where the type has one. */
+  /** A fast path for the public function. */
   readonly shortcut?: (node: Node) => Shortcut | undefined;
-  /** The members that each function of this type has besides `with` and `~standard`. */
+  /** The properties that the public function has besides `with` and `~standard`, such as `is`. */
   readonly extraProperties?: (node: Node, ensure: EnsureFunction) => object;
   mask?(text: string, node: Node): string;
-  /** Gives a cause to add for each key under which the value has nothing. */
+  /** For an object, returns a function that gives a hint for each key whose value is missing. */
   readonly missingKeyHints?: (value: unknown) => (key: Key) => string | undefined;
-  /** Gives a cause to add for a key that is not allowed. */
+  /** Gives a hint for a key that is not allowed. */
   readonly suggestKey?: (key: string, node: Node) => string | undefined;
-  /** Words a failure that has others inside it. */
+  /** Makes the report for a failure that has nested failures. */
   readonly report?: (failure: Failure) => Report;
 
-  /** The same type around other children. */
+  /** Makes the same def around other children, for `compile` and `extend`. */
   readonly rebuild?: (replace: (child: Node) => Node) => Def;
-  /** A shape's keys, one for each child, and its fields as they were given. */
+  /** For a shape: its keys, one for each child, and its fields as the user passed them. */
   readonly keys?: readonly string[];
   readonly keyIndex?: KeyIndex;
   readonly fields?: object;
   readonly withFields?: (fields: object, children: readonly Node[]) => Def;
-  /** Set by `looseKeys`. */
+  /** Set for a shape that `looseKeys` has made. */
   readonly isLoose?: true;
-  /** The same type for other members, of `oneOf` and `parseOneOf`. */
+  /** Makes the same def for other literals. */
   readonly withLiterals?: (values: ReadonlySet<unknown>) => Def;
-  /** What a wrapper does once a child has failed, where that is not `failLikeChild`. */
+  /** What a wrapper does when its child has failed. The default is `failLikeChild`. */
   readonly onChildFailure?: Attempt;
   /** The user's function: a guard, a rule or a transform. */
   readonly callback?: (value: never) => unknown;
 }
 
-/** One ensure function: a type with its options settled. It never changes. */
+/** A def with its options, ready to run. A node never changes: `with` makes a new one. */
 export interface Node<Settings = unknown> extends BaseNode<Def> {
   readonly version: Protocol.Version;
-  /** Those of the options that `with` bound. */
+  /** The options that were bound by `with` or by the builder, without those of the call. */
   readonly bound: Options;
-  /** The traits of the options, from their table. */
+  /** Which sorts of option are set, as `OptionFlag` bits. */
   readonly flags: number;
   readonly strict: unknown;
   readonly locale: unknown;
   readonly timeZone: unknown;
-  /** The type's own options, as it settled them. */
+  /** What the def's `readSettings` has returned. */
   readonly settings: Settings;
 }

@@ -1,4 +1,4 @@
-/* What each option is. */
+/* Sorts options by their effect, so that the engine can test one bit and not read each option. */
 import { callsUser } from "../arguments/guard-def.js";
 import type { Options } from "../arguments/options/read.js";
 import { hasOwn } from "../values/properties.js";
@@ -6,20 +6,23 @@ import { hasOwn } from "../values/properties.js";
 export const enum OptionFlag {
   Default = 1,
   Optional = 2,
-  /** Gives something for a missing value in another way. */
+  /** `makeDefault` or `defaultInput`. */
   ComputedDefault = 4,
   AnyDefault = Default | Optional | ComputedDefault,
-  /** Holds for nested values too. */
+  /** Applies to nested values too. */
   Inherited = 8,
-  /** Has a say in what is taken. The type's `readSettings` checks it. */
+  /** Affects which values are accepted. The def's `readSettings` checks it. */
   Constraint = 16,
-  /** A constraint that calls a function of the user's. */
+  /** A constraint that calls a user's function. */
   UserCode = 32,
-  /** For options that cannot be listed, and are read by name. */
+  /** For an object whose options cannot be listed, and may be any of these. */
   Unknown = ComputedDefault | Inherited | Constraint,
 }
 
-/** The table. A `switch` compares pointers, where an object would cost each call a hash lookup. */
+/**
+ * The flag of one option. A `switch` compares pointers, where a table would cost each call a hash
+ * lookup.
+ */
 export function flagOf(key: string, value: unknown): number {
   switch (key) {
     case "default":
@@ -53,7 +56,10 @@ export function flagOf(key: string, value: unknown): number {
   }
 }
 
-/** The traits of all the options in an object. One that lists none may be a class's, with getters. */
+/**
+ * The flags of all the options. An object with no enumerable key may be an instance of a class,
+ * with getters.
+ */
 export function flagsOf(options: Options): number {
   let flags: number | undefined;
   for (const key in options) {

@@ -8,7 +8,7 @@ import type { Node } from "./node.js";
 import { failed, Mode, createScope } from "./scope.js";
 import { OptionFlag } from "./option-flags.js";
 
-/** Whether a value is a bound default, or one of the copies that are made of it. */
+/** Whether a value is `original`, or a deep copy of it such as a bound default gives. */
 function isCopy(value: unknown, original: unknown, parents: unknown[] = []): boolean {
   if (Object.is(value, original) || parents.includes(original)) return true;
   if (!(Array.isArray(original) ? Array.isArray(value) : isPlain(original) && isPlain(value)))
@@ -23,7 +23,7 @@ function isCopy(value: unknown, original: unknown, parents: unknown[] = []): boo
   );
 }
 
-/** A refused value still has the output type if it is what the options would put in its place. */
+/** A rejected value still has the output type if it equals the node's default or fallback. */
 export function isDefaultOrFallback({ options, flags }: Node, value: unknown): boolean {
   return (
     (hasOption(options, "default")
@@ -33,13 +33,13 @@ export function isDefaultOrFallback({ options, flags }: Node, value: unknown): b
   );
 }
 
-/** Whether the value already has a schema's output type. It throws for a mistake. */
+/** Whether the value already has a schema's output type. It throws only a usage error. */
 export function hasOutputType(node: Node, value: unknown, depth = 0): boolean {
   const scope = { ...createScope(Mode.NoConversion, isDefaultOrFallback, 1), depth };
   return !failed(node.def.attempt(node, value, scope), scope);
 }
 
-/** Lets `assert` report the schema's own issues for the guard `is`. */
+/** Attaches to a schema's `is` the means for `assert` to report the schema's own issues. */
 export function withIssues(is: Test, node: Node): Test {
   return withOwnReport(is, (value, options) => {
     const scope = createScope(Mode.NoConversion, isDefaultOrFallback);

@@ -3,7 +3,7 @@ import type { Attempt, Node } from "./node.js";
 import { checksOutputType, type Scope } from "./scope.js";
 import { OptionFlag, flagOf } from "./option-flags.js";
 
-/** The values that a walk can take as they are, by itself. */
+/** The check that a parent can do by itself, without calling its child's `attempt`. */
 export const enum QuickCheck {
   None,
   String,
@@ -13,7 +13,10 @@ export const enum QuickCheck {
   Member,
 }
 
-/** A child of a container, with what its description says about the commonest values. */
+/**
+ * A node as its parent holds it, with a quick check for the most common values worked out in
+ * advance.
+ */
 export interface PreparedNode {
   readonly node: Node;
   readonly attempt: Attempt;
@@ -31,7 +34,7 @@ export interface PreparedNode {
   readonly fixedDefault: unknown;
 }
 
-/** A leaf's test and its own bounds, by its id. */
+/** The quick check for a leaf's id, and the range that its type allows. */
 function rangeOf(id: string): [quickCheck: QuickCheck, low: number, high: number] | undefined {
   const safe = 2 ** 53 - 1;
   switch (id) {
@@ -54,7 +57,10 @@ function rangeOf(id: string): [quickCheck: QuickCheck, low: number, high: number
 
 const BOUNDS = ["min", "max", "above", "below", "minLength", "maxLength", "denyEmpty"];
 
-/** The constraints that `passesQuickCheck` tests. A bigint bound may be rounded, and a `g` or `y` flag has a state. */
+/**
+ * Whether `passesQuickCheck` covers an option. A bigint bound would be rounded, and a `g` or `y`
+ * pattern has state.
+ */
 function hasQuickCheck([key, value]: [string, unknown]): boolean {
   if (value == null || !(flagOf(key, value) & OptionFlag.Constraint)) return true;
   if (key === "pattern") return !/[gy]/.test((value as RegExp).flags);
@@ -63,7 +69,8 @@ function hasQuickCheck([key, value]: [string, unknown]): boolean {
 
 export function prepare(node: Node): PreparedNode {
   const { def, options, flags } = node;
-  // A plain `optional` around a leaf takes what the leaf does, and any missing value.
+  // An `optional` with no options has the quick check of the leaf inside it, and gives `undefined`
+  // for a missing value.
   const inner = def.kind === "optional" && !flags ? def.inputs!()[0]! : undefined;
   if (inner?.def.kind === "leaf" && rangeOf(inner.def.id)) {
     return {
@@ -81,11 +88,12 @@ export function prepare(node: Node): PreparedNode {
   const isString = quickCheck === QuickCheck.String;
   if (isString && getOption(options, "denyEmpty")) low = 1;
   if (def.literals) quickCheck = QuickCheck.Member;
-  // A constraint that is not known here is left to the node.
+  // Any other constraint needs the node's `attempt`.
   if (!Object.entries(options).every(hasQuickCheck)) quickCheck = QuickCheck.None;
   const hasDefault = hasOption(options, "default");
   const fixedDefault = hasDefault ? options.default : null;
-  // `nullable` keeps a `null`, and an object is copied for each use.
+  // `nullable` keeps `null` in spite of a default, and a default that is an object is copied for
+  // each use.
   const hasFixedDefault =
     def.kind !== "nullable" &&
     (hasDefault
@@ -110,7 +118,10 @@ function isInRange(value: number, { low, high, above, below }: PreparedNode): bo
   return value >= low && value <= high && !(value <= above || value >= below);
 }
 
-/** Whether the part is sure to give the value as it is. */
+/**
+ * Whether the node is sure to return the value unchanged. If this is false, the node may still
+ * accept the value.
+ */
 export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolean {
   switch (prepared.quickCheck) {
     case QuickCheck.String:
@@ -123,7 +134,7 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
     case QuickCheck.Number:
       return typeof value === "number" && isInRange(value, prepared);
     case QuickCheck.Integer:
-      // An integer type takes -0, and gives 0.
+      // An integer type turns -0 into 0.
       return (
         Number.isInteger(value) && isInRange(value as number, prepared) && !Object.is(value, -0)
       );
@@ -136,14 +147,17 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
   }
 }
 
-/** Tries a value that `passesQuickCheck` has not taken. */
+/** Checks an item or a property that has not passed the quick check. */
 export function attemptItem(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
   if (value == null && prepared.hasFixedDefault && !checksOutputType(scope))
     return prepared.fixedDefault;
   return prepared.attempt(prepared.node, rewindIterator(value, scope), scope);
 }
 
-/** A value as it was before any member of a union drew from it. */
+/**
+ * If an earlier member of a union has read from this iterator, returns one that starts again. See
+ * `contents/rewind.ts`.
+ */
 export function rewindIterator(value: unknown, { run }: Scope): unknown {
   return run.iterators ? run.iterators.rewind(value) : value;
 }

@@ -1,10 +1,10 @@
-/* What builders ask of their children's descriptions. */
+/* Questions that builders, `compile` and `toJsonSchema` ask about a node. */
 import { hasOption, getOption } from "../arguments/options/read.js";
 import type { Node } from "./node.js";
 import { reachable } from "./reachable.js";
 import { OptionFlag } from "./option-flags.js";
 
-/** Whether a node's own options give something for a missing value. */
+/** Whether a node has a default of any kind, including `isOptional`. */
 export function hasDefault({ options, flags }: Node): boolean {
   return (
     !!(flags & OptionFlag.AnyDefault) &&
@@ -18,7 +18,6 @@ export function hasFallback({ options }: Node): boolean {
   return hasOption(options, "fallback");
 }
 
-/** Whether a node's own options give something in the place of a missing or a bad value. */
 export function hasDefaultOrFallback(node: Node): boolean {
   return hasDefault(node) || hasFallback(node);
 }
@@ -27,17 +26,20 @@ export function isList({ def }: Node): boolean {
   return !!def.isList;
 }
 
-/** The children that get a wrapper's input. */
+/** The children that get a wrapper's input, or `undefined` if the node is not a wrapper. */
 export function inputsOf(node: Node): readonly Node[] | undefined {
   return node.def.inputs?.();
 }
 
-/** The children whose result a wrapper gives. */
+/** The children whose result a wrapper returns. */
 export function outputsOf(node: Node): readonly Node[] | undefined {
   return node.def.outputs?.();
 }
 
-/** Whether the test holds for the node, or for one that its wrappers hand its value to. */
+/**
+ * Whether the test holds for the node, or for any node that gets the same input through its
+ * wrappers.
+ */
 export function anyInput(node: Node, test: (node: Node) => boolean): boolean {
   return !!reachable(node, inputsOf)?.some(test);
 }
@@ -71,8 +73,8 @@ function needsValue({ def }: Node): boolean {
 }
 
 /**
- * What a node does with `null` and `undefined`, leaving `fallback` aside. It is `"unknown"` where that depends
- * on which of the two it gets, or on a function of the user's.
+ * What a node does with `null` and `undefined`, not counting `fallback`. The answer is `"unknown"`
+ * if it depends on which of the two it gets, or on a user's function.
  */
 export function onMissing(root: Node): "accepts" | "rejects" | "unknown" {
   const nodes = reachable(root, inputsOf);
@@ -83,12 +85,12 @@ export function onMissing(root: Node): "accepts" | "rejects" | "unknown" {
   return nodes?.every(needsValue) ? "rejects" : "unknown";
 }
 
-/** Whether a shape leaves out the key where this field gives `undefined`. */
+/** Whether a shape leaves out the key when this field returns `undefined`. */
 export function omitsKey(node: Node): boolean {
   return !!reachable(node, outputsOf)?.some(({ def }) => def.kind === "optional");
 }
 
-/** A node and all inside it, as far as any `lazy`, which is not asked for its schema. */
+/** A node and all the nodes inside it. It stops at each `lazy`, whose schema may not exist yet. */
 export function eagerNodesOf(root: Node): Node[] | undefined {
   return reachable(root, (node) => (node.def.kind === "lazy" ? [] : node.def.children?.(node)));
 }

@@ -1,11 +1,11 @@
 import type { Node } from "./node.js";
 
-/** A `lazy` that makes a new schema each time has no end. */
+/** A `lazy` that makes a new schema each time would give nodes without end. */
 const MAX_NODES = 10_000;
 
 /**
- * A node, and once each those that `next` leads to: by default, all inside it. `undefined` where
- * they cannot all be found.
+ * Lists a node and every node that `next` leads to, which by default is every node inside it.
+ * Returns `undefined` if they cannot all be found.
  */
 export function reachable(
   root: Node,
@@ -21,7 +21,7 @@ export function reachable(
       entered.add(source);
     }
   } catch {
-    // A lazy schema that cannot be made yet.
+    // The function of a `lazy` has thrown, as it does while its schema is not yet defined.
     return;
   }
   return [...found];

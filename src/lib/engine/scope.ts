@@ -5,37 +5,55 @@ import type { Node } from "./node.js";
 export const enum Mode {
   /** Nothing is converted, and no fallback applies. */
   NoConversion = 1,
-  /** A union asks whether a member can fit: no function of the user's runs, and a reason ends it. */
+  /**
+   * A union is finding out whether a member can accept the value. No user's function runs, and the
+   * first failure ends the check.
+   */
   DryRun = 2,
-  /** The value in hand gets no default: `optional` wants to know that it is missing. */
+  /**
+   * This value gets no default, because an `optional` around it needs to know that it is missing.
+   */
   NoDefault = 4,
   /** Inside `asIs`, whose result is the input: each rule and each stage of a pipe gets the value itself. */
   InsideAsIs = 8,
 }
 
-/** What one call asks and collects. An attempt gives the run itself to say "failed". */
+/** The state of one call, which all its nodes share. An attempt that fails returns this object. */
 export interface Run {
-  /** Set for `is` and `asIs`, which fill in nothing: whether the options would give a refused value. */
+  /**
+   * Set for `is` and `asIs`, which apply no default or fallback. It tells whether a rejected value
+   * is accepted after all, because it equals one.
+   */
   readonly acceptsInstead: ((node: Node, value: unknown) => boolean) | null;
   readonly maxIssues: number;
-  /** Of the attempt that has just failed. */
+  /** The failure of the attempt that has just failed. */
   failure: Failure | null;
-  /** Counts that a union compares before and after it tries a member. See `skippedCalls` for the second. */
+  /**
+   * Values converted so far. A union compares this before and after trying a member, to learn
+   * whether the member converted anything.
+   */
   conversions: number;
+  /** Calls of the user's functions that dry runs have skipped. A union compares this in the same way. */
   skippedCalls: number;
-  /** How many unions are trying their members, and the iterators that those have drawn from. */
+  /** How many unions are trying their members. */
   unionDepth: number;
+  /** The one-shot iterators that those unions have read from. See `contents/rewind.ts`. */
   iterators: { rewind(value: unknown): unknown; release(failed: boolean): void } | null;
   /** See `memo.ts`. */
   memo: Map<unknown, unknown> | null;
 }
 
-/** What is passed down to a value. It never changes, so nothing has to be put back. */
+/**
+ * What a node passes down to its children. A scope never changes, so nothing has to be restored
+ * afterwards.
+ */
 export interface Scope {
   readonly run: Run;
+  /** `Mode` bits. */
   readonly mode: number;
-  /** How many objects and arrays, and how many lazy schemas, enclose the value. */
+  /** How many objects and arrays enclose the value. */
   readonly depth: number;
+  /** How many lazy schemas enclose the value. */
   readonly lazyDepth: number;
   readonly strict: unknown;
   readonly locale: unknown;
@@ -61,7 +79,10 @@ export function createScope(
   return { run, mode, depth: 0, lazyDepth: 0, strict: null, locale: null, timeZone: null };
 }
 
-/** The scope of a node's children. `levels` is 1 where they get parts of its value. */
+/**
+ * The scope for a node's children. `levels` is 1 if they get parts of the value, and 0 if they get
+ * the value itself.
+ */
 export function childScope(
   node: Node,
   outer: Scope,
@@ -83,31 +104,40 @@ export function isStrict(node: Node, scope: Scope): boolean {
   return !!(scope.mode & Mode.NoConversion || (node.strict ?? scope.strict));
 }
 
-/** Whether the value must have the output type already. */
+/**
+ * Whether the question is "does this value already have the output type?", as for `is` and `asIs`.
+ */
 export function checksOutputType({ run }: Scope): boolean {
   return run.acceptsInstead !== null;
 }
 
-/** Whether nobody will read the issues. */
+/** Whether only the verdict matters, and not the issues. */
 export function ignoresIssues({ mode, run }: Scope): boolean {
   return !!(mode & Mode.DryRun) || run.maxIssues === 1;
 }
 
 /**
- * Whether to pass over a function of the user's, and go on as if it had taken the value. A dry run
- * that has guessed so says only that the value can fit. One that has not has the true result.
+ * Ask this before calling a user's function. In a dry run it counts the call and returns true: skip
+ * the call, and go on as if it had accepted the value. A dry run with no skipped call has the real
+ * result.
  */
 export function skipsUserCode({ mode, run }: Scope): boolean {
   if (mode & Mode.DryRun) run.skippedCalls++;
   return !!(mode & Mode.DryRun);
 }
 
-/** With the test for an object first, the engine compares pointers, and not values of any type. */
+/**
+ * Whether an attempt has failed. Testing for an object first lets V8 compare two pointers, which is
+ * faster.
+ */
 export function failed(result: unknown, scope: Scope): boolean {
   return typeof result === "object" && result === scope.run;
 }
 
-/** Tries a value in a run of its own, which may ask another question. Its conversions do not count. */
+/**
+ * Runs an attempt in a separate run, with another `acceptsInstead`. Its conversions are not
+ * counted.
+ */
 export function attemptSeparately(
   node: Node,
   value: unknown,
