@@ -27,7 +27,7 @@ const NOTHING_INHERITED: Inherited = /* @__PURE__ */ Object.create(null);
 /** A failure that is still to be listed. Its path is the first `parentLength` keys of the current one, and then `keys`. */
 type Pending = [failure: Failure, inherited: Inherited, parentLength: number, keys: readonly Key[]];
 
-/** A failure's node with what it inherits, to describe the failure by. */
+/** A failure's node with the options that it inherits, ready for `describe`. */
 function withInherited({ node, reason }: Failure, inherited: Inherited): Node {
   const { wording, name, messages, secretHolder } = inherited;
   const { ofKey, message } = reason;
@@ -55,7 +55,7 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
   const issues: Issue[] = [];
   const path: Key[] = [];
   let headline: string | undefined;
-  // A list and no recursion, since a failure can be as deep as the stack allowed.
+  // This is a loop, not a recursion, because a failure can be as deep as the stack allowed.
   const pending: Pending[] = [[root, NOTHING_INHERITED, 0, []]];
   while (pending.length && issues.length < MAX_ISSUES) {
     const [failure, inherited, parentLength, keys] = pending.pop()!;

@@ -1,4 +1,7 @@
-/* The message of a container with bad contents, in the words that programs written for `type` know. */
+/*
+ * The message of `ensureArray`, `ensureIterable` and `ensurePlainObject` for bad contents, in the
+ * words of the package `type`.
+ */
 import { describe, REDACTED, type Report } from "../arguments/describe.js";
 import { WRONG_TYPE } from "../arguments/reasons.js";
 import type { Failure, NestedFailures } from "../engine/failure.js";
@@ -20,7 +23,8 @@ function reportContents(failure: Failure, detail: Detail): Report {
   const message = (): string => {
     const steps = nested!.entries.filter(([path]) => path.length).slice(0, NAMED);
     if (!steps.length) return issues[0]!.message;
-    // A function of the user's has no node to search, but its error tells that it hid something.
+    // A user's function has no options to inspect, but its message shows whether it has redacted
+    // something.
     const hid = issues.some((issue) => issue.message.includes(REDACTED));
     const mask = (text: string): string => (hid ? REDACTED : maskSecrets(text, node));
     const hiding = { ...node, def: { ...node.def, mask } };

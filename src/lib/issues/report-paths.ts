@@ -15,7 +15,7 @@ function formatKey(key: Key): string {
     : `[${toShortString(JSON.stringify(key.slice(0, 100)))}]`;
 }
 
-/** An issue as `owner.tags[2]: null is not a string`. */
+/** Formats an issue as `owner.tags[2]: null is not a string`. */
 export function formatIssue({ path, message }: Issue, root = ""): string {
   const keys = path.map(formatKey);
   if (keys.length > 2 * SHOWN_KEYS) keys.splice(SHOWN_KEYS, keys.length - 2 * SHOWN_KEYS, "…");

@@ -7,7 +7,7 @@ type Mask = (text: string) => string;
 
 const hide: Mask = () => REDACTED;
 
-/** A schema's nodes are searched once, however many of its values are refused. */
+/** The nodes of a schema are searched once, however many values it rejects. */
 const masks = /* @__PURE__ */ new WeakMap<Node, Mask>();
 
 function findMask(root: Node): Mask {
@@ -18,8 +18,8 @@ function findMask(root: Node): Mask {
 }
 
 /**
- * The `mask` of a type with children. A container's text shows its contents, so it is hidden
- * wherever they are, and also where not all of its nodes can be found.
+ * The `mask` of a def that has children. A container's text includes its contents, so it is hidden
+ * if any node inside has `redact`, or if those nodes cannot all be found.
  */
 export function maskSecrets(text: string, node: Node): string {
   if (!masks.has(node)) masks.set(node, findMask(node));

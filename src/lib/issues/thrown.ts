@@ -11,12 +11,12 @@ export function messageOf(error: unknown): string {
     const { message } = error as Error;
     if (typeof message === "string") return message;
   } catch {
-    // Anything can be thrown, `null` and revoked proxies too.
+    // Anything can be thrown, including `null` and a revoked proxy.
   }
   return toShortString(error);
 }
 
-/** Whether what was thrown has our issues. */
+/** Whether a thrown value has issues in our format. */
 export function hasIssues(error: unknown): boolean {
   try {
     const { issues } = error as EnsureError;
@@ -32,7 +32,10 @@ export function hasIssues(error: unknown): boolean {
   }
 }
 
-/** Fresh issues for what a user's function threw: those of an ensurekit error, or one `custom`. */
+/**
+ * The issues for what a user's function has thrown: copies of those in an ensurekit error, or one
+ * `custom` issue.
+ */
 export function issuesOf(error: unknown): Issue[] {
   return hasIssues(error)
     ? (error as EnsureError).issues.map(({ code, path, message }) => ({
@@ -43,11 +46,11 @@ export function issuesOf(error: unknown): Issue[] {
     : [{ code: "custom", path: [], message: messageOf(error) }];
 }
 
-/** The issues that a user's function threw for a value, as failures of `node`. */
+/** Turns the issues that a user's function has thrown into nested failures of `node`. */
 export function failuresOfThrown(issues: Issue[], node: Node, value: unknown): NestedFailures {
   let nested: NestedFailures | undefined;
   for (const { code, path, message } of issues) {
-    // What the function hid stays hidden.
+    // If the function has redacted the value, we do too.
     const shown = message.includes(REDACTED) ? undefined : value;
     const reason = { code, rule: "custom", message: message || "the value is not valid" } as const;
     nested = addFailure(nested, path, { node, value: shown, reason, nested: undefined });
