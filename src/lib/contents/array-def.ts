@@ -1,4 +1,4 @@
-/* What `ensureArray` and `parseArray` share. They differ in how they come by the array. */
+/* What `ensureArray` and `parseArray` share. They differ only in how they get the array. */
 import { constrainArray } from "../arguments/constraints/sized.js";
 import type { Options } from "../arguments/options/read.js";
 import { fail } from "../engine/fail.js";
@@ -15,7 +15,10 @@ export function readItemsSettings(options: Options): Contents {
   return { child };
 }
 
-/** Tests the array that was made of `value`, and takes it through `ensureItem` if that is given. */
+/**
+ * Checks the array's length, then its items if there is an `ensureItem`. `value` is the original
+ * input.
+ */
 export function checkArray(node: Node, array: unknown[], scope: Scope, value: unknown): unknown {
   const reason =
     node.flags & OptionFlag.Constraint ? constrainArray(array, node.options) : undefined;

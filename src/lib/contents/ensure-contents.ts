@@ -12,8 +12,9 @@ import { maskSecrets } from "../issues/secrets.js";
 import { childrenOf } from "./child.js";
 
 /**
- * The `ensure` of a guard's type, with options that go into the value. `needsEngine` tells whether a
- * call has any. Without them, a good value is answered as a leaf's is.
+ * Makes the `ensure` of an array, an iterable or a plain object, whose options can check the
+ * contents. `needsEngine` tells whether a call has such an option. If it has none, a good value is
+ * returned without the engine.
  */
 export function ensureContents(
   guard: Function,
@@ -27,7 +28,7 @@ export function ensureContents(
       const ensure: EnsureFunction = (value, callOptions) => {
         const options = optionsOfCall(bound, callOptions);
         const isGood = !needsEngine(options) && leaf.is(value) && !leaf.constrain?.(value, options);
-        // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
+        // The assignment prevents a tail call. See `shortcut.ts`.
         return isGood ? value : (value = general(value, callOptions));
       };
       return shortcutFor(leaf, bound)?.(ensure) ?? ensure;

@@ -16,14 +16,17 @@ import { reportPaths } from "../issues/report-paths.js";
 import { failuresOfThrown, issuesOf } from "../issues/thrown.js";
 
 /**
- * The node of any function that gives a value or throws. An ensure function of another version is
- * called as a user's is, but with options.
+ * The node of any function that returns a value or throws. A user's function, or an ensure function
+ * of another version, gets a "foreign" node, which can only call it.
  */
 export function toNode(ensure: Function, subject: string): Node {
   return nodeIn(ensure) ?? foreignNode(ensure, subject);
 }
 
-/** The node behind an ensure function. A guard passed by mistake would turn all data into `true`. */
+/**
+ * The node of a builder's argument. Other functions are rejected, because a guard would turn all
+ * data into `true`.
+ */
 export function nodeOf(schema: unknown, subject: string): Node {
   return isEnsure(schema)
     ? toNode(schema, subject)
@@ -36,11 +39,17 @@ export function nodeOf(schema: unknown, subject: string): Node {
 /** The options that a schema passes down to the values inside it. */
 const INHERITED = ["strict", "locale", "timeZone"] as const;
 
-/** Each release keeps a function's bound options here. */
+/**
+ * An ensure function of another version. Every release keeps the bound options in one of these
+ * places.
+ */
 type OtherVersion = EnsureFunction &
   Partial<Record<"~ensurekit.node" | "~ensurekit", { options?: Options }>>;
 
-/** The options for a call of another version's function. What is bound to it wins over what it inherits. */
+/**
+ * The options to call another version's function with. Its own bound options win over inherited
+ * ones.
+ */
 function optionsFor(ensure: OtherVersion, node: Node, scope: Scope): Options {
   const bound = (ensure["~ensurekit.node"] ?? ensure["~ensurekit"])?.options ?? NO_OPTIONS;
   const inherited = INHERITED.filter((key) => getOption(bound, key) === undefined);
@@ -57,7 +66,7 @@ function callerOf(ensure: Function, node: Node, scope: Scope): (value: never) =>
     : (ensure as never);
 }
 
-/** Another version has worded its issues by the options already. */
+/** The other version has applied the options to its messages, so they must not be applied again. */
 function reportAsThrown(failure: Failure): Report {
   return reportPaths({ ...failure, node: createNode(failure.node.def) });
 }
@@ -88,7 +97,7 @@ function foreignNode(ensure: Function, subject: string): Node {
     report: reportPaths,
     hasSeparateChildren: true,
   };
-  // Nothing tells what another version would hide.
+  // There is no way to know which values another version would redact, so all of them are hidden.
   return createNode(
     isEnsure(ensure) ? { ...def, mask: () => REDACTED, report: reportAsThrown } : def,
   );

@@ -1,11 +1,17 @@
-/* Each member of a union must find a one-shot iterable whole, so what is drawn from it is kept. */
+/*
+ * A generator can be read only once, but each member of a union must see all of its items. So
+ * inside a union, the items that are read are kept, and replayed for the next member.
+ */
 import { checksOutputType, type Run, type Scope } from "../engine/scope.js";
 import { isOneShot } from "../values/iterator.js";
 
 interface Rewindable {
-  /** A new iterator of all the items. */
+  /** A new iterator that starts from the first item. */
   items(): Iterable<unknown>;
-  /** Called when the union has ended. From then on, leaving early closes the iterator. */
+  /**
+   * Called when the union has ended. After that, a reader that stops early closes the original
+   * iterator.
+   */
   release(failed: boolean): void;
 }
 
@@ -15,7 +21,7 @@ function createRewindable(iterator: Iterator<unknown>): Rewindable {
   let failure: { error: unknown } | undefined;
 
   function draw(): boolean {
-    // A generator that has thrown says "done" from then on, which would pass for its end.
+    // A generator that has thrown reports "done" afterwards, which would look like a normal end.
     if (failure) throw failure.error;
     try {
       const step = iterator.next();
@@ -30,7 +36,7 @@ function createRewindable(iterator: Iterator<unknown>): Rewindable {
     try {
       iterator.return?.();
     } catch {
-      // The value's own issue, or the reader's own exit, is what matters.
+      // An error from closing must not replace the issue that is being reported.
     }
   }
 
@@ -49,7 +55,7 @@ function createRewindable(iterator: Iterator<unknown>): Rewindable {
   return { items, release };
 }
 
-/** The sources by their iterables, and by each iterator that has stood in for one. */
+/** Finds a `Rewindable` by its original iterable, or by any iterator that has replayed it. */
 interface IteratorStore extends NonNullable<Run["iterators"]> {
   readonly byIterable: Map<unknown, Rewindable | undefined>;
 }
@@ -68,7 +74,10 @@ function createStore(): IteratorStore {
   return { byIterable, rewind, release };
 }
 
-/** What to draw an iterable's items from. */
+/**
+ * The iterable to read items from. Inside a union, a one-shot iterator is replaced by one that can
+ * be replayed.
+ */
 export function iterableToRead(iterable: Iterable<unknown>, scope: Scope): Iterable<unknown> {
   const { run } = scope;
   if (!run.unionDepth || checksOutputType(scope) || Array.isArray(iterable)) return iterable;

@@ -9,8 +9,8 @@ import { MAX_DEPTH, MAX_ITEMS } from "../limits.js";
 import { hasOwn, isPlanted } from "../values/properties.js";
 
 /**
- * Tries each item of an array, and gives a new array. A tuple has a part for each item, and the
- * others one for all. With `keepHoles`, a hole is left as `map` leaves it, and is not tried.
+ * Checks each item of an array, and returns a new array. A tuple passes a child for each item, and
+ * other lists one child for all. With `keepHoles`, a hole is skipped and stays a hole, as in `map`.
  */
 export function walkArray(
   node: Node,

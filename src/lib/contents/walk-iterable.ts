@@ -10,7 +10,7 @@ import { childScope, failed, type Scope } from "../engine/scope.js";
 import { MAX_DEPTH } from "../limits.js";
 import { iterableToRead } from "./rewind.js";
 
-/** Tries each item of an iterable as it is drawn, and gives an array. */
+/** Checks each item of an iterable as it is read, and returns an array. */
 export function walkIterable(
   node: Node,
   iterable: Iterable<unknown>,
@@ -26,7 +26,8 @@ export function walkIterable(
   let count = 0;
   let nested: NestedFailures | undefined;
   let reason: Reason | undefined;
-  // Tells an iterator that throws, which is a bad value, from a mistake in the item's options.
+  // An error from the iterator makes the value bad. An error from checking an item is a usage
+  // error, and is thrown again.
   let visiting = false;
   try {
     if (!bounded && Array.isArray(iterable)) {

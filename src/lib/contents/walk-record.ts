@@ -8,17 +8,20 @@ import { MAX_DEPTH } from "../limits.js";
 import type { PlainObject } from "../types/values.js";
 import { keysOf, setOwn } from "../values/properties.js";
 
-/** Gives the key to store under, or the run. `result` has the entries so far. */
+/** Returns the key to store the value under, or fails. `result` has the entries so far. */
 export type CheckKey = (node: Node, key: string, scope: Scope, result: PlainObject) => unknown;
 
-/** What the walk of a record does with each of its entries. */
+/** How `walkRecord` checks each entry. */
 export interface RecordRules {
-  /** The part for the value under a key. */
+  /** The child that checks the value under a key. */
   preparedAt(key: string): PreparedNode;
   checkKey: CheckKey | undefined;
 }
 
-/** Tries each value of an object, and gives a new one. `value` is what the object was read from. */
+/**
+ * Checks each property of an object, and returns a new object. `value` is the original input, such
+ * as a request.
+ */
 export function walkRecord(
   node: Node,
   object: PlainObject,
@@ -59,7 +62,7 @@ export function walkRecord(
   return nested ? failWithNested(node, value, outer, nested) : result;
 }
 
-/** Gathers a reason for each of the keys, which are not allowed. */
+/** Adds an "unknown key" failure for each of the keys. */
 export function denyKeys(
   nested: NestedFailures | undefined,
   node: Node,
