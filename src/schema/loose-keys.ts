@@ -40,7 +40,7 @@ function matcherFor(keys: readonly string[]): Matcher {
     const { object } = input;
     const [names, read] = open(object, (name) => isListAt(input, looseIndexes.get(loosen(name))));
     const found = [...keys];
-    const parts = [...input.parts];
+    const fields = [...input.fields];
     // The keys that stand for a field, and so are not unknown.
     const indexes = new Map(input.indexes);
     for (const name of names) {
@@ -50,9 +50,9 @@ function matcherFor(keys: readonly string[]): Matcher {
       const [value, earlier] = [read(name), read(found[index]!)];
       if (earlier === undefined) found[index] = name;
       else if (value !== undefined && !Object.is(value, earlier))
-        parts[index] = alwaysRejecting(input.parts[index]!, SEVERAL);
+        fields[index] = alwaysRejecting(input.fields[index]!, SEVERAL);
     }
-    return { keys: found, indexes, object, parts };
+    return { keys: found, indexes, object, fields };
   };
 }
 

@@ -76,7 +76,7 @@ export function handleUnknownKeys(
 export function shapeDef(fields: object, children: readonly Node[], match?: Matcher): Def {
   const keys = Object.keys(fields);
   const keyIndex = indexKeys(keys);
-  const parts = children.map(prepare);
+  const preparedFields = children.map(prepare);
   const blank = keys.map(() => UNREAD);
   // Asked once, and not for each value as `setOwn` does.
   const assignable = !keys.some((key) => key in Object.prototype);
@@ -88,21 +88,25 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
     const input =
       match || !assignable || !isLiteral(value)
-        ? inputFor({ ...keyIndex, object: value, parts }, childScope(node, outer, 1), match)
+        ? inputFor(
+            { ...keyIndex, object: value, fields: preparedFields },
+            childScope(node, outer, 1),
+            match,
+          )
         : undefined;
     if (input && !("object" in input)) return fail(node, value, outer, input);
     const result: PlainObject = {};
     const rest = input
       ? readRest(input.object, input.keys)
-      : readLiteral(value, keyIndex, parts, blank, result);
+      : readLiteral(value, keyIndex, preparedFields, blank, result);
     if (!rest) return result;
     const { partial, unknownKeys } = node.settings as ShapeSettings;
     const scope = childScope(node, outer, 1);
-    const own = input ? input.parts : parts;
+    const inputFields = input ? input.fields : preparedFields;
     let nested: NestedFailures | undefined;
     for (let index = rest.first; index < keys.length; index++) {
       const key = keys[index]!;
-      const prepared = own[index]!;
+      const prepared = inputFields[index]!;
       let item = rest.values[index];
       if (!passesQuickCheck(prepared, item)) {
         if (partial && item === undefined) continue;

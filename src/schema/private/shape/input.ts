@@ -20,7 +20,7 @@ import {
 /** What a shape reads: an object, the key in it for each field, and the part that takes it. */
 export interface Input extends KeyIndex {
   readonly object: PlainObject;
-  readonly parts: readonly PreparedNode[];
+  readonly fields: readonly PreparedNode[];
   /** Why the object is rejected even if every field accepts what it gets. */
   readonly lastReason?: Reason;
 }
@@ -41,13 +41,13 @@ export function indexKeys(keys: readonly string[]): KeyIndex {
 }
 
 /** Whether a shape has a field at that place, which takes a list. */
-export function isListAt({ parts }: Input, index: number | undefined): boolean {
-  return index !== undefined && receiversOf(parts[index]!.node).some(isList);
+export function isListAt({ fields }: Input, index: number | undefined): boolean {
+  return index !== undefined && receiversOf(fields[index]!.node).some(isList);
 }
 
 function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Reason {
   // A field that asks for a function reads a method, which an object of `parseForm` does not have.
-  const isMethod = input.parts.map(
+  const isMethod = input.fields.map(
     ({ node }) => !request["~read"] && receiversOf(node).some(({ def }) => def.isFunction),
   );
   if (isMethod.includes(false) && !mayRead(request, scope)) return UNREAD_REQUEST;
@@ -57,9 +57,9 @@ function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | 
   );
   const takesList = (key: string): boolean =>
     !keyIndex.indexes.has(`${key}[]`) && isListAt(input, keyIndex.indexes.get(key));
-  const [object, parts] = readRequest(
+  const [object, preparedByKey] = readRequest(
     request,
-    (key) => input.parts[keyIndex.indexes.get(key)!],
+    (key) => input.fields[keyIndex.indexes.get(key)!],
     scope,
     isHeaders ? undefined : takesList,
   );
@@ -69,8 +69,8 @@ function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | 
     keys: keyIndex.keys,
     indexes: new Map([...input.indexes, ...keyIndex.indexes]),
     object,
-    parts: keyIndex.keys.map(
-      (key, index) => (!isMethod[index] && parts.get(key)) || input.parts[index]!,
+    fields: keyIndex.keys.map(
+      (key, index) => (!isMethod[index] && preparedByKey.get(key)) || input.fields[index]!,
     ),
   };
 }

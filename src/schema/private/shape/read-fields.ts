@@ -62,7 +62,7 @@ export function readRest(
 export function readLiteral(
   object: PlainObject,
   { keys, indexes }: KeyIndex,
-  parts: readonly PreparedNode[],
+  fields: readonly PreparedNode[],
   blank: readonly unknown[],
   result: PlainObject,
 ): Rest | undefined {
@@ -81,7 +81,7 @@ export function readLiteral(
         reading = index;
         const value = object[key];
         reading = -1;
-        if (index === first && passesQuickCheck(parts[index]!, value)) {
+        if (index === first && passesQuickCheck(fields[index]!, value)) {
           result[key] = value;
           first++;
         } else {
