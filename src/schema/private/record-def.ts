@@ -73,8 +73,8 @@ function entriesOf(
 ): [PlainObject, RecordRules] | undefined {
   try {
     if (!isShapeInput(value) || !isRequest(value) || !mayRead(value, scope)) return;
-    const [object, parts] = readRequest(value, rules.preparedAt, scope);
-    return [object, { ...rules, preparedAt: (key) => parts.get(key)! }];
+    const [object, preparedByKey] = readRequest(value, rules.preparedAt, scope);
+    return [object, { ...rules, preparedAt: (key) => preparedByKey.get(key)! }];
   } catch {
     // It is no request.
   }

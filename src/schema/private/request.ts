@@ -9,7 +9,7 @@ import { attemptSeparately, failed, Mode, type Scope } from "../../lib/engine/sc
 import type { PlainObject } from "../../lib/types/values.js";
 
 /** A request's entries as an object, and the part that takes each key. */
-export type Entries = [object: PlainObject, parts: Map<string, PreparedNode>];
+export type Entries = [object: PlainObject, preparedByKey: Map<string, PreparedNode>];
 
 /** What an object that `parseForm` has made has besides its entries. See `form/group.ts`. */
 export interface FormObject {
@@ -129,7 +129,7 @@ export function readRequest(
 ): Entries {
   if (request["~read"]) return request["~read"](preparedAt, scope);
   const object: PlainObject = Object.create(null);
-  const parts = new Map<string, PreparedNode>();
+  const preparedByKey = new Map<string, PreparedNode>();
   for (const [key, values] of listsOf(request, takesList)) {
     const prepared = preparedAt(key);
     const isMarked = !!takesList?.(key) && request.has(`${key}[]`);
@@ -141,7 +141,7 @@ export function readRequest(
     );
     object[key] = value === REPEATED ? values : value;
     if (prepared)
-      parts.set(key, value === REPEATED ? alwaysRejecting(prepared, REPEATED) : prepared);
+      preparedByKey.set(key, value === REPEATED ? alwaysRejecting(prepared, REPEATED) : prepared);
   }
-  return [object, parts];
+  return [object, preparedByKey];
 }

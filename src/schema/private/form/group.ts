@@ -46,7 +46,7 @@ function readContent(
   prepared: PreparedNode | undefined,
   depth: number,
   scope: Scope,
-): [value: unknown, part: PreparedNode | undefined] {
+): [value: unknown, prepared: PreparedNode | undefined] {
   if (content instanceof Doubt) {
     const attempt: PreparedNode["attempt"] = (node, value, inside) =>
       content.fail(node, value, inside, depth);
@@ -86,12 +86,12 @@ export class FormGroup implements FormObject {
 
   "~read"(preparedAt: (key: string) => PreparedNode | undefined, scope: Scope): Entries {
     const object: PlainObject = Object.create(null);
-    const parts = new Map<string, PreparedNode>();
+    const preparedByKey = new Map<string, PreparedNode>();
     for (const [key, content] of this.#contents) {
       const [value, prepared] = readContent(key, content, preparedAt(key), this.#depth + 1, scope);
       object[key] = value;
-      if (prepared) parts.set(key, prepared);
+      if (prepared) preparedByKey.set(key, prepared);
     }
-    return [object, parts];
+    return [object, preparedByKey];
   }
 }
