@@ -18,7 +18,7 @@ import {
 } from "../request.js";
 
 /** What a shape reads: an object, the key in it for each field, and the part that takes it. */
-export interface Input extends KeyIndex {
+export interface ShapeInput extends KeyIndex {
   readonly object: PlainObject;
   readonly fields: readonly PreparedNode[];
   /** Why the object is rejected even if every field accepts what it gets. */
@@ -26,7 +26,7 @@ export interface Input extends KeyIndex {
 }
 
 /** Finds the keys that fill a shape's fields. It may throw. */
-export type Matcher = (input: Input) => Input;
+export type Matcher = (input: ShapeInput) => ShapeInput;
 
 const PROMISE: Reason = { code: "type", cause: "it is a promise" };
 
@@ -41,11 +41,11 @@ export function indexKeys(keys: readonly string[]): KeyIndex {
 }
 
 /** Whether a shape has a field at that place, which takes a list. */
-export function isListAt({ fields }: Input, index: number | undefined): boolean {
+export function isListAt({ fields }: ShapeInput, index: number | undefined): boolean {
   return index !== undefined && receiversOf(fields[index]!.node).some(isList);
 }
 
-function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | Reason {
+function fromRequest(input: ShapeInput, request: RequestLike, scope: Scope): ShapeInput | Reason {
   // A field that asks for a function reads a method, which an object of `parseForm` does not have.
   const isMethod = input.fields.map(
     ({ node }) => !request["~read"] && receiversOf(node).some(({ def }) => def.isFunction),
@@ -76,7 +76,7 @@ function fromRequest(input: Input, request: RequestLike, scope: Scope): Input | 
 }
 
 /** The input for an object that is no literal, or whose keys are matched loosely. */
-export function inputFor(input: Input, scope: Scope, match?: Matcher): Input | Reason {
+export function inputFor(input: ShapeInput, scope: Scope, match?: Matcher): ShapeInput | Reason {
   const { object } = input;
   try {
     const matched = match && !checksOutputType(scope) ? match(input) : input;
