@@ -23,7 +23,7 @@ import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { keysOf, setOwn } from "../../../lib/values/properties.js";
 import { hintsFor, inputFor, indexKeys, type Matcher } from "./input.js";
-import { readLiteral, readRest, UNREAD } from "./read-fields.js";
+import { readLiteral, readRemaining, UNREAD } from "./read-fields.js";
 
 export function isShapeInput(value: unknown): value is PlainObject {
   try {
@@ -96,18 +96,18 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
         : undefined;
     if (input && !("object" in input)) return fail(node, value, outer, input);
     const result: PlainObject = {};
-    const rest = input
-      ? readRest(input.object, input.keys)
+    const remaining = input
+      ? readRemaining(input.object, input.keys)
       : readLiteral(value, keyIndex, preparedFields, blank, result);
-    if (!rest) return result;
+    if (!remaining) return result;
     const { partial, unknownKeys } = node.settings as ShapeSettings;
     const scope = childScope(node, outer, 1);
     const inputFields = input ? input.fields : preparedFields;
     let nested: NestedFailures | undefined;
-    for (let index = rest.first; index < keys.length; index++) {
+    for (let index = remaining.start; index < keys.length; index++) {
       const key = keys[index]!;
       const prepared = inputFields[index]!;
-      let item = rest.values[index];
+      let item = remaining.values[index];
       if (!passesQuickCheck(prepared, item)) {
         if (partial && item === undefined) continue;
         const isUnreadable = item === UNREADABLE_KEY;
@@ -123,7 +123,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
       if (assignable) result[key] = item;
       else setOwn(result, key, item);
     }
-    if (unknownKeys && !rest.hasNoOther)
+    if (unknownKeys && !remaining.hasNoOther)
       nested = handleUnknownKeys(node, input?.object ?? value, scope, result, nested, input);
     if (nested) return failWithNested(node, value, outer, nested, result);
     return input?.lastReason ? fail(node, value, outer, input.lastReason) : result;

@@ -31,9 +31,9 @@ function indexOf(
 /** Stands for a field that has not been read. A hole would show what is planted on `Object.prototype`. */
 export const UNREAD: object = {};
 
-/** The fields that are left to try, from the place `first` on. */
-export interface Rest {
-  readonly first: number;
+/** The fields that are left to try, from the place `start` on. */
+export interface RemainingFields {
+  readonly start: number;
   /** By place. A getter that throws leaves `UNREADABLE_KEY`. */
   readonly values: unknown[];
   /** Whether the object is known to have no key that is no field. */
@@ -41,16 +41,16 @@ export interface Rest {
 }
 
 /** Reads by name each field that has not been read. */
-export function readRest(
+export function readRemaining(
   object: PlainObject,
   keys: readonly string[],
-  first = 0,
+  start = 0,
   values: unknown[] = keys.map(() => UNREAD),
-): Rest {
-  for (let index = first; index < keys.length; index++) {
+): RemainingFields {
+  for (let index = start; index < keys.length; index++) {
     if (values[index] === UNREAD) values[index] = readField(object, keys[index]!);
   }
-  return { first, values, hasNoOther: false };
+  return { start, values, hasNoOther: false };
 }
 
 /**
@@ -65,9 +65,9 @@ export function readLiteral(
   fields: readonly PreparedNode[],
   blank: readonly unknown[],
   result: PlainObject,
-): Rest | undefined {
+): RemainingFields | undefined {
   let values: unknown[] | undefined;
-  let first = 0;
+  let start = 0;
   let next = 0;
   let unread = keys.length;
   let reading = -1;
@@ -81,9 +81,9 @@ export function readLiteral(
         reading = index;
         const value = object[key];
         reading = -1;
-        if (index === first && passesQuickCheck(fields[index]!, value)) {
+        if (index === start && passesQuickCheck(fields[index]!, value)) {
           result[key] = value;
-          first++;
+          start++;
         } else {
           (values ??= blank.slice())[index] = value;
         }
@@ -96,7 +96,7 @@ export function readLiteral(
     if (reading >= 0) (values ??= blank.slice())[reading] = UNREADABLE_KEY;
     hasNoOther = false;
   }
-  if (hasNoOther && first === keys.length) return;
-  if (unread) ({ values } = readRest(object, keys, first, values));
-  return { first, values: values ?? [], hasNoOther };
+  if (hasNoOther && start === keys.length) return;
+  if (unread) ({ values } = readRemaining(object, keys, start, values));
+  return { start, values: values ?? [], hasNoOther };
 }
