@@ -123,7 +123,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
       if (assignable) result[key] = item;
       else setOwn(result, key, item);
     }
-    if (unknownKeys && !remaining.hasNoOther)
+    if (unknownKeys && !remaining.hasOnlyFields)
       nested = handleUnknownKeys(node, input?.object ?? value, scope, result, nested, input);
     if (nested) return failWithNested(node, value, outer, nested, result);
     return input?.lastReason ? fail(node, value, outer, input.lastReason) : result;

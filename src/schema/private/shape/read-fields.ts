@@ -37,7 +37,7 @@ export interface RemainingFields {
   /** By place. A getter that throws leaves `UNREADABLE_KEY`. */
   readonly values: unknown[];
   /** Whether the object is known to have no key that is no field. */
-  readonly hasNoOther: boolean;
+  readonly hasOnlyFields: boolean;
 }
 
 /** Reads by name each field that has not been read. */
@@ -50,7 +50,7 @@ export function readRemaining(
   for (let index = start; index < keys.length; index++) {
     if (values[index] === UNREAD) values[index] = readField(object, keys[index]!);
   }
-  return { start, values, hasNoOther: false };
+  return { start, values, hasOnlyFields: false };
 }
 
 /**
@@ -71,12 +71,12 @@ export function readLiteral(
   let next = 0;
   let unread = keys.length;
   let reading = -1;
-  let hasNoOther = true;
+  let hasOnlyFields = true;
   try {
     for (const key in object) {
       const index = next < keys.length && key === keys[next] ? next : indexOf(key, keys, indexes);
       if (index === undefined) {
-        hasNoOther = false;
+        hasOnlyFields = false;
       } else if (Object.prototype.hasOwnProperty.call(object, key)) {
         reading = index;
         const value = object[key];
@@ -94,9 +94,9 @@ export function readLiteral(
   } catch {
     // A getter, or a proxy that will not list its keys.
     if (reading >= 0) (values ??= blank.slice())[reading] = UNREADABLE_KEY;
-    hasNoOther = false;
+    hasOnlyFields = false;
   }
-  if (hasNoOther && start === keys.length) return;
+  if (hasOnlyFields && start === keys.length) return;
   if (unread) ({ values } = readRemaining(object, keys, start, values));
-  return { start, values: values ?? [], hasNoOther };
+  return { start, values: values ?? [], hasOnlyFields };
 }
