@@ -77,7 +77,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
   const keys = Object.keys(fields);
   const keyIndex = indexKeys(keys);
   const preparedFields = children.map(prepare);
-  const blank = keys.map(() => UNREAD);
+  const allUnread = keys.map(() => UNREAD);
   // Asked once, and not for each value as `setOwn` does.
   const assignable = !keys.some((key) => key in Object.prototype);
   // Asked on first use, since a lazy field has no schema before.
@@ -98,7 +98,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     const result: PlainObject = {};
     const remaining = input
       ? readRemaining(input.object, input.keys)
-      : readLiteral(value, keyIndex, preparedFields, blank, result);
+      : readLiteral(value, keyIndex, preparedFields, allUnread, result);
     if (!remaining) return result;
     const { partial, unknownKeys } = node.settings as ShapeSettings;
     const scope = childScope(node, outer, 1);

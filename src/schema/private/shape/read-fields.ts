@@ -57,13 +57,13 @@ export function readRemaining(
  * Reads each field of a literal once. Those at its start that are good as they are go straight to
  * `result`, and where nothing else is there, it gives `undefined`. Written just so, `for…in` reads
  * with no lookup, which saves a third of a shape's time. It is for literals only: listing
- * `process.env` or a typed array is slow. `blank` has `UNREAD` for each field.
+ * `process.env` or a typed array is slow. `allUnread` has `UNREAD` for each field.
  */
 export function readLiteral(
   object: PlainObject,
   { keys, indexes }: KeyIndex,
   fields: readonly PreparedNode[],
-  blank: readonly unknown[],
+  allUnread: readonly unknown[],
   result: PlainObject,
 ): RemainingFields | undefined {
   let values: unknown[] | undefined;
@@ -85,7 +85,7 @@ export function readLiteral(
           result[key] = value;
           start++;
         } else {
-          (values ??= blank.slice())[index] = value;
+          (values ??= allUnread.slice())[index] = value;
         }
         next = index + 1;
         unread--;
@@ -93,7 +93,7 @@ export function readLiteral(
     }
   } catch {
     // A getter, or a proxy that will not list its keys.
-    if (reading >= 0) (values ??= blank.slice())[reading] = UNREADABLE_KEY;
+    if (reading >= 0) (values ??= allUnread.slice())[reading] = UNREADABLE_KEY;
     hasOnlyFields = false;
   }
   if (hasOnlyFields && start === keys.length) return;
