@@ -79,7 +79,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
   const preparedFields = children.map(prepare);
   const allUnread = keys.map(() => UNREAD);
   // Asked once, and not for each value as `setOwn` does.
-  const assignable = !keys.some((key) => key in Object.prototype);
+  const canAssign = !keys.some((key) => key in Object.prototype);
   // Asked on first use, since a lazy field has no schema before.
   const omits = keys.map((): boolean | undefined => undefined);
 
@@ -87,7 +87,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     if (!isShapeInput(value)) return fail(node, value, outer);
     if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
     const input =
-      match || !assignable || !isLiteral(value)
+      match || !canAssign || !isLiteral(value)
         ? inputFor(
             { ...keyIndex, object: value, fields: preparedFields },
             childScope(node, outer, 1),
@@ -120,7 +120,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
         }
         if (item === undefined && (omits[index] ??= omitsKey(prepared.node))) continue;
       }
-      if (assignable) result[key] = item;
+      if (canAssign) result[key] = item;
       else setOwn(result, key, item);
     }
     if (unknownKeys && !remaining.hasOnlyFields)
