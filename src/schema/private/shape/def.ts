@@ -81,7 +81,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
   // Asked once, and not for each value as `setOwn` does.
   const canAssign = !keys.some((key) => key in Object.prototype);
   // Asked on first use, since a lazy field has no schema before.
-  const omits = keys.map((): boolean | undefined => undefined);
+  const omitsKeyAt = keys.map((): boolean | undefined => undefined);
 
   const attempt: Attempt = (node, value, outer) => {
     if (!isShapeInput(value)) return fail(node, value, outer);
@@ -118,7 +118,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
           if (shouldStop(nested, scope)) return failWithNested(node, value, outer, nested);
           continue;
         }
-        if (item === undefined && (omits[index] ??= omitsKey(prepared.node))) continue;
+        if (item === undefined && (omitsKeyAt[index] ??= omitsKey(prepared.node))) continue;
       }
       if (canAssign) result[key] = item;
       else setOwn(result, key, item);
