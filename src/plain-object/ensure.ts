@@ -25,7 +25,7 @@ function readSettings(options: Options): Settings {
   return { allowed, child: childOption(options, "ensurePropertyValue") };
 }
 
-function strangers(keys: string[], allowed: unknown[]): string[] {
+function unknownKeys(keys: string[], allowed: unknown[]): string[] {
   // A Set costs more to build than a few searches of an array.
   const known = allowed.length > 16 && new Set(allowed);
   return keys.filter((key) => !(known ? known.has(key) : allowed.includes(key)));
@@ -39,7 +39,7 @@ const attempt: Attempt = (node, value, scope) => {
   if (allowed) {
     const keys = keysOf(value);
     if (!keys) return fail(node, value, scope, UNREADABLE);
-    const nested = denyKeys(undefined, node, strangers(keys, allowed), scope);
+    const nested = denyKeys(undefined, node, unknownKeys(keys, allowed), scope);
     if (nested) return failWithNested(node, value, scope, nested);
   }
   return child

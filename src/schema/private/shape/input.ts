@@ -99,7 +99,7 @@ function namesOf(object: PlainObject): string[] {
 }
 
 /** By their loose spelling, the keys of an object that fill no field. */
-function strangersIn(object: unknown, { indexes }: KeyIndex): Map<string, string> {
+function unknownKeysOf(object: unknown, { indexes }: KeyIndex): Map<string, string> {
   try {
     const names = namesOf(object as PlainObject).filter((name) => !indexes.has(name));
     return new Map(names.reverse().map((name) => [loosen(name), name]));
@@ -110,9 +110,9 @@ function strangersIn(object: unknown, { indexes }: KeyIndex): Map<string, string
 
 /** Names a key that would have filled a missing field, had it been spelled as the field is. */
 export function hintsFor(object: unknown, keyIndex: KeyIndex): (key: Key) => string | undefined {
-  let strangers: Map<string, string> | undefined;
+  let unknownKeys: Map<string, string> | undefined;
   return (key) => {
-    const near = (strangers ??= strangersIn(object, keyIndex)).get(loosen(key as string));
+    const near = (unknownKeys ??= unknownKeysOf(object, keyIndex)).get(loosen(key as string));
     return (
       near &&
       `there is a key ${toShortString(JSON.stringify(near))}, which looseKeys would take for it`
