@@ -16,15 +16,15 @@ export function walkArray(
   node: Node,
   array: unknown[],
   outer: Scope,
-  parts: readonly PreparedNode[] | PreparedNode,
+  children: readonly PreparedNode[] | PreparedNode,
   keepHoles?: boolean,
 ): unknown {
   if (outer.depth >= MAX_DEPTH) return fail(node, array, outer, TOO_DEEP);
-  const each = Array.isArray(parts) ? undefined : (parts as PreparedNode);
+  const onlyChild = Array.isArray(children) ? undefined : (children as PreparedNode);
   let length: number;
   let result: unknown[] | undefined;
   try {
-    length = (each ? array : (parts as PreparedNode[])).length;
+    length = (onlyChild ? array : (children as PreparedNode[])).length;
     if (length <= MAX_ITEMS || !isOverLimit(array, itemLimit(node.options))) {
       // oxlint-disable-next-line unicorn/no-new-array -- a length; growing item by item is slower
       result = new Array(length);
@@ -36,7 +36,7 @@ export function walkArray(
   const scope = childScope(node, outer, 1);
   let nested: NestedFailures | undefined;
   for (let index = 0; index < length && !(nested && shouldStop(nested, scope)); index++) {
-    const prepared = each ?? (parts as PreparedNode[])[index]!;
+    const prepared = onlyChild ?? (children as PreparedNode[])[index]!;
     let item: unknown;
     try {
       item = isPlanted(array, index) ? undefined : array[index];
