@@ -36,14 +36,14 @@ export const checkKey: CheckKey = (node, key, scope, result) => {
   const prepared = (node.settings as RecordSettings).key!;
   const { skippedCalls } = scope.run;
   const converting = { ...scope, mode: scope.mode & Mode.DryRun, strict: null };
-  const taken = passesQuickCheck(prepared, key)
+  const newKey = passesQuickCheck(prepared, key)
     ? key
     : attemptSeparately(prepared.node, key, converting, null);
-  if (failed(taken, scope)) return taken;
+  if (failed(newKey, scope)) return newKey;
   if (scope.run.skippedCalls > skippedCalls) return key;
-  if (typeof taken !== "string" && typeof taken !== "number")
+  if (typeof newKey !== "string" && typeof newKey !== "number")
     usageError("What ensureKey gives", "a string or a number");
-  const text = `${taken}`;
+  const text = `${newKey}`;
   const reason =
     text !== key && isStrict(node, scope)
       ? CONVERTED_KEY

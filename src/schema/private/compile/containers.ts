@@ -214,9 +214,9 @@ export const writeRecord: NodeWriter = (writer, node, site) => {
       source.add(`const ${key} = ${keys}[${index}];`);
       const stored = keySchema ? source.name("key") : key;
       if (keySchema) {
-        const taken = source.call(checkKey, walk.node, key, walk.scope, result);
+        const newKey = source.call(checkKey, walk.node, key, walk.scope, result);
         const gathered = `${walk.inner} = ${source.call(addFailure, walk.inner, `[${key}]`, "outer.run.failure")}`;
-        source.add(`const ${stored} = ${taken}; if (${source.call(failed, stored, "outer")}) {`);
+        source.add(`const ${stored} = ${newKey}; if (${source.call(failed, stored, "outer")}) {`);
         source.add(
           `if (${source.call(shouldStop, gathered, walk.scope)}) break ${walk.label}; continue; }`,
         );
