@@ -36,7 +36,7 @@ export interface RefineDef extends Def, Rule {
   readonly callback: Test;
 }
 
-const BROKEN: Reason = { code: "custom", expected: "valid" };
+const RULE_FAILED: Reason = { code: "custom", expected: "valid" };
 
 /** Adds the failure of the rule, at its path, to those of the schema inside. */
 function addRuleFailure(
@@ -55,7 +55,7 @@ function addRuleFailure(
     result,
   );
   const rule = { ...node, options: message ? { errorMessage: message } : NO_OPTIONS };
-  return addFailure(nested, path, { node: rule, value, reason: BROKEN, nested: undefined });
+  return addFailure(nested, path, { node: rule, value, reason: RULE_FAILED, nested: undefined });
 }
 
 /** Fails for a result that the rule has refused. */
