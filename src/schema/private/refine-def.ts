@@ -64,7 +64,7 @@ export function failRule(node: Node, value: unknown, outer: Scope, result: unkno
 }
 
 /** The fields that a rule needs. A default of the shape's may be no object, and has none. */
-export function pick(result: unknown, needs: readonly string[]): PlainObject | undefined {
+export function pickFields(result: unknown, needs: readonly string[]): PlainObject | undefined {
   if (!isShapeInput(result)) return;
   return Object.fromEntries(
     needs.filter((key) => hasOwn(result, key)).map((key) => [key, result[key]]),
@@ -74,9 +74,9 @@ export function pick(result: unknown, needs: readonly string[]): PlainObject | u
 /** What the rule is tested on, or `undefined` where it `needs` fields and there are none. */
 function subjectOf({ def }: Node, value: unknown, result: unknown, scope: Scope): unknown {
   const { needs } = def as RefineDef;
-  if (!(scope.mode & Mode.InsideAsIs)) return needs ? pick(result, needs) : result;
+  if (!(scope.mode & Mode.InsideAsIs)) return needs ? pickFields(result, needs) : result;
   // Under `asIs`, the result is a copy that nobody gets.
-  const fields = needs && pick(result, needs);
+  const fields = needs && pickFields(result, needs);
   if (!fields) return needs ? undefined : value;
   return Object.fromEntries(
     Object.keys(fields).map((key) => [key, readField(value as PlainObject, key)]),

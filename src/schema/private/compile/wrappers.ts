@@ -4,7 +4,7 @@ import type { Node } from "../../../lib/engine/node.js";
 import { hasDefault } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { FIRST_STAGE_ONLY } from "../pipe-def.js";
-import { failRule, pick, type RefineDef } from "../refine-def.js";
+import { failRule, pickFields, type RefineDef } from "../refine-def.js";
 import { callTransform, failTransform, Thrown } from "../transform-def.js";
 import { failLikeChild } from "../wrapper.js";
 import { type NodeWriter, type Site, Writer } from "./writer.js";
@@ -50,7 +50,8 @@ export const writeRefine: NodeWriter = (writer, node, site) => {
     if (site.onMismatch) return;
     const failure = source.call(failRule, writer.node(node, site), input, site.scope, v);
     const fields = needs && source.name("fields");
-    if (fields) source.add(`const ${fields} = ${source.call(pick, v, source.constant(needs))};`);
+    if (fields)
+      source.add(`const ${fields} = ${source.call(pickFields, v, source.constant(needs))};`);
     const holding = source.call(passesGuard, source.constant(callback), fields ?? v);
     source.add(
       `if (${fields ? `${fields} && ` : ""}!${holding}) ${writer.takeResult(site, failure)}`,
