@@ -112,7 +112,7 @@ const onChildFailure: Attempt = (node, value, outer) => {
 
 export function refineDef(child: Node, test: Test, rule: Rule): Def {
   const { needs } = rule;
-  const make =
+  const makeAttempt =
     (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
       if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
@@ -125,7 +125,7 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
 
       return passesGuard(test, subject) ? result : failRule(node, value, outer, result);
     };
-  return wrapperDef("refine", child, make, {
+  return wrapperDef("refine", child, makeAttempt, {
     ...rule,
     callback: test,
     callsUserOnResult: true,

@@ -62,7 +62,7 @@ export function failTransform(
 }
 
 export function transformDef(child: Node, callback: (value: never) => unknown): Def {
-  const make =
+  const makeAttempt =
     (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
       if (checksOutputType(outer)) return fail(node, value, outer, UNKNOWABLE);
@@ -74,7 +74,7 @@ export function transformDef(child: Node, callback: (value: never) => unknown): 
       const result = callTransform(callback, input);
       return Thrown.is(result) ? failTransform(node, value, outer, result) : result;
     };
-  return wrapperDef("transform", child, make, {
+  return wrapperDef("transform", child, makeAttempt, {
     callback,
     callsUserOnResult: true,
     outputs: undefined,

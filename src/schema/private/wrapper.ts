@@ -56,17 +56,17 @@ export function wrapperBase(kind: DefKind, children: () => readonly Node[]): Omi
   };
 }
 
-/** The type of a wrapper around one schema. `make` gives its attempt. */
+/** The type of a wrapper around one schema. `makeAttempt` gives its attempt. */
 export function wrapperDef(
   kind: DefKind,
   child: Node,
-  make: (prepared: PreparedNode) => Attempt,
+  makeAttempt: (prepared: PreparedNode) => Attempt,
   more?: Partial<Def>,
 ): Def {
   return {
     ...wrapperBase(kind, () => [child]),
-    attempt: make(prepare(child)),
-    rebuild: (replace) => wrapperDef(kind, replace(child), make, more),
+    attempt: makeAttempt(prepare(child)),
+    rebuild: (replace) => wrapperDef(kind, replace(child), makeAttempt, more),
     ...more,
   };
 }
