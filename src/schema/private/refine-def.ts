@@ -72,7 +72,7 @@ export function pickFields(result: unknown, needs: readonly string[]): PlainObje
 }
 
 /** What the rule is tested on, or `undefined` where it `needs` fields and there are none. */
-function subjectOf({ def }: Node, value: unknown, result: unknown, scope: Scope): unknown {
+function ruleArgument({ def }: Node, value: unknown, result: unknown, scope: Scope): unknown {
   const { needs } = def as RefineDef;
   if (!(scope.mode & Mode.InsideAsIs)) return needs ? pickFields(result, needs) : result;
   // Under `asIs`, the result is a copy that nobody gets.
@@ -99,7 +99,7 @@ const onChildFailure: Attempt = (node, value, outer) => {
     partialResult &&
     !shouldStop(failure.nested!, outer) &&
     !hasIssueAt(failure, needs) &&
-    subjectOf(node, value, partialResult, outer);
+    ruleArgument(node, value, partialResult, outer);
   if (!fields || passesGuard(callback, fields)) return failLikeChild(node, value, outer, failure);
   return failWithNested(
     node,
@@ -120,10 +120,10 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
       const result = attemptChild(prepared, value, scope);
       if (failed(result, scope)) return onChildFailure(node, value, outer);
       if (skipsUserCode(scope)) return result;
-      const subject = subjectOf(node, value, result, scope);
-      if (needs && !subject) return result;
+      const argument = ruleArgument(node, value, result, scope);
+      if (needs && !argument) return result;
 
-      return passesGuard(test, subject) ? result : failRule(node, value, outer, result);
+      return passesGuard(test, argument) ? result : failRule(node, value, outer, result);
     };
   return wrapperDef("refine", child, makeAttempt, {
     ...rule,
