@@ -27,7 +27,7 @@ export function checkArray(node: Node, array: unknown[], scope: Scope, value: un
   return child ? walkArray(node, array, scope, child, true) : array;
 }
 
-export function arrayDef<const T extends Partial<Def>>(own: T): T & Pick<Def, "id" | "name"> {
+export function arrayDef<const T extends Partial<Def>>(overrides: T): T & Pick<Def, "id" | "name"> {
   return {
     id: "array",
     name: "an array",
@@ -35,6 +35,6 @@ export function arrayDef<const T extends Partial<Def>>(own: T): T & Pick<Def, "i
     children: childrenOf,
     hasSeparateChildren: true,
     mask: maskSecrets,
-    ...own,
+    ...overrides,
   };
 }

@@ -19,7 +19,7 @@ import { childrenOf } from "./child.js";
 export function ensureContents(
   guard: Function,
   needsEngine: (options: Options) => unknown,
-  own: Partial<Def>,
+  overrides: Partial<Def>,
 ): never {
   const leaf = defOf(guard)!;
   const shortcut =
@@ -40,7 +40,7 @@ export function ensureContents(
       mask: maskSecrets,
       children: childrenOf,
       hasSeparateChildren: true,
-      ...own,
+      ...overrides,
     }),
   );
 }

@@ -61,13 +61,13 @@ export function wrapperDef(
   kind: DefKind,
   child: Node,
   makeAttempt: (prepared: PreparedNode) => Attempt,
-  more?: Partial<Def>,
+  overrides?: Partial<Def>,
 ): Def {
   return {
     ...wrapperBase(kind, () => [child]),
     attempt: makeAttempt(prepare(child)),
-    rebuild: (replace) => wrapperDef(kind, replace(child), makeAttempt, more),
-    ...more,
+    rebuild: (replace) => wrapperDef(kind, replace(child), makeAttempt, overrides),
+    ...overrides,
   };
 }
 
