@@ -15,37 +15,37 @@ const NAMED = 3;
 /** Lines up with the text after "TypeError: ". */
 export const INDENT = "\n           ";
 
-type Detail = (steps: NestedFailures["entries"], mask: (text: string) => string) => string;
+type Detail = (shown: NestedFailures["entries"], mask: (text: string) => string) => string;
 
 function reportContents(failure: Failure, detail: Detail): Report {
   const { node, nested } = failure;
   const [issues] = listIssues(failure);
   const message = (): string => {
-    const steps = nested!.entries.filter(([path]) => path.length).slice(0, NAMED);
-    if (!steps.length) return issues[0]!.message;
+    const shown = nested!.entries.filter(([path]) => path.length).slice(0, NAMED);
+    if (!shown.length) return issues[0]!.message;
     // A user's function has no options to inspect, but its message shows whether it has redacted
     // something.
-    const hid = issues.some((issue) => issue.message.includes(REDACTED));
-    const mask = (text: string): string => (hid ? REDACTED : maskSecrets(text, node));
-    const hiding = { ...node, def: { ...node.def, mask } };
-    const sentence = describe(hiding, failure.value, WRONG_TYPE, []);
-    return `${sentence}.${INDENT}${detail(steps, mask)}`;
+    const isRedacted = issues.some((issue) => issue.message.includes(REDACTED));
+    const mask = (text: string): string => (isRedacted ? REDACTED : maskSecrets(text, node));
+    const masking = { ...node, def: { ...node.def, mask } };
+    const sentence = describe(masking, failure.value, WRONG_TYPE, []);
+    return `${sentence}.${INDENT}${detail(shown, mask)}`;
   };
   return { issues, message };
 }
 
 export function reportItems(lead: string, separator: string): (failure: Failure) => Report {
   return (failure) =>
-    reportContents(failure, (steps, mask) => {
-      const items = steps.map(([, { value }]) => mask(toShortString(value)));
+    reportContents(failure, (shown, mask) => {
+      const items = shown.map(([, { value }]) => mask(toShortString(value)));
       return `Following items are invalid:${lead}${items.join(separator)}`;
     });
 }
 
 export function reportKeys(failure: Failure): Report {
-  return reportContents(failure, (steps) => {
-    const keys = steps.map(([[key]]) => toShortString(key)).join(", ");
-    return steps[0]![1].reason.code === "unknown-key" && !steps[0]![1].nested
+  return reportContents(failure, (shown) => {
+    const keys = shown.map(([[key]]) => toShortString(key)).join(", ");
+    return shown[0]![1].reason.code === "unknown-key" && !shown[0]![1].nested
       ? `Following keys are unexpected: ${keys}`
       : `Values for following keys are invalid: ${keys}`;
   });
