@@ -10,7 +10,7 @@ import { listIssues } from "./list.js";
 import { maskSecrets } from "./secrets.js";
 
 /** How many bad items or keys a message names. `issues` has the rest. */
-const NAMED = 3;
+const MAX_SHOWN = 3;
 
 /** Lines up with the text after "TypeError: ". */
 export const INDENT = "\n           ";
@@ -21,7 +21,7 @@ function reportContents(failure: Failure, detail: Detail): Report {
   const { node, nested } = failure;
   const [issues] = listIssues(failure);
   const message = (): string => {
-    const shown = nested!.entries.filter(([path]) => path.length).slice(0, NAMED);
+    const shown = nested!.entries.filter(([path]) => path.length).slice(0, MAX_SHOWN);
     if (!shown.length) return issues[0]!.message;
     // A user's function has no options to inspect, but its message shows whether it has redacted
     // something.

@@ -4,7 +4,7 @@ import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { toShortString } from "../../lib/to-short-string.js";
 
 /** How many of the values a message names. */
-const NAMED = 10;
+const MAX_SHOWN = 10;
 
 /** A numeric enum also maps each number back to its name. Those names are not members. */
 function enumValues(members: Record<string, unknown>): unknown[] {
@@ -33,7 +33,7 @@ export function membersOf(source: object): ReadonlySet<unknown> {
 }
 
 /** As in a message. `count` is how many of them it may name. */
-export function nameOfMembers(values: ReadonlySet<unknown>, count: number = NAMED): string {
+export function nameOfMembers(values: ReadonlySet<unknown>, count: number = MAX_SHOWN): string {
   const list =
     [...values].slice(0, count).map(show).join(", ") + (values.size > count ? ", …" : "");
   return values.size > 1 ? `one of ${list}` : list;

@@ -5,7 +5,7 @@ import type { Node } from "../../../lib/engine/node.js";
 import { inputsOf } from "../../../lib/engine/queries.js";
 
 /** Ends a lazy schema that makes a new union each time. */
-const MAX_NAMED = 1000;
+const MAX_VISITED = 1000;
 
 /** A failure without the wrappers around it. */
 function unwrapped(failure: Failure): Failure {
@@ -46,7 +46,7 @@ export function furthest(failures: readonly Failure[]): Failure | undefined {
 /** The names of the types that get a node's value, in order. A wrapper has none of its own. */
 function namesIn(node: Node, seen: Set<unknown>): string[] {
   const source = node.def.lazySource ?? node;
-  if (seen.has(source) || seen.size > MAX_NAMED) return [];
+  if (seen.has(source) || seen.size > MAX_VISITED) return [];
   seen.add(source);
   return inputsOf(node)?.flatMap((child) => namesIn(child, seen)) ?? [node.def.name];
 }
