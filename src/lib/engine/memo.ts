@@ -15,9 +15,9 @@ import { failed, skipsUserCode, ignoresIssues, Mode, type Scope } from "./scope.
  * rejected.
  */
 const enum MemoState {
-  Walking = 1,
-  Fits,
-  Refused,
+  InProgress = 1,
+  PassedDryRun,
+  Rejected,
 }
 
 interface MemoEntry {
@@ -51,7 +51,7 @@ export function memoOf(
 
 /** Whether the object is in the memo. If it is not, it is marked as being checked. */
 export function hasMet(memo: Memo, value: unknown): boolean {
-  return memo.has(value) || !memo.set(value, MemoState.Walking);
+  return memo.has(value) || !memo.set(value, MemoState.InProgress);
 }
 
 /**
@@ -61,9 +61,9 @@ export function hasMet(memo: Memo, value: unknown): boolean {
 export function recall(memo: Memo, node: Node, value: unknown, scope: Scope): unknown {
   const known = memo.get(value)!;
   const { run } = scope;
-  if (known === MemoState.Walking) return fail(node, value, scope, TOO_DEEP);
-  if (known === MemoState.Fits) return skipsUserCode(scope) && value;
-  if (known === MemoState.Refused) {
+  if (known === MemoState.InProgress) return fail(node, value, scope, TOO_DEEP);
+  if (known === MemoState.PassedDryRun) return skipsUserCode(scope) && value;
+  if (known === MemoState.Rejected) {
     run.failure = { node, value, reason: WRONG_TYPE, nested: undefined };
     return run;
   }
@@ -86,7 +86,7 @@ export function remember(
   const { run } = scope;
   const failure = failed(result, scope) ? run.failure : null;
   if (failure?.reason.halts) memo.delete(value);
-  else if (failure && ignoresIssues(scope)) memo.set(value, MemoState.Refused);
-  else if (scope.mode & Mode.DryRun) memo.set(value, MemoState.Fits);
+  else if (failure && ignoresIssues(scope)) memo.set(value, MemoState.Rejected);
+  else if (scope.mode & Mode.DryRun) memo.set(value, MemoState.PassedDryRun);
   else memo.set(value, { result, failure, conversions: run.conversions - conversions });
 }
