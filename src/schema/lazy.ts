@@ -3,7 +3,7 @@ import { isEnsure } from "../lib/arguments/protocol.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
-import { hasMet, memoOf, recall, remember } from "../lib/engine/memo.js";
+import { wasVisited, memoOf, recall, remember } from "../lib/engine/memo.js";
 import type { Attempt, Node, Def } from "../lib/engine/node.js";
 import { failed } from "../lib/engine/scope.js";
 import { MAX_DEPTH } from "../lib/limits.js";
@@ -47,7 +47,7 @@ function lazyDef(getNode: () => Node, lazySource: unknown): Def {
     const memo = memoOf(child, lazySource, value, scope);
     const { conversions } = scope.run;
     let result: unknown;
-    if (memo && hasMet(memo, value)) {
+    if (memo && wasVisited(memo, value)) {
       result = recall(memo, child, value, scope);
     } else {
       result = child.def.attempt(child, value, scope);

@@ -50,7 +50,7 @@ export function memoOf(
 }
 
 /** Whether the object is in the memo. If it is not, it is marked as being checked. */
-export function hasMet(memo: Memo, value: unknown): boolean {
+export function wasVisited(memo: Memo, value: unknown): boolean {
   return memo.has(value) || !memo.set(value, MemoState.InProgress);
 }
 

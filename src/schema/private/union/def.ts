@@ -1,7 +1,7 @@
 import { getOption } from "../../../lib/arguments/options/read.js";
 import type { UnionSettings } from "../../../lib/engine/settings.js";
 import { fail } from "../../../lib/engine/fail.js";
-import { hasMet, type Memo, memoOf, recall, remember } from "../../../lib/engine/memo.js";
+import { wasVisited, type Memo, memoOf, recall, remember } from "../../../lib/engine/memo.js";
 import type { Node, Def } from "../../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
 import { containsUnion } from "../../../lib/engine/queries.js";
@@ -93,7 +93,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
     if (tagged?.length === 1) return attemptTagged(node, tagged[0]!, value, outer);
 
     const memo = memoFor(node, value, outer);
-    if (memo && hasMet(memo, value)) return recall(memo, node, value, outer);
+    if (memo && wasVisited(memo, value)) return recall(memo, node, value, outer);
 
     const { conversions } = outer.run;
     const result =
