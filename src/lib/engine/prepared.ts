@@ -10,7 +10,7 @@ export const enum QuickCheck {
   Number,
   Integer,
   Boolean,
-  Member,
+  Literal,
 }
 
 /**
@@ -87,7 +87,7 @@ export function prepare(node: Node): PreparedNode {
     (def.kind === "leaf" && rangeOf(def.id)) || [];
   const isString = quickCheck === QuickCheck.String;
   if (isString && getOption(options, "denyEmpty")) low = 1;
-  if (def.literals) quickCheck = QuickCheck.Member;
+  if (def.literals) quickCheck = QuickCheck.Literal;
   // Any other constraint needs the node's `attempt`.
   if (!Object.entries(options).every(hasQuickCheck)) quickCheck = QuickCheck.None;
   const hasDefault = hasOption(options, "default");
@@ -140,7 +140,7 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
       );
     case QuickCheck.Boolean:
       return typeof value === "boolean";
-    case QuickCheck.Member:
+    case QuickCheck.Literal:
       return value != null && prepared.literals!.has(value);
     default:
       return false;

@@ -39,7 +39,7 @@ function quickTest(
     }
     case QuickCheck.Boolean:
       return `typeof ${v} === "boolean"`;
-    case QuickCheck.Member: {
+    case QuickCheck.Literal: {
       // A default comes before a member that is missing.
       const kept = [...literals!].filter((member) => member != null || !hasDefault(prepared.node));
       return kept.length > MAX_COMPARED || kept.some(Number.isNaN)
