@@ -35,7 +35,7 @@ export interface PreparedNode {
 }
 
 /** The quick check for a leaf's id, and the range that its type allows. */
-function rangeOf(id: string): [quickCheck: QuickCheck, low: number, high: number] | undefined {
+function quickCheckOf(id: string): [quickCheck: QuickCheck, low: number, high: number] | undefined {
   const safe = 2 ** 53 - 1;
   switch (id) {
     case "string":
@@ -72,7 +72,7 @@ export function prepare(node: Node): PreparedNode {
   // An `optional` with no options has the quick check of the leaf inside it, and gives `undefined`
   // for a missing value.
   const inner = def.kind === "optional" && !flags ? def.inputs!()[0]! : undefined;
-  if (inner?.def.kind === "leaf" && rangeOf(inner.def.id)) {
+  if (inner?.def.kind === "leaf" && quickCheckOf(inner.def.id)) {
     return {
       ...prepare(inner),
       node,
@@ -84,7 +84,7 @@ export function prepare(node: Node): PreparedNode {
   const bound = (key: string, otherwise: number): number =>
     Number(getOption(options, key) ?? otherwise);
   let [quickCheck = QuickCheck.None, low = 0, high = 0] =
-    (def.kind === "leaf" && rangeOf(def.id)) || [];
+    (def.kind === "leaf" && quickCheckOf(def.id)) || [];
   const isString = quickCheck === QuickCheck.String;
   if (isString && getOption(options, "denyEmpty")) low = 1;
   if (def.literals) quickCheck = QuickCheck.Literal;
