@@ -14,15 +14,15 @@ import { markHandled } from "./mark-handled.js";
  */
 function applyDefault(node: Node, value: unknown, scope: Scope): unknown {
   const { options, bound, def } = node;
-  const isMade = getOption(options, "makeDefault") && !hasOption(options, "default");
-  if (isMade && skipsUserCode(scope)) return value;
-  const filled = resolveDefault(value, options, bound, (input) => {
+  const usesMakeDefault = getOption(options, "makeDefault") && !hasOption(options, "default");
+  if (usesMakeDefault && skipsUserCode(scope)) return value;
+  const defaultValue = resolveDefault(value, options, bound, (input) => {
     const { conversions } = scope.run;
     const result = def.attempt(node, input, { ...scope, mode: scope.mode & ~Mode.NoConversion });
     scope.run.conversions = conversions;
     return result;
   });
-  return isMade ? markHandled(filled) : filled;
+  return usesMakeDefault ? markHandled(defaultValue) : defaultValue;
 }
 
 /**
@@ -42,11 +42,11 @@ export function fail(
   if (run.acceptsInstead) {
     if (run.acceptsInstead(node, value)) return value;
   } else if (!(isMissing && mode & Mode.NoDefault)) {
-    const filled =
+    const defaultValue =
       isMissing && node.flags & OptionFlag.AnyDefault
         ? applyDefault(node, value, scope)
         : NO_DEFAULT;
-    if (filled !== NO_DEFAULT) return filled;
+    if (defaultValue !== NO_DEFAULT) return defaultValue;
     if (
       !(mode & Mode.NoConversion) &&
       !mustHalt(reason, scope) &&
