@@ -6,7 +6,11 @@ import { isOptions, getOption, type Options } from "./options/read.js";
 /** The report that `assert` would throw for a value, or `undefined` if the value passes. */
 export type ReportOf = (value: unknown, guard: Test, callOptions: unknown) => Report | undefined;
 
-type OwnReport<Given> = (value: unknown, given: Given, reportOf: ReportOf) => Report | undefined;
+type OwnReport<CallOptions> = (
+  value: unknown,
+  callOptions: CallOptions,
+  reportOf: ReportOf,
+) => Report | undefined;
 
 export interface HasOwnReport {
   readonly "~report"?: OwnReport<unknown>;
