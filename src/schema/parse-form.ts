@@ -15,7 +15,7 @@ import type { FormInput } from "../lib/types/input.js";
 import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
-import { Doubt } from "./private/form/doubt.js";
+import { FormFailure } from "./private/form/failure.js";
 import { fieldAt, type Guide, guideOf } from "./private/form/guide.js";
 import { hasNoFile, type Input, inputOf } from "./private/form/names.js";
 import { Nester } from "./private/form/nest.js";
@@ -65,7 +65,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
       try {
         data = new Nester(scope).object(inputsIn(value, guide), guide, isRequest(value));
       } catch (error) {
-        return error instanceof Doubt
+        return error instanceof FormFailure
           ? error.fail(node, value, outer, 0)
           : fail(node, value, outer, UNREADABLE);
       }

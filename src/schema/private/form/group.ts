@@ -16,12 +16,12 @@ import {
   receiversOf,
   valueForField,
 } from "../request.js";
-import { Doubt } from "./doubt.js";
+import { FormFailure } from "./failure.js";
 import { isUnguided } from "./guide.js";
 import type { Slot } from "./names.js";
 
 /** What a group has under a key: values as they were sent, data that is nested already, or a doubt. */
-export type Content = Slot | { readonly data: unknown } | Doubt;
+export type Content = Slot | { readonly data: unknown } | FormFailure;
 
 /** What the schemas get of a slot that has only values, or `REPEATED`. */
 export function valueOf(
@@ -47,7 +47,7 @@ function readContent(
   depth: number,
   scope: Scope,
 ): [value: unknown, prepared: PreparedNode | undefined] {
-  if (content instanceof Doubt) {
+  if (content instanceof FormFailure) {
     const attempt: PreparedNode["attempt"] = (node, value, inside) =>
       content.fail(node, value, inside, depth);
     // The part never gives the value. A message shows it, as it does for any key.

@@ -7,7 +7,7 @@ import { anyInput, isList, onMissing } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import { REPEATED } from "../request.js";
-import { Doubt } from "./doubt.js";
+import { FormFailure } from "./failure.js";
 import { type Content, FormGroup, valueOf } from "./group.js";
 import {
   type Guide,
@@ -80,7 +80,7 @@ function inputsBelow(
   return values.length || !below.length ? undefined : below;
 }
 
-/** Its methods throw a `Doubt`, and whatever a getter or a proxy throws. */
+/** Its methods throw a `FormFailure`, and whatever a getter or a proxy throws. */
 export class Nester {
   readonly #scope: Scope;
   readonly #path: Key[] = [];
@@ -113,7 +113,7 @@ export class Nester {
     } catch (error) {
       // The nesting limit ends all the work, since an input that holds itself would reach it again and again.
       const isForField =
-        error instanceof Doubt &&
+        error instanceof FormFailure &&
         !error.reason.halts &&
         !groupGuide.receivers.some((node) => keepsKey(node, key));
       if (!isForField) throw error;
@@ -123,21 +123,21 @@ export class Nester {
   }
 
   #child(key: Key, slot: Slot, guide: Guide): unknown {
-    if (this.#path.push(key) + this.#scope.depth > MAX_DEPTH) throw this.#doubt(TOO_DEEP);
+    if (this.#path.push(key) + this.#scope.depth > MAX_DEPTH) throw this.#failure(TOO_DEEP);
     const data = this.#data(slot, guide);
     this.#path.pop();
     return data;
   }
 
-  #doubt(reason: Reason): Doubt {
-    return new Doubt(reason, [...this.#path]);
+  #failure(reason: Reason): FormFailure {
+    return new FormFailure(reason, [...this.#path]);
   }
 
   #data(slot: Slot, guide: Guide): unknown {
     const inputs = inputsBelow(slot, guide);
-    if (!inputs && slot.below.length) throw this.#doubt(VALUE_AND_PARENT);
+    if (!inputs && slot.below.length) throw this.#failure(VALUE_AND_PARENT);
     if (!inputs) return this.#values(slot, guide);
-    if (inputs.some(({ key }) => key === UNNUMBERED)) throw this.#doubt(NOT_NUMBERED);
+    if (inputs.some(({ key }) => key === UNNUMBERED)) throw this.#failure(NOT_NUMBERED);
     const { nodes, receivers } = guide;
     if (inputs.length && receivers.some(isList) && inputs.every(({ key }) => isIndex(key)))
       return this.#list(
@@ -163,7 +163,7 @@ export class Nester {
   #values(slot: Slot, guide: Guide): unknown {
     const value = valueOf(slot, guide.receivers, this.#scope);
     if (isUnguided(guide.receivers)) return value === REPEATED ? slot.values : value;
-    if (value === REPEATED) throw this.#doubt(REPEATED);
+    if (value === REPEATED) throw this.#failure(REPEATED);
     return value === slot.values ? this.#list(slot.values.map(slotOf), guide) : value;
   }
 }

@@ -6,7 +6,7 @@ import type { Node } from "../../../lib/engine/node.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 
 /** Names that do not make one value. It is thrown from where it is found to the nearest field. */
-export class Doubt {
+export class FormFailure {
   /** `path` leads from the root of the form. */
   constructor(
     readonly reason: Reason,
