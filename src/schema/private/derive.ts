@@ -10,7 +10,7 @@ import { createSchema } from "./create-schema.js";
 import { fieldNodes } from "./fields.js";
 
 /** These speak of the base as a whole, and would not fit another value. */
-const OF_THE_WHOLE = [
+const WHOLE_VALUE_OPTIONS = [
   "default",
   "makeDefault",
   "isOptional",
@@ -22,7 +22,7 @@ const OF_THE_WHOLE = [
 /** An empty `defaultInput` gives each field its own default, and so fits any fields. */
 function fitsOtherFields([key, value]: [string, unknown]): boolean {
   if (key === "defaultInput") return isPlainObject(value) && !Object.keys(value).length;
-  return !OF_THE_WHOLE.includes(key);
+  return !WHOLE_VALUE_OPTIONS.includes(key);
 }
 
 /** A schema of another type, under the rules of a node. */
