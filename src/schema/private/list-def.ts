@@ -18,13 +18,13 @@ function readLengths(options: Options): Lengths {
   };
 }
 
-/** The type of `arrayOf` and of `tuple`, which has a child for each item, and so `measure`. */
+/** The type of `arrayOf` and of `tuple`, which has a child for each item, and so `checkLength`. */
 export function listDef(
   kind: "array" | "tuple",
   children: readonly Node[],
-  measure?: (length: number, scope: Scope) => Reason | undefined,
+  checkLength?: (length: number, scope: Scope) => Reason | undefined,
 ): Def {
-  const items = measure ? children.map(prepare) : prepare(children[0]!);
+  const items = checkLength ? children.map(prepare) : prepare(children[0]!);
   const attempt: Attempt = (node, value, scope) => {
     if (!isRealArray(value)) return fail(node, value, scope);
     const { low, high } = node.settings as Lengths;
@@ -37,7 +37,7 @@ export function listDef(
     const reason =
       length < low || length > high
         ? constrainLength(length, node.options)
-        : measure?.(length, scope);
+        : checkLength?.(length, scope);
     return reason ? fail(node, value, scope, reason) : walkArray(node, value, scope, items);
   };
   return {
