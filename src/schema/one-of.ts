@@ -3,12 +3,12 @@ import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { guardDef } from "./private/guard-def.js";
-import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
+import { lookalikeOfMember, membersOf, nameOfMembers } from "./private/members.js";
 
 function oneOfDef(literals: ReadonlySet<unknown>, named?: number): Def {
   const name = nameOfMembers(literals, named);
   return {
-    ...guardDef("one-of", name, (value) => literals.has(value), likeMember(literals)),
+    ...guardDef("one-of", name, (value) => literals.has(value), lookalikeOfMember(literals)),
     kind: "one-of",
     literals,
     withLiterals: (others) => oneOfDef(others, Infinity),

@@ -10,7 +10,7 @@ import { foldCase } from "../lib/text/fold.js";
 import type { None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
-import { likeMember, membersOf, nameOfMembers } from "./private/members.js";
+import { lookalikeOfMember, membersOf, nameOfMembers } from "./private/members.js";
 
 const SEVERAL: Reason = {
   code: "ambiguous",
@@ -27,7 +27,7 @@ function parserDef(literals: ReadonlySet<unknown>, named?: number): Def {
     const word = foldCase(String(member));
     spellings.set(word, [...(spellings.get(word) ?? []), member]);
   }
-  const unconverted = likeMember(literals);
+  const unconverted = lookalikeOfMember(literals);
   const attempt: Attempt = (node, value, scope) => {
     if (literals.has(value) && (value != null || !hasDefault(node))) return value;
     const input = trimmed(value);

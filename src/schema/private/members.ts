@@ -40,7 +40,7 @@ export function nameOfMembers(values: ReadonlySet<unknown>, count: number = MAX_
 }
 
 /** For a value that is shown as a member is, as the text "1" and the number 1 are. */
-export function likeMember(values: ReadonlySet<unknown>): Reason {
+export function lookalikeOfMember(values: ReadonlySet<unknown>): Reason {
   return lookalike((shown) =>
     [...values].some((each) => Object(each) !== each && String(each) === shown),
   );
