@@ -15,7 +15,7 @@ import {
   wrapperDef,
 } from "./wrapper.js";
 
-const UNKNOWABLE: Reason = {
+const UNKNOWN_OUTPUT: Reason = {
   code: "type",
   cause: "nothing tells whether a transform could give it",
 };
@@ -65,7 +65,7 @@ export function transformDef(child: Node, callback: (value: never) => unknown): 
   const makeAttempt =
     (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
-      if (checksOutputType(outer)) return fail(node, value, outer, UNKNOWABLE);
+      if (checksOutputType(outer)) return fail(node, value, outer, UNKNOWN_OUTPUT);
       if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
       const scope = wrapperScope(node, outer);
       const input = attemptChild(prepared, value, scope);
