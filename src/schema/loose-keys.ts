@@ -22,10 +22,10 @@ const SEVERAL: Reason = {
 /** The keys of an object or of a request, and what each holds. The values of a repeated key are an array. */
 function open(
   object: PlainObject,
-  takesList: (name: string) => boolean,
+  acceptsList: (name: string) => boolean,
 ): [names: Iterable<string>, read: (name: string) => unknown] {
   if (!isRequest(object)) return [Object.keys(object), (name) => readField(object, name)];
-  const lists = listsOf(object, takesList);
+  const lists = listsOf(object, acceptsList);
   return [
     lists.keys(),
     (name) => (lists.get(name)?.length === 1 ? lists.get(name)![0] : lists.get(name)),

@@ -45,16 +45,16 @@ export function isUntouchedFile(value: unknown): boolean {
 }
 
 /**
- * The values of each key. Those of `ids[]` are those of `ids`, where `takesList` says so. It throws
+ * The values of each key. Those of `ids[]` are those of `ids`, where `acceptsList` says so. It throws
  * what the request throws.
  */
 export function listsOf(
   request: RequestLike,
-  takesList?: (key: string) => boolean,
+  acceptsList?: (key: string) => boolean,
 ): Map<string, unknown[]> {
   const lists = new Map<string, unknown[]>();
   for (const [name, value] of request) {
-    const key = name.endsWith("[]") && takesList?.(name.slice(0, -2)) ? name.slice(0, -2) : name;
+    const key = name.endsWith("[]") && acceptsList?.(name.slice(0, -2)) ? name.slice(0, -2) : name;
     if (!isUntouchedFile(value) && !lists.get(key)?.push(value)) lists.set(key, [value]);
   }
   return lists;
@@ -125,14 +125,14 @@ export function readRequest(
   request: RequestLike,
   preparedAt: (key: string) => PreparedNode | undefined,
   scope: Scope,
-  takesList?: (key: string) => boolean,
+  acceptsList?: (key: string) => boolean,
 ): Entries {
   if (request["~read"]) return request["~read"](preparedAt, scope);
   const object: PlainObject = Object.create(null);
   const preparedByKey = new Map<string, PreparedNode>();
-  for (const [key, values] of listsOf(request, takesList)) {
+  for (const [key, values] of listsOf(request, acceptsList)) {
     const prepared = preparedAt(key);
-    const isMarked = !!takesList?.(key) && request.has(`${key}[]`);
+    const isMarked = !!acceptsList?.(key) && request.has(`${key}[]`);
     const value = valueForField(
       prepared ? receiversOf(prepared.node) : [],
       values,

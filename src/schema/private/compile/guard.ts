@@ -24,7 +24,7 @@ import { tagCases } from "./tag-cases.js";
 import { isPure } from "./union.js";
 
 /** Whether a shape takes the keys that no field names. Kept keys are read, and may be unreadable. */
-function takesOtherKeys(node: Node, object: PlainObject): boolean {
+function acceptsUnknownKeys(node: Node, object: PlainObject): boolean {
   return !handleUnknownKeys(node, object, createScope(Mode.DryRun), {}, undefined);
 }
 
@@ -130,7 +130,7 @@ class GuardWriter {
       ),
     );
     if (!unknownKeys) return lines;
-    const rest = source.call(takesOtherKeys, source.constant(node), "value");
+    const rest = source.call(acceptsUnknownKeys, source.constant(node), "value");
     return [...lines, onOtherKey(source, node, "value", `return ${rest};`)];
   }
 

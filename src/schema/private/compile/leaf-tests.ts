@@ -24,7 +24,7 @@ function quickTest(
   source: Source,
   prepared: PreparedNode,
   v: string,
-  takesNegativeZero: boolean,
+  acceptsNegativeZero: boolean,
 ): string | undefined {
   const { quickCheck, low, high, pattern, literals } = prepared;
   switch (quickCheck) {
@@ -34,7 +34,7 @@ function quickTest(
       return `typeof ${v} === "number"${range(v, prepared) || ` && ${v} === ${v}`}`;
     case QuickCheck.Integer: {
       // An integer type takes -0, and gives 0.
-      const zero = takesNegativeZero || low > 0 ? "" : ` && !Object.is(${v}, -0)`;
+      const zero = acceptsNegativeZero || low > 0 ? "" : ` && !Object.is(${v}, -0)`;
       return `Number.isInteger(${v})${range(v, prepared)}${zero}`;
     }
     case QuickCheck.Boolean:
@@ -64,19 +64,19 @@ export function isSelfContained({ def, options, flags }: Node): boolean {
 }
 
 /**
- * Holds exactly where a node takes a value with nothing converted or filled in. Unless `takesNegativeZero`
+ * Holds exactly where a node takes a value with nothing converted or filled in. Unless `acceptsNegativeZero`
  * is set, it also gives the value as it is.
  */
 export function leafTest(
   source: Source,
   node: Node,
   v: string,
-  takesNegativeZero = false,
+  acceptsNegativeZero = false,
 ): string | undefined {
-  const quickCheck = quickTest(source, prepare(node), v, takesNegativeZero);
+  const quickCheck = quickTest(source, prepare(node), v, acceptsNegativeZero);
   if (quickCheck || !isSelfContained(node)) return quickCheck;
   const { is, coerce, constrain } = node.def as FullLeafDef;
-  const zero = coerce && !takesNegativeZero ? ` && !Object.is(${v}, -0)` : "";
+  const zero = coerce && !acceptsNegativeZero ? ` && !Object.is(${v}, -0)` : "";
   const same = source.call(is, v) + zero;
   return constrain && node.flags & OptionFlag.Constraint
     ? `${same} && !${source.call(constrain, v, source.constant(node.options))}`

@@ -55,13 +55,13 @@ function fromRequest(input: ShapeInput, request: RequestLike, scope: Scope): Sha
   const keyIndex = indexKeys(
     input.keys.map((key, index) => (isHeaders && !isMethod[index] ? key.toLowerCase() : key)),
   );
-  const takesList = (key: string): boolean =>
+  const acceptsList = (key: string): boolean =>
     !keyIndex.indexes.has(`${key}[]`) && isListAt(input, keyIndex.indexes.get(key));
   const [object, preparedByKey] = readRequest(
     request,
     (key) => input.fields[keyIndex.indexes.get(key)!],
     scope,
-    isHeaders ? undefined : takesList,
+    isHeaders ? undefined : acceptsList,
   );
   for (const [index, key] of keyIndex.keys.entries())
     if (isMethod[index]) object[key] = request[key];

@@ -45,7 +45,7 @@ function tagField(shape: Node, key: string): Node | undefined {
   return field?.def.literals && !hasDefaultOrFallback(field) ? field : undefined;
 }
 
-function mayTakeObject({ literals, node }: PreparedNode): boolean {
+function mayAcceptObject({ literals, node }: PreparedNode): boolean {
   return (
     !literals ||
     hasDefaultOrFallback(node) ||
@@ -79,7 +79,7 @@ function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][])
   );
   const reader = prepare(createNode(asSchemaDef(shapeDef({ [key]: tag }, [tag]))));
   const untagged = members.filter(
-    (prepared, index) => !fields[index]!.length && mayTakeObject(prepared),
+    (prepared, index) => !fields[index]!.length && mayAcceptObject(prepared),
   );
   const candidates = members.map((own) =>
     members.filter((prepared) => prepared === own || untagged.includes(prepared)),
