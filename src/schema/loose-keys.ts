@@ -20,7 +20,7 @@ const SEVERAL: Reason = {
 };
 
 /** The keys of an object or of a request, and what each holds. The values of a repeated key are an array. */
-function open(
+function readKeys(
   object: PlainObject,
   acceptsList: (name: string) => boolean,
 ): [names: Iterable<string>, read: (name: string) => unknown] {
@@ -38,7 +38,9 @@ function matcherFor(keys: readonly string[]): Matcher {
     usageError("The fields", "different in more than case, spaces, _ and -");
   return (input) => {
     const { object } = input;
-    const [names, read] = open(object, (name) => isListAt(input, looseIndexes.get(loosen(name))));
+    const [names, read] = readKeys(object, (name) =>
+      isListAt(input, looseIndexes.get(loosen(name))),
+    );
     const found = [...keys];
     const fields = [...input.fields];
     // The keys that stand for a field, and so are not unknown.
