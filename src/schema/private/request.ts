@@ -96,17 +96,17 @@ function staysSingle(receivers: readonly Node[], value: unknown, scope: Scope): 
 
 /**
  * What a field gets of the values under its key: one value, the list of all, or else `REPEATED`.
- * `isMarked` is set where they were sent as the items of a list, as in `ids[]`.
+ * `isSentAsList` is set where they were sent as the items of a list, as in `ids[]`.
  */
 export function valueForField(
   receivers: readonly Node[],
   values: unknown[],
-  isMarked: boolean,
+  isSentAsList: boolean,
   scope: Scope,
 ): unknown {
   const list = receivers.find(isList);
   if (!list) return values.length > 1 ? REPEATED : values[0];
-  if (values.length !== 1 || isMarked) return values;
+  if (values.length !== 1 || isSentAsList) return values;
   // `parseArray` splits a single text by itself.
   return list.def.kind === "parser" || staysSingle(receivers, values[0], scope)
     ? values[0]
@@ -132,11 +132,11 @@ export function readRequest(
   const preparedByKey = new Map<string, PreparedNode>();
   for (const [key, values] of listsOf(request, acceptsList)) {
     const prepared = preparedAt(key);
-    const isMarked = !!acceptsList?.(key) && request.has(`${key}[]`);
+    const isSentAsList = !!acceptsList?.(key) && request.has(`${key}[]`);
     const value = valueForField(
       prepared ? receiversOf(prepared.node) : [],
       values,
-      isMarked,
+      isSentAsList,
       scope,
     );
     object[key] = value === REPEATED ? values : value;

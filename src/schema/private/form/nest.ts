@@ -69,13 +69,13 @@ function isNullable(node: Node): boolean {
 
 /** The inputs below a slot, if it stands for an object or a numbered list. An object from a framework adds its keys. */
 function inputsBelow(
-  { values, below, isList: isMarked }: Slot,
+  { values, below, isList: isSentAsList }: Slot,
   { receivers }: Guide,
 ): Input[] | undefined {
   const [object] = values;
   const goesInside =
     below.length > 0 || receivers.some((node) => hasProperties(node) || isList(node));
-  if (goesInside && values.length === 1 && !isMarked && isPlain(object))
+  if (goesInside && values.length === 1 && !isSentAsList && isPlain(object))
     return [...below, ...Object.entries(object).map(([key, value]) => ({ key, rest: "", value }))];
   return values.length || !below.length ? undefined : below;
 }
