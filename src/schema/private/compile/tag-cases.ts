@@ -22,5 +22,8 @@ export function tagCases(union: Node): TagCases | undefined {
   for (const [tag, [member]] of tags.members) {
     byMember.set(member!.node, [...(byMember.get(member!.node) ?? []), tag]);
   }
-  return { key: tags.key, members: [...byMember].map(([member, own]) => [own, member]) };
+  return {
+    key: tags.key,
+    members: [...byMember].map(([member, memberTags]) => [memberTags, member]),
+  };
 }

@@ -24,19 +24,19 @@ export interface Tags {
 /** The shapes of which a member's value must fit one, or none where it may be anything else. */
 export function shapesOf(member: Node): Node[] {
   const nodes = reachable(member, inputsOf) ?? [];
-  const ends = nodes.filter(({ def }) => !def.inputs);
-  const fits =
+  const receivers = nodes.filter(({ def }) => !def.inputs);
+  const isAlwaysShape =
     nodes.every(
       (node) =>
         !hasOption(node.options, "fallback") &&
         node.def.kind !== "json" &&
         node.def.kind !== "form",
     ) &&
-    ends.every(
+    receivers.every(
       ({ def, settings }) =>
         def.kind === "shape" && !(settings as ShapeSettings).partial && !def.isLoose,
     );
-  return fits ? ends : [];
+  return isAlwaysShape ? receivers : [];
 }
 
 function tagField(shape: Node, key: string): Node | undefined {
@@ -54,13 +54,13 @@ function mayAcceptObject({ literals, node }: PreparedNode): boolean {
 }
 
 function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][]): Tags | undefined {
-  const fields = shapes.map((own) => {
-    const found = own.map((shape) => tagField(shape, key));
+  const fields = shapes.map((memberShapes) => {
+    const found = memberShapes.map((shape) => tagField(shape, key));
     return found.includes(undefined) ? [] : (found as Node[]);
   });
   const owners = new Map<unknown, number>();
-  for (const [index, own] of fields.entries()) {
-    for (const value of own.flatMap(({ def }) => [...def.literals!])) {
+  for (const [index, memberFields] of fields.entries()) {
+    for (const value of memberFields.flatMap(({ def }) => [...def.literals!])) {
       if ((owners.get(value) ?? index) !== index) return;
       owners.set(value, index);
     }
@@ -81,8 +81,8 @@ function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][])
   const untagged = members.filter(
     (prepared, index) => !fields[index]!.length && mayAcceptObject(prepared),
   );
-  const candidates = members.map((own) =>
-    members.filter((prepared) => prepared === own || untagged.includes(prepared)),
+  const candidates = members.map((member) =>
+    members.filter((prepared) => prepared === member || untagged.includes(prepared)),
   );
   return {
     key,
