@@ -129,14 +129,14 @@ export const writeUnion: NodeWriter = (writer, node, site) => {
       writer.value(member, {
         ...writer.inside(node, site, 0),
         v,
-        onFail: handOver({ tried, hasRun: true }),
+        onFail: handOver({ tried, hasFailed: true }),
       });
     source.add(`break ${done}; }`);
   }
   const isAllTried = tried === node.def.children!(node).length;
   source.add(
     site.onMismatch && isAllTried ? `if (${input} != null) ${site.onMismatch}` : "",
-    handOver({ tried, hasRun: false }),
+    handOver({ tried, hasFailed: false }),
     "} else",
   );
   return true;

@@ -72,10 +72,10 @@ export function unionDef(children: readonly Node[]): UnionDef {
   function predictOrSearch(node: Node, value: unknown, outer: Scope, scan: Scan): unknown {
     const index = scan.isMatch ? scan.index : (predict ??= createPredictor(children))(value);
     if (index === undefined)
-      return search(node, members, value, outer, { tried: scan.index, hasRun: false });
+      return search(node, members, value, outer, { tried: scan.index, hasFailed: false });
     const result = attemptChild(members[index]!, value, memberScope(node, outer));
     return failed(result, outer)
-      ? search(node, members, value, outer, { tried: index + 1, hasRun: true })
+      ? search(node, members, value, outer, { tried: index + 1, hasFailed: true })
       : result;
   }
 

@@ -30,7 +30,7 @@ export interface Progress {
   /** So many members do not take the value unconverted. */
   readonly tried: number;
   /** Whether the last of them has run in earnest, and left its failure in the run. */
-  readonly hasRun: boolean;
+  readonly hasFailed: boolean;
 }
 
 /** Who takes the value unconverted? Who converts it? And if nobody does, what is wrong with it? */
@@ -126,7 +126,7 @@ export function search(
   const scope = memberScope(node, outer);
   const { run } = scope;
   const trials = members.map((): Trial | null => null);
-  if (progress?.hasRun)
+  if (progress?.hasFailed)
     trials[progress.tried - 1] = {
       result: run,
       failure: run.failure,
