@@ -61,7 +61,7 @@ export function recordTest(source: Source, node: Node, v: string, keys: string):
 }
 
 /** A loop that runs `statement` if the object may have a key that is no field. */
-export function onOtherKey(source: Source, node: Node, v: string, statement: string): string {
+export function onUnknownKey(source: Source, node: Node, v: string, statement: string): string {
   const { keys } = node.def;
   const isOther =
     keys!.length > MAX_COMPARED

@@ -9,7 +9,7 @@ import { failed } from "../../../lib/engine/scope.js";
 import { setOwn } from "../../../lib/values/properties.js";
 import { checkKey } from "../record-def.js";
 import { handleUnknownKeys } from "../shape/def.js";
-import { itemOf, listTest, onOtherKey, recordTest, shapeTest } from "./container-tests.js";
+import { itemOf, listTest, onUnknownKey, recordTest, shapeTest } from "./container-tests.js";
 import { reachesLazy } from "./tag-cases.js";
 import { type NodeWriter, type Inside, type Site, Writer } from "./writer.js";
 
@@ -157,7 +157,7 @@ export const writeShape: NodeWriter = (writer, node, site) => {
         result,
         walk.inner,
       );
-      const lookFor = onOtherKey(source, node, walk.input, "hasOther = true; break;");
+      const lookFor = onUnknownKey(source, node, walk.input, "hasOther = true; break;");
       source.add(
         `let hasOther = false; try { ${lookFor} } catch { hasOther = true; }`,
         `if (hasOther) ${walk.inner} = ${take};`,

@@ -13,7 +13,7 @@ import {
   listTest,
   MAX_INLINE_DEPTH,
   MAX_INLINE_NODES,
-  onOtherKey,
+  onUnknownKey,
   recordTest,
   shapeTest,
   taggedTest,
@@ -40,11 +40,12 @@ class GuardWriter {
   /** An expression for the value in `v`, which lies `depth` containers down. */
   test(node: Node, v: string, depth: number): string {
     const source = this.#source;
-    const own = depth < MAX_INLINE_DEPTH && this.#nodesLeft-- > 0 && this.#ownTest(node, v, depth);
-    if (!own) return this.#interpret(node, v, depth);
+    const test =
+      depth < MAX_INLINE_DEPTH && this.#nodesLeft-- > 0 && this.#inlineTest(node, v, depth);
+    if (!test) return this.#interpret(node, v, depth);
 
-    if (!hasDefaultOrFallback(node)) return `(${own})`;
-    return `(${own} || ${source.call(isDefaultOrFallback, source.constant(node), v)})`;
+    if (!hasDefaultOrFallback(node)) return `(${test})`;
+    return `(${test} || ${source.call(isDefaultOrFallback, source.constant(node), v)})`;
   }
 
   #interpret(node: Node, v: string, depth: number): string {
@@ -52,7 +53,7 @@ class GuardWriter {
   }
 
   /** The test without defaults, or `false` where the interpreter must do it. */
-  #ownTest(node: Node, v: string, depth: number): string | false {
+  #inlineTest(node: Node, v: string, depth: number): string | false {
     const source = this.#source;
     const { kind, callback, isLoose } = node.def;
     if (kind === "lazy" || kind === "parser") return false;
@@ -76,17 +77,17 @@ class GuardWriter {
             );
       case "tuple": {
         const items = children.map((child, index) =>
-          this.#part(child, itemOf(source, "value", `${index}`), depth),
+          this.#childTest(child, itemOf(source, "value", `${index}`), depth),
         );
         return this.#container(node, v, depth, listTest(node, "value", "size"), items);
       }
       case "array": {
-        const loop = `for (let index = 0; index < size; index++) { ${this.#part(children[0]!, itemOf(source, "value", "index"), depth)} }`;
+        const loop = `for (let index = 0; index < size; index++) { ${this.#childTest(children[0]!, itemOf(source, "value", "index"), depth)} }`;
         return this.#container(node, v, depth, listTest(node, "value", "size"), [loop]);
       }
       case "record": {
         if (children.length > 1) return false;
-        const loop = `for (let index = 0; index < size.length; index++) { ${this.#part(children[0]!, "value[size[index]]", depth)} }`;
+        const loop = `for (let index = 0; index < size.length; index++) { ${this.#childTest(children[0]!, "value[size[index]]", depth)} }`;
         return this.#container(node, v, depth, recordTest(source, node, "value", "size"), [loop]);
       }
       case "union":
@@ -104,9 +105,11 @@ class GuardWriter {
         return "false";
       case "refine": {
         // The rule gets what the child gives, and only a leaf gives the value itself.
-        const same = !(node.def as RefineDef).needs && leafTest(source, children[0]!, v);
-        const ask = source.call(passesGuard, source.constant(callback), v);
-        return same ? `(${same} ? ${ask} : ${this.#interpret(node, v, depth)})` : false;
+        const isUnchanged = !(node.def as RefineDef).needs && leafTest(source, children[0]!, v);
+        const rule = source.call(passesGuard, source.constant(callback), v);
+        return isUnchanged
+          ? `(${isUnchanged} ? ${rule} : ${this.#interpret(node, v, depth)})`
+          : false;
       }
       case "foreign":
       case "as-is":
@@ -114,7 +117,7 @@ class GuardWriter {
     }
   }
 
-  #part(child: Node, read: string, depth: number, absent = ""): string {
+  #childTest(child: Node, read: string, depth: number, absent = ""): string {
     return `part = ${read}; if (!(${absent}${this.test(child, "part", depth + 1)})) return false;`;
   }
 
@@ -122,7 +125,7 @@ class GuardWriter {
     const source = this.#source;
     const { partial, unknownKeys } = node.settings as ShapeSettings;
     const lines = node.def.keys!.map((key, index) =>
-      this.#part(
+      this.#childTest(
         children[index]!,
         `value[${JSON.stringify(key)}]`,
         depth,
@@ -130,8 +133,8 @@ class GuardWriter {
       ),
     );
     if (!unknownKeys) return lines;
-    const rest = source.call(acceptsUnknownKeys, source.constant(node), "value");
-    return [...lines, onOtherKey(source, node, "value", `return ${rest};`)];
+    const accepts = source.call(acceptsUnknownKeys, source.constant(node), "value");
+    return [...lines, onUnknownKey(source, node, "value", `return ${accepts};`)];
   }
 
   #function(lines: string[], v: string): string {
@@ -145,9 +148,9 @@ class GuardWriter {
     return `${name}(${v})`;
   }
 
-  #container(node: Node, v: string, depth: number, fits: string, lines: string[]): string {
+  #container(node: Node, v: string, depth: number, canEnter: string, lines: string[]): string {
     const other = `typeof value === "object" && value !== null && ${this.#interpret(node, "value", depth)}`;
-    return this.#function([`if (!(${fits})) return ${other};`, ...lines, "return true;"], v);
+    return this.#function([`if (!(${canEnter})) return ${other};`, ...lines, "return true;"], v);
   }
 
   #union(node: Node, members: readonly Node[], v: string, depth: number): string {
@@ -158,9 +161,9 @@ class GuardWriter {
       const labels = tags.map((tag) => `case ${source.literal(tag)}:`).join(" ");
       return `${labels} return ${this.test(member, "value", depth)};`;
     });
-    const pick = `if (${taggedTest(source, cases, "value")}) switch (value[${JSON.stringify(cases.key)}]) {`;
+    const switchOnTag = `if (${taggedTest(source, cases, "value")}) switch (value[${JSON.stringify(cases.key)}]) {`;
     return this.#function(
-      [pick, ...lines, "}", `return ${this.#interpret(node, "value", depth)};`],
+      [switchOnTag, ...lines, "}", `return ${this.#interpret(node, "value", depth)};`],
       v,
     );
   }
