@@ -14,11 +14,11 @@ import { reachesLazy } from "./tag-cases.js";
 import { type NodeWriter, type Inside, type Site, Writer } from "./writer.js";
 
 /** The variables of a container that is being written. */
-interface Walk extends Inside {
+interface Container extends Inside {
   /** The container, its node, and the failures inside it. */
   readonly input: string;
   readonly node: string;
-  readonly inner: string;
+  readonly nested: string;
   /** The block to leave once no further issue would be kept. */
   readonly label: string;
 }
@@ -29,56 +29,58 @@ function writeContainer(
   node: Node,
   site: Site,
   test: (size: string) => string,
-  body: (walk: Walk, result: string, size: string) => void,
+  body: (container: Container, result: string, size: string) => void,
 ): true {
   const { source } = writer;
-  const [fits, size, input, inner, label, result] = [
-    "fits",
+  const [canEnter, size, input, nested, label, result] = [
+    "canEnter",
     "size",
     "input",
-    "inner",
+    "nested",
     "all",
     "result",
   ].map((prefix) => source.name(prefix)) as [string, string, string, string, string, string];
-  const walk = {
+  const container = {
     ...writer.inside(node, site, 1),
     input,
     node: writer.node(node, site),
-    inner,
+    nested,
     label,
   };
-  source.add(`let ${fits} = false, ${size}; try { ${fits} = ${test(size)}; } catch {}`);
-  source.add(`if (${fits}) { const ${input} = ${site.v}; let ${inner}, ${result}; ${label}: {`);
-  body(walk, result, size);
-  const failure = source.call(failWithNested, walk.node, input, site.scope, inner, result);
+  source.add(`let ${canEnter} = false, ${size}; try { ${canEnter} = ${test(size)}; } catch {}`);
   source.add(
-    `} if (${inner} === undefined) ${site.v} = ${result}; else ${writer.takeResult(site, failure)}`,
+    `if (${canEnter}) { const ${input} = ${site.v}; let ${nested}, ${result}; ${label}: {`,
+  );
+  body(container, result, size);
+  const failure = source.call(failWithNested, container.node, input, site.scope, nested, result);
+  source.add(
+    `} if (${nested} === undefined) ${site.v} = ${result}; else ${writer.takeResult(site, failure)}`,
     "} else",
   );
   return true;
 }
 
-/** Reads one part and tries it. `onTaken` runs for a good one. Gives the part's variable. */
-function writePart(
+/** Reads one part and tries it. `onAccepted` runs for a good one. Gives the part's variable. */
+function writeChild(
   writer: Writer,
   child: Node,
-  walk: Walk,
+  container: Container,
   key: string,
   {
-    onTaken,
+    onAccepted,
     skipsAbsent,
     isItem,
-  }: { onTaken?: (v: string) => string; skipsAbsent?: boolean; isItem?: boolean } = {},
+  }: { onAccepted?: (v: string) => string; skipsAbsent?: boolean; isItem?: boolean } = {},
 ): string {
   const { source } = writer;
-  const { input, inner, label, scope } = walk;
+  const { input, nested, label, scope } = container;
   const v = source.name("value");
-  const leave = (gathered: string): string =>
-    `{ if (${source.call(shouldStop, `${inner} = ${gathered}`, scope)}) break ${label}; break ${v}; }`;
+  const leave = (withFailure: string): string =>
+    `{ if (${source.call(shouldStop, `${nested} = ${withFailure}`, scope)}) break ${label}; break ${v}; }`;
   const unreadable = source.call(
     addOwnFailure,
-    inner,
-    walk.node,
+    nested,
+    container.node,
     key,
     source.constant(UNREADABLE_KEY),
   );
@@ -86,9 +88,9 @@ function writePart(
     `let ${v}; ${v}: { try { ${v} = ${isItem ? itemOf(source, input, key) : `${input}[${key}]`}; } catch ${leave(unreadable)}`,
   );
   if (skipsAbsent) source.add(`if (${v} === undefined) break ${v};`);
-  const onFail = leave(source.call(addFailure, inner, `[${key}]`, "outer.run.failure"));
-  writer.value(child, { ...walk, v, onFail });
-  source.add(onTaken?.(v) ?? "", "}");
+  const onFail = leave(source.call(addFailure, nested, `[${key}]`, "outer.run.failure"));
+  writer.value(child, { ...container, v, onFail });
+  source.add(onAccepted?.(v) ?? "", "}");
   return v;
 }
 
@@ -107,16 +109,16 @@ function store(result: string, { key, v, isKept }: Field): string {
  * Makes a shape's result. A key that is added to a literal costs an allocation, so each case of the
  * first few keys that may be left out has a literal of its own. The keys keep their order.
  */
-function build(result: string, fields: readonly Field[], choices = 2): string {
+function resultCode(result: string, fields: readonly Field[], choices = 2): string {
   const at = fields.findIndex(({ isKept }) => isKept);
   const field = fields[at];
   if (field && choices) {
     const cases = [fields.with(at, { ...field, isKept: false }), fields.toSpliced(at, 1)];
-    return `if ${field.isKept} { ${cases.map((each) => build(result, each, choices - 1)).join(" } else { ")} }`;
+    return `if ${field.isKept} { ${cases.map((each) => resultCode(result, each, choices - 1)).join(" } else { ")} }`;
   }
-  const sure = field ? fields.slice(0, at) : fields;
-  const stores = fields.slice(sure.length).map((each) => store(result, each));
-  return `${result} = { ${sure.map(({ key, v }) => `${key}: ${v}`).join(", ")} }; ${stores.join(" ")}`;
+  const always = field ? fields.slice(0, at) : fields;
+  const stores = fields.slice(always.length).map((each) => store(result, each));
+  return `${result} = { ${always.map(({ key, v }) => `${key}: ${v}`).join(", ")} }; ${stores.join(" ")}`;
 }
 
 export const writeShape: NodeWriter = (writer, node, site) => {
@@ -130,7 +132,7 @@ export const writeShape: NodeWriter = (writer, node, site) => {
     node,
     site,
     () => shapeTest(source, node, site.v),
-    (walk, result) => {
+    (container, result) => {
       if (partial) source.add(`${result} = {};`);
       const fields = children!(node).map((child, index): Field => {
         const key = JSON.stringify(keys![index]);
@@ -142,25 +144,31 @@ export const writeShape: NodeWriter = (writer, node, site) => {
           v,
           isKept: omits && `(${v} !== undefined || !${omits})`,
         });
-        const onTaken = (v: string): string => store(result, fieldOf(v));
+        const onAccepted = (v: string): string => store(result, fieldOf(v));
         return fieldOf(
-          writePart(writer, child, walk, key, partial ? { onTaken, skipsAbsent: true } : {}),
+          writeChild(
+            writer,
+            child,
+            container,
+            key,
+            partial ? { onAccepted, skipsAbsent: true } : {},
+          ),
         );
       });
-      if (!partial) source.add(build(result, fields));
+      if (!partial) source.add(resultCode(result, fields));
       if (!unknownKeys) return;
-      const take = source.call(
+      const handle = source.call(
         handleUnknownKeys,
-        walk.node,
-        walk.input,
-        walk.scope,
+        container.node,
+        container.input,
+        container.scope,
         result,
-        walk.inner,
+        container.nested,
       );
-      const lookFor = onUnknownKey(source, node, walk.input, "hasOther = true; break;");
+      const lookFor = onUnknownKey(source, node, container.input, "hasOther = true; break;");
       source.add(
         `let hasOther = false; try { ${lookFor} } catch { hasOther = true; }`,
-        `if (hasOther) ${walk.inner} = ${take};`,
+        `if (hasOther) ${container.nested} = ${handle};`,
       );
     },
   );
@@ -172,9 +180,9 @@ export const writeTuple: NodeWriter = (writer, node, site) =>
     node,
     site,
     (size) => listTest(node, site.v, size),
-    (walk, result) => {
+    (container, result) => {
       const items = node.def.children!(node).map((child, index) =>
-        writePart(writer, child, walk, `${index}`, { isItem: true }),
+        writeChild(writer, child, container, `${index}`, { isItem: true }),
       );
       writer.source.add(`${result} = [${items.join(", ")}];`);
     },
@@ -186,15 +194,15 @@ export const writeArray: NodeWriter = (writer, node, site) =>
     node,
     site,
     (size) => listTest(node, site.v, size),
-    (walk, result, size) => {
+    (container, result, size) => {
       const { source } = writer;
       const index = source.name("index");
       source.add(
         `${result} = new Array(${size}); for (let ${index} = 0; ${index} < ${size}; ${index}++) {`,
       );
-      writePart(writer, node.def.children!(node)[0]!, walk, index, {
+      writeChild(writer, node.def.children!(node)[0]!, container, index, {
         isItem: true,
-        onTaken: (v) => `${result}[${index}] = ${v};`,
+        onAccepted: (v) => `${result}[${index}] = ${v};`,
       });
       source.add("}");
     },
@@ -208,21 +216,21 @@ export const writeRecord: NodeWriter = (writer, node, site) => {
     node,
     site,
     (keys) => recordTest(source, node, site.v, keys),
-    (walk, result, keys) => {
+    (container, result, keys) => {
       const [index, key] = [source.name("index"), source.name("key")];
       source.add(`${result} = {}; for (let ${index} = 0; ${index} < ${keys}.length; ${index}++) {`);
       source.add(`const ${key} = ${keys}[${index}];`);
       const stored = keySchema ? source.name("key") : key;
       if (keySchema) {
-        const newKey = source.call(checkKey, walk.node, key, walk.scope, result);
-        const gathered = `${walk.inner} = ${source.call(addFailure, walk.inner, `[${key}]`, "outer.run.failure")}`;
+        const newKey = source.call(checkKey, container.node, key, container.scope, result);
+        const withFailure = `${container.nested} = ${source.call(addFailure, container.nested, `[${key}]`, "outer.run.failure")}`;
         source.add(`const ${stored} = ${newKey}; if (${source.call(failed, stored, "outer")}) {`);
         source.add(
-          `if (${source.call(shouldStop, gathered, walk.scope)}) break ${walk.label}; continue; }`,
+          `if (${source.call(shouldStop, withFailure, container.scope)}) break ${container.label}; continue; }`,
         );
       }
-      writePart(writer, child!, walk, key, {
-        onTaken: (v) => `${source.call(setOwn, result, stored, v)};`,
+      writeChild(writer, child!, container, key, {
+        onAccepted: (v) => `${source.call(setOwn, result, stored, v)};`,
       });
       source.add("}");
     },
