@@ -52,9 +52,9 @@ export const writeRefine: NodeWriter = (writer, node, site) => {
     const fields = needs && source.name("fields");
     if (fields)
       source.add(`const ${fields} = ${source.call(pickFields, v, source.constant(needs))};`);
-    const holding = source.call(passesGuard, source.constant(callback), fields ?? v);
+    const passes = source.call(passesGuard, source.constant(callback), fields ?? v);
     source.add(
-      `if (${fields ? `${fields} && ` : ""}!${holding}) ${writer.takeResult(site, failure)}`,
+      `if (${fields ? `${fields} && ` : ""}!${passes}) ${writer.takeResult(site, failure)}`,
     );
   });
 };
@@ -81,16 +81,16 @@ export const writePipe: NodeWriter = (writer, node, site) =>
 /** For `optional` and `nullable`, which keep a missing value of their own kind. */
 export const writeOptionalOrNullable: NodeWriter = (writer, node, site) => {
   const isOptional = node.def.kind === "optional";
-  const handsOn = passesMissingOn(node, site);
+  const passesMissing = passesMissingOn(node, site);
   const [child] = node.def.children!(node) as [Node];
-  if (!isOptional || handsOn) {
+  if (!isOptional || passesMissing) {
     writer.source.add(`if (${site.v} === ${isOptional ? undefined : null}) {} else`);
   }
   return writeWrapper(
     writer,
     node,
     site,
-    handsOn && child.def.kind === "nullable" && isOptional ? "true" : `${site.v} != null`,
+    passesMissing && child.def.kind === "nullable" && isOptional ? "true" : `${site.v} != null`,
     isOptional ? Mode.NoDefault : 0,
     (inside) => writer.value(child, inside),
   );
