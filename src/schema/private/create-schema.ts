@@ -20,7 +20,7 @@ function extraProperties(node: Node): object {
   };
 }
 
-/** Gives a builder's type what all schemas have. */
+/** Adds to a builder's def what all schemas share: their messages, and `is`. */
 export function asSchemaDef(def: Def): Def {
   return {
     ...(def.children && { mask: maskSecrets }),
@@ -31,9 +31,12 @@ export function asSchemaDef(def: Def): Def {
   };
 }
 
-/** Returns `never` so that each builder declares the exact public type. */
+/**
+ * Makes a builder's public function. It returns `never`, so that each builder can declare the exact
+ * type.
+ */
 export function createSchema(def: Def, options?: unknown): never {
-  // An index is not options: a builder can be passed to `map`.
+  // A number is ignored, so that a builder can be passed to `map`, which adds an index.
   const hasOptions = options != null && typeof options !== "number";
   return ensureOf(
     createNode(asSchemaDef(def), hasOptions ? bindOptions(NO_OPTIONS, options) : NO_OPTIONS),

@@ -1,4 +1,4 @@
-/* A shape that is made from another. */
+/* What `pick`, `omit` and `extend` share: making a shape from a base shape. */
 import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
 import type { Node, Def } from "../../lib/engine/node.js";
@@ -9,7 +9,7 @@ import { isPlainObject } from "../../plain-object/is.js";
 import { createSchema } from "./create-schema.js";
 import { fieldNodes } from "./fields.js";
 
-/** These speak of the base as a whole, and would not fit another value. */
+/** These options describe the base's whole value, so they would be wrong for other fields. */
 const WHOLE_VALUE_OPTIONS = [
   "default",
   "makeDefault",
@@ -19,30 +19,30 @@ const WHOLE_VALUE_OPTIONS = [
   "jsonSchema",
 ];
 
-/** An empty `defaultInput` gives each field its own default, and so fits any fields. */
+/** An empty `defaultInput` only gives each field its own default, so it is right for any fields. */
 function fitsOtherFields([key, value]: [string, unknown]): boolean {
   if (key === "defaultInput") return isPlainObject(value) && !Object.keys(value).length;
   return !WHOLE_VALUE_OPTIONS.includes(key);
 }
 
-/** A schema of another type, under the rules of a node. */
+/** Makes a schema from a def, with those options of the node that still apply. */
 export function withOptionsOf({ options }: Node, def: Def): never {
   const kept = Object.entries(options).filter(fitsOtherFields);
   return createSchema(def, kept.length ? Object.fromEntries(kept) : undefined);
 }
 
-/** The fields of a base that is a shape. */
+/** The base's fields. Throws a usage error if the base is not a shape. */
 export function fieldsOf({ def }: Node): PlainObject {
   return (def.fields as PlainObject | undefined) ?? usageError("base", "made by shape");
 }
 
-/** The shape with other fields. */
+/** Makes a shape like `base`, with these fields. */
 export function withFields(base: Node, fields: PlainObject): never {
   const nodes = fieldNodes(fields);
   return withOptionsOf(base, base.def.withFields!(Object.freeze(fields), nodes));
 }
 
-/** The shape with only the fields that the keys name, or with all but those. */
+/** Makes a shape with only the named fields, or with all the others. */
 export function select(schema: unknown, keys: unknown, keepsNamed: boolean): never {
   const base = nodeOf(schema, "base");
   if (base.def.kind === "refine")

@@ -4,7 +4,10 @@ import type { Attempt, Def } from "../../lib/engine/node.js";
 import { hasDefault } from "../../lib/engine/queries.js";
 import type { Scope } from "../../lib/engine/scope.js";
 
-/** The type of a schema that gives a value as it is if it passes a test, which may take `null`. */
+/**
+ * The def of a schema that returns a value unchanged if it passes a test. The test also gets `null`
+ * and `undefined`, unless there is a default.
+ */
 export function guardDef(
   id: string,
   name: string,

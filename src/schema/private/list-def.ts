@@ -18,7 +18,10 @@ function readLengths(options: Options): Lengths {
   };
 }
 
-/** The type of `arrayOf` and of `tuple`, which has a child for each item, and so `checkLength`. */
+/**
+ * The def of `arrayOf` or `tuple`. Only a tuple passes `checkLength`, and it has a child for each
+ * item.
+ */
 export function listDef(
   kind: "array" | "tuple",
   children: readonly Node[],

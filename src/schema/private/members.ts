@@ -3,7 +3,7 @@ import { type Reason, lookalike } from "../../lib/arguments/reasons.js";
 import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { toShortString } from "../../lib/to-short-string.js";
 
-/** How many of the values a message names. */
+/** How many members a message lists. */
 const MAX_SHOWN = 10;
 
 /** A numeric enum also maps each number back to its name. Those names are not members. */
@@ -32,14 +32,17 @@ export function membersOf(source: object): ReadonlySet<unknown> {
   return values.size ? values : usageError("values", "one value or more");
 }
 
-/** As in a message. `count` is how many of them it may name. */
+/** Lists the members for a message, up to `count` of them. */
 export function nameOfMembers(values: ReadonlySet<unknown>, count: number = MAX_SHOWN): string {
   const list =
     [...values].slice(0, count).map(show).join(", ") + (values.size > count ? ", …" : "");
   return values.size > 1 ? `one of ${list}` : list;
 }
 
-/** For a value that is shown as a member is, as the text "1" and the number 1 are. */
+/**
+ * The reason for a rejected value. It explains a value that only looks like a member, such as "1"
+ * for 1.
+ */
 export function lookalikeOfMember(values: ReadonlySet<unknown>): Reason {
   return lookalike((shown) =>
     [...values].some((each) => Object(each) !== each && String(each) === shown),

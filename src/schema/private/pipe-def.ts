@@ -11,10 +11,13 @@ import {
   wrapperBase,
 } from "./wrapper.js";
 
-/** Whether a stage converts what the one before gave says nothing about the pipe's input. */
+/** These modes are about the pipe's input. The later stages may always convert and use defaults. */
 export const FIRST_STAGE_ONLY: number = Mode.NoConversion | Mode.NoDefault;
 
-/** Only the pipe's own input can be missing, though a later stage may be the one to say so. */
+/**
+ * A later stage may report "missing", but the pipe's default applies only if the pipe's own input
+ * is missing.
+ */
 const onChildFailure: Attempt = (node, value, outer) => {
   const failure = outer.run.failure!;
   return failLikeChild(
@@ -31,7 +34,7 @@ export function pipeDef(children: readonly Node[]): Def {
   const [first, ...rest] = stages as [PreparedNode, ...PreparedNode[]];
   const last = rest.at(-1) ?? first;
 
-  /** Each stage gets what the one before gave. */
+  /** Passes each stage the result of the one before. */
   const runStages: Attempt = (node, value, scope) => {
     const { run } = scope;
     const { skippedCalls } = run;
@@ -42,7 +45,7 @@ export function pipeDef(children: readonly Node[]): Def {
         ? childScope(node, scope, 0, scope.mode & ~FIRST_STAGE_ONLY)
         : scope;
     for (const stage of rest) {
-      // After a guess, a dry run does not know what the next stage gets.
+      // Once a dry run has skipped a user's function, it does not know the next stage's input.
       if (failed(result, scope) || run.skippedCalls > skippedCalls) break;
       result = attemptChild(stage, result, later);
     }
@@ -50,7 +53,10 @@ export function pipeDef(children: readonly Node[]): Def {
     return result;
   };
 
-  /** `is` asks for the output type, which is the last stage's. Under `asIs`, the value is every stage's input too. */
+  /**
+   * The output type is that of the last stage. Under `asIs`, every other stage must accept the
+   * value too.
+   */
   const checkStages = (value: unknown, scope: Scope): unknown => {
     for (const stage of scope.mode & Mode.InsideAsIs ? stages.slice(0, -1) : []) {
       if (failed(attemptChild(stage, value, scope), scope)) return scope.run;

@@ -31,7 +31,10 @@ const COLLIDES: Reason = {
 
 const CONVERTED_KEY: Reason = { code: "type", expected: "written as ensureKey gives it" };
 
-/** Checks a key with `ensureKey`. A key is always text, so where nothing may be converted, it must come back as that text. */
+/**
+ * Checks a key with `ensureKey`. A key is always text, so `ensureKey` may always convert it. In
+ * strict mode, the result must turn back into the same text.
+ */
 export const checkKey: CheckKey = (node, key, scope, result) => {
   const prepared = (node.settings as RecordSettings).key!;
   const { skippedCalls } = scope.run;
@@ -54,7 +57,7 @@ export const checkKey: CheckKey = (node, key, scope, result) => {
     if (text !== key) scope.run.conversions++;
     return text;
   }
-  // No fallback of the key's applies: it would collide in its turn.
+  // This bypasses `fail`, because the key's fallback could collide too.
   scope.run.failure = { node: prepared.node, value: key, reason, nested: undefined };
   return scope.run;
 };
@@ -65,7 +68,7 @@ function readRecordSettings(options: Options): RecordSettings {
   return { denyEmpty: !!getOption(options, "denyEmpty"), key: childOption(options, "ensureKey") };
 }
 
-/** Where the value is a request, its entries, and the rules for them. */
+/** If the value is a request, returns its entries as an object, and the rules for checking them. */
 function entriesOf(
   value: unknown,
   rules: RecordRules,
@@ -76,7 +79,7 @@ function entriesOf(
     const [object, preparedByKey] = readRequest(value, rules.preparedAt, scope);
     return [object, { ...rules, preparedAt: (key) => preparedByKey.get(key)! }];
   } catch {
-    // It is no request.
+    // A value that throws is rejected like any other that is not a request.
   }
 }
 

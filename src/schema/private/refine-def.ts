@@ -25,7 +25,7 @@ import {
   wrapperDef,
 } from "./wrapper.js";
 
-/** The third argument of `refine`, settled. */
+/** The third argument of `refine`, after it has been checked. */
 export interface Rule {
   readonly message: string | undefined;
   readonly path: readonly Key[];
@@ -38,7 +38,7 @@ export interface RefineDef extends Def, Rule {
 
 const RULE_FAILED: Reason = { code: "custom", expected: "valid" };
 
-/** Adds the failure of the rule, at its path, to those of the schema inside. */
+/** Adds the rule's failure, at the rule's path, to the failures of the schema inside. */
 function addRuleFailure(
   nested: NestedFailures | undefined,
   node: Node,
@@ -58,12 +58,15 @@ function addRuleFailure(
   return addFailure(nested, path, { node: rule, value, reason: RULE_FAILED, nested: undefined });
 }
 
-/** Fails for a result that the rule has refused. */
+/** Fails because the rule has rejected the result. */
 export function failRule(node: Node, value: unknown, outer: Scope, result: unknown): unknown {
   return failWithNested(node, value, outer, addRuleFailure(undefined, node, result), result);
 }
 
-/** The fields that a rule needs. A default of the shape's may be no object, and has none. */
+/**
+ * Copies the fields that a rule needs. Returns `undefined` if the result is not an object, as the
+ * shape's default may not be.
+ */
 export function pickFields(result: unknown, needs: readonly string[]): PlainObject | undefined {
   if (!isShapeInput(result)) return;
   return Object.fromEntries(
@@ -71,11 +74,14 @@ export function pickFields(result: unknown, needs: readonly string[]): PlainObje
   );
 }
 
-/** What the rule is tested on, or `undefined` where it `needs` fields and there are none. */
+/**
+ * The value to pass to the rule. It is `undefined` if the rule `needs` fields and the result has
+ * none.
+ */
 function ruleArgument({ def }: Node, value: unknown, result: unknown, scope: Scope): unknown {
   const { needs } = def as RefineDef;
   if (!(scope.mode & Mode.InsideAsIs)) return needs ? pickFields(result, needs) : result;
-  // Under `asIs`, the result is a copy that nobody gets.
+  // Under `asIs` the result is thrown away, so the rule gets the input.
   const fields = needs && pickFields(result, needs);
   if (!fields) return needs ? undefined : value;
   return Object.fromEntries(
@@ -89,7 +95,10 @@ function hasIssueAt({ nested }: Failure, keys: readonly Key[]): boolean {
   );
 }
 
-/** Fails as the shape inside has, and tests the rule as well if the fields that it needs are good. */
+/**
+ * The schema inside has failed. If the fields that the rule needs are good, the rule is tested too,
+ * so that all the issues are reported at once.
+ */
 const onChildFailure: Attempt = (node, value, outer) => {
   const { callback, needs } = node.def as RefineDef;
   const failure = outer.run.failure!;

@@ -1,4 +1,7 @@
-/* A `URLSearchParams`, `FormData` or `Headers` is read by its entries, and not by its members. */
+/*
+ * Reads a request: a `URLSearchParams`, `FormData` or `Headers`. Its data is in its entries, and
+ * not in its properties.
+ */
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Node } from "../../lib/engine/node.js";
@@ -8,12 +11,12 @@ import { reachable } from "../../lib/engine/reachable.js";
 import { attemptSeparately, failed, Mode, type Scope } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 
-/** A request's entries as an object, and the part that takes each key. */
+/** A request's entries as an object, and the node that is to check each key. */
 export type Entries = [object: PlainObject, preparedByKey: Map<string, PreparedNode>];
 
-/** What an object that `parseForm` has made has besides its entries. See `form/group.ts`. */
+/** The extra properties of an object that `parseForm` has made. See `form/group.ts`. */
 export interface FormObject {
-  /** Whether it stands for a whole request, and not for a part of one or for a framework's object. */
+  /** Whether it stands for a whole request, and not for a nested object or a framework's object. */
   readonly "~isRequest": boolean;
   "~read"(preparedAt: (key: string) => PreparedNode | undefined, scope: Scope): Entries;
 }
@@ -28,10 +31,10 @@ export const REPEATED: Reason = {
   cause: "its key is repeated",
 };
 
-/** Where nothing may be converted, a request is not read. */
+/** Reading a request is a conversion, so `is` and `asIs` reject one for this reason. */
 export const UNREAD_REQUEST: Reason = { code: "type", cause: "it has entries, and not properties" };
 
-/** It may throw for a hostile proxy. */
+/** May throw for a proxy. */
 export function isRequest(value: object): value is RequestLike {
   return (
     /^\[object (?:URLSearchParams|FormData|Headers)\]$/.test({}.toString.call(value)) &&
@@ -39,14 +42,14 @@ export function isRequest(value: object): value is RequestLike {
   );
 }
 
-/** A browser sends this for a file input that was left alone. */
+/** A browser sends an empty, unnamed file for a file input in which nothing was chosen. */
 export function isUntouchedFile(value: unknown): boolean {
   return (value as File).size === 0 && !(value as File).name;
 }
 
 /**
- * The values of each key. Those of `ids[]` are those of `ids`, where `acceptsList` says so. It throws
- * what the request throws.
+ * Groups a request's values by key. `ids[]` counts as `ids` if `acceptsList("ids")` is true. Throws
+ * if the request does.
  */
 export function listsOf(
   request: RequestLike,
@@ -60,7 +63,10 @@ export function listsOf(
   return lists;
 }
 
-/** A part that refuses every value, in the way that its node would. */
+/**
+ * A copy of a prepared node that rejects every value. The node's options, such as `errorMessage`,
+ * still apply.
+ */
 export function alwaysRejecting(prepared: PreparedNode, reason: Reason): PreparedNode {
   return {
     ...prepared,
@@ -69,21 +75,24 @@ export function alwaysRejecting(prepared: PreparedNode, reason: Reason): Prepare
   };
 }
 
-/** The types that a node's wrappers hand its value to. JSON is one, since it has its lists inside its text. */
+/**
+ * The nodes that receive a value once it has passed through all the wrappers. `parseJson` counts as
+ * one, because its child gets a different value.
+ */
 export function receiversOf(node: Node): Node[] {
   const next = (each: Node): readonly Node[] | undefined =>
     each.def.kind === "json" ? undefined : inputsOf(each);
   return reachable(node, next)?.filter(({ def }) => !def.inputs || def.kind === "json") ?? [];
 }
 
-/** Whether a node would take a value if the user's functions were willing. */
+/** Whether a node would accept a value, supposing that the user's functions do. */
 export function mayAccept(node: Node, value: unknown, scope: Scope): boolean {
   return !failed(attemptSeparately(node, value, { ...scope, mode: Mode.DryRun }, null), scope);
 }
 
 /**
- * Whether a field that takes a list gets a single value as it is. In a union it does where it is one of
- * the literals, or where only another member can fit.
+ * Whether a field that accepts a list should get a single value unwrapped. In a union it should if
+ * the value is one of the literals, or if only a member that is not a list can accept it.
  */
 function staysSingle(receivers: readonly Node[], value: unknown, scope: Scope): boolean {
   const singles = receivers.filter((node) => !isList(node) && mayAccept(node, value, scope));
@@ -95,8 +104,8 @@ function staysSingle(receivers: readonly Node[], value: unknown, scope: Scope): 
 }
 
 /**
- * What a field gets of the values under its key: one value, the list of all, or else `REPEATED`.
- * `isSentAsList` is set where they were sent as the items of a list, as in `ids[]`.
+ * What a field gets from the values under its key: one value, the list of all of them, or
+ * `REPEATED`. `isSentAsList` is set for a name such as `ids[]`.
  */
 export function valueForField(
   receivers: readonly Node[],
@@ -107,20 +116,22 @@ export function valueForField(
   const list = receivers.find(isList);
   if (!list) return values.length > 1 ? REPEATED : values[0];
   if (values.length !== 1 || isSentAsList) return values;
-  // `parseArray` splits a single text by itself.
+  // `parseArray` splits a single string by itself.
   return list.def.kind === "parser" || staysSingle(receivers, values[0], scope)
     ? values[0]
     : values;
 }
 
-/** Reading a request's entries is a conversion. This counts it, and tells whether it is allowed. */
+/** Whether a request may be read in this scope. Reading one counts as a conversion. */
 export function mayRead(request: RequestLike, scope: Scope): boolean {
   if (request["~isRequest"] === false) return true;
   scope.run.conversions++;
   return !(scope.mode & Mode.NoConversion);
 }
 
-/** Reads the entries for the parts that `preparedAt` gives. It throws what the request throws. */
+/**
+ * Reads a request's entries for the fields that `preparedAt` returns. Throws if the request does.
+ */
 export function readRequest(
   request: RequestLike,
   preparedAt: (key: string) => PreparedNode | undefined,

@@ -20,7 +20,7 @@ const UNKNOWN_OUTPUT: Reason = {
   cause: "nothing tells whether a transform could give it",
 };
 
-/** What a transform threw, as its result. */
+/** Stands in for the result of a transform that has thrown. */
 export class Thrown {
   readonly #error: unknown;
 
@@ -32,7 +32,7 @@ export class Thrown {
     return new Thrown(error);
   }
 
-  /** Unlike `instanceof`, this runs no trap of a proxy. */
+  /** Unlike `instanceof`, this does not trigger a proxy's trap. */
   static is(this: void, result: unknown): result is Thrown {
     return typeof result === "object" && result !== null && #error in result;
   }
@@ -46,7 +46,7 @@ export function callTransform(action: (value: never) => unknown, input: unknown)
   return markHandled(callUser(action, input, Thrown.of), input);
 }
 
-/** Fails for a transform that has thrown. */
+/** Fails because the transform has thrown. */
 export function failTransform(
   node: Node,
   value: unknown,

@@ -1,4 +1,4 @@
-/* What the builders share that hand their value to other schemas. */
+/* Helpers for wrappers: builders that pass their value on to other schemas. */
 import { MISSING } from "../../lib/arguments/reasons.js";
 import { ANY_VALUE } from "../../lib/arguments/leaf.js";
 import { fail } from "../../lib/engine/fail.js";
@@ -10,26 +10,26 @@ import { childScope, checksOutputType, Mode, type Scope } from "../../lib/engine
 import { OptionFlag } from "../../lib/engine/option-flags.js";
 import { createSchema } from "./create-schema.js";
 
-/** Whether a wrapper's own default comes before its children, for this value. */
+/** Whether the wrapper's own default applies, so that its children do not see the value. */
 export function usesOwnDefault(node: Node, value: unknown, scope: Scope): boolean {
   return (
     value == null && !(scope.mode & Mode.NoDefault) && !checksOutputType(scope) && hasDefault(node)
   );
 }
 
-/** The scope of a wrapper's children. */
+/** The scope for a wrapper's children. */
 export function wrapperScope(node: Node, outer: Scope): Scope {
   return node.flags & OptionFlag.Inherited ? childScope(node, outer, 0) : outer;
 }
 
-/** Hands a wrapper's value to a child. */
+/** Passes a wrapper's value to a child. */
 export function attemptChild(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
   return passesQuickCheck(prepared, value) ? value : prepared.attempt(prepared.node, value, scope);
 }
 
 /**
- * Fails as a child has. Where the child calls the value missing, as a parser does blank text, the
- * wrapper's default applies.
+ * Fails with a child's failure. If the child reports the value as missing, as a parser does for
+ * blank text, the wrapper's default applies.
  */
 export function failLikeChild(
   node: Node,
@@ -43,7 +43,10 @@ export function failLikeChild(
   return fail(node, value, outer, isMissing ? MISSING : nested.reason, nested);
 }
 
-/** The description of a wrapper that hands its value to one child, and gives that one's result. */
+/**
+ * The common part of every wrapper's def. By default, the children get the input and give the
+ * result.
+ */
 export function wrapperBase(kind: DefKind, children: () => readonly Node[]): Omit<Def, "attempt"> {
   return {
     ...ANY_VALUE,
@@ -56,7 +59,7 @@ export function wrapperBase(kind: DefKind, children: () => readonly Node[]): Omi
   };
 }
 
-/** The type of a wrapper around one schema. `makeAttempt` gives its attempt. */
+/** The def of a wrapper around one schema. */
 export function wrapperDef(
   kind: DefKind,
   child: Node,
@@ -73,7 +76,10 @@ export function wrapperDef(
 
 const ERROR_OPTIONS = ["name", "errorCode", "Error", "messages"];
 
-/** A wrapper throws in place of the schema inside it, so it throws as that one would. */
+/**
+ * Makes a wrapper's public function. It inherits the options that shape errors, so that it throws
+ * as the schema inside would.
+ */
 export function createWrapper(def: Def, { options }: Node): never {
   const inherited = Object.entries(options).filter(([key]) => ERROR_OPTIONS.includes(key));
   return createSchema(def, inherited.length ? Object.fromEntries(inherited) : undefined);

@@ -28,26 +28,29 @@ const WRITERS: Partial<Record<DefKind, NodeWriter>> = {
   nullable: writeOptionalOrNullable,
 };
 
-/** Whether generated code would do any of a node's work. A leaf is as fast as it gets. */
+/** Whether `compile` can speed up any part of a node. It cannot speed up a leaf. */
 export function isCompilable({ def }: Node): boolean {
   return !!(WRITERS[def.kind] ?? def.rebuild);
 }
 
-/** A `lazy` that makes a new schema each time would ask for code without end. */
+/** Without a limit, a `lazy` that makes a new schema each time would generate code forever. */
 const MAX_FUNCTIONS = 1000;
 
-/** Whether a node has settled its own options as another has. */
+/** Whether two nodes of one def have equal settings, so that the same code serves both. */
 function hasSameSettings(node: Node, other: Node): boolean {
   const [settings, others] = [node.settings, other.settings] as [PlainObject, PlainObject];
   return !settings || Object.keys(settings).every((key) => settings[key] === others[key]);
 }
 
-/** Makes nodes that do what others do, with generated code. Each is generated on first use. */
+/**
+ * Turns nodes into equivalent nodes that run generated code. The code for a nested node is
+ * generated on its first use.
+ */
 export class Compiler {
   readonly #compiled = new Map<Node, Node>();
   readonly #rebuilt = new Map<Node, Node>();
 
-  /** The type of a public function, whose code is generated at once. */
+  /** The def of the function that `compile` returns. Its code is generated at once. */
   rootDef(root: Node): Def {
     if (!WRITERS[root.def.kind]) return this.#rebuild(root).def;
     const walk = this.#generate(root);
@@ -57,7 +60,7 @@ export class Compiler {
         const raise: OnReject = (report, options) => {
           throw createError(report, options, ensure);
         };
-        // Assigned, since JavaScriptCore drops the frame of a function that ends in a call.
+        // The assignment prevents a tail call. See `arguments/shortcut.ts`.
         const ensure: EnsureFunction = (value, callOptions) =>
           (value = isOptions(callOptions)
             ? general(value, callOptions)
@@ -80,9 +83,10 @@ export class Compiler {
     const { inputs } = root.def;
     const hasUnion = containsUnion(root);
     const needsInterpreter = (outer: Scope): boolean => {
-      // Generated code fills in defaults.
+      // Generated code applies defaults, which these two cases must not do.
       if (checksOutputType(outer) || (inputs && outer.mode & Mode.NoDefault)) return true;
-      // It would hand its unions back, and its large frame would cost a recursion its depth.
+      // Inside a union's search, generated code leaves its own unions to the interpreter anyway,
+      // and its large stack frame would limit how deep a recursion can go.
       return hasUnion && isInUnion(outer);
     };
     return (node, value, outer) =>
@@ -93,7 +97,7 @@ export class Compiler {
         : (walk ??= this.#generate(root))(node, value, outer);
   }
 
-  /** A node with a function of its own. */
+  /** A copy of the node that runs its own generated function, if its kind has a writer. */
   #compile(node: Node): Node {
     if (!this.#compiled.has(node)) {
       if (this.#compiled.size > MAX_FUNCTIONS) return node;
@@ -103,7 +107,7 @@ export class Compiler {
     return this.#compiled.get(node)!;
   }
 
-  /** A node that the interpreter runs, around compiled children. */
+  /** A copy of the node that the interpreter runs, but whose children are compiled. */
   #rebuild(node: Node): Node {
     const { rebuild } = node.def;
     if (rebuild && !this.#rebuilt.has(node)) {

@@ -1,7 +1,9 @@
 /*
- * Expressions that hold where generated code may go into a container. They say again what the
- * interpreter tests, since a shared function sees objects of every layout and is slow for all.
- * Whatever they refuse goes to the interpreter. They throw for a hostile proxy.
+ * Expressions that are true when generated code may read a container directly. If one is false, the
+ * interpreter gets the value. They may throw for a proxy.
+ *
+ * They repeat the interpreter's tests on purpose. A shared function sees objects of every layout,
+ * so V8 cannot optimize it for any of them.
  */
 import { isRealArray } from "../../../lib/brands/array.js";
 import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
@@ -14,14 +16,20 @@ import { isShapeInput } from "../shape/def.js";
 import { Source } from "./source.js";
 import type { TagCases } from "./tag-cases.js";
 
-/** Schemas nest without end and share their parts, so one function takes in only so much. */
+/**
+ * Limits on what one generated function inlines. A schema that reuses its children would otherwise
+ * give code of exponential size.
+ */
 export const MAX_INLINE_DEPTH = 8;
 export const MAX_INLINE_NODES = 400;
 
-/** More keys than this are quicker to look up than to compare. */
+/** Above this many keys, a Set is faster than a chain of comparisons. */
 const MAX_COMPARED = 16;
 
-/** Where a union may read its tag. A request has members that are not its entries, but none is text. */
+/**
+ * True if a union's tag can be read as a property. A request has properties such as `size` that are
+ * not entries, but none of them is a string.
+ */
 export function taggedTest(source: Source, { members }: TagCases, v: string): string {
   const isObject = `typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v})`;
   const isAllText = members.every(([tags]) => tags.every((tag) => typeof tag === "string"));
@@ -34,9 +42,9 @@ function isInstanceOrBare(value: object): boolean {
 }
 
 /**
- * Fields can be read directly where the object is of this realm, whose Object.prototype has none of
- * their keys. A request and a promise have a tag, and an array has a length. For a literal of a
- * known layout, the engine folds all these tests into one.
+ * True if a shape's fields can be read as plain properties: the object is from this realm, and
+ * `Object.prototype` has none of the keys. `Symbol.toStringTag` rules out a request or a promise,
+ * and `length` an array. For a literal with a known layout, V8 folds all these tests into one.
  */
 export function shapeTest(source: Source, node: Node, v: string): string {
   const root = source.constant(Object.prototype);
@@ -45,7 +53,7 @@ export function shapeTest(source: Source, node: Node, v: string): string {
   return `typeof ${v} === "object" && ${v} !== null && !(${source.constant(Symbol.toStringTag)} in ${v}) && (${isLiteral} || ${source.call(isInstanceOrBare, v)}) && !(${planted.join(" || ") || "false"})`;
 }
 
-/** For an array or a tuple. It sets the variable `length`. */
+/** The test for an array or a tuple. It also assigns the length to the variable named `length`. */
 export function listTest(node: Node, v: string, length: string): string {
   const { low, high } = node.settings as Lengths;
   const count =
@@ -54,13 +62,13 @@ export function listTest(node: Node, v: string, length: string): string {
   return `${isArray} && (${length} = ${v}.length) === ${length} >>> 0 && ${length} >= ${low} && ${length} <= ${Math.min(high, MAX_ITEMS)}${count}`;
 }
 
-/** For a record. It sets the variable `keys`. */
+/** The test for a record. It also assigns the keys to the variable named `keys`. */
 export function recordTest(source: Source, node: Node, v: string, keys: string): string {
   const least = (node.settings as RecordSettings).denyEmpty ? 1 : 0;
   return `${source.call(isPlain, v)} && (${keys} = Object.keys(${v})).length >= ${least}`;
 }
 
-/** A loop that runs `statement` if the object may have a key that is no field. */
+/** A loop that runs `statement` for each key that is not a field, including inherited keys. */
 export function onUnknownKey(source: Source, node: Node, v: string, statement: string): string {
   const { keys } = node.def;
   const isOther =
@@ -70,7 +78,7 @@ export function onUnknownKey(source: Source, node: Node, v: string, statement: s
   return `for (const key in ${v}) if (${isOther}) { ${statement} }`;
 }
 
-/** Holds for a value that is not missing, and is not of a container's kind at all. */
+/** True for a value that is present and of the wrong kind altogether, such as text for a shape. */
 export function wrongKindTest(source: Source, { def }: Node, v: string): string | undefined {
   const isObject = def.kind === "shape" || def.kind === "record";
   const isArray = def.kind === "array" || def.kind === "tuple";
@@ -78,7 +86,7 @@ export function wrongKindTest(source: Source, { def }: Node, v: string): string 
   return `${v} != null && !${source.call(isObject ? isShapeInput : isRealArray, v)}`;
 }
 
-/** An array's item. */
+/** Reads an array's item, and ignores a value that a prototype supplies for a hole. */
 export function itemOf(source: Source, array: string, index: string): string {
   return `${source.call(isPlanted, array, index)} ? undefined : ${array}[${index}]`;
 }

@@ -1,4 +1,4 @@
-/* The code for each builder that goes into a value. */
+/* Writes the code for shapes, tuples, arrays and records. */
 import { UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import { failWithNested } from "../../../lib/engine/fail.js";
@@ -13,17 +13,17 @@ import { itemOf, listTest, onUnknownKey, recordTest, shapeTest } from "./contain
 import { reachesLazy } from "./tag-cases.js";
 import { type NodeWriter, type Inside, type Site, Writer } from "./writer.js";
 
-/** The variables of a container that is being written. */
+/** The names of the variables in one container's code. */
 interface Container extends Inside {
-  /** The container, its node, and the failures inside it. */
+  /** The input, its node, and the failures found inside it. */
   readonly input: string;
   readonly node: string;
   readonly nested: string;
-  /** The block to leave once no further issue would be kept. */
+  /** The block to break out of when no further issue would be reported. */
   readonly label: string;
 }
 
-/** Writes a container's test, then `body`, which leaves the new container in `result`. */
+/** Writes a container's test, then `body`, which must assign the new container to `result`. */
 function writeContainer(
   writer: Writer,
   node: Node,
@@ -60,7 +60,10 @@ function writeContainer(
   return true;
 }
 
-/** Reads one part and tries it. `onAccepted` runs for a good one. Gives the part's variable. */
+/**
+ * Writes the code that reads one item or property and checks it. `onAccepted` gives a statement to
+ * run if it is good. Returns the name of the variable that holds it.
+ */
 function writeChild(
   writer: Writer,
   child: Node,
@@ -94,7 +97,10 @@ function writeChild(
   return v;
 }
 
-/** A key of a result, the variable of its value, and the test for a key that may be left out. */
+/**
+ * One field of a result. `isKept` is a condition for a key that may be left out, and otherwise
+ * `false`.
+ */
 interface Field {
   readonly key: string;
   readonly v: string;
@@ -106,8 +112,8 @@ function store(result: string, { key, v, isKept }: Field): string {
 }
 
 /**
- * Makes a shape's result. A key that is added to a literal costs an allocation, so each case of the
- * first few keys that may be left out has a literal of its own. The keys keep their order.
+ * The code that builds a shape's result, with the keys in order. Adding a key to a literal costs an
+ * allocation, so the first two optional keys get a literal for each combination.
  */
 function resultCode(result: string, fields: readonly Field[], choices = 2): string {
   const at = fields.findIndex(({ isKept }) => isKept);
@@ -125,7 +131,7 @@ export const writeShape: NodeWriter = (writer, node, site) => {
   const { source } = writer;
   const { keys, children, isLoose } = node.def;
   const { partial, unknownKeys } = node.settings as ShapeSettings;
-  // A key such as `constructor` would never pass the test.
+  // `shapeTest` would always be false for a key such as `constructor`.
   if (isLoose || keys!.some((key) => key in Object.prototype)) return false;
   return writeContainer(
     writer,

@@ -23,12 +23,17 @@ import { Source } from "./source.js";
 import { tagCases } from "./tag-cases.js";
 import { isPure } from "./union.js";
 
-/** Whether a shape takes the keys that no field names. Kept keys are read, and may be unreadable. */
+/**
+ * Whether a shape accepts the object's unknown keys. Even "keep" rejects a key whose getter throws.
+ */
 function acceptsUnknownKeys(node: Node, object: PlainObject): boolean {
   return !handleUnknownKeys(node, object, createScope(Mode.DryRun), {}, undefined);
 }
 
-/** Adds functions that answer `is` and build nothing. They are short, so callers inline them. */
+/**
+ * Writes the functions behind a compiled `is`. They build no result, and are short enough for V8 to
+ * inline.
+ */
 class GuardWriter {
   readonly #source: Source;
   #nodesLeft = MAX_INLINE_NODES;
@@ -37,7 +42,7 @@ class GuardWriter {
     this.#source = source;
   }
 
-  /** An expression for the value in `v`, which lies `depth` containers down. */
+  /** An expression that tests the variable `v`, whose value is inside `depth` containers. */
   test(node: Node, v: string, depth: number): string {
     const source = this.#source;
     const test =
@@ -52,7 +57,9 @@ class GuardWriter {
     return this.#source.call(hasOutputType, this.#source.constant(node), v, `${depth}`);
   }
 
-  /** The test without defaults, or `false` where the interpreter must do it. */
+  /**
+   * The test, not counting defaults and fallbacks. Returns `false` if the interpreter is needed.
+   */
   #inlineTest(node: Node, v: string, depth: number): string | false {
     const source = this.#source;
     const { kind, callback, isLoose } = node.def;
@@ -104,7 +111,8 @@ class GuardWriter {
       case "transform":
         return "false";
       case "refine": {
-        // The rule gets what the child gives, and only a leaf gives the value itself.
+        // The rule must get the child's result. Only for a leaf is that known to be the value
+        // itself.
         const isUnchanged = !(node.def as RefineDef).needs && leafTest(source, children[0]!, v);
         const rule = source.call(passesGuard, source.constant(callback), v);
         return isUnchanged
@@ -139,7 +147,7 @@ class GuardWriter {
 
   #function(lines: string[], v: string): string {
     const name = this.#source.name("is");
-    // A getter or a trap that throws makes a bad value.
+    // If a getter or a proxy throws, the value is rejected.
     this.#source.declare(
       `function ${name}(value) { var size, part; try {`,
       ...lines,

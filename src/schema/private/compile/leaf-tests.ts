@@ -1,4 +1,7 @@
-/* Expressions that test a value as a whole. In them, `v` is the name of its variable. */
+/*
+ * Expressions that test a value without looking inside it. `v` is the name of the variable that
+ * holds the value.
+ */
 import { getOption } from "../../../lib/arguments/options/read.js";
 import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Node } from "../../../lib/engine/node.js";
@@ -7,7 +10,7 @@ import { hasDefault } from "../../../lib/engine/queries.js";
 import { OptionFlag } from "../../../lib/engine/option-flags.js";
 import { Source } from "./source.js";
 
-/** More literals than this are quicker to look up than to compare. */
+/** Above this many literals, a Set is faster than a chain of comparisons. */
 const MAX_COMPARED = 8;
 
 function bounds(subject: string, low: number, high: number, floor: number): string {
@@ -33,14 +36,14 @@ function quickTest(
     case QuickCheck.Number:
       return `typeof ${v} === "number"${range(v, prepared) || ` && ${v} === ${v}`}`;
     case QuickCheck.Integer: {
-      // An integer type takes -0, and gives 0.
+      // An integer type accepts -0, but returns 0.
       const zero = acceptsNegativeZero || low > 0 ? "" : ` && !Object.is(${v}, -0)`;
       return `Number.isInteger(${v})${range(v, prepared)}${zero}`;
     }
     case QuickCheck.Boolean:
       return `typeof ${v} === "boolean"`;
     case QuickCheck.Literal: {
-      // A default comes before a member that is missing.
+      // A default applies even if `null` or `undefined` is one of the literals.
       const kept = [...literals!].filter((member) => member != null || !hasDefault(prepared.node));
       return kept.length > MAX_COMPARED || kept.some(Number.isNaN)
         ? `${source.constant(new Set(kept))}.has(${v})`
@@ -51,7 +54,10 @@ function quickTest(
   }
 }
 
-/** Whether a leaf's options make it call a function of the user's, or go into the value. */
+/**
+ * Whether the node is a leaf that `is` and `constrain` decide alone. It calls no user's function,
+ * checks no contents, and accepts no other type.
+ */
 export function isSelfContained({ def, options, flags }: Node): boolean {
   const format = getOption(options, "format");
   return (
@@ -64,8 +70,8 @@ export function isSelfContained({ def, options, flags }: Node): boolean {
 }
 
 /**
- * Holds exactly where a node takes a value with nothing converted or filled in. Unless `acceptsNegativeZero`
- * is set, it also gives the value as it is.
+ * An expression that is true exactly when the node accepts the value without a conversion or a
+ * default. Unless `acceptsNegativeZero` is set, the node's result is then the value itself.
  */
 export function leafTest(
   source: Source,

@@ -1,6 +1,6 @@
 /**
- * The text of a generated function, and the values that it refers to. Nothing of the user's enters
- * the text but strings, as JSON literals, and numbers.
+ * The text of a generated function, and the values that it refers to. A user's value enters the
+ * text only as a JSON string literal or as a number, so it can never become code.
  */
 export class Source {
   readonly #declarations: string[] = [];
@@ -8,27 +8,27 @@ export class Source {
   readonly #constants = new Map<unknown, string>();
   #names = 0;
 
-  /** The name by which the code refers to a value. */
+  /** Returns the name by which the code can refer to a value. */
   constant(value: unknown): string {
     if (!this.#constants.has(value)) this.#constants.set(value, `c${this.#constants.size}`);
     return this.#constants.get(value)!;
   }
 
-  /** A call of one of our functions. */
+  /** An expression that calls a function of this library. */
   call(helper: Function, ...args: string[]): string {
     return `${this.constant(helper)}(${args.join(", ")})`;
   }
 
   /**
-   * A value of the user's. The engine compares a string by its pointer only where it has seen it as
-   * a literal. Constants are told apart as a Map's keys are, which makes -0 into 0.
+   * An expression for a user's value. A string is written as a literal, because only then does V8
+   * compare it by pointer. -0 is written out, because the Map of constants would turn it into 0.
    */
   literal(value: unknown): string {
     if (typeof value === "string") return JSON.stringify(value);
     return Object.is(value, -0) ? "-0" : this.constant(value);
   }
 
-  /** A name that nothing else has. */
+  /** Returns a new, unique variable name. */
   name(prefix: string): string {
     return `${prefix}${this.#names++}`;
   }
@@ -37,14 +37,14 @@ export class Source {
     this.#lines.push(...lines);
   }
 
-  /** Adds a function of its own, whatever is being written. */
+  /** Adds a top-level function. It can be called in the middle of writing another one. */
   declare(...lines: string[]): void {
     this.#declarations.push(...lines);
   }
 
-  /** Runs the lines, and gives the value of the expression. */
+  /** Runs the lines, and returns the value of the expression. */
   evaluate<T>(expression: string): T {
-    // As `const`, unlike as parameters, the engine can fold them into the code that it optimizes.
+    // V8 folds a `const` into optimized code, but not a parameter.
     const constants = [...this.#constants.values()].map(
       (name, index) => `const ${name} = values[${index}];`,
     );

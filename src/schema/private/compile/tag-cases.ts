@@ -2,7 +2,10 @@ import type { Node } from "../../../lib/engine/node.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import type { UnionDef } from "../union/def.js";
 
-/** Whether a node's value may get to a lazy schema, which must not be asked for before it is used. */
+/**
+ * Whether a node's wrappers lead to a `lazy`, whose function must not be called before the schema
+ * is first used.
+ */
 export function reachesLazy(root: Node): boolean {
   const next = (node: Node): readonly Node[] | undefined =>
     node.def.kind === "lazy" || !node.def.inputs ? undefined : node.def.children!(node);
@@ -14,7 +17,7 @@ export interface TagCases {
   readonly members: [tags: unknown[], member: Node][];
 }
 
-/** The cases of a `switch` on a union's tag, where each tag has one member. */
+/** The cases of a `switch` on a union's tag, or `undefined` unless each tag selects one member. */
 export function tagCases(union: Node): TagCases | undefined {
   const tags = reachesLazy(union) ? null : (union.def as UnionDef).tags();
   if (!tags || tags.unknown.length > 1) return;

@@ -1,4 +1,7 @@
-/* The code for a union. It does the first round of `union/search.ts`, and hands the rest over to it. */
+/*
+ * Writes the code for a union. It does the first round of `union/search.ts`, and leaves the other
+ * rounds to the interpreter.
+ */
 import { hasOption } from "../../../lib/arguments/options/read.js";
 import type { RecordSettings, UnionSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
@@ -13,7 +16,7 @@ import { reachesLazy, type TagCases, tagCases } from "./tag-cases.js";
 import { passesMissingOn, writeWrapper } from "./wrappers.js";
 import { type NodeWriter, type Site, Writer } from "./writer.js";
 
-/** Whether a node itself calls nothing of the user's, draws from no iterator, and has a known depth. */
+/** `isPure` for one node, without looking at its children. */
 function isSimple(node: Node): boolean {
   const { settings, def, flags } = node;
   if (flags & OptionFlag.ComputedDefault) return false;
@@ -46,18 +49,24 @@ function isSimple(node: Node): boolean {
   }
 }
 
-/** The nodes of a schema that is small enough to write out. */
+/** The nodes of a schema, or `undefined` if there are too many to inline. */
 function nodesOf(root: Node): Node[] | undefined {
   const nodes = eagerNodesOf(root);
   return nodes && nodes.length <= MAX_INLINE_NODES ? nodes : undefined;
 }
 
-/** Whether a node calls nothing of the user's, draws from no iterator, and has a known depth. */
+/**
+ * Whether a schema can safely be run twice: it calls no user's function, reads no iterator, and has
+ * a fixed depth.
+ */
 export function isPure(root: Node): boolean {
   return !!nodesOf(root)?.every(isSimple);
 }
 
-/** The same but for rules and transforms, where nothing converts the value once one has refused it. */
+/**
+ * Like `isPure`, but allows rules and transforms, as long as no fallback or other union member
+ * could accept a value that one of them has rejected.
+ */
 function isPureButForRules(root: Node): boolean {
   return !!nodesOf(root)?.every((node) => {
     if (hasOption(node.options, "fallback")) return false;

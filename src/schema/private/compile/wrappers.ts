@@ -1,4 +1,4 @@
-/* The code for each builder that hands its value on. */
+/* Writes the code for the wrappers, which pass their value on to a child. */
 import { passesGuard } from "../../../lib/arguments/user-code.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { hasDefault } from "../../../lib/engine/queries.js";
@@ -10,8 +10,8 @@ import { failLikeChild } from "../wrapper.js";
 import { type NodeWriter, type Site, Writer } from "./writer.js";
 
 /**
- * Writes `body` for a value that meets the condition. `body` gets the site of the children, and a
- * variable that keeps the input.
+ * Writes `body` for a value that meets the condition. `body` gets the site of the children, and the
+ * name of a variable that keeps the original input.
  */
 export function writeWrapper(
   writer: Writer,
@@ -36,7 +36,10 @@ export function writeWrapper(
   return true;
 }
 
-/** Whether no default comes first. The node of the call may have one that it was not compiled with. */
+/**
+ * Whether a wrapper passes a missing value on, because it has no default. This is never known for
+ * the root, since a call's options may add one.
+ */
 export function passesMissingOn(node: Node, { steps }: Site): boolean {
   return steps.length > 0 && !hasDefault(node);
 }
@@ -78,7 +81,7 @@ export const writePipe: NodeWriter = (writer, node, site) =>
     node.def.children!(node).forEach((stage, index) => writer.value(stage, index ? later : inside));
   });
 
-/** For `optional` and `nullable`, which keep a missing value of their own kind. */
+/** `optional` keeps `undefined` and `nullable` keeps `null`. Both pass other values on. */
 export const writeOptionalOrNullable: NodeWriter = (writer, node, site) => {
   const isOptional = node.def.kind === "optional";
   const passesMissing = passesMissingOn(node, site);

@@ -8,30 +8,39 @@ import { MAX_INLINE_DEPTH, MAX_INLINE_NODES, wrongKindTest } from "./container-t
 import { leafTest } from "./leaf-tests.js";
 import { Source } from "./source.js";
 
-/** A step from one scope to the next. `null` stands for the node of the call. */
+/**
+ * The arguments of one `childScope` call, with the `Mode` bits to set and to clear. A `null` node
+ * stands for the root.
+ */
 type Step = readonly [node: Node | null, levels: number, set: number, clear: number];
 
-/** A place in the generated function where a value is tried. */
+/** A point in the generated function where a value is checked. */
 export interface Site {
-  /** The variable that has the value, and gets the result. */
+  /** The variable that holds the value, and is then assigned the result. */
   readonly v: string;
-  /** An expression for the value's scope, which is made on first use. */
+  /** An expression for the value's scope. The scope is created only when it is first needed. */
   readonly scope: string;
   readonly steps: readonly Step[];
-  /** How many containers down it is. */
+  /** How many containers enclose the value. */
   readonly depth: number;
-  /** Set in a union's dry run: a jump for a value that is plainly wrong, with no failure made. */
+  /**
+   * Set in a union's dry run: a jump to take for an obviously wrong value, without recording a
+   * failure.
+   */
   readonly onMismatch?: string | undefined;
-  /** What to run once the run has the failure. It ends in a jump. */
+  /** The statement to run after a failure has been recorded. It ends in a jump. */
   readonly onFail: string;
 }
 
 export type Inside = Pick<Site, "scope" | "steps" | "depth" | "onMismatch">;
 
-/** Writes the quick way for a node, and gives `false` where it has none. It ends in `else`. */
+/**
+ * Writes the fast path for a node, or returns `false` if it has none. The code must end in `else`,
+ * because the call to the interpreter follows it.
+ */
 export type NodeWriter = (writer: Writer, node: Node, site: Site) => boolean;
 
-/** The scope of the call, which a good value never needs. */
+/** The scope of the call. It is created on demand, since a good value never needs it. */
 const OUTER = "(outer ??= begin())";
 
 function scopeAt(outer: Scope, root: Node, steps: readonly Step[]): Scope {
@@ -42,14 +51,17 @@ function scopeAt(outer: Scope, root: Node, steps: readonly Step[]): Scope {
   );
 }
 
-/** Inside a union's search, unions and users' functions are left to the interpreter. */
+/**
+ * Whether a union is trying its members. Generated code then leaves unions and users' functions to
+ * the interpreter.
+ */
 export function isInUnion({ run, mode }: Scope): boolean {
   return run.unionDepth > 0 || !!(mode & Mode.DryRun);
 }
 
 /**
- * Writes one function for a node and what is inside it. Any value that is not plainly right goes to
- * the interpreter, for that one part, so no getter and no function of the user's runs twice.
+ * Writes one function for a node and the nodes inside it. When a value misses the fast path, the
+ * interpreter checks that value alone, so no getter or user's function runs twice.
  */
 export class Writer {
   readonly source: Source = new Source();
@@ -59,7 +71,7 @@ export class Writer {
   #scopes = 0;
   #nodesLeft = MAX_INLINE_NODES;
 
-  /** `slowPathOf` gives the node that takes what the code for a node does not. */
+  /** `slowPathOf` returns the node that checks the values which miss a node's fast path. */
   constructor(
     root: Node,
     writers: Partial<Record<DefKind, NodeWriter>>,
@@ -70,13 +82,16 @@ export class Writer {
     this.#slowPathOf = slowPathOf;
   }
 
-  /** The function's text. Without `outer`, a bad value goes to `refuse`. */
+  /**
+   * Writes the function and returns its name. It is called with `outer` by a parent node, or with
+   * `onReject` by the public function.
+   */
   write(): string {
     const { source } = this;
-    const onFail = `return refuse ? refuse(${source.call(reportOf, "outer.run.failure")}, node.options) : outer.run;`;
+    const onFail = `return onReject ? onReject(${source.call(reportOf, "outer.run.failure")}, node.options) : outer.run;`;
     source.add(
       `const begin = ${source.constant(createScope)};`,
-      "function walk(node, value, outer, refuse) {",
+      "function walk(node, value, outer, onReject) {",
     );
     source.add(`const inUnionSearch = outer !== undefined && ${source.call(isInUnion, "outer")};`);
     this.value(this.#root, { v: "value", scope: OUTER, steps: [], depth: 0, onFail });
@@ -85,12 +100,12 @@ export class Writer {
     return "walk";
   }
 
-  /** An expression for a node. That of the call may have other options than it was compiled with. */
+  /** An expression for a node. The root is a parameter, because a call may pass other options. */
   node(node: Node, { steps }: Site): string {
     return steps.length ? this.source.constant(node) : "node";
   }
 
-  /** The part of a site that the children of a node share. */
+  /** The properties that the sites of a node's children share. */
   inside(node: Node, site: Site, levels: number, set = 0, clear = 0): Inside {
     const { source } = this;
     const steps = [...site.steps, [site.steps.length ? node : null, levels, set, clear] as const];
@@ -98,23 +113,23 @@ export class Writer {
     return { scope, steps, depth: site.depth + levels, onMismatch: site.onMismatch };
   }
 
-  /** The attempt of a node that has been written, for what its code leaves to the interpreter. */
+  /** The interpreter's `attempt` for a node whose fast path has been written. */
   interpreter(node: Node): Attempt {
     return this.#slowPathOf(node, true).def.attempt;
   }
 
-  /** A statement that takes the result of an attempt. */
+  /** A statement that assigns the result of an attempt, and runs `onFail` if it has failed. */
   takeResult({ v, onFail }: Site, attempt: string): string {
     return `if (${this.source.call(failed, `${v} = ${attempt}`, "outer")}) ${onFail}`;
   }
 
-  /** Writes the code for one value. */
+  /** Writes the code that checks one value. */
   value(node: Node, site: Site): void {
     const { source } = this;
     const { v, scope, steps, depth, onMismatch } = site;
     const isRoot = !steps.length;
     const test = leafTest(source, node, v);
-    // An iterator that an earlier member of a union has drawn from must be replaced.
+    // Inside a union's search, an iterator may have to be rewound, which `attemptItem` does.
     if (test)
       source.add(
         `if (!(${test}${node.def.kind === "leaf" && !(node.def as FullLeafDef).coerce ? " && !inUnionSearch" : ""}))`,
@@ -128,7 +143,7 @@ export class Writer {
       source.add(`if (${v} == null) ${v} = ${source.literal(prepared.fixedDefault)}; else`);
     if (onMismatch && onMissing(node) === "rejects")
       source.add(`if (${v} == null) ${onMismatch} else`);
-    // A missing value may be filled in, and an integer type takes -0.
+    // A missing value may get a default, and an integer type accepts -0.
     const plainlyWrong =
       onMismatch && (test ? `${v} != null && ${v} !== 0` : wrongKindTest(source, node, v));
     if (plainlyWrong) source.add(`if (${plainlyWrong}) ${onMismatch} else`);

@@ -5,15 +5,21 @@ import { addFailure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 
-/** Names that do not make one value. It is thrown from where it is found to the nearest field. */
+/**
+ * Thrown when the names in a form do not make one value, as with `a=1&a.b=2`. It is caught at the
+ * nearest field, or else at the root.
+ */
 export class FormFailure {
-  /** `path` leads from the root of the form. */
+  /** `path` starts at the root of the form. */
   constructor(
     readonly reason: Reason,
     readonly path: readonly Key[],
   ) {}
 
-  /** Fails for a schema that is `depth` keys below the root. Its `fallback` and `errorMessage` apply. */
+  /**
+   * Rejects the value for the schema at `depth` keys from the root, so that schema's `fallback` and
+   * `errorMessage` apply.
+   */
   fail(node: Node, value: unknown, scope: Scope, depth: number): unknown {
     const key = this.path.findLast((each) => typeof each === "string");
     const failure = {

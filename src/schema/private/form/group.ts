@@ -1,6 +1,6 @@
 /*
- * An object of a form, as `parseForm` hands it to a shape or a record. They read it as they read a
- * request, so each field decides for itself what to make of the values under its key.
+ * One object of a form, as `parseForm` passes it to a shape or a record. They read it like a
+ * request, so each field decides whether it wants one value or a list.
  */
 import type { Reason } from "../../../lib/arguments/reasons.js";
 import type { Node } from "../../../lib/engine/node.js";
@@ -20,10 +20,10 @@ import { FormFailure } from "./failure.js";
 import { isUnguided } from "./guide.js";
 import type { Slot } from "./names.js";
 
-/** What a group has under a key: values as they were sent, data that is nested already, or a doubt. */
+/** What a group holds under a key: the values as they were sent, nested data, or a failure. */
 export type Content = Slot | { readonly data: unknown } | FormFailure;
 
-/** What the schemas get of a slot that has only values, or `REPEATED`. */
+/** The value that the schemas get for a slot with no names below it, or `REPEATED`. */
 export function valueOf(
   { values, isList }: Slot,
   receivers: readonly Node[],
@@ -34,7 +34,7 @@ export function valueOf(
   return isMissing ? values[0] : valueForField(receivers, values, isList, scope);
 }
 
-/** The message names the key, which tells a person more than "an array" does. */
+/** The message names the key, which is more useful than "an array". */
 function repeatedKey(key: string): Reason {
   const unnamed = (): string => `${toShortString(key)} is not a single value`;
   return { ...REPEATED, reword: () => ({ unnamed }) };
@@ -50,7 +50,7 @@ function readContent(
   if (content instanceof FormFailure) {
     const attempt: PreparedNode["attempt"] = (node, value, inside) =>
       content.fail(node, value, inside, depth);
-    // The part never gives the value. A message shows it, as it does for any key.
+    // This attempt always fails, so the key only stands in for a value. A message may show it.
     return [key, prepared && { ...prepared, quickCheck: QuickCheck.None, attempt }];
   }
   if ("data" in content) return [content.data, prepared];
@@ -65,7 +65,7 @@ export class FormGroup implements FormObject {
   readonly #depth: number;
   readonly "~isRequest": boolean;
 
-  /** `depth` counts the keys that lead to the group. */
+  /** `depth` is the number of keys from the root of the form to this group. */
   constructor(contents: ReadonlyMap<string, Content>, depth: number, isRequest: boolean) {
     this.#contents = contents;
     this.#depth = depth;
@@ -76,7 +76,9 @@ export class FormGroup implements FormObject {
     return "FormData";
   }
 
-  /** For `looseKeys`, which needs the keys, and compares the text under two spellings of one. */
+  /**
+   * `looseKeys` uses this to list the keys, and to compare the values of two spellings of one key.
+   */
   *[Symbol.iterator](): Generator<[string, unknown]> {
     for (const [key, content] of this.#contents) {
       const values = "values" in content && !content.isList ? content.values : [content];

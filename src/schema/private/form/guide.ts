@@ -1,4 +1,4 @@
-/* What the schema says about one place in a form. */
+/* What the schema expects at one path of a form. */
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { anyInput, isList } from "../../../lib/engine/queries.js";
@@ -8,11 +8,14 @@ import { mayAccept, receiversOf } from "../request.js";
 import type { Slot } from "./names.js";
 
 export interface Guide {
-  /** The schemas for this place. There are several inside a union. */
+  /** The schemas for this path. Inside a union there are several. */
   readonly nodes: readonly Node[];
-  /** Those schemas without their wrappers. */
+  /** The same schemas without their wrappers. */
   readonly receivers: readonly Node[];
-  /** Whether the data here may end up in the result as it is, as it does under `ensureObject` or `asIs`. */
+  /**
+   * Whether the data may become part of the result unchanged, as under `ensureObject` or `asIs`. It
+   * must then be a plain object, and not a `FormGroup`.
+   */
   readonly isKept: boolean;
 }
 
@@ -24,7 +27,7 @@ export function guideOf(nodes: readonly Node[], isKept: boolean): Guide {
   };
 }
 
-/** Whether a schema can read an object from its entries. */
+/** Whether a schema can read a `FormGroup`. */
 export function readsEntries({ def }: Node): boolean {
   return def.kind === "shape" || def.kind === "record";
 }
@@ -35,11 +38,11 @@ export function hasProperties(node: Node): boolean {
 
 const OBJECT_TYPES = ["value", "object", "plain-object", "array-like", "iterable", "custom"];
 
-/** Whether a schema that does not read entries may accept an object of a form. */
+/** Whether a schema may accept an object, but cannot read a `FormGroup`. */
 export function needsPlainObject(node: Node): boolean {
   const { kind, id } = node.def;
   if (kind === "leaf") return OBJECT_TYPES.includes(id);
-  // `parseArray` takes any value as one item.
+  // `parseArray` treats any other value as a single item.
   if (kind === "parser") return isList(node);
   return kind === "guard" || kind === "foreign" || kind === "json";
 }
@@ -71,17 +74,18 @@ export function keepsKey(node: Node, key: string): boolean {
   return unknownKeysOf(node) === "keep" && !fieldAt(node, key);
 }
 
-/** Makes the test for the keys of an object that anything reads. */
+/** Returns a test for whether any schema reads a key. Other keys can be dropped at once. */
 export function readKeysOf({ receivers, isKept }: Guide): (key: string) => boolean {
   const readsAll = (node: Node): boolean =>
     node.def.kind === "record" || !!unknownKeysOf(node) || needsPlainObject(node);
   if (isKept || receivers.some(readsAll)) return () => true;
-  // Another spelling of a field's key is read by `looseKeys`, or else named in the message for that field.
+  // Other spellings of a field's key count: `looseKeys` reads them, and a plain shape mentions them
+  // in its hint for a missing field.
   const spellings = new Set(receivers.flatMap(({ def }) => def.keys ?? []).map(loosen));
   return (key) => spellings.has(loosen(key));
 }
 
-/** The guide to what an object has under a key. */
+/** The guide for a property of an object. */
 export function guideAtKey({ receivers, isKept }: Guide, key: string): Guide {
   const childOf = (node: Node): Node | undefined => {
     if (node.def.kind === "shape") return fieldAt(node, key);
@@ -95,7 +99,7 @@ export function guideAtKey({ receivers, isKept }: Guide, key: string): Guide {
   );
 }
 
-/** The guide to an item of a list. */
+/** The guide for an item of a list. */
 export function guideAtIndex({ receivers, isKept }: Guide, index: number): Guide {
   const childOf = (node: Node): Node | undefined =>
     isList(node) ? node.def.children?.(node)[node.def.kind === "tuple" ? index : 0] : undefined;
@@ -106,7 +110,7 @@ export function guideAtIndex({ receivers, isKept }: Guide, index: number): Guide
   );
 }
 
-/** Leaves out the shapes of a union whose `oneOf` fields reject what was sent for them. */
+/** In a union, drops the shapes whose `oneOf` fields reject the values that were sent for them. */
 export function narrowByTags(guide: Guide, slots: ReadonlyMap<string, Slot>, scope: Scope): Guide {
   if (guide.receivers.length < 2) return guide;
   const mayBeMeant = (node: Node): boolean =>

@@ -1,22 +1,28 @@
-/* The names of a form's inputs. A name is split one key at a time, so the part that nothing reads costs no memory. */
+/*
+ * Splits the names of a form's inputs into keys. A name is split one key at a time, so the part
+ * that no schema reads costs no memory.
+ */
 import { isBlob } from "../../../blob/is.js";
 import { isRealArray } from "../../../lib/brands/array.js";
 import { isUntouchedFile } from "../request.js";
 
-/** One input, seen from a place in the form. From `a`, the name `a[b].c` has the key `b` and the rest `.c`. */
+/**
+ * One input, relative to a path in the form. At `a`, the name `a[b].c` has the key `b` and the rest
+ * `.c`.
+ */
 export interface Input {
   readonly key: string;
   readonly rest: string;
   readonly value: unknown;
 }
 
-/** Everything that was sent for one place in the form. */
+/** Everything that was sent for one path in the form. */
 export interface Slot {
-  /** The values whose names end here. */
+  /** The values of the inputs whose names end at this path. */
   readonly values: unknown[];
-  /** The inputs whose names go on. */
+  /** The inputs whose names continue past this path. */
   readonly below: Input[];
-  /** Whether the sender has marked the values as a list, with `[]` or by sending an array. */
+  /** Whether the values were sent as a list, with `[]` or as an array. */
   isList: boolean;
 }
 
@@ -32,7 +38,7 @@ function isKeyPath(text: string): boolean {
   return true;
 }
 
-/** Splits the first key off a name such as `a.b[c][0]`. A name of any other form is a single key. */
+/** Splits the first key off a name such as `a.b[c][0]`. A malformed name is one whole key. */
 export function inputOf(name: string, value: unknown): Input {
   const key = /^[^.[]*/.exec(name)![0];
   const rest = name.slice(key.length);
@@ -43,12 +49,12 @@ function isUntouched(value: unknown): boolean {
   return isBlob(value) && isUntouchedFile(value);
 }
 
-/** Whether the value stands for file inputs in which no file was chosen. */
+/** Whether the value comes from file inputs in which no file was chosen. */
 export function hasNoFile(value: unknown): boolean {
   return isRealArray(value) ? value.length > 0 && value.every(isUntouched) : isUntouched(value);
 }
 
-/** A framework hands over a repeated key as an array. */
+/** A framework passes the values of a repeated key as an array. */
 function addValue(slot: Slot, value: unknown): void {
   const isRepeated = isRealArray(value);
   if (isRepeated) slot.isList = true;
@@ -72,7 +78,10 @@ function addInput(slot: Slot, { rest, value }: Input): void {
   slot.below.push({ key: dotted || bracketed || UNNUMBERED, rest: rest.slice(step.length), value });
 }
 
-/** Sorts inputs by their keys, and drops those that are not read. In a Map, no key can reach a prototype. */
+/**
+ * Groups inputs by key, and drops those that no schema reads. The result is a Map, so a key such as
+ * `__proto__` is harmless.
+ */
 export function slotsOf(
   inputs: Iterable<Input>,
   isRead: (key: string) => boolean,

@@ -1,4 +1,4 @@
-/* Turns the flat inputs of a form into nested data, as the schema guides it. */
+/* Turns the flat inputs of a form into nested data, guided by the schema. */
 import type { Key } from "../../../lib/arguments/describe.js";
 import { type Reason, TOO_DEEP } from "../../../lib/arguments/reasons.js";
 import { isPlain } from "../../../lib/brands/plain.js";
@@ -40,7 +40,10 @@ const isIndex = (key: string): boolean => /^(?:0|[1-9]\d*)$/.test(key);
 /** Compares indexes as text, since they may have any number of digits. */
 const byIndex = (a: string, b: string): number => a.length - b.length || (a < b ? -1 : 1);
 
-/** Indexes only order the items. In a tuple, an index that fits is the item's position, so a gap moves no other item. */
+/**
+ * The items of a numbered list, in order and with gaps closed. In a tuple the gaps stay, because an
+ * index is the item's position.
+ */
 function itemsOf(slots: ReadonlyMap<string, Slot>, { receivers }: Guide): Slot[] {
   const indexes = [...slots.keys()].sort(byIndex);
   const last = +indexes.at(-1)!;
@@ -51,12 +54,14 @@ function itemsOf(slots: ReadonlyMap<string, Slot>, { receivers }: Guide): Slot[]
   return keys.map((key) => slots.get(key) ?? slotOf());
 }
 
-/** Whether a framework has nested the value already. */
+/** Whether the value is an array or an object, which a framework has already nested. */
 function isNested(value: unknown): value is object {
   return Array.isArray(value) || isPlain(value);
 }
 
-/** Whether the value is blank text, or holds some and nothing else. `depth` ends a value that holds itself. */
+/**
+ * Whether the value is blank text, or contains blank text and nothing else. `depth` stops a cycle.
+ */
 function isBlank(value: unknown, depth = 0): boolean {
   if (typeof value === "string") return !value.trim();
   const parts = isNested(value) && depth < MAX_DEPTH ? Object.values(value) : [];
@@ -67,7 +72,10 @@ function isNullable(node: Node): boolean {
   return anyInput(node, ({ def }) => def.kind === "nullable");
 }
 
-/** The inputs below a slot, if it stands for an object or a numbered list. An object from a framework adds its keys. */
+/**
+ * The inputs below a slot that stands for an object or a numbered list, or `undefined` for a slot
+ * of plain values. The keys of an object that a framework has nested count as inputs too.
+ */
 function inputsBelow(
   { values, below, isList: isSentAsList }: Slot,
   { receivers }: Guide,
@@ -80,7 +88,10 @@ function inputsBelow(
   return values.length || !below.length ? undefined : below;
 }
 
-/** Its methods throw a `FormFailure`, and whatever a getter or a proxy throws. */
+/**
+ * Its methods throw a `FormFailure` for names that conflict, and pass on what a getter or a proxy
+ * throws.
+ */
 export class Nester {
   readonly #scope: Scope;
   readonly #path: Key[] = [];
@@ -89,7 +100,7 @@ export class Nester {
     this.#scope = scope;
   }
 
-  /** The object that some inputs make. `isRequest` is set for all the entries of a request. */
+  /** Makes an object from inputs. `isRequest` is set if they are all the entries of a request. */
   object(inputs: Iterable<Input>, wholeGuide: Guide, isRequest = false): object {
     const { receivers, isKept } = wholeGuide;
     const slots = slotsOf(inputs, readKeysOf(wholeGuide));
@@ -104,14 +115,18 @@ export class Nester {
     return new FormGroup(contents, this.#path.length, isRequest);
   }
 
-  /** What a group has under a key. A doubt is kept for the field, whose own options then apply to it. */
+  /**
+   * A group's content for a key. A failure is stored for the field, so that the field's options
+   * apply to it.
+   */
   #content(key: string, slot: Slot, groupGuide: Guide): Content {
     if (!slot.below.length && !slot.values.some(isNested)) return slot;
     const depth = this.#path.length;
     try {
       return { data: this.#child(key, slot, guideAtKey(groupGuide, key)) };
     } catch (error) {
-      // The nesting limit ends all the work, since an input that holds itself would reach it again and again.
+      // The nesting limit stops all the work, because a cyclic input would reach it again and
+      // again.
       const isForField =
         error instanceof FormFailure &&
         !error.reason.halts &&
@@ -148,7 +163,7 @@ export class Nester {
         guide,
       );
     const object = this.object(inputs, guide);
-    // A browser sends the inputs of a group that was left alone, all blank.
+    // A browser sends blank values for a group of inputs that nobody filled in.
     if (receivers.some(hasProperties) && isBlank(inputs.map(({ value }) => value))) {
       if (nodes.every((node) => onMissing(node) === "accepts")) return undefined;
       if (nodes.every(isNullable)) return null;

@@ -25,7 +25,7 @@ import { ensureWeakMap } from "../../../weak-map/ensure.js";
 import { ensureWeakSet } from "../../../weak-set/ensure.js";
 import { instanceOf } from "../../instance-of.js";
 
-/** The global constructors that stand for a type folder. */
+/** The global constructors that stand for one of the types. */
 const BUILT_INS: Readonly<Record<string, AnyEnsure>> = {
   Array: ensureArray,
   ArrayBuffer: ensureArrayBuffer,
@@ -50,8 +50,9 @@ const BUILT_INS: Readonly<Record<string, AnyEnsure>> = {
 };
 
 /**
- * Whether an ordinary function is a class, as `EventEmitter` is: it has methods or a parent, or it
- * is named as a class is and has a body that no guard has.
+ * Whether an ordinary function is meant as a class, like `EventEmitter`. It is if its prototype has
+ * methods or a parent. It is also if its name is capitalized and its body, unlike a guard's, uses
+ * `this` or returns nothing.
  */
 function isWrittenAsFunction(pattern: Function): boolean {
   const prototype: unknown = pattern.prototype;
@@ -63,17 +64,18 @@ function isWrittenAsFunction(pattern: Function): boolean {
   return /^[A-Z]/.test(pattern.name) && (/\bthis\b/.test(body) || !/\breturn\b/.test(body));
 }
 
-/** The schema for a built-in constructor or a class. Any other function has none. */
+/** The schema for a built-in constructor or a class, or `undefined` for any other function. */
 export function constructorSchema(pattern: Function): AnyEnsure | undefined {
   if (!Object.hasOwn(pattern, "prototype")) return;
   const globals = globalThis as Record<string, unknown>;
-  // Another realm's constructor is native, and one that replaced a global is that global.
+  // Accept both the current global, which may be a replacement, and another realm's native
+  // constructor.
   const native = isNative(pattern);
   const name = Object.keys(BUILT_INS).find(
     (key) => globals[key] === pattern || (native && pattern.name === key),
   );
   if (name) return BUILT_INS[name];
-  // A global is a class however it is written, as Buffer is in Node.js.
+  // A capitalized global is a class however it is written, as `Buffer` is in Node.js.
   const isGlobalClass = /^[A-Z]/.test(pattern.name) && globals[pattern.name] === pattern;
   return native || isGlobalClass || hasClassSyntax(pattern) || isWrittenAsFunction(pattern)
     ? instanceOf(pattern as AnyConstructor)

@@ -27,7 +27,7 @@ import { isTruthy } from "../../../predicate/is-truthy.js";
 import { isUndefined } from "../../../predicate/is-undefined.js";
 import { isWindow } from "../../../predicate/is-window.js";
 
-/** Every predicate of one value, by its word. */
+/** Every predicate that takes a single value, by the word that `match` knows it under. */
 export const PREDICATES: Readonly<Record<string, Test>> = {
   arguments: isArguments,
   "async-function": isAsyncFunction,

@@ -10,20 +10,23 @@ import { ensureUrl } from "../../../url/ensure.js";
 import { guardDef } from "../guard-def.js";
 import { PREDICATES } from "./predicates.js";
 
-/** What a word stands for. One that is a schema has its node, which may have a secret. */
+/**
+ * What a word of a pattern stands for. A word for a schema keeps its node, so that `redact`
+ * applies.
+ */
 export interface Word {
   readonly guard: Test;
   readonly node?: Node;
-  /** Set for our own words. */
+  /** Set for a built-in word. */
   readonly name?: string;
 }
 
-/** The user's own words. */
+/** The words that the user has defined. */
 export type Vocabulary = ReadonlyMap<string, Word>;
 
 type Term = readonly [word: Word, negated: boolean];
 
-/** "not" and "non" may be joined to their name with a hyphen, as in "non-empty". */
+/** "not" and "non" may be joined to the next word with a hyphen, as in "non-empty". */
 const NEGATIONS = ["!", "not", "non"];
 
 const FUNCTION_WORDS = ["function", "plain-function", "async-function", "generator-function"];
@@ -35,15 +38,17 @@ function malformed(pattern: string, reason: string): never {
   throw new TypeError(`pattern ${toShortString(pattern)} is malformed: ${reason}`);
 }
 
-/** A name's words, however they are joined: "natural number" is "natural-number". */
+/**
+ * Splits text at spaces and hyphens, so that "natural number" and "natural-number" are the same.
+ */
 export function wordsOf(text: string): string[] {
-  // A hyphen that joins nothing is a word of its own, and so an unknown one.
+  // A hyphen that is not between two words stays, and is then reported as an unknown word.
   return text.replace(/(?<=[^\s!-])-(?=[^\s!-])/g, " ").match(/[!-]|[^\s!-]+/g) ?? [];
 }
 
 function lookUp(name: string, vocabulary: Vocabulary): Word | undefined {
   if (vocabulary.has(name)) return vocabulary.get(name);
-  // Its node hides the password of text that is refused.
+  // The node of `ensureUrl` masks a password in rejected text.
   if (name === "url") return { name, guard: TYPE_GUARDS.url, node: nodeOf(ensureUrl, name) };
   if (Object.hasOwn(TYPE_GUARDS, name))
     return { name, guard: TYPE_GUARDS[name as keyof typeof TYPE_GUARDS] };
@@ -51,7 +56,7 @@ function lookUp(name: string, vocabulary: Vocabulary): Word | undefined {
   return name === "any" ? { name, guard: (): boolean => true } : undefined;
 }
 
-/** The terms that the words between two bars name, all of which must hold. */
+/** Reads one alternative of a pattern, between two "|". A value must satisfy all its terms. */
 function readPhrase(
   phrase: string,
   pattern: string,
@@ -67,7 +72,7 @@ function readPhrase(
   const terms: Term[] = [];
   let negated = false;
   for (let index = 0; index < words.length;) {
-    // The longest name wins, so that "array like" is not "array" and then an unknown word.
+    // The longest name wins, so that "array like" is not read as "array" and an unknown word.
     let count = Math.min(longest, words.length - index) + 1;
     let found: Word | undefined;
     while (!found && --count)
@@ -87,7 +92,7 @@ function readPhrase(
   return terms;
 }
 
-/** The type for words such as `"non-empty array | nil"`. */
+/** The def for a pattern of words, such as `"non-empty array | nil"`. */
 export function wordsDef(pattern: string, vocabulary: Vocabulary): Def {
   const longest = Math.max(
     MAX_NAME_WORDS,

@@ -49,7 +49,10 @@ function readShapeSettings(options: Options): ShapeSettings {
   };
 }
 
-/** Denies the keys that no field names, or adds them to `result`. */
+/**
+ * For the keys that are not fields, adds a failure each ("deny") or copies them to `result`
+ * ("keep").
+ */
 export function handleUnknownKeys(
   node: Node,
   object: PlainObject,
@@ -78,9 +81,10 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
   const keyIndex = indexKeys(keys);
   const preparedFields = children.map(prepare);
   const allUnread = keys.map(() => UNREAD);
-  // Asked once, and not for each value as `setOwn` does.
+  // Assigning a key such as `__proto__` needs `setOwn`. This is checked once, and not for each
+  // value.
   const canAssign = !keys.some((key) => key in Object.prototype);
-  // Asked on first use, since a lazy field has no schema before.
+  // Filled in on first use, because a lazy field has no schema before that.
   const omitsKeyAt = keys.map((): boolean | undefined => undefined);
 
   const attempt: Attempt = (node, value, outer) => {

@@ -17,15 +17,18 @@ import {
   UNREAD_REQUEST,
 } from "../request.js";
 
-/** What a shape reads: an object, the key in it for each field, and the part that takes it. */
+/**
+ * What a shape reads: an object, and for each field its key in that object and the node that checks
+ * it.
+ */
 export interface ShapeInput extends KeyIndex {
   readonly object: PlainObject;
   readonly fields: readonly PreparedNode[];
-  /** Why the object is rejected even if every field accepts what it gets. */
+  /** A reason to reject the object even if every field accepts its value. */
   readonly lastReason?: Reason;
 }
 
-/** Finds the keys that fill a shape's fields. It may throw. */
+/** Finds the keys that fill a shape's fields, for `looseKeys`. May throw. */
 export type Matcher = (input: ShapeInput) => ShapeInput;
 
 const PROMISE: Reason = { code: "type", cause: "it is a promise" };
@@ -40,13 +43,14 @@ export function indexKeys(keys: readonly string[]): KeyIndex {
   return { keys, indexes: new Map(keys.map((key, index) => [key, index])) };
 }
 
-/** Whether a shape has a field at that place, which takes a list. */
+/** Whether the field at an index accepts a list. */
 export function isListAt({ fields }: ShapeInput, index: number | undefined): boolean {
   return index !== undefined && receiversOf(fields[index]!.node).some(isList);
 }
 
 function fromRequest(input: ShapeInput, request: RequestLike, scope: Scope): ShapeInput | Reason {
-  // A field that asks for a function reads a method, which an object of `parseForm` does not have.
+  // A field that expects a function gets the request's method. An object from `parseForm` has no
+  // methods.
   const isMethod = input.fields.map(
     ({ node }) => !request["~read"] && receiversOf(node).some(({ def }) => def.isFunction),
   );
@@ -75,17 +79,21 @@ function fromRequest(input: ShapeInput, request: RequestLike, scope: Scope): Sha
   };
 }
 
-/** The input for an object that is no literal, or whose keys are matched loosely. */
+/**
+ * The input for an object that is not a literal, or whose keys are matched loosely. Returns a
+ * reason if the shape must reject the object.
+ */
 export function inputFor(input: ShapeInput, scope: Scope, match?: Matcher): ShapeInput | Reason {
   const { object } = input;
   try {
     const matched = match && !checksOutputType(scope) ? match(input) : input;
-    // A Map in place of an options object would fill every field with its default.
+    // Otherwise, a Map passed in place of an options object would silently give every field its
+    // default.
     const { keys } = matched;
     if (hasHiddenState(object) && keys.length && !keys.some((key) => key in object))
       return { ...matched, lastReason: NO_FIELDS };
     if (!(Symbol.toStringTag in object)) return matched;
-    // A forgotten `await` would do the same.
+    // So would a promise, after a forgotten `await`.
     if (typeof object.then === "function" && !input.indexes.has("then")) return PROMISE;
     return isRequest(object) ? fromRequest(matched, object, scope) : matched;
   } catch {
@@ -93,12 +101,12 @@ export function inputFor(input: ShapeInput, scope: Scope, match?: Matcher): Shap
   }
 }
 
-/** The keys of an object, or of a request's entries. It may throw. */
+/** The keys of an object, or of a request's entries. May throw. */
 function namesOf(object: PlainObject): string[] {
   return isRequest(object) ? [...new Set(Array.from(object, ([key]) => key))] : Object.keys(object);
 }
 
-/** By their loose spelling, the keys of an object that fill no field. */
+/** The keys of an object that are not fields, indexed by their loose spelling. */
 function unknownKeysOf(object: unknown, { indexes }: KeyIndex): Map<string, string> {
   try {
     const names = namesOf(object as PlainObject).filter((name) => !indexes.has(name));
@@ -108,7 +116,10 @@ function unknownKeysOf(object: unknown, { indexes }: KeyIndex): Map<string, stri
   }
 }
 
-/** Names a key that would have filled a missing field, had it been spelled as the field is. */
+/**
+ * Makes the hints for missing fields. A hint names a key that differs from the field only in
+ * spelling.
+ */
 export function hintsFor(object: unknown, keyIndex: KeyIndex): (key: Key) => string | undefined {
   let unknownKeys: Map<string, string> | undefined;
   return (key) => {

@@ -5,7 +5,10 @@ import { type PreparedNode, passesQuickCheck } from "../../../lib/engine/prepare
 import type { PlainObject } from "../../../lib/types/values.js";
 import { hasOwn } from "../../../lib/values/properties.js";
 
-/** What the `Object.prototype` of any realm supplies counts as absent. */
+/**
+ * Reads a property. One that is inherited from the `Object.prototype` of any realm counts as
+ * absent.
+ */
 export function readField(object: PlainObject, key: string): unknown {
   try {
     const value = object[key];
@@ -18,7 +21,7 @@ export function readField(object: PlainObject, key: string): unknown {
   }
 }
 
-/** A few keys are quicker to compare than to look up. */
+/** For a few keys, comparing is faster than a Map. */
 function indexOf(
   key: string,
   keys: readonly string[],
@@ -28,19 +31,22 @@ function indexOf(
   for (let index = 0; index < keys.length; index++) if (keys[index] === key) return index;
 }
 
-/** Stands for a field that has not been read. A hole would show what is planted on `Object.prototype`. */
+/**
+ * Marks a field that has not been read. A hole would not do, because it shows a value that someone
+ * has put on `Object.prototype`.
+ */
 export const UNREAD: object = {};
 
-/** The fields that are left to try, from the place `start` on. */
+/** The fields that are still to be checked, from the index `start` on. */
 export interface RemainingFields {
   readonly start: number;
-  /** By place. A getter that throws leaves `UNREADABLE_KEY`. */
+  /** The value of each field, or `UNREADABLE_KEY` if its getter has thrown. */
   readonly values: unknown[];
-  /** Whether the object is known to have no key that is no field. */
+  /** Whether the object is known to have no unknown key. */
   readonly hasOnlyFields: boolean;
 }
 
-/** Reads by name each field that has not been read. */
+/** Reads, by name, each field that is still `UNREAD`. */
 export function readRemaining(
   object: PlainObject,
   keys: readonly string[],
@@ -54,10 +60,12 @@ export function readRemaining(
 }
 
 /**
- * Reads each field of a literal once. Those at its start that are good as they are go straight to
- * `result`, and where nothing else is there, it gives `undefined`. Written just so, `for…in` reads
- * with no lookup, which saves a third of a shape's time. It is for literals only: listing
- * `process.env` or a typed array is slow. `allUnread` has `UNREAD` for each field.
+ * Reads each field of an object literal once. Leading fields that pass their quick check go
+ * straight into `result`. If that covers the whole object, it returns `undefined`.
+ *
+ * In exactly this form, V8 runs `for…in` without property lookups, which saves a third of a shape's
+ * time. It is only for literals, because listing the keys of `process.env` or of a typed array is
+ * slow.
  */
 export function readLiteral(
   object: PlainObject,
@@ -92,7 +100,7 @@ export function readLiteral(
       }
     }
   } catch {
-    // A getter, or a proxy that will not list its keys.
+    // A getter has thrown, or a proxy could not list its keys.
     if (reading >= 0) (values ??= allUnread.slice())[reading] = UNREADABLE_KEY;
     hasOnlyFields = false;
   }

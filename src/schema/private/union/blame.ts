@@ -1,10 +1,10 @@
-/* Which member's failure a union reports. */
+/* Chooses what a union reports when every member has failed. */
 import { causesOfAny, type Reason } from "../../../lib/arguments/reasons.js";
 import type { Failure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { inputsOf } from "../../../lib/engine/queries.js";
 
-/** Ends a lazy schema that makes a new union each time. */
+/** Stops a `lazy` that makes a new union each time. */
 const MAX_VISITED = 1000;
 
 /** A failure without the wrappers around it. */
@@ -15,7 +15,7 @@ function unwrapped(failure: Failure): Failure {
     : failure;
 }
 
-/** Whether a shape's literal field has failed, which says that another member was meant. */
+/** Whether a `oneOf` field of a shape has failed, which suggests that another member was meant. */
 function missesTag({ node, nested }: Failure): boolean {
   return (
     node.def.kind === "shape" &&
@@ -23,7 +23,10 @@ function missesTag({ node, nested }: Failure): boolean {
   );
 }
 
-/** How far a member got: its depth, whether its type and its tag were right, and its issues. */
+/**
+ * How far a member got, in order of importance: the depth of its failure, a right type, a right
+ * tag, and few issues.
+ */
 function progressOf(failure: Failure): number[] {
   const { depth = 0, count = 1 } = failure.nested ?? {};
   const core = unwrapped(failure);
@@ -31,7 +34,9 @@ function progressOf(failure: Failure): number[] {
   return [depth, +rightType, +!missesTag(core), -count];
 }
 
-/** The failure of the member that got furthest, if the value was of any member's type. */
+/**
+ * The failure of the member that got furthest, or `undefined` if the value has no member's type.
+ */
 export function furthest(failures: readonly Failure[]): Failure | undefined {
   let best: Failure | undefined;
   let lead = [0, 0];
@@ -43,7 +48,7 @@ export function furthest(failures: readonly Failure[]): Failure | undefined {
   return best;
 }
 
-/** The names of the types that get a node's value, in order. A wrapper has none of its own. */
+/** The names of the types that receive a node's value, in order. Wrappers are skipped. */
 function namesIn(node: Node, seen: Set<unknown>): string[] {
   const source = node.def.lazySource ?? node;
   if (seen.has(source) || seen.size > MAX_VISITED) return [];
@@ -51,7 +56,7 @@ function namesIn(node: Node, seen: Set<unknown>): string[] {
   return inputsOf(node)?.flatMap((child) => namesIn(child, seen)) ?? [node.def.name];
 }
 
-/** The reason of a value that is of no member's type. */
+/** The reason for a value that has no member's type, as in "is not a string or a number". */
 export function noMember(node: Node, failures: readonly Failure[], isMissing: boolean): Reason {
   const reasons = failures.map((failure) => unwrapped(failure).reason);
   return {

@@ -19,13 +19,16 @@ export interface UnionDef extends Def {
   readonly tags: () => Tags | null;
 }
 
-/** Uses the only member that the value's tag leaves. */
+/** Runs the only member that the value's tag allows. */
 function attemptTagged(node: Node, member: PreparedNode, value: unknown, outer: Scope): unknown {
   const result = attemptChild(member, value, memberScope(node, outer));
   return failed(result, outer) ? failLikeChild(node, value, outer) : result;
 }
 
-/** Keeps a failure or a dry run's answer. A real result is not shared: each use of an object gets its own `makeDefault`. */
+/**
+ * Stores a failure or the answer of a dry run. A real result is not stored, because each use of an
+ * object must get its own `makeDefault` values.
+ */
 function memoize(
   memo: Memo,
   value: unknown,
@@ -50,7 +53,7 @@ export function unionDef(children: readonly Node[]): UnionDef {
     return foundTags === undefined ? (foundTags = findTags(members)) : foundTags;
   }
 
-  /** The members that the value's tag leaves, or `undefined` if there is no tag. */
+  /** The members that the value's tag allows, or `undefined` if the union has no tag. */
   function membersByTag(
     node: Node,
     value: unknown,
@@ -60,15 +63,22 @@ export function unionDef(children: readonly Node[]): UnionDef {
       return pickMembers(foundTags!, value, memberScope(node, outer));
   }
 
-  /** A union tries each member up to three times. Between two other unions, that would multiply. */
+  /**
+   * A union tries each member up to three times. In a union between two others that cost
+   * multiplies, so it uses a memo.
+   */
   function memoFor(node: Node, value: unknown, outer: Scope): Memo | undefined {
     const isBetweenUnions =
       outer.run.unionDepth > 0 && (hasInnerUnion ??= children.some(containsUnion));
-    // The key is not the node, under which a `lazy` around the union has marked the value already.
+    // The node cannot be the key, because a `lazy` around the union has already marked the value
+    // under it.
     return isBetweenUnions ? memoOf(node.settings, node.settings, value, outer) : undefined;
   }
 
-  /** Runs the member that is sure to be chosen if it accepts the value. Searches if there is none, or it does not. */
+  /**
+   * Runs the member that is sure to be chosen if it accepts the value. If there is no such member,
+   * or it fails, falls back on the search.
+   */
   function predictOrSearch(node: Node, value: unknown, outer: Scope, scan: Scan): unknown {
     const index = scan.isMatch ? scan.index : (predict ??= createPredictor(children))(value);
     if (index === undefined)
@@ -82,11 +92,11 @@ export function unionDef(children: readonly Node[]): UnionDef {
   function attempt(node: Node, value: unknown, outer: Scope, progress?: Progress): unknown {
     if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
 
-    // A prediction is about inputs, so it says nothing where the question is the output type.
+    // A prediction is based on input types, so it is of no use when checking the output type.
     const mayPredict = !progress && !checksOutputType(outer);
     const scanned = mayPredict ? cores : members;
     const scan = scanMembers(scanned, value, isOrdered(node, outer));
-    // Where only a member's core has matched, its rule or its transform has yet to run.
+    // If only a member's core has matched, its rule or transform still has to run.
     if (scan.isMatch && scanned[scan.index] === members[scan.index]) return value;
 
     const tagged = membersByTag(node, value, outer);

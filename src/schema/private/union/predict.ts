@@ -1,4 +1,4 @@
-/* Tells from the structure of an object or an array which member of a union it is meant for. */
+/* Predicts from the structure of an object or an array which member of a union it is meant for. */
 import { isRealArray } from "../../../lib/brands/array.js";
 import type { Node, DefKind } from "../../../lib/engine/node.js";
 import { anyInput, hasFallback, inputsOf, onMissing } from "../../../lib/engine/queries.js";
@@ -7,10 +7,13 @@ import { readField } from "../shape/read-fields.js";
 import { isLiteral, isShapeInput } from "../shape/def.js";
 import { shapesOf } from "./tags.js";
 
-/** Gives the index of the only member that can accept the value, if that is plain to see. */
+/**
+ * Returns the index of the only member that can accept the value, or `undefined` if that is not
+ * obvious.
+ */
 export type Predictor = (value: unknown) => number | undefined;
 
-/** The indexes of the members that may accept a value which these kinds reject. */
+/** The indexes of the members that are not made only of these kinds. */
 function indexesBesides(members: readonly Node[], kinds: readonly DefKind[]): number[] {
   const rejects = (node: Node): boolean =>
     !hasFallback(node) && (!!node.def.inputs || kinds.includes(node.def.kind));
@@ -23,7 +26,7 @@ function isRequired(field: Node): boolean {
   return onMissing(field) === "rejects" && !anyInput(field, hasFallback);
 }
 
-/** The keys without which a member accepts no object. */
+/** The keys that an object must have for the member to accept it. */
 function requiredKeysOf(member: Node): readonly string[] {
   const [shape, otherShape] = shapesOf(member);
   if (!shape || otherShape) return [];
@@ -36,7 +39,7 @@ export function createPredictor(members: readonly Node[]): Predictor {
   const forObject = indexesBesides(members, ["array", "tuple"]);
   const requiredKeys = members.map(requiredKeysOf);
   const allRequireKeys = forObject.every((index) => requiredKeys[index]!.length);
-  // A key that every member requires tells none of them apart.
+  // For each member, a required key that not every member requires.
   const tellingKeys = requiredKeys.map((keys) =>
     keys.find((key) => !forObject.every((index) => requiredKeys[index]!.includes(key))),
   );
@@ -45,7 +48,7 @@ export function createPredictor(members: readonly Node[]): Predictor {
     if (!isShapeInput(value))
       return forArray.length === 1 && isRealArray(value) ? forArray[0] : undefined;
     if (forObject.length === 1) return forObject[0];
-    // Only a literal is read, since a request has its keys in its entries.
+    // Only a literal is read, because a request keeps its keys in its entries.
     if (!allRequireKeys || !isLiteral(value)) return;
     let only: number | undefined;
     for (const index of forObject) {

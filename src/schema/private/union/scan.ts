@@ -1,4 +1,7 @@
-/* A union's first look at a value, by the quick checks of its members. It calls nothing of the user's. */
+/*
+ * A union's first look at a value, with the quick checks of its members. It calls no user's
+ * function.
+ */
 import { hasFallback } from "../../../lib/engine/queries.js";
 import {
   type PreparedNode,
@@ -16,13 +19,17 @@ export interface Scan {
 
 /** Whether a member that has failed its quick check cannot accept the value without converting it. */
 function isRuledOut({ quickCheck, node }: PreparedNode, value: unknown): boolean {
-  // A default may replace a missing value, which blank text is to a parser. An integer type accepts -0.
+  // The exceptions: a missing value may get a default, blank text is missing to a parser, and an
+  // integer type accepts -0.
   return (
     quickCheck !== QuickCheck.None && value != null && value !== 0 && node.def.kind !== "parser"
   );
 }
 
-/** Finds the first member that is not ruled out. In an ordered union that is the first of all, which may convert. */
+/**
+ * Finds the first member that is not ruled out. An ordered union stops at its first member, which
+ * may convert the value.
+ */
 export function scanMembers(
   members: readonly PreparedNode[],
   value: unknown,
@@ -36,7 +43,7 @@ export function scanMembers(
   return { index, isMatch: false };
 }
 
-/** The schema inside a member's rules and transforms, which is the first to get its value. */
+/** A member without its rules and transforms: the schema that gets the value first. */
 export function coreOf(member: PreparedNode): PreparedNode {
   const { node } = member;
   const hasCore = node.def.callsUserOnResult && !hasFallback(node);

@@ -1,4 +1,4 @@
-/* How a union chooses its member. */
+/* The full search for a union's member, which runs when no shortcut in `def.ts` applies. */
 import { MISSING, TOO_DEEP, WRONG_TYPE } from "../../../lib/arguments/reasons.js";
 import type { UnionSettings } from "../../../lib/engine/settings.js";
 import { fail } from "../../../lib/engine/fail.js";
@@ -16,24 +16,30 @@ import {
 import { failLikeChild, wrapperScope } from "../wrapper.js";
 import { furthest, noMember } from "./blame.js";
 
-/** What came of trying one member. */
+/** The outcome of trying one member. */
 interface Trial {
   readonly result: unknown;
   readonly failure: Failure | null;
   readonly converts: boolean;
-  /** Set once the member has run in earnest, which it never does twice. */
+  /** Whether this was a real run, and not a dry run. A member never gets two real runs. */
   readonly isFinal: boolean;
 }
 
-/** How far the caller has come with the first round. */
+/** How much of the first round the caller has already done. */
 export interface Progress {
-  /** So many members do not take the value unconverted. */
+  /** The number of leading members that do not accept the value unconverted. */
   readonly tried: number;
-  /** Whether the last of them has run in earnest, and left its failure in the run. */
+  /**
+   * Whether the last of those has failed a real run, and so has left its failure in `run.failure`.
+   */
   readonly hasFailed: boolean;
 }
 
-/** Who takes the value unconverted? Who converts it? And if nobody does, what is wrong with it? */
+/**
+ * The rounds of a search, as `Mode` bits. The first looks for a member that accepts the value
+ * unconverted, and the second for one that converts it. If both fail, the third collects the
+ * issues.
+ */
 const UNCONVERTED = Mode.NoConversion | Mode.DryRun;
 const CONVERTED = Mode.DryRun;
 const FOR_ISSUES = 0;
@@ -43,7 +49,10 @@ export function isOrdered(node: Node, scope: Scope): boolean {
   return (node.settings as UnionSettings).ordered && !checksOutputType(scope);
 }
 
-/** An ordered union converts even where a union around it allows no conversion, and then says that it has. */
+/**
+ * The scope for the members. An ordered union may convert even when an outer union forbids it. The
+ * outer union then sees the conversion in the run's count.
+ */
 export function memberScope(node: Node, outer: Scope): Scope {
   return isOrdered(node, outer)
     ? childScope(node, outer, 0, outer.mode & ~Mode.NoConversion)
@@ -55,7 +64,10 @@ function hasRound(round: number, node: Node, scope: Scope): boolean {
   return round === CONVERTED ? !(scope.mode & Mode.NoConversion) : !ignoresIssues(scope);
 }
 
-/** Tries a member under `trialScope`. Where a dry run has had to guess, the member then runs in earnest. */
+/**
+ * Tries a member in `trialScope`. If a dry run passes only by skipping a user's function, a real
+ * run confirms it.
+ */
 function tryMember(
   { node, attempt }: PreparedNode,
   value: unknown,
@@ -79,7 +91,7 @@ function tryMember(
   return { result, failure: failed(result, scope) ? run.failure : null, converts, isFinal };
 }
 
-/** Fails for a value that no member takes. */
+/** Fails because no member accepts the value. */
 function failUnion(node: Node, value: unknown, outer: Scope, trials: (Trial | null)[]): unknown {
   const failures = trials.flatMap((trial) => trial?.failure ?? []);
   const isMissing = failures.some(({ reason }) => reason.code === "missing");
@@ -91,7 +103,10 @@ function failUnion(node: Node, value: unknown, outer: Scope, trials: (Trial | nu
     : fail(node, value, outer, noMember(node, failures, isMissing));
 }
 
-/** The outcome of the member that is used, if one is. `outcomes` gets the latest of each. */
+/**
+ * Runs the rounds, and returns the trial of the chosen member. `trials` gets each member's latest
+ * failed trial.
+ */
 function choose(
   node: Node,
   members: readonly PreparedNode[],
@@ -115,7 +130,10 @@ function choose(
   }
 }
 
-/** Gives the result of the first member that takes the value unconverted, or else of the first that converts it. */
+/**
+ * Returns the result of the first member that accepts the value unconverted. If there is none, it
+ * uses the first member that can convert the value.
+ */
 export function search(
   node: Node,
   members: readonly PreparedNode[],

@@ -1,4 +1,7 @@
-/* Where a union's shapes share a required `oneOf` field with distinct values, that picks the member. */
+/*
+ * Finds the tag of a union: a required `oneOf` field that its shapes share, with different values
+ * in each. The tag then selects the member.
+ */
 import { hasOption } from "../../../lib/arguments/options/read.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
@@ -13,15 +16,21 @@ import { shapeDef } from "../shape/def.js";
 
 export interface Tags {
   readonly key: string;
-  /** For each tag, the members that can take it: its own, and those that have no tag. */
+  /** For each tag, the members that may accept it: the one with that tag, and those with no tag. */
   readonly members: ReadonlyMap<unknown, readonly PreparedNode[]>;
-  /** A shape of the tag alone. It reads the tag as a member would, and refuses an unknown one. */
+  /**
+   * A shape with only the tag field. It converts a tag as a member would, and rejects an unknown
+   * one.
+   */
   readonly reader: PreparedNode;
-  /** For an unknown tag: the reader, and the members that have no tag. */
+  /** The members to try for an unknown tag: the reader, for its message, and those with no tag. */
   readonly unknown: readonly PreparedNode[];
 }
 
-/** The shapes of which a member's value must fit one, or none where it may be anything else. */
+/**
+ * The shapes that a member consists of. The list is empty if the member may accept anything that
+ * they do not.
+ */
 export function shapesOf(member: Node): Node[] {
   const nodes = reachable(member, inputsOf) ?? [];
   const receivers = nodes.filter(({ def }) => !def.inputs);
@@ -69,7 +78,7 @@ function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][])
   const all = fields.flat();
   const model = all.find(({ def }) => def.kind === "parser") ?? all[0]!;
   const def = model.def.withLiterals!(new Set(owners.keys()));
-  // The reader only finds the member, which then judges the tag as strictly as it is told to.
+  // The reader only selects a member. That member then applies its own `strict` to the tag.
   const hasOwnStrict =
     members.some(({ node }) => anyInput(node, ({ strict }) => strict !== undefined)) ||
     all.some(({ strict }) => strict !== undefined);
@@ -92,7 +101,10 @@ function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][])
   };
 }
 
-/** The tags of a union's members. Of several keys, the one that tells most members apart wins. */
+/**
+ * The tags of a union's members, or `null`. If several keys could be the tag, the one that leaves
+ * the fewest members untagged wins.
+ */
 export function findTags(members: readonly PreparedNode[]): Tags | null {
   const shapes = members.map(({ node }) => shapesOf(node));
   const keys = shapes
@@ -106,7 +118,7 @@ export function findTags(members: readonly PreparedNode[]): Tags | null {
   return best;
 }
 
-/** The members that can take an object. */
+/** The members that may accept an object, judging by its tag. */
 export function pickMembers(
   tags: Tags,
   object: PlainObject,
@@ -116,10 +128,10 @@ export function pickMembers(
   try {
     const tag = object[key];
     const picked = members.get(tag);
-    // A request has members such as `size` that are not its entries, but none is text.
+    // A request has properties such as `size` that are not entries, but none of them is a string.
     if (picked && (typeof tag === "string" || !(Symbol.toStringTag in object))) return picked;
   } catch {
-    // The reader reports it.
+    // The getter has thrown. The reader reports that.
   }
   const { conversions } = scope.run;
   const read = reader.attempt(reader.node, object, scope);
