@@ -81,9 +81,9 @@ export interface Def extends BaseDef {
 
   /** Makes the same def around other children, for `compile` and `extend`. */
   readonly rebuild?: (replace: (child: Node) => Node) => Def;
-  /** For a shape: its keys, one for each child, and its fields as the user passed them. */
+  /** For a shape: its keys, the index of each key's child, and its fields as the user passed them. */
   readonly keys?: readonly string[];
-  readonly keyIndex?: KeyIndex;
+  readonly indexes?: KeyIndex["indexes"];
   readonly fields?: object;
   readonly withFields?: (fields: object, children: readonly Node[]) => Def;
   /** Set for a shape that `looseKeys` has made. */

@@ -56,12 +56,11 @@ export function isUnguided(receivers: readonly Node[]): boolean {
 
 /** A shape's field for a key, if it has one. */
 export function fieldAt(node: Node, key: string): Node | undefined {
-  const { keys, keyIndex, isLoose, children } = node.def;
+  const { keys, indexes, isLoose, children } = node.def;
   if (!keys) return;
   const spelled = isLoose ? loosen(key) : undefined;
   const index =
-    keyIndex!.indexes.get(key) ??
-    (isLoose ? keys.findIndex((each) => loosen(each) === spelled) : -1);
+    indexes!.get(key) ?? (isLoose ? keys.findIndex((each) => loosen(each) === spelled) : -1);
   return index < 0 ? undefined : children!(node)[index];
 }
 

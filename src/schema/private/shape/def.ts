@@ -59,9 +59,9 @@ export function handleUnknownKeys(
   scope: Scope,
   result: PlainObject,
   nested: NestedFailures | undefined,
-  { indexes }: KeyIndex = node.def.keyIndex!,
+  { indexes }: Partial<KeyIndex> = node.def,
 ): NestedFailures | undefined {
-  const keys = keysOf(object)?.filter((key) => !indexes.has(key));
+  const keys = keysOf(object)?.filter((key) => !indexes!.has(key));
   if (!keys) return addOwnFailure(nested, node, object, UNREADABLE);
   if ((node.settings as ShapeSettings).unknownKeys === "deny")
     return denyKeys(nested, node, keys, scope);
@@ -139,8 +139,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     name: "an object",
     attempt,
     readSettings: readShapeSettings,
-    keys,
-    keyIndex,
+    ...keyIndex,
     fields,
     withFields: shapeDef,
     missingKeyHints: match ? undefined : (value) => hintsFor(value, keyIndex),

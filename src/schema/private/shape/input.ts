@@ -103,7 +103,7 @@ export function inputFor(input: ShapeInput, scope: Scope, match?: Matcher): Shap
 
 /** The keys of an object, or of a request's entries. May throw. */
 function namesOf(object: PlainObject): string[] {
-  return isRequest(object) ? [...new Set(Array.from(object, ([key]) => key))] : Object.keys(object);
+  return isRequest(object) ? Array.from(object, ([key]) => key) : Object.keys(object);
 }
 
 /** The keys of an object that are not fields, indexed by their loose spelling. */
