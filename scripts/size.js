@@ -11,8 +11,8 @@ const LIMITS = {
   "assert, isNumber, isFinite, isFunction": 3420,
   ensureNaturalNumber: 3735,
   "ensureNaturalNumber, ensureString, ensureDate, isObject": 4970,
-  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 12_250,
-  parseDate: 15_720,
+  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 12_230,
+  parseDate: 15_780,
 };
 
 for (const [names, limit] of Object.entries(LIMITS)) {

@@ -52,11 +52,12 @@ export function readRemaining(
   keys: readonly string[],
   start = 0,
   values: unknown[] = keys.map(() => UNREAD),
+  hasOnlyFields = false,
 ): RemainingFields {
   for (let index = start; index < keys.length; index++) {
     if (values[index] === UNREAD) values[index] = readField(object, keys[index]!);
   }
-  return { start, values, hasOnlyFields: false };
+  return { start, values, hasOnlyFields };
 }
 
 /**
@@ -77,7 +78,6 @@ export function readLiteral(
   let values: unknown[] | undefined;
   let start = 0;
   let next = 0;
-  let unread = keys.length;
   let reading = -1;
   let hasOnlyFields = true;
   try {
@@ -96,7 +96,6 @@ export function readLiteral(
           (values ??= allUnread.slice())[index] = value;
         }
         next = index + 1;
-        unread--;
       }
     }
   } catch {
@@ -105,6 +104,5 @@ export function readLiteral(
     hasOnlyFields = false;
   }
   if (hasOnlyFields && start === keys.length) return;
-  if (unread) ({ values } = readRemaining(object, keys, start, values));
-  return { start, values: values ?? [], hasOnlyFields };
+  return readRemaining(object, keys, start, values, hasOnlyFields);
 }
