@@ -42,6 +42,8 @@ Object.setPrototypeOf(Stream.prototype, Emitter.prototype);
 function Point(x) {
   this.x = x;
 }
+// Only its capital letter marks it as a class, and a minifier renames it.
+Object.defineProperty(Point, "name", { value: "Point" });
 function IsEven(value) {
   return value % 2 === 0;
 }
