@@ -13,7 +13,10 @@ import type { Narrowed, Tested } from "./lib/types/assert.js";
 import type { GuardOptions, Test } from "./lib/types/guard.js";
 import type { AssertOptions } from "./lib/types/options.js";
 
-/** Any other guard gets the options, if there are any, and what it throws comes out. */
+/**
+ * For a guard that is not ours. It gets the options, if there are any, and its errors are not
+ * caught.
+ */
 function leafOfOther(guard: Test, given: unknown): LeafDef {
   const test: (value: unknown, options?: unknown) => unknown = throwingTestOf(guard);
   return {
@@ -23,13 +26,14 @@ function leafOfOther(guard: Test, given: unknown): LeafDef {
 }
 
 function reasonOf(leaf: LeafDef, value: unknown, options: Options): Reason | undefined {
-  // `isPlainObject` is often imported alone, so the words of its one constraint are kept out of it.
+  // `isPlainObject` is often imported alone, so the message for its one constraint is kept out of
+  // its bundle.
   const constrain =
     leaf.id === "plain-object" ? (constrainPlain as Constrain<unknown>) : leaf.constrain;
   const isLeftOut = value == null && getOption(options, "isOptional");
   if (!isLeftOut && (leaf.is(value) || leaf.takeOther?.(value, options, true) != null))
     return constrain?.(value, options);
-  // Throws for a mistake in the options, whatever the value.
+  // Throws a usage error for a bad option, whatever the value.
   constrain?.(null, options);
   return isLeftOut ? undefined : reasonOfType(leaf, value, true);
 }
@@ -53,8 +57,12 @@ function reportOf(value: unknown, guard: unknown, given: unknown): Report | unde
 }
 
 /**
- * Throws unless the value passes the guard, and narrows it from there on. It converts nothing. The
- * options are the guard's constraints, and those that shape the error.
+ * Throws unless the value passes the guard, and narrows the value's type after the call. It
+ * converts nothing. The options are the guard's constraints, and those that shape the error.
+ *
+ * Any truthy result of the guard passes, so `test || "message"` accepts everything. `isOptional`
+ * accepts `null` as well as `undefined`. A function that wraps `assert` must be a function
+ * declaration or have an explicit type, or TypeScript will not narrow with it.
  *
  * @example
  * assert(12, isInteger, { above: 0 });

@@ -7,8 +7,8 @@ import type { DefinedType, TypeDefinition } from "./lib/types/defined.js";
 import type { PartialGuard } from "./lib/types/guard.js";
 
 /**
- * Makes `is`, `coerce` and `ensure` for a type of your own. A function of yours that throws refuses
- * the value, and what your `coerce` gives must pass your `is`.
+ * Makes `is`, `coerce` and `ensure` for a type of your own. If your function throws, the value is
+ * rejected. The result of your `coerce` must pass your `is`.
  *
  * @example
  * const port = defineType({

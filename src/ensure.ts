@@ -28,7 +28,7 @@ interface BadArgument {
   thrown?: [error: unknown];
 }
 
-/** Gives the argument's value, or adds to `badArguments`. */
+/** Returns the argument's value, or adds to `badArguments`. */
 function attemptArgument(
   argument: Argument,
   shared: Options,
@@ -80,8 +80,8 @@ function combine(badArguments: BadArgument[]): Report {
 }
 
 /**
- * Checks several arguments, and throws once for all the bad ones. Each entry is
- * `[name, value, ensureFunction, options?]`. Options after the entries go to all of them.
+ * Checks several arguments, and throws one error for all the bad ones. Each entry is `[name, value,
+ * ensureFunction, options?]`. Options after the entries apply to all of them.
  *
  * @example
  * ensure(["path", 12, ensureString], ["size", null, ensureInteger, { default: 1 }]); // ["12", 1]
@@ -104,9 +104,13 @@ export const ensure = ((...entries: unknown[]): unknown[] => {
 
 /* The types that `type/ensure` exports, for programs that were written for it. */
 
-/** As a method's, its parameters are compared both ways, so that any function is one. */
+/**
+ * Any function, as the package `type` declares it. It is written as a method so that its parameters
+ * are compared in both directions.
+ */
 export type EnsureFunction = { method(...args: unknown[]): unknown }["method"];
 
+/** The options that shape an error, as the package `type` declares them. */
 export interface EnsureBaseOptions {
   name?: string;
   errorMessage?: string;
@@ -114,10 +118,12 @@ export interface EnsureBaseOptions {
   Error?: new (message: string) => Error;
 }
 
+/** The `isOptional` option, as the package `type` declares it. */
 export interface EnsureIsOptional {
   isOptional: boolean;
 }
 
+/** The `default` option, as the package `type` declares it. */
 export interface EnsureDefault<T> {
   default: T;
 }

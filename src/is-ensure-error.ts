@@ -12,8 +12,8 @@ function isOurs({ name, message, issues }: EnsureError): boolean {
 }
 
 /**
- * Whether what was caught is the error for a bad value, of whatever class. A mistake of the
- * programmer's is not.
+ * Checks whether a caught error is one that ensurekit throws for a bad value. It works for any
+ * `Error` class, and returns `false` for a usage error.
  *
  * @example
  * try {

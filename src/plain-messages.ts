@@ -77,8 +77,8 @@ function ofLength({ type, bound }: MessageDetails, side: string): string {
 }
 
 /**
- * A full set of `messages` in English, for the person who fills in a form. None quotes a value, a
- * pattern or an option's name.
+ * A full set of `messages` in plain English, for the person who fills in a form. None of them
+ * quotes the value, a pattern or an option's name.
  *
  * @example
  * ensureString("abc", { minLength: 8, messages: plainMessages }); // throws "Must be at least 8 characters"

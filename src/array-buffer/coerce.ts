@@ -1,7 +1,7 @@
 import { isArrayBuffer } from "./is.js";
 
 /**
- * Gives an ArrayBuffer as it is, and `null` for anything else.
+ * Returns the value if it is an ArrayBuffer, and otherwise `null`.
  *
  * @example
  * coerceArrayBuffer(new ArrayBuffer(1)) !== null; // true

@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isArrayBuffer } from "./is.js";
 
 /**
- * Gives an array buffer as it is, or throws.
+ * Returns the value if it is an ArrayBuffer, and otherwise throws.
  *
  * @example
  * ensureArrayBuffer(new ArrayBuffer(1));

@@ -4,7 +4,7 @@ import { accepts, getterOf, standsInFor } from "../lib/brands/slot.js";
 const byteLength = /* @__PURE__ */ getterOf(ArrayBuffer.prototype, "byteLength");
 
 /**
- * Whether the value is an ArrayBuffer, from any realm. A SharedArrayBuffer is not.
+ * Checks whether the value is an ArrayBuffer. A SharedArrayBuffer is not.
  *
  * @example
  * isArrayBuffer(new ArrayBuffer(1)); // true

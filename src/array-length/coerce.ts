@@ -1,7 +1,7 @@
 import { coerceSafeInteger } from "../safe-integer/coerce.js";
 
 /**
- * Converts to a length of an array-like: a safe integer of zero or more.
+ * Converts the value to a safe integer of zero or more, or returns `null`. A fraction is dropped.
  *
  * @example
  * coerceArrayLength("12.95"); // 12

@@ -6,7 +6,7 @@ import type { None } from "../lib/types/result.js";
 import { coerceArrayLength } from "./coerce.js";
 
 /**
- * Gives the value as an array length, or throws.
+ * Converts the value to a safe integer of zero or more, or throws. A fraction is dropped.
  *
  * @example
  * ensureArrayLength("3"); // 3

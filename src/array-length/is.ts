@@ -4,7 +4,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import type { NumberOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a safe integer of zero or more, and meets the constraints.
+ * Checks whether the value is a safe integer of zero or more.
  *
  * @example
  * isArrayLength(0); // true

@@ -1,7 +1,7 @@
 import { isArrayLike } from "./is.js";
 
 /**
- * Gives an array-like as it is, and `null` for anything else.
+ * Returns the value if it is an array-like, and otherwise `null`.
  *
  * @example
  * coerceArrayLike({ length: 0 }) !== null; // true

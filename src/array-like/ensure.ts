@@ -5,7 +5,7 @@ import type { SequenceOptions } from "../lib/types/options.js";
 import { isArrayLike } from "./is.js";
 
 /**
- * Gives an array-like as it is, or throws.
+ * Returns the value if it is an array-like, and otherwise throws.
  *
  * @example
  * ensureArrayLike("ab", { allowString: true }); // "ab"

@@ -15,8 +15,8 @@ function hasLength(value: unknown): boolean {
 }
 
 /**
- * Whether the value is an object, not a function, whose `length` converts to an array length, and
- * meets the constraints. A string is one only with `allowString`.
+ * Checks whether the value is an object whose `length` converts to an array length. A function is
+ * rejected, and a string is accepted only with `allowString`.
  *
  * @example
  * isArrayLike({ length: 0 }); // true

@@ -5,7 +5,8 @@ import { MAX_ITEMS } from "../lib/limits.js";
 import { isArray } from "./is.js";
 
 /**
- * Converts an iterable or an array-like that is not a string, of up to 10,000,000 items.
+ * Converts an iterable or an array-like to an array, or returns `null`. A string is not converted,
+ * and the limit is 10,000,000 items.
  *
  * @example
  * coerceArray(new Set([1, 2])); // [1, 2]

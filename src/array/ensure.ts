@@ -12,7 +12,8 @@ const attempt: Attempt = (node, value, scope) =>
   isRealArray(value) ? checkArray(node, value, scope, value) : fail(node, value, scope);
 
 /**
- * Gives an array as it is, or a new one of what `ensureItem` gives for each item, or throws.
+ * Returns the value if it is an array, and otherwise throws. With `ensureItem`, it checks each item
+ * and returns a new array of the results.
  *
  * @example
  * ensureArray([1, "2"], { ensureItem: ensureInteger }); // [1, 2]

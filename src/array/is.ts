@@ -5,7 +5,7 @@ import type { Guard } from "../lib/types/guard.js";
 import type { LengthOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is an array, from any realm, that meets the constraints.
+ * Checks whether the value is an array.
  *
  * @example
  * isArray([]); // true

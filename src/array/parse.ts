@@ -66,8 +66,11 @@ const attempt: Attempt = (node, value, scope) => {
 };
 
 /**
- * Takes an array, a JSON array, text split on `separator` with its items trimmed, or any other value
- * as one item.
+ * Reads a list from text such as `"a, b"`, or throws. The text is split on `separator`, and each
+ * item is trimmed.
+ *
+ * It also accepts an array or a JSON array, and treats any other value as a single item. Use
+ * `ensureItem` to check the items.
  *
  * @example
  * parseArray("1, 2", { ensureItem: parseInteger }); // [1, 2]

@@ -1,7 +1,7 @@
 import { isAsyncIterable } from "./is.js";
 
 /**
- * Gives an async iterable as it is, and `null` for anything else.
+ * Returns the value if it is an async iterable, and otherwise `null`.
  *
  * @example
  * coerceAsyncIterable((async function* () {})()) !== null; // true

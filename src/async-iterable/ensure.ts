@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isAsyncIterable } from "./is.js";
 
 /**
- * Gives an async iterable as it is, or throws.
+ * Returns the value if it is an async iterable, and otherwise throws.
  *
  * @example
  * ensureAsyncIterable((async function* () {})());

@@ -2,7 +2,7 @@ import { attachDef } from "../lib/arguments/guard-def.js";
 import { isObject } from "../object/is.js";
 
 /**
- * Whether the value has a `Symbol.asyncIterator` method.
+ * Checks whether the value has a `Symbol.asyncIterator` method.
  *
  * @example
  * isAsyncIterable((async function* () {})()); // true

@@ -1,13 +1,14 @@
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import { joinsSeveral } from "../lib/values/joins-several.js";
 
-/** An array of one item converts by way of its text, which the limit holds for too. */
+/** An array of one item is converted through its text, so the limit applies to it too. */
 function isLongList(value: {}): boolean {
   return joinsSeveral(value) || (Array.isArray(value) && String(value).length > MAX_BIG_INT_TEXT);
 }
 
 /**
- * Converts to a bigint, by the rules of the language. Text has a limit of 10,000 characters.
+ * Converts the value to a bigint as `BigInt(value)` does, or returns `null`. Text is limited to
+ * 10,000 characters.
  *
  * @example
  * coerceBigInt("12"); // 12n

@@ -9,7 +9,7 @@ import { coerceBigInt } from "./coerce.js";
 import { isBigInt } from "./is.js";
 
 /**
- * Gives the value as a bigint, or throws.
+ * Converts the value to a bigint, or throws.
  *
  * @example
  * ensureBigInt("12"); // 12n

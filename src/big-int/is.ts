@@ -5,7 +5,7 @@ import type { Guard } from "../lib/types/guard.js";
 import type { BigIntOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a primitive bigint that meets the constraints.
+ * Checks whether the value is a bigint.
  *
  * @example
  * isBigInt(12n); // true

@@ -24,7 +24,7 @@ function take(value: unknown): bigint | Reason {
 }
 
 /**
- * Takes a bigint, a safe integer, or text that spells a whole number without doubt.
+ * Reads a bigint from text, or throws. It also accepts a bigint or a safe integer.
  *
  * @example
  * parseBigInt("9 007 199 254 740 993"); // 9007199254740993n

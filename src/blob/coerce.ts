@@ -2,7 +2,7 @@ import type { HostBlob } from "../lib/types/values.js";
 import { isBlob } from "./is.js";
 
 /**
- * Gives a Blob as it is, and `null` for anything else.
+ * Returns the value if it is a Blob, and otherwise `null`.
  *
  * @example
  * coerceBlob(new Blob(["a"])) !== null; // true

@@ -5,7 +5,7 @@ import type { HostBlob } from "../lib/types/values.js";
 import { isBlob } from "./is.js";
 
 /**
- * Gives a blob as it is, or throws.
+ * Returns the value if it is a Blob or a File, and otherwise throws.
  *
  * @example
  * ensureBlob(new Blob(["a"]));

@@ -3,7 +3,7 @@ import { isHostObject } from "../lib/brands/host.js";
 import type { HostBlob } from "../lib/types/values.js";
 
 /**
- * Whether the value is a Blob or a File, from any realm.
+ * Checks whether the value is a Blob or a File.
  *
  * @example
  * isBlob(new Blob(["a"])); // true

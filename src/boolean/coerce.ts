@@ -1,6 +1,6 @@
 /**
- * Converts `"true"`, `"false"`, 1, 0, `"1"`, `"0"` and boxed booleans. It never goes by
- * truthiness.
+ * Converts `"true"`, `"false"`, `1`, `0`, `"1"`, `"0"` or a boxed boolean to a boolean, or returns
+ * `null`. It never uses truthiness.
  *
  * @example
  * coerceBoolean("false"); // false

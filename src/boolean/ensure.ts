@@ -6,7 +6,8 @@ import { coerceBoolean } from "./coerce.js";
 import { isBoolean } from "./is.js";
 
 /**
- * Gives the value as a boolean, or throws.
+ * Converts the value to a boolean, or throws. It accepts `"true"`, `"false"`, `1`, `0`, `"1"` and
+ * `"0"`. For words such as `"yes"`, use `parseBoolean`.
  *
  * @example
  * ensureBoolean("false"); // false

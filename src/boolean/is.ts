@@ -2,7 +2,7 @@ import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 
 /**
- * Whether the value is `true` or `false`.
+ * Checks whether the value is `true` or `false`.
  *
  * @example
  * isBoolean(false); // true

@@ -46,7 +46,8 @@ function read(text: string, { trueWords, ownFalseWords }: Words): boolean | Reas
 }
 
 /**
- * Takes a boolean, 1 or 0, or a word such as yes, off or T, in any letter case.
+ * Reads a boolean from a word such as `"yes"`, `"off"` or `"T"`, in any letter case, or throws. It
+ * also accepts a boolean, `1` and `0`.
  *
  * @example
  * parseBoolean("Off"); // false

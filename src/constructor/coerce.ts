@@ -2,7 +2,7 @@ import type { AnyConstructor } from "../lib/types/values.js";
 import { isConstructor } from "./is.js";
 
 /**
- * Gives a constructor as it is, and `null` for anything else.
+ * Returns the value if it is a constructor, and otherwise `null`.
  *
  * @example
  * coerceConstructor(Map) !== null; // true

@@ -6,7 +6,7 @@ import type { AnyConstructor } from "../lib/types/values.js";
 import { isConstructor } from "./is.js";
 
 /**
- * Gives whatever `new` accepts as it is, or throws.
+ * Returns the value if it can be called with `new`, and otherwise throws.
  *
  * @example
  * ensureConstructor(Map);

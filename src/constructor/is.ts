@@ -7,7 +7,7 @@ import type { AnyConstructor } from "../lib/types/values.js";
 const INTERCEPT: ProxyHandler<Function> = { construct: (): object => ({ length: 0 }) };
 
 /**
- * Whether `new` accepts the value. It is never called to find out.
+ * Checks whether the value can be called with `new`. It does not call the value to find out.
  *
  * @example
  * isConstructor(Map); // true

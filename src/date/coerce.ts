@@ -3,7 +3,8 @@ import { coerceTimeValue } from "../time-value/coerce.js";
 import { isDate } from "./is.js";
 
 /**
- * Converts a time value, or an ISO 8601 date or date-time. Text with no offset is in UTC.
+ * Converts a time value or ISO 8601 text to a `Date`, or returns `null`. Text with no offset is
+ * read as UTC.
  *
  * @example
  * coerceDate("2024-03-05T10:00")?.toISOString(); // "2024-03-05T10:00:00.000Z"

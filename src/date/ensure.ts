@@ -5,7 +5,8 @@ import type { DateOptions } from "../lib/types/options.js";
 import { isDate } from "./is.js";
 
 /**
- * Gives a date as it is, or throws.
+ * Returns the value if it is a valid `Date`, and otherwise throws. It does not read text: use
+ * `parseDate` for that.
  *
  * @example
  * ensureDate(new Date(0));

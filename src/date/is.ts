@@ -5,7 +5,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import type { DateOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a valid date, from any realm, that meets the constraints.
+ * Checks whether the value is a valid `Date`.
  *
  * @example
  * isDate(new Date(0)); // true

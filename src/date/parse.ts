@@ -15,8 +15,10 @@ function take(value: unknown, { unit }: DateSettings): Date | Reason {
 }
 
 /**
- * Takes a date, a time value, or text that spells a date without doubt. Text with no offset is in
- * UTC, or in `timeZone`.
+ * Reads a `Date` from text, or throws. Ambiguous text such as `"03/04/2024"` is rejected until you
+ * set `locale`. Text with no offset is read in `timeZone`, which is UTC by default.
+ *
+ * It also accepts a `Date` or a time value.
  *
  * @example
  * parseDate("5 March 2024").toISOString(); // "2024-03-05T00:00:00.000Z"

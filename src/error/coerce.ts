@@ -1,7 +1,7 @@
 import { isError } from "./is.js";
 
 /**
- * Gives an error as it is, and `null` for anything else.
+ * Returns the value if it is an error, and otherwise `null`.
  *
  * @example
  * coerceError(new Error("a")) !== null; // true

@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isError } from "./is.js";
 
 /**
- * Gives an error as it is, or throws.
+ * Returns the value if it is an error, and otherwise throws.
  *
  * @example
  * ensureError(new Error("a"));

@@ -20,7 +20,8 @@ function isErrorObject(error: Error): boolean {
   const tagged = Symbol.toStringTag in error;
   if (!tagged && {}.toString.call(error) === "[object Error]") return true;
   if (!findClass(error, "Error")) return !tagged && isNamedAsError(error);
-  // A proxy, a tagged subclass, or a constructor older than `class`. A bare heir is none of them.
+  // A proxy, a tagged subclass, or an instance of a constructor function. An object that only
+  // inherits from `Error.prototype` is none of these.
   return (
     hasOwn(error, "stack") ||
     hasOwn(error, "message") ||
@@ -30,7 +31,7 @@ function isErrorObject(error: Error): boolean {
 }
 
 /**
- * Whether the value is an error, from any realm. A `DOMException` is one.
+ * Checks whether the value is an error. A `DOMException` counts as one.
  *
  * @example
  * isError(new RangeError("a")); // true

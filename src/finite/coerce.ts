@@ -1,7 +1,7 @@
 import { coerceNumber } from "../number/coerce.js";
 
 /**
- * Converts to a finite number.
+ * Converts the value to a finite number, or returns `null`.
  *
  * @example
  * coerceFinite("12.5"); // 12.5

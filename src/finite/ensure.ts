@@ -6,7 +6,8 @@ import type { None } from "../lib/types/result.js";
 import { coerceFinite } from "./coerce.js";
 
 /**
- * Gives the value as a finite number, or throws.
+ * Converts the value to a finite number, or throws. `""` becomes 0, so use `parseNumber` for text
+ * that a person typed.
  *
  * @example
  * ensureFinite("12.5"); // 12.5

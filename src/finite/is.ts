@@ -4,7 +4,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import type { NumberOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a finite number, and meets the constraints.
+ * Checks whether the value is a finite number.
  *
  * @example
  * isFinite(1.5); // true

@@ -5,7 +5,7 @@ import { hasLabels } from "./private/labels.js";
 const LOCAL_PART = /^[\w.!#$%&'*+/=?^`{|}~-]+@/;
 
 /**
- * Whether the value is an email address that HTML's `<input type="email">` takes.
+ * Checks whether the value is an email address, by the rule of HTML's `<input type="email">`.
  *
  * @example
  * isEmail("ada@example.com"); // true

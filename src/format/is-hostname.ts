@@ -3,7 +3,7 @@ import { createFormat } from "./private/create-format.js";
 import { hasLabels } from "./private/labels.js";
 
 /**
- * Whether the value is a host name of RFC 1123: ASCII, with no point at its end.
+ * Checks whether the value is a host name as RFC 1123 defines it: ASCII only, with no trailing dot.
  *
  * @example
  * isHostname("db-1.example.com"); // true

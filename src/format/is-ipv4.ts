@@ -2,7 +2,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import { createFormat } from "./private/create-format.js";
 
 /**
- * Whether the value is an IPv4 address: four decimal numbers, with no leading zeros.
+ * Checks whether the value is an IPv4 address: four decimal numbers, with no leading zeros.
  *
  * @example
  * isIpv4("192.168.0.1"); // true

@@ -18,7 +18,7 @@ function test(text: string): boolean {
 }
 
 /**
- * Whether the value is an IPv6 address, with no brackets, zone or prefix length.
+ * Checks whether the value is an IPv6 address, with no brackets, zone or prefix length.
  *
  * @example
  * isIpv6("::ffff:192.168.0.1"); // true

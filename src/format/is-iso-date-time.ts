@@ -17,7 +17,7 @@ function test(text: string): boolean {
 }
 
 /**
- * Whether the value is a date and time of RFC 3339, which has seconds and an offset.
+ * Checks whether the value is an RFC 3339 date and time, with seconds and an offset.
  *
  * @example
  * isIsoDateTime("2024-03-05T15:04:05+01:00"); // true

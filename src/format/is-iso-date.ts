@@ -10,7 +10,7 @@ function test(text: string): boolean {
 }
 
 /**
- * Whether the value is a date of RFC 3339 that exists.
+ * Checks whether the value is an RFC 3339 date, such as `"2024-03-05"`, for a day that exists.
  *
  * @example
  * isIsoDate("2024-02-29"); // true

@@ -2,7 +2,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import { createFormat } from "./private/create-format.js";
 
 /**
- * Whether the value is a UUID with its hyphens, of any version and in any letter case.
+ * Checks whether the value is a UUID with hyphens, of any version and in any letter case.
  *
  * @example
  * isUuid("123e4567-e89b-12d3-a456-426614174000"); // true

@@ -2,7 +2,7 @@ import type { AnyFunction } from "../lib/types/values.js";
 import { isFunction } from "./is.js";
 
 /**
- * Gives a function as it is, and `null` for anything else.
+ * Returns the value if it is a function, and otherwise `null`.
  *
  * @example
  * coerceFunction(Math.max) === Math.max; // true

@@ -6,7 +6,7 @@ import type { AnyFunction } from "../lib/types/values.js";
 import { isFunction } from "./is.js";
 
 /**
- * Gives a function or a class as it is, or throws.
+ * Returns the value if it is a function or a class, and otherwise throws.
  *
  * @example
  * ensureFunction(Math.max);

@@ -5,7 +5,7 @@ import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";
 
 /**
- * Whether the value is a function or a class.
+ * Checks whether the value is a function or a class.
  *
  * @example
  * isFunction(class {}); // true

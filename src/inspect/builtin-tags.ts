@@ -1,6 +1,6 @@
 /**
- * The tags of the language and of the common web platform classes, by name. Spaces and points are
- * left out of the names.
+ * The `Object.prototype.toString` tags of built-in and common web classes, by name. The names have
+ * no spaces or dots.
  *
  * @example
  * builtinTags.Map; // "[object Map]"

@@ -1,7 +1,7 @@
 import { builtinTags } from "./builtin-tags.js";
 
 /**
- * Whether the value is one of the tags in `builtinTags`.
+ * Checks whether the value is one of the tags in `builtinTags`.
  *
  * @example
  * isBuiltinTag(tagOf(new Map())); // true

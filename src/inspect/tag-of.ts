@@ -1,6 +1,6 @@
 /**
- * What `Object.prototype.toString` gives, or the tag of a bare object or function where that
- * throws. A value can choose its tag: to know what it is, use `typeOf`.
+ * Returns the value's `Object.prototype.toString` tag. If reading it throws, the result is the tag
+ * of a bare object or function. A value can fake its tag, so use `typeOf` to learn what it is.
  *
  * @example
  * tagOf(new Map()); // "[object Map]"

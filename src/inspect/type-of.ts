@@ -44,8 +44,8 @@ const OBJECT_KINDS: [Kind, Test][] = [
 ];
 
 /**
- * The one name of what a value is, which no tag can fake. Where the name is a type folder's, that
- * folder's `is` holds.
+ * Returns one name for what the value is, such as `"array"` or `"date"`. A custom tag cannot fool
+ * it. If the name is that of a type, the value passes that type's `is`.
  *
  * @example
  * typeOf(/a/); // "reg-exp"

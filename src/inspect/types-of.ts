@@ -2,7 +2,7 @@ import type { TypeName } from "../lib/types/names.js";
 import { TYPE_GUARDS } from "./private/guards.js";
 
 /**
- * The name of every type folder whose `is` holds for the value.
+ * Returns the name of every type whose `is` accepts the value.
  *
  * @example
  * typesOf([]); // ["value", "object", "array-like", "array", "iterable"]

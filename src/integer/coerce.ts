@@ -1,7 +1,7 @@
 import { coerceNumber } from "../number/coerce.js";
 
 /**
- * Converts to an integer, dropping any fraction.
+ * Converts the value to an integer, or returns `null`. A fraction is dropped.
  *
  * @example
  * coerceInteger("12.95"); // 12

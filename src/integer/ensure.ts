@@ -4,7 +4,8 @@ import type { EnsureInteger } from "../lib/types/ensure.js";
 import { coerceInteger } from "./coerce.js";
 
 /**
- * Gives the value as an integer, or throws.
+ * Converts the value to an integer, or throws. A fraction is dropped, so 2.7 becomes 2, and `""`
+ * becomes 0. To reject those, set `strict` or use `parseInteger`.
  *
  * @example
  * ensureInteger("12.95"); // 12

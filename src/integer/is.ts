@@ -4,7 +4,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import type { IntegerOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a whole number, and meets the constraints.
+ * Checks whether the value is a whole number.
  *
  * @example
  * isInteger(12); // true

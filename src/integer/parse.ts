@@ -4,7 +4,7 @@ import type { EnsureInteger } from "../lib/types/ensure.js";
 import type { NumberTextOptions } from "../lib/types/options.js";
 
 /**
- * Takes an integer, or text that spells one without loss or doubt. No fraction is dropped.
+ * Reads an integer from text, or throws. It also accepts an integer, and rejects a fraction.
  *
  * @example
  * parseInteger("1e3"); // 1000

@@ -2,7 +2,7 @@ import { coerceArray } from "../array/coerce.js";
 import { isIterable } from "./is.js";
 
 /**
- * Gives an iterable as it is, and converts an array-like to an array.
+ * Returns an iterable unchanged, converts an array-like to an array, or returns `null`.
  *
  * @example
  * coerceIterable({ length: 1, 0: "a" }); // ["a"]

@@ -54,9 +54,11 @@ const attempt: Attempt = (node, value, scope) => {
 };
 
 /**
- * Gives an iterable as it is, or an array of what `ensureItem` gives for each item, or throws.
- * Where a constraint has to draw from a one-shot iterator, the result is another one with every
- * item.
+ * Returns the value if it is iterable, and otherwise throws. With `ensureItem`, it checks each item
+ * and returns an array of the results.
+ *
+ * A length constraint has to read from a one-shot iterator such as a generator. The result is then
+ * a new iterator with all the items.
  *
  * @example
  * ensureIterable(new Set([1, 2]), { ensureItem: ensureString }); // ["1", "2"]

@@ -14,8 +14,8 @@ function hasIterator(value: unknown): boolean {
 }
 
 /**
- * Whether the value is iterable, and meets the constraints. A string is only with `allowString`. A
- * one-shot iterator is never advanced, and is taken to meet them.
+ * Checks whether the value is iterable. A string is accepted only with `allowString`. It never
+ * advances a one-shot iterator, so that always passes the length constraints.
  *
  * @example
  * isIterable(new Set()); // true

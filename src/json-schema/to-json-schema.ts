@@ -31,8 +31,8 @@ function toolRoot(schema: Json, context: Context): Json {
 }
 
 /**
- * The JSON Schema of what a schema takes, or of what it gives. What JSON cannot hold throws, with its
- * path.
+ * Returns the JSON Schema for a schema's input, or for its output with `io: "output"`. It throws,
+ * with the path, for a type that JSON cannot represent.
  *
  * @example
  * toJsonSchema(ensureInteger.with({ min: 1 }), { target: "openapi-3.0" }); // { type: "integer", minimum: 1 }

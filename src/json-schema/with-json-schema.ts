@@ -8,8 +8,8 @@ import type { Target } from "./private/context.js";
 import { toJsonSchema } from "./to-json-schema.js";
 
 /**
- * The same schema, with `~standard.jsonSchema`, for tools that describe it to others. They
- * choose the target. `subset` holds for its input.
+ * Returns the same schema with `~standard.jsonSchema` added, for tools that ask for a JSON Schema.
+ * The tool chooses the target, and `subset` applies to the input.
  *
  * @example
  * const ensureCity = withJsonSchema(shape({ city: ensureString }));

@@ -1,4 +1,7 @@
-/** For programs written for `type` only. It is so in every engine that runs this package. */
+/**
+ * Whether `Symbol.toStringTag` exists, which it does in every supported runtime. It exists only for
+ * programs written for the package `type`.
+ */
 export const isToStringTagSupported: boolean = typeof Symbol.toStringTag === "symbol";
 
 export default isToStringTagSupported;

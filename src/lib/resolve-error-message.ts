@@ -2,8 +2,8 @@ import { isOptions, NO_OPTIONS, getOption } from "./arguments/options/read.js";
 import { toShortString } from "./to-short-string.js";
 
 /**
- * For programs written for `type` only. The message, or the options' `errorMessage`, with the value
- * for its first `%v`, and their `name` for its first `%n`.
+ * Fills in the first `%v` and the first `%n` of a message, or of the `errorMessage` option. It
+ * exists only for programs written for the package `type`.
  */
 export function resolveErrorMessage(
   message: string,

@@ -4,8 +4,8 @@ import { resolveErrorMessage } from "./resolve-error-message.js";
 import type { Issue } from "./types/issue.js";
 
 /**
- * For programs written for `type` only. It ends an ensure function that has refused a value: with
- * the options' `default`, with `null` for `isOptional`, or by throwing.
+ * Handles a rejected value: returns the `default`, or `null` for `isOptional`, or else throws. It
+ * exists only for programs written for the package `type`.
  */
 export function resolveException(
   value: unknown,

@@ -1,6 +1,6 @@
 /**
- * For programs written for `type` only. What the value's `toString` gives, or else `String`, or
- * `null` where both throw.
+ * Converts a value with its `toString` or else with `String`, and returns `null` if both throw. It
+ * exists only for programs written for the package `type`.
  */
 export function safeToString(value: unknown): unknown {
   for (const convert of [

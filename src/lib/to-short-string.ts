@@ -6,7 +6,7 @@ const UNPRINTABLE = "<Non-coercible to string value>";
 // oxlint-disable-next-line no-control-regex -- as ranges, since `\p{Cc}` loads Unicode tables
 const CONTROL = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
-/** A value that is as good to show, where all of it would take long to write out. */
+/** A shorter value that prints the same start, for one that would be slow to print whole. */
 function cut(value: {}): {} {
   // Writing out a bigint takes more than linear time.
   const big = typeof BigInt === "function" && value instanceof BigInt ? value.valueOf() : value;
@@ -42,7 +42,7 @@ function escapeControl(character: string): string {
 }
 
 /**
- * Shows any value on one line of at most 100 characters, in bounded time. Never throws.
+ * Formats any value as one line of at most 100 characters. It takes bounded time, and never throws.
  *
  * @example
  * toShortString([1, [2, 3]]); // "1,2,3"

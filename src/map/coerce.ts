@@ -4,7 +4,7 @@ import { isPlainObject } from "../plain-object/is.js";
 import { isMap } from "./is.js";
 
 /**
- * Converts an iterable of pairs, or a plain object.
+ * Converts an iterable of pairs or a plain object to a Map, or returns `null`.
  *
  * @example
  * coerceMap({ a: 1 }); // new Map([["a", 1]])

@@ -5,7 +5,7 @@ import type { LengthOptions } from "../lib/types/options.js";
 import { isMap } from "./is.js";
 
 /**
- * Gives a Map as it is, or throws.
+ * Returns the value if it is a Map, and otherwise throws.
  *
  * @example
  * ensureMap(new Map());

@@ -24,7 +24,7 @@ function test(value: unknown): boolean {
 }
 
 /**
- * Whether the value is a Map, from any realm, that meets the constraints.
+ * Checks whether the value is a Map.
  *
  * @example
  * isMap(new Map()); // true

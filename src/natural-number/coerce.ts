@@ -1,7 +1,7 @@
 import { coerceInteger } from "../integer/coerce.js";
 
 /**
- * Converts to an integer of zero or more, dropping any fraction.
+ * Converts the value to an integer of zero or more, or returns `null`. A fraction is dropped.
  *
  * @example
  * coerceNaturalNumber("12.95"); // 12

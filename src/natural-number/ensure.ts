@@ -4,7 +4,8 @@ import type { EnsureInteger } from "../lib/types/ensure.js";
 import { coerceNaturalNumber } from "./coerce.js";
 
 /**
- * Gives the value as a natural number, or throws.
+ * Converts the value to an integer of zero or more, or throws. A fraction is dropped, so 2.7
+ * becomes 2, and `""` becomes 0. To reject those, set `strict` or use `parseNaturalNumber`.
  *
  * @example
  * ensureNaturalNumber(undefined, { default: 0 }); // 0

@@ -4,7 +4,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import type { IntegerOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a whole number of zero or more, and meets the constraints.
+ * Checks whether the value is a whole number of zero or more.
  *
  * @example
  * isNaturalNumber(0); // true

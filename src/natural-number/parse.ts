@@ -4,7 +4,8 @@ import type { EnsureInteger } from "../lib/types/ensure.js";
 import type { NumberTextOptions } from "../lib/types/options.js";
 
 /**
- * Takes an integer of zero or more, or text that spells one without loss or doubt.
+ * Reads an integer of zero or more from text, or throws. It also accepts such an integer, and
+ * rejects a fraction.
  *
  * @example
  * parseNaturalNumber("8080"); // 8080

@@ -14,7 +14,7 @@ function convert(value: {}): number {
 }
 
 /**
- * Converts to a number other than `NaN`, by the rules of the language.
+ * Converts the value to a number as `+value` does, or returns `null` in place of `NaN`.
  *
  * @example
  * coerceNumber("12.5"); // 12.5

@@ -6,7 +6,8 @@ import type { None } from "../lib/types/result.js";
 import { coerceNumber } from "./coerce.js";
 
 /**
- * Gives the value as a number, or throws.
+ * Converts the value to a number other than `NaN`, or throws. `""` becomes 0, so use `parseNumber`
+ * for text that a person typed.
  *
  * @example
  * ensureNumber("12.5"); // 12.5

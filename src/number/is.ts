@@ -4,7 +4,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import type { NumberOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a primitive number other than `NaN`, and meets the constraints.
+ * Checks whether the value is a number other than `NaN`.
  *
  * @example
  * isNumber(Infinity); // true

@@ -9,7 +9,8 @@ import type { None } from "../lib/types/result.js";
 import { isNumber } from "./is.js";
 
 /**
- * Takes a number, or text that spells one without loss or doubt. Blank text is missing.
+ * Reads a number from text, or throws. It rejects text that is ambiguous or that a number cannot
+ * hold, and blank text counts as missing. It also accepts a number.
  *
  * @example
  * parseNumber(" 1,234.5 "); // 1234.5

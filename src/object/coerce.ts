@@ -1,7 +1,7 @@
 import { isObject } from "./is.js";
 
 /**
- * Gives an object or a function as it is, and `null` for anything else.
+ * Returns the value if it is an object or a function, and otherwise `null`.
  *
  * @example
  * coerceObject([]) !== null; // true

@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isObject } from "./is.js";
 
 /**
- * Gives an object as it is, or throws.
+ * Returns the value if it is an object or a function, and otherwise throws.
  *
  * @example
  * ensureObject([]);

@@ -1,7 +1,7 @@
 import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
- * Whether the value is an object or a function.
+ * Checks whether the value is an object or a function.
  *
  * @example
  * isObject([]); // true

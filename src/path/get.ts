@@ -2,7 +2,8 @@ import type { AtPath, Path, PathOptions } from "../lib/types/path.js";
 import { ABSENT, follow } from "./private/follow.js";
 
 /**
- * The value at a path, or `undefined` where there is none. It throws only for a malformed path.
+ * Returns the value at a path such as `"a.b[0]"`, or `undefined` if there is none. It throws only
+ * for a malformed path.
  *
  * @example
  * getPath({ a: [{ b: 1 }] }, "a[0].b"); // 1

@@ -3,7 +3,7 @@ import type { Path, PathOptions, WithPath } from "../lib/types/path.js";
 import { ABSENT, follow } from "./private/follow.js";
 
 /**
- * Whether there is a property at a path, even one that holds `undefined`. It throws only for a
+ * Checks whether a property exists at a path, even if it holds `undefined`. It throws only for a
  * malformed path.
  *
  * @example

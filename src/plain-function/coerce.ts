@@ -2,7 +2,7 @@ import type { AnyFunction } from "../lib/types/values.js";
 import { isPlainFunction } from "./is.js";
 
 /**
- * Gives a function that is not a class as it is, and `null` for anything else.
+ * Returns the value if it is a function that is not a class, and otherwise `null`.
  *
  * @example
  * coercePlainFunction(Math.max) !== null; // true

@@ -6,7 +6,7 @@ import type { AnyFunction } from "../lib/types/values.js";
 import { isPlainFunction } from "./is.js";
 
 /**
- * Gives a function that is not a class as it is, or throws.
+ * Returns the value if it is a function that is not a class, and otherwise throws.
  *
  * @example
  * ensurePlainFunction(Math.max);

@@ -6,7 +6,7 @@ import type { None } from "../lib/types/result.js";
 import type { AnyFunction } from "../lib/types/values.js";
 
 /**
- * Whether the value is a function that is not a class.
+ * Checks whether the value is a function that is not a class.
  *
  * @example
  * isPlainFunction(() => {}); // true

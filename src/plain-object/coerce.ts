@@ -5,7 +5,7 @@ import { isMap } from "../map/is.js";
 import { isPlainObject } from "./is.js";
 
 /**
- * Gives a plain object as it is, and converts a Map whose keys are all strings.
+ * Returns a plain object unchanged, converts a Map whose keys are all strings, or returns `null`.
  *
  * @example
  * coercePlainObject(new Map([["a", 1]])); // { a: 1 }

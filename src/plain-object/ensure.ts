@@ -48,8 +48,8 @@ const attempt: Attempt = (node, value, scope) => {
 };
 
 /**
- * Gives a plain object as it is, or a new one of what `ensurePropertyValue` gives for each value,
- * or throws.
+ * Returns the value if it is a plain object, and otherwise throws. With `ensurePropertyValue`, it
+ * checks each value and returns a new object of the results.
  *
  * @example
  * ensurePlainObject({ a: "1" }, { ensurePropertyValue: ensureInteger }); // { a: 1 }

@@ -7,7 +7,7 @@ import type { PlainObject } from "../lib/types/values.js";
 import { hasOwn } from "../lib/values/properties.js";
 
 /**
- * Whether the value is an object literal, from any realm, or an object with no prototype.
+ * Checks whether the value is an object literal, or an object with no prototype.
  *
  * @example
  * isPlainObject({ a: 1 }); // true
@@ -16,7 +16,8 @@ import { hasOwn } from "../lib/values/properties.js";
 export const isPlainObject = ((value: unknown, options?: Options): boolean => {
   try {
     if (!isPlain(value)) return false;
-    // As in `given`, which would make this a tenth larger: a planted option does not count.
+    // An option on `Object.prototype` does not count. `hasOption` does the same, but would make
+    // this bundle a tenth larger.
     const deniesEmpty =
       options?.denyEmpty && (hasOwn(options, "denyEmpty") || !({} as Options).denyEmpty);
     return !deniesEmpty || Object.keys(value).length > 0;

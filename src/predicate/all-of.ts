@@ -5,7 +5,7 @@ import type { AllOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 
 /**
- * A guard that holds where all of the guards do. They are tried in order.
+ * Combines guards into one that passes if all of them do. They are tried in order.
  *
  * @example
  * allOf(isString, not(isBlank))(" "); // false
@@ -13,7 +13,7 @@ import type { Test } from "../lib/types/guard.js";
 export function allOf<Guards extends readonly Test[]>(...guards: Guards): AllOf<Guards> {
   for (const guard of guards) checkGuard(guard, "Each guard");
   const all = createSafeGuard((value) => guards.every((guard) => passesGuard(guard, value)));
-  // Here a guard that throws does not hold, where `assert` alone would let its error out.
+  // Here a guard that throws just fails, although `assert` would not catch its error.
   const caught = guards.map((guard) =>
     defOf(guard) || "~test" in guard
       ? guard

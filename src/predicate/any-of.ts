@@ -5,7 +5,7 @@ import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-
 import type { AnyOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 
-/** The description of several guards of ours as one. It has the causes and the secrets of each. */
+/** One leaf def for several of our guards, with the causes and the masking of each. */
 function eitherOf(guards: readonly Test[], is: Test): LeafDef {
   const leaves = guards.map((guard) => defOf(guard)!);
   const reasons = leaves.flatMap(({ unconverted }) => unconverted ?? []);
@@ -21,7 +21,7 @@ function eitherOf(guards: readonly Test[], is: Test): LeafDef {
 }
 
 /**
- * A guard that holds where one of the guards does. They are tried in order.
+ * Combines guards into one that passes if any of them does. They are tried in order.
  *
  * @example
  * anyOf(isString, isNull)(null); // true

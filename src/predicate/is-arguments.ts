@@ -2,7 +2,7 @@ import { tagOf } from "../inspect/tag-of.js";
 import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
- * Whether the value is a function's `arguments` object.
+ * Checks whether the value is a function's `arguments` object.
  *
  * @example
  * isArguments((function () { return arguments; })()); // true

@@ -5,7 +5,7 @@ import type { AnyFunction } from "../lib/types/values.js";
 import { functionKind } from "./private/function-kind.js";
 
 /**
- * Whether the value was written with `async`. An async generator function is one.
+ * Checks whether the value is a function declared with `async`. An async generator function counts.
  *
  * @example
  * isAsyncFunction(async () => {}); // true

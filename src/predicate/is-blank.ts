@@ -5,7 +5,7 @@ import { isEmpty } from "./is-empty.js";
 const DENY_BLANK = { denyBlank: true };
 
 /**
- * Whether the value is empty, as `isEmpty` has it, or is text of white space only.
+ * Checks whether the value passes `isEmpty`, or is a string of only white space.
  *
  * @example
  * isBlank(" \n"); // true

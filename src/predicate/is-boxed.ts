@@ -3,7 +3,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import { unbox } from "./private/unbox.js";
 
 /**
- * Whether the value is an object that wraps a primitive, from any realm.
+ * Checks whether the value is an object that wraps a primitive.
  *
  * @example
  * isBoxed(new String("a")); // true

@@ -8,7 +8,7 @@ interface BufferClass {
 }
 
 /**
- * Whether the value is a Node.js Buffer. It is `false` where there are none.
+ * Checks whether the value is a Node.js Buffer. It returns `false` in a runtime that has none.
  *
  * @example
  * isBuffer(Buffer.from("a")); // true

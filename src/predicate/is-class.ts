@@ -5,7 +5,7 @@ import type { None } from "../lib/types/result.js";
 import type { AnyConstructor } from "../lib/types/values.js";
 
 /**
- * Whether the value was written with `class`.
+ * Checks whether the value is a function declared with `class`.
  *
  * @example
  * isClass(class {}); // true

@@ -8,8 +8,7 @@ import { isWeakMap } from "../weak-map/is.js";
 import { isWeakSet } from "../weak-set/is.js";
 
 /**
- * Whether the value is one of the language's collections: an array, a typed array, a Map, a Set, a
- * WeakMap or a WeakSet.
+ * Checks whether the value is an array, a typed array, a Map, a Set, a WeakMap or a WeakSet.
  *
  * @example
  * isCollection(new Map()); // true

@@ -1,8 +1,8 @@
 import { areEqual } from "./private/equal.js";
 
 /**
- * Whether two values have the same prototypes and contents, to any depth, as Node.js's
- * `isDeepStrictEqual` has it.
+ * Checks whether two values have the same prototypes and contents, to any depth. It follows
+ * Node.js's `isDeepStrictEqual`.
  *
  * @example
  * isDeepEqual({ a: new Set([[1]]) }, { a: new Set([[1]]) }); // true

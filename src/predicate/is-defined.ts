@@ -1,7 +1,7 @@
 import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
- * Whether the value is anything but `undefined`. To refuse `null` too, use `isValue`.
+ * Checks whether the value is anything but `undefined`. To reject `null` too, use `isValue`.
  *
  * @example
  * isDefined(null); // true

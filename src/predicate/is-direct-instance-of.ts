@@ -2,7 +2,7 @@ import type { Marked } from "../lib/types/guard.js";
 import { isObject } from "../object/is.js";
 
 /**
- * Whether the value is an instance of the class itself, and not of a subclass.
+ * Checks whether the value is an instance of the class itself, and not of a subclass.
  *
  * @example
  * isDirectInstanceOf(new Error("a"), Error); // true

@@ -6,8 +6,8 @@ import { isPlainObject } from "../plain-object/is.js";
 import { isSet } from "../set/is.js";
 
 /**
- * Whether the value is `null`, `undefined` or `NaN`, or a string, array, plain object, Map or Set
- * with nothing in it.
+ * Checks whether the value is `null`, `undefined`, `NaN`, or an empty string, array, plain object,
+ * Map or Set.
  *
  * @example
  * isEmpty({}); // true

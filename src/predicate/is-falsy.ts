@@ -2,7 +2,7 @@ import { attachDef } from "../lib/arguments/guard-def.js";
 import type { FalsyPart } from "../lib/types/combined.js";
 
 /**
- * Whether the value is falsy.
+ * Checks whether the value is falsy.
  *
  * @example
  * isFalsy(0); // true

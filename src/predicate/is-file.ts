@@ -5,7 +5,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import type { HostBlob } from "../lib/types/values.js";
 
 /**
- * Whether the value is a File, from any realm.
+ * Checks whether the value is a File.
  *
  * @example
  * isFile(new File([], "a.txt")); // true

@@ -4,7 +4,7 @@ import { lookalike } from "../lib/arguments/reasons.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
 /**
- * Whether the value is a finite number with a fraction.
+ * Checks whether the value is a finite number with a fraction.
  *
  * @example
  * isFloat(1.5); // true

@@ -5,7 +5,7 @@ import type { AnyFunction } from "../lib/types/values.js";
 import { functionKind } from "./private/function-kind.js";
 
 /**
- * Whether the value is a generator function, async or not.
+ * Checks whether the value is a generator function, async or not.
  *
  * @example
  * isGeneratorFunction(function* () {}); // true

@@ -9,7 +9,7 @@ function isGeneratorPrototype(prototype: object): boolean {
 }
 
 /**
- * Whether the value is what a generator function gives, async or not. It is not advanced.
+ * Checks whether the value is a generator object, async or not. It does not advance the generator.
  *
  * @example
  * isGenerator((function* () {})()); // true

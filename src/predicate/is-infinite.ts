@@ -3,7 +3,7 @@ import { lookalike } from "../lib/arguments/reasons.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
 /**
- * Whether the value is `Infinity` or `-Infinity`.
+ * Checks whether the value is `Infinity` or `-Infinity`.
  *
  * @example
  * isInfinite(-Infinity); // true

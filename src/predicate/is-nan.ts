@@ -3,7 +3,7 @@ import { lookalike } from "../lib/arguments/reasons.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
 /**
- * Whether the value is `NaN`. Nothing is converted.
+ * Checks whether the value is `NaN`. Nothing is converted.
  *
  * @example
  * isNan(NaN); // true

@@ -3,7 +3,7 @@ import { lookalike } from "../lib/arguments/reasons.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
 /**
- * Whether the value is a number or a bigint below zero.
+ * Checks whether the value is a number or a bigint below zero.
  *
  * @example
  * isNegative(-1); // true

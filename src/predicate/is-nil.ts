@@ -3,7 +3,7 @@ import { lookalike } from "../lib/arguments/reasons.js";
 import { isValue } from "../value/is.js";
 
 /**
- * Whether the value is `null` or `undefined`.
+ * Checks whether the value is `null` or `undefined`.
  *
  * @example
  * isNil(undefined); // true

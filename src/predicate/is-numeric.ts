@@ -5,7 +5,7 @@ import { isNumber } from "../number/is.js";
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /**
- * Whether the value is a number, or plain decimal text for a finite one.
+ * Checks whether the value is a number, or a finite number written as plain decimal text.
  *
  * @example
  * isNumeric("1e3"); // true

@@ -3,7 +3,7 @@ import { lookalike } from "../lib/arguments/reasons.js";
 import type { PartialGuard } from "../lib/types/guard.js";
 
 /**
- * Whether the value is a number or a bigint above zero.
+ * Checks whether the value is a number or a bigint above zero.
  *
  * @example
  * isPositive(1n); // true

@@ -3,7 +3,7 @@ import type { Primitive } from "../lib/types/values.js";
 import { isObject } from "../object/is.js";
 
 /**
- * Whether the value is neither an object nor a function.
+ * Checks whether the value is neither an object nor a function.
  *
  * @example
  * isPrimitive(null); // true

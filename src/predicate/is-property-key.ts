@@ -1,7 +1,7 @@
 import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
- * Whether the value is a string, a number or a symbol.
+ * Checks whether the value is a string, a number or a symbol.
  *
  * @example
  * isPropertyKey(0); // true

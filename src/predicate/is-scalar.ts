@@ -4,7 +4,7 @@ import { isObject } from "../object/is.js";
 import { isValue } from "../value/is.js";
 
 /**
- * Whether the value is a primitive other than `null` and `undefined`.
+ * Checks whether the value is a primitive other than `null` and `undefined`.
  *
  * @example
  * isScalar(""); // true

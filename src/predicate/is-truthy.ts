@@ -2,7 +2,7 @@ import { attachDef } from "../lib/arguments/guard-def.js";
 import type { Truthy } from "../lib/types/combined.js";
 
 /**
- * Whether the value is truthy.
+ * Checks whether the value is truthy.
  *
  * @example
  * ["a", "", null].filter(isTruthy); // ["a"]

@@ -2,7 +2,7 @@ import { attachDef } from "../lib/arguments/guard-def.js";
 import { lookalike } from "../lib/arguments/reasons.js";
 
 /**
- * Whether the value is `undefined`.
+ * Checks whether the value is `undefined`.
  *
  * @example
  * isUndefined(undefined); // true

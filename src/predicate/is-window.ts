@@ -4,7 +4,7 @@ import { isObject } from "../object/is.js";
 import { isPlainObject } from "../plain-object/is.js";
 
 /**
- * Whether the value is a browser's window, of any frame or origin.
+ * Checks whether the value is a browser's `window`, from any frame or origin.
  *
  * @example
  * isWindow({}); // false

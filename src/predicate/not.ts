@@ -3,7 +3,7 @@ import type { Negated } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
 
 /**
- * The opposite of a guard. It narrows where the guard's own `else` branch would.
+ * Returns the opposite of a guard. It narrows as the guard's `else` branch would.
  *
  * @example
  * ["a", null].filter(not(isNil)); // ["a"]

@@ -2,7 +2,7 @@ import { isThenable } from "../thenable/is.js";
 import { isPromise } from "./is.js";
 
 /**
- * Gives a promise as it is, and for any other thenable a promise that follows it.
+ * Returns a promise unchanged, wraps any other thenable in a promise, or returns `null`.
  *
  * @example
  * coercePromise({ then() {} }) instanceof Promise; // true

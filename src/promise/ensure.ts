@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isPromise } from "./is.js";
 
 /**
- * Gives a promise as it is, or throws.
+ * Returns the value if it is a promise, and otherwise throws.
  *
  * @example
  * ensurePromise(Promise.resolve());

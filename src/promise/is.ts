@@ -4,7 +4,7 @@ import { isPrototypeObject } from "../lib/brands/prototype.js";
 import { isThenable } from "../thenable/is.js";
 
 /**
- * Whether the value is a promise, from any realm. A rejection is not marked as handled.
+ * Checks whether the value is a promise. It does not mark a rejection as handled.
  *
  * @example
  * isPromise(Promise.resolve()); // true

@@ -1,7 +1,7 @@
 import { isPrototype } from "./is.js";
 
 /**
- * Gives a prototype object as it is, and `null` for anything else.
+ * Returns the value if it is a prototype object, and otherwise `null`.
  *
  * @example
  * coercePrototype(Array.prototype) !== null; // true

@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isPrototype } from "./is.js";
 
 /**
- * Gives a prototype as it is, or throws.
+ * Returns the value if it is the `prototype` of a constructor, and otherwise throws.
  *
  * @example
  * ensurePrototype(Array.prototype);

@@ -4,7 +4,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import { isObject } from "../object/is.js";
 
 /**
- * Whether the value is the `prototype` of its constructor.
+ * Checks whether the value is the `prototype` of its constructor.
  *
  * @example
  * isPrototype(Array.prototype); // true

@@ -1,7 +1,7 @@
 import { isRegExp } from "./is.js";
 
 /**
- * Gives a regular expression as it is, and `null` for anything else.
+ * Returns the value if it is a regular expression, and otherwise `null`.
  *
  * @example
  * coerceRegExp(/a/) !== null; // true

@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isRegExp } from "./is.js";
 
 /**
- * Gives a regular expression as it is, or throws.
+ * Returns the value if it is a regular expression, and otherwise throws.
  *
  * @example
  * ensureRegExp(/a/);

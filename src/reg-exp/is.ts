@@ -5,7 +5,7 @@ import { accepts, getterOf, standsInFor } from "../lib/brands/slot.js";
 const source = /* @__PURE__ */ getterOf(RegExp.prototype, "source");
 
 /**
- * Whether the value is a regular expression, from any realm.
+ * Checks whether the value is a regular expression.
  *
  * @example
  * isRegExp(/a/); // true

@@ -1,7 +1,7 @@
 import { coerceInteger } from "../integer/coerce.js";
 
 /**
- * Converts to a safe integer, dropping any fraction.
+ * Converts the value to a safe integer, or returns `null`. A fraction is dropped.
  *
  * @example
  * coerceSafeInteger("12.95"); // 12

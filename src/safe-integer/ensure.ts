@@ -4,7 +4,8 @@ import type { EnsureInteger } from "../lib/types/ensure.js";
 import { coerceSafeInteger } from "./coerce.js";
 
 /**
- * Gives the value as a safe integer, or throws.
+ * Converts the value to a safe integer, or throws. A fraction is dropped, so 2.7 becomes 2. To
+ * reject that, set `strict`.
  *
  * @example
  * ensureSafeInteger("12.95"); // 12

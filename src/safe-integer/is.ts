@@ -4,7 +4,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import type { IntegerOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a whole number that no other one rounds to, and meets the constraints.
+ * Checks whether the value is a whole number within ±(2^53 − 1).
  *
  * @example
  * isSafeInteger(12); // true

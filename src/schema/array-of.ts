@@ -8,7 +8,8 @@ import { createSchema } from "./private/create-schema.js";
 import { listDef } from "./private/list-def.js";
 
 /**
- * A schema that turns an array into a new one, item by item. A hole is a missing item.
+ * Makes a schema for an array whose items all match one schema. It returns a new array, and treats
+ * a hole as a missing item.
  *
  * @example
  * arrayOf(ensureInteger)([1, "2"]); // [1, 2]

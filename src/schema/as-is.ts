@@ -19,7 +19,8 @@ function attemptWith({ node: child }: PreparedNode): Attempt {
   return (node, value, outer) => {
     if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
     const scope = childScope(node, outer, 0, outer.mode | Mode.NoConversion | Mode.InsideAsIs);
-    // The question is that of `is`, but the answer has every issue. Inside `is`, it is asked already.
+    // This is the check that `is` does, but with every issue. Inside `is`, the scope is already set
+    // up for it.
     const result = checksOutputType(outer)
       ? child.def.attempt(child, value, scope)
       : attemptSeparately(child, value, scope, isDefaultOrFallback);
@@ -28,8 +29,10 @@ function attemptWith({ node: child }: PreparedNode): Attempt {
 }
 
 /**
- * A schema that checks with nothing converted or filled in, and gives the value itself. It is for an
- * object whose methods a copy would break.
+ * Makes a schema that returns the input itself, with no conversion, default or copy. Use it for an
+ * object whose methods would break in a copy, such as a logger.
+ *
+ * Inside `asIs`, `optional` accepts `undefined` but rejects `null`.
  *
  * @example
  * const ensureClock = asIs(shape({ now: ensureFunction }));

@@ -7,14 +7,22 @@ import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";
 
 /**
- * Runs a schema without throwing for a bad value, and without building an error.
+ * Runs a schema and returns `{ ok: true, value }` or `{ ok: false, issues }`. It does not throw for
+ * a bad value.
+ *
+ * Messages quote the input. Before you log them or send them back, set `redact` on secret fields or
+ * pass `messages: plainMessages`.
  *
  * @example
  * check("12", ensureInteger); // { ok: true, value: 12 }
  * check("a", ensureInteger).issues; // [{ code: "type", path: [], message: "a is not an integer" }]
  */
 export function check<S extends AnyEnsure>(value: unknown, schema: S): CheckResult<Infer<S>>;
-/** Runs a schema under some options, without throwing for a bad value. */
+/**
+ * Runs a schema with options, and returns `{ ok: true, value }` or `{ ok: false, issues }`.
+ *
+ * Messages quote the input, unless you set `redact` or `messages: plainMessages`.
+ */
 export function check<S extends AnyEnsure, Given extends OptionsOf<S> | None = None>(
   value: unknown,
   schema: S,

@@ -14,7 +14,7 @@ interface Bindable {
 
 let allowed: boolean | undefined;
 
-/** Asked once, since each refusal is reported as a violation of the page's policy. */
+/** Tested only once, because a browser reports each blocked attempt as a policy violation. */
 function mayGenerateCode(): boolean {
   try {
     allowed ??= new Source().evaluate<boolean>("true");
@@ -25,8 +25,8 @@ function mayGenerateCode(): boolean {
 }
 
 /**
- * The same schema, with the same results and issues, as generated code. Where a content security
- * policy forbids that, it gives the schema back.
+ * Returns a faster copy of a schema that runs generated code, with the same results and issues. If
+ * a content security policy forbids that, it returns the schema itself.
  *
  * @example
  * const ensurePoint = compile(shape({ x: ensureFinite, y: ensureFinite }));

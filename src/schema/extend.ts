@@ -18,8 +18,11 @@ function extended(base: Node, fields: PlainObject): never {
 }
 
 /**
- * A shape with more fields, which win over those of the same key. It keeps the rules of the base, such
- * as `strict`, `unknownKeys`, `redact` and a `refine` around it, but no default of the whole.
+ * Makes a shape with more fields. It keeps the base's options, such as `strict`, `unknownKeys` and
+ * `redact`, but not a default for the whole object.
+ *
+ * A field with the same key replaces the base's field, and the old field's own options are lost,
+ * including `redact`.
  *
  * @example
  * const ensurePoint = shape({ x: ensureNumber }, { strict: true });
@@ -29,14 +32,19 @@ export function extend<T, F, Bound, More extends ShapeFields>(
   base: Shape<T, F, Bound>,
   fields: More,
 ): Derived<Omit<F, keyof More> & More, Bound>;
-/** A refined shape with more fields. Its rules get them too. */
+/**
+ * Adds fields to a refined shape. The rule is kept, and sees the new fields too.
+ *
+ * A field with the same key replaces the base's field, and the old field's own options are lost,
+ * including `redact`.
+ */
 export function extend<S extends AnyEnsure<object | null | undefined>, More extends ShapeFields>(
   base: S,
   fields: More,
 ): ExtendedRefined<S, More>;
 export function extend(base: unknown, fields: PlainObject): never {
   const node = nodeOf(base, "base");
-  // Throws for what is no object of schemas, which a spread would hide.
+  // Throws a usage error for bad `fields`, which the spread would hide.
   fieldNodes(fields);
   return extended(node, fields);
 }

@@ -7,7 +7,7 @@ import { createSchema } from "./private/create-schema.js";
 import { guardDef } from "./private/guard-def.js";
 
 /**
- * A schema for the instances of a class, by `instanceof`.
+ * Makes a schema for the instances of a class, as `instanceof` finds them.
  *
  * @example
  * instanceOf(RangeError)(new RangeError("a"));

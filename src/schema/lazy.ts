@@ -14,7 +14,7 @@ import type { AnyOmits, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
 import { failLikeChild, usesOwnDefault, wrapperScope, wrapperBase } from "./private/wrapper.js";
 
-/** Ends a schema that comes back to itself without going into the value. */
+/** Stops a schema that refers to itself without going deeper into the value. */
 const MAX_LAZY_DEPTH = 2 * MAX_DEPTH + 2;
 
 /** A real array, which is a hundred times quicker to spread than an array-like. */
@@ -43,7 +43,7 @@ function lazyDef(getNode: () => Node, lazySource: unknown): Def {
     const child = target();
     const scope = { ...wrapperScope(node, outer), lazyDepth: outer.lazyDepth + 1 };
     if (!hasRoom(scope.lazyDepth)) return fail(node, value, outer, TOO_DEEP);
-    // By its source too, since that may make a new schema for each `lazy`.
+    // The memo is also keyed by the function, which may make a new schema for each `lazy`.
     const memo = memoOf(child, lazySource, value, scope);
     const { conversions } = scope.run;
     let result: unknown;
@@ -64,7 +64,10 @@ function lazyDef(getNode: () => Node, lazySource: unknown): Def {
 }
 
 /**
- * A schema that is looked up on first use, so that a schema can contain itself.
+ * Makes a schema that calls your function on first use, so that a schema can contain itself.
+ *
+ * An object is checked once, and that result is shared by every place where it occurs, and by every
+ * union member that has this `lazy` inside it.
  *
  * @example
  * const ensureNested = arrayOf(lazy(() => ensureNested));

@@ -19,7 +19,9 @@ const SEVERAL: Reason = {
   cause: "two keys are spelled like its field",
 };
 
-/** The keys of an object or of a request, and what each holds. The values of a repeated key are an array. */
+/**
+ * The keys of an object or a request, and a function that reads one. A repeated key gives an array.
+ */
 function readKeys(
   object: PlainObject,
   acceptsList: (name: string) => boolean,
@@ -68,8 +70,9 @@ function looseDef(fields: object, children: readonly Node[]): Def {
 }
 
 /**
- * The same shape, where a key matches its field whatever its case, spaces, `_`, `-` or byte-order
- * mark. The exact key wins, and two loose ones with different values are ambiguous.
+ * Makes a copy of a shape whose keys match loosely, so that `LOG_LEVEL` fills `logLevel`. It
+ * ignores case, spaces, `_`, `-` and a byte-order mark. An exact key wins, and two loose keys with
+ * different values are rejected as ambiguous.
  *
  * @example
  * looseKeys(shape({ logLevel: parseString }))({ LOG_LEVEL: "info" }); // { logLevel: "info" }

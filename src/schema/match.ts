@@ -91,8 +91,9 @@ function toSchema(pattern: unknown, vocabulary: Vocabulary, path: (string | numb
 }
 
 /**
- * A strict schema from shorthand: a constructor, a regular expression, `[pattern]`,
- * `{ key: pattern }`, a literal, a schema, a guard, or words such as `"non-empty array"`.
+ * Makes a strict schema from a shorthand pattern. A pattern is a constructor, a regular expression,
+ * `[pattern]`, `{ key: pattern }`, a literal, a schema, a guard, or words such as `"non-empty
+ * array"`.
  *
  * @example
  * match({ id: "positive integer", tags: [String] }).is({ id: 1, tags: ["a"] }); // true

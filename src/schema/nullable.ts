@@ -17,8 +17,8 @@ import {
 } from "./private/wrapper.js";
 
 /**
- * Blank text, which a parser calls missing, converts to `null`. A default of the wrapper's comes first,
- * and so does an `optional` around it.
+ * Blank text, which a parser reports as missing, becomes `null`. The wrapper's own default comes
+ * first, and so does an `optional` around it.
  */
 const onChildFailure: Attempt = (node, value, outer) => {
   const failure = outer.run.failure!;
@@ -40,8 +40,8 @@ function attemptWith(prepared: PreparedNode): Attempt {
 }
 
 /**
- * A schema that keeps `null`, and gives it for blank text to a parser. With `optional` around it, `null`
- * and absence stay apart.
+ * Makes a schema that also accepts `null`, and returns it. Around a parser, blank text becomes
+ * `null` too. Use `optional(nullable(schema))` to tell `null` from an absent key.
  *
  * @example
  * const ensurePatch = shape({ note: optional(nullable(ensureString)) });

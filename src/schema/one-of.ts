@@ -16,7 +16,8 @@ function oneOfDef(literals: ReadonlySet<unknown>, named?: number): Def {
 }
 
 /**
- * A schema for one of some values, or for a member of an enum. Nothing is converted.
+ * Makes a schema that accepts one of the listed values, or a member of an enum. It converts
+ * nothing.
  *
  * @example
  * oneOf(["dev", "prod"])("dev"); // "dev"

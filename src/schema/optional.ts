@@ -10,7 +10,7 @@ import type { Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createWrapper, failLikeChild, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
 
-/** Where the schema inside calls the value missing, it gives `undefined`. */
+/** If the schema inside reports the value as missing, the result is `undefined`. */
 const onChildFailure: Attempt = (node, value, outer) => {
   const isMissing = outer.run.failure!.reason.code === "missing" && !checksOutputType(outer);
   return isMissing && !usesOwnDefault(node, undefined, outer)
@@ -31,7 +31,8 @@ function attemptWith(prepared: PreparedNode): Attempt {
 }
 
 /**
- * A schema that gives `undefined` for a missing value, and whose key a shape then leaves out.
+ * Makes a schema that returns `undefined` for a missing value, so that a shape leaves the key out.
+ * `null` counts as missing too, except inside `asIs`, where it is rejected.
  *
  * @example
  * shape({ a: optional(ensureString) })({ a: null }); // {}

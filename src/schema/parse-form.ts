@@ -30,14 +30,17 @@ import {
   wrapperDef,
 } from "./private/wrapper.js";
 
-/** Also holds for the objects of Fastify and h3, which have an empty prototype above them. */
+/** Also true for the objects of Fastify and h3, which have an empty prototype above them. */
 function hasBareChain(object: object): boolean {
   return (
     isPlain(object) || !findPrototype(object, (prototype) => Reflect.ownKeys(prototype).length > 0)
   );
 }
 
-/** Anything else goes to the shape as it is: a promise, an instance, or what an outer `parseForm` has made. */
+/**
+ * Anything else is passed to the shape unchanged: a promise, an instance, or the result of an outer
+ * `parseForm`.
+ */
 function isForm(value: unknown): value is PlainObject {
   const test = (object: object): boolean =>
     isRequest(object) ? !object["~read"] : hasBareChain(object);
@@ -76,9 +79,12 @@ function attemptWith(prepared: PreparedNode): Attempt {
 }
 
 /**
- * Reads the flat entries of a form or a query, from a request or from the plain object that a
- * framework made of one. The shape guides it: `a.b`, `a[b]`, `items[0].qty` and `ids[]` fill what they
- * name, and one value for a list is a list of one.
+ * Makes a schema that reads a form or a query string with nested names, such as `a.b`,
+ * `items[0].qty` and `ids[]`. It accepts a `FormData`, a `URLSearchParams`, or the plain object
+ * that a framework makes of one.
+ *
+ * A single value for a list field becomes a list of one. Gaps in a list's indexes are closed, so
+ * the path of an issue may have another index than the input's name.
  *
  * @example
  * const readOrder = parseForm(shape({ items: arrayOf(shape({ qty: parseInteger })) }));

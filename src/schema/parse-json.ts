@@ -57,14 +57,14 @@ const UNREAD: Reason = {
   cause: "with strict, JSON text is not read",
 };
 
-/** The wrapper's own options apply once it fails as this does. */
+/** Rejects the text as a child would, so that the wrapper's own options apply. */
 function refuseText(node: Node, value: unknown, scope: Scope, reason: Reason): unknown {
   return fail({ ...node, options: NO_OPTIONS }, value, scope, reason);
 }
 
 /**
- * Reads JSON text, and checks its value with a schema. Blank text is missing, and a value that is no
- * text is checked as it is.
+ * Makes a schema that parses JSON text and checks the result. Blank text counts as missing, and a
+ * value that is not text is checked without parsing.
  *
  * @example
  * parseJson(arrayOf(ensureInteger))("[1, 2]"); // [1, 2]

@@ -56,7 +56,8 @@ function parserDef(literals: ReadonlySet<unknown>, named?: number): Def {
 }
 
 /**
- * `oneOf` for text: it is trimmed, blank text is missing, and letter case does not matter.
+ * Makes a schema that reads one of the listed values from text. It trims the text and ignores
+ * letter case, and blank text counts as missing.
  *
  * @example
  * parseOneOf(["dev", "prod"])(" PROD "); // "prod"

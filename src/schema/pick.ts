@@ -3,8 +3,10 @@ import type { Shape } from "../lib/types/schema.js";
 import { select } from "./private/derive.js";
 
 /**
- * A shape with only the named fields of another. It keeps the rules of the base, such as `strict`,
- * `unknownKeys` and `redact`, but no default of the whole.
+ * Makes a shape with only the named fields. It keeps the base's options, such as `strict`,
+ * `unknownKeys` and `redact`, but not a default for the whole object.
+ *
+ * Under `unknownKeys: "keep"`, the other keys are still copied to the result, unchecked.
  *
  * @example
  * pick(shape({ id: ensureInteger, hash: ensureString }), ["id"])({ id: 1, hash: "x" }); // { id: 1 }

@@ -5,7 +5,8 @@ import { pipeDef } from "./private/pipe-def.js";
 import { createWrapper } from "./private/wrapper.js";
 
 /**
- * A schema in which each of the schemas takes what the one before gave. Its `is` is the last one's.
+ * Makes a schema that passes the result of each schema to the next. Its `is` is that of the last
+ * schema.
  *
  * @example
  * const digits = transform(ensureString, (text) => text.replaceAll("-", ""));

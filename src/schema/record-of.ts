@@ -8,7 +8,8 @@ import { createSchema } from "./private/create-schema.js";
 import { recordDef } from "./private/record-def.js";
 
 /**
- * A schema that turns a plain object with any keys into a new one, value by value.
+ * Makes a schema for a plain object with any keys, whose values all match one schema. It returns a
+ * new object.
  *
  * @example
  * recordOf(ensureInteger)({ a: "1", b: 2 }); // { a: 1, b: 2 }

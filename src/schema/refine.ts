@@ -34,8 +34,10 @@ function readRule(given: unknown, child: Node): Rule {
 }
 
 /**
- * A schema with a rule of your own, which is tested on what the inner schema gives. A test that
- * throws refuses the value. In the message, `%v` is the value and `%n` its name.
+ * Adds your own rule to a schema. The test gets the schema's result. Any truthy return value
+ * passes, so `test || "message"` accepts everything. If the test throws, the value is rejected.
+ *
+ * In the message, `%v` is the value and `%n` is its name.
  *
  * @example
  * const ensureEven = refine(ensureInteger, (number) => number % 2 === 0, "%v is odd");

@@ -6,7 +6,11 @@ import { fieldNodes } from "./private/fields.js";
 import { shapeDef } from "./private/shape/def.js";
 
 /**
- * A schema that turns any object but an array into a new plain object, field by field.
+ * Makes a schema for an object with these fields. It accepts any object except an array, and
+ * returns a new plain object.
+ *
+ * Unknown keys are dropped unless you set `unknownKeys`. That option does not reach nested shapes,
+ * although `strict` does.
  *
  * @example
  * const ensureServer = shape({ host: ensureString, port: parseInteger.with({ default: 80 }) });

@@ -8,8 +8,9 @@ import { transformDef } from "./private/transform-def.js";
 import { createWrapper } from "./private/wrapper.js";
 
 /**
- * A schema that gives what your function makes of the inner schema's result. What it throws is a
- * `custom` issue. Its `is` gives `false`, since it cannot vouch for a value.
+ * Makes a schema that passes another schema's result through your function. If your function
+ * throws, that becomes a `custom` issue. The schema's `is` always returns `false`, because the
+ * output cannot be checked.
  *
  * @example
  * transform(parseString, (text) => text.toUpperCase())(" a "); // "A"

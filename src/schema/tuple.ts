@@ -12,8 +12,8 @@ import { createSchema } from "./private/create-schema.js";
 import { listDef } from "./private/list-def.js";
 
 /**
- * A schema for an array with one item for each of the schemas. Items at the end may be left out
- * where their schemas have a default.
+ * Makes a schema for an array with one item for each schema. Items at the end may be left out if
+ * their schemas have a default.
  *
  * @example
  * tuple([ensureString, ensureInteger])(["a", "1"]); // ["a", 1]
@@ -37,7 +37,7 @@ export function tuple<
   if (!Array.isArray(items)) usageError("items", "an array of schemas");
   const children = Array.from(items, (item: unknown, index) => nodeOf(item, `Item ${index}`));
   const most = children.length;
-  // Asked on first use, since a lazy item has no schema before.
+  // Worked out on first use, because a lazy item has no schema before that.
   let least: number | undefined;
   const measure = (length: number, scope: Scope): Reason | undefined => {
     if (length === most) return;

@@ -9,9 +9,10 @@ import { createSchema } from "./private/create-schema.js";
 import { unionDef } from "./private/union/def.js";
 
 /**
- * A schema that uses the first member that takes the value unconverted, or else the first that
- * converts it. Where its shapes share a `oneOf` field, that tag picks the member. Options may follow
- * the members.
+ * Makes a schema that accepts what any of its members accepts. It prefers a member that accepts the
+ * value as it is. If none does, it uses the first member that can convert the value.
+ *
+ * If its shapes share a `oneOf` field, that tag selects the member. Options may follow the members.
  *
  * @example
  * union(ensureString, ensureNumber)(12); // 12

@@ -20,8 +20,8 @@ function toLine(issue: Issue): string {
 }
 
 /**
- * Wraps a function so that its arguments are normalized, in the order of the fields, and named in
- * errors. It keeps `this`, the function's name, and any further arguments.
+ * Wraps a function so that its arguments are checked, and named in errors. The fields are in the
+ * order of the parameters. It keeps `this`, the function's name, and any further arguments.
  *
  * @example
  * const repeat = withArguments(

@@ -4,7 +4,7 @@ import { MAX_ITEMS } from "../lib/limits.js";
 import { isSet } from "./is.js";
 
 /**
- * Converts an iterable or an array-like that is not a string.
+ * Converts an iterable or an array-like to a Set, or returns `null`. A string is not converted.
  *
  * @example
  * coerceSet([1, 1, 2]); // new Set([1, 2])

@@ -5,7 +5,7 @@ import type { LengthOptions } from "../lib/types/options.js";
 import { isSet } from "./is.js";
 
 /**
- * Gives a Set as it is, or throws.
+ * Returns the value if it is a Set, and otherwise throws.
  *
  * @example
  * ensureSet(new Set());

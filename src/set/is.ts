@@ -23,7 +23,7 @@ function test(value: unknown): boolean {
 }
 
 /**
- * Whether the value is a Set, from any realm, that meets the constraints.
+ * Checks whether the value is a Set.
  *
  * @example
  * isSet(new Set()); // true

@@ -6,12 +6,13 @@ function convert(value: {}): string | null {
     if (Object(value) === value) {
       const { toString } = value;
       if (typeof toString !== "function" || toString === Object.prototype.toString) return null;
-      // Another realm's: two steps up from any function lies the Object.prototype of its realm.
+      // Another realm's `toString`. Two prototypes above any function is the `Object.prototype` of
+      // its realm.
       if (toString === Object.getPrototypeOf(Object.getPrototypeOf(toString) ?? {})?.toString)
         return null;
       if (Array.isArray(value) && joinedSize(value) > MAX_ITEMS) return null;
     }
-    // Unlike `String`, this prefers `valueOf`, and refuses a symbol.
+    // Unlike `String`, this prefers `valueOf`, and throws for a symbol.
     return "" + (value as string);
   } catch {
     return null;
@@ -19,7 +20,8 @@ function convert(value: {}): string | null {
 }
 
 /**
- * Converts to a string. An object needs a `toString` other than the one that every object has.
+ * Converts the value to a string, or returns `null`. An object is converted only if it has a
+ * `toString` other than the default one.
  *
  * @example
  * coerceString(12); // "12"

@@ -7,7 +7,8 @@ import type { None } from "../lib/types/result.js";
 import { coerceString } from "./coerce.js";
 
 /**
- * Gives the value as a string, or throws.
+ * Converts the value to a string, or throws. Numbers, arrays and dates are converted too, unless
+ * you set `strict`.
  *
  * @example
  * ensureString(12); // "12"

@@ -5,7 +5,7 @@ import type { Guard } from "../lib/types/guard.js";
 import type { StringOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a primitive string that meets the constraints.
+ * Checks whether the value is a string.
  *
  * @example
  * isString("a"); // true

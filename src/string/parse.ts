@@ -11,7 +11,8 @@ import { isNumber } from "../number/is.js";
 import { isString } from "./is.js";
 
 /**
- * Takes text, trimmed, or a number or a bigint as text. Blank text is missing.
+ * Returns trimmed text, or throws. Blank text counts as missing, and a number or a bigint becomes
+ * text.
  *
  * @example
  * parseString("  a "); // "a"

@@ -1,7 +1,7 @@
 import { isSymbol } from "./is.js";
 
 /**
- * Gives a symbol as it is, and `null` for anything else.
+ * Returns the value if it is a symbol, and otherwise `null`.
  *
  * @example
  * coerceSymbol(Symbol.iterator) !== null; // true

@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isSymbol } from "./is.js";
 
 /**
- * Gives a symbol as it is, or throws.
+ * Returns the value if it is a symbol, and otherwise throws.
  *
  * @example
  * ensureSymbol(Symbol.iterator);

@@ -1,7 +1,7 @@
 import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
- * Whether the value is a primitive symbol.
+ * Checks whether the value is a symbol.
  *
  * @example
  * isSymbol(Symbol.iterator); // true

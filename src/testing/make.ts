@@ -11,7 +11,8 @@ import { unknownType } from "./private/select.js";
 const MAX_TRIES = 2000;
 
 /**
- * A random value of a type, within the constraints. The same `seed` gives the same value.
+ * Returns a random value of a type that meets the constraints. The same `seed` gives the same
+ * value.
  *
  * @example
  * isInteger(make("integer", { min: 1, max: 6, seed: 7 }), { min: 1, max: 6 }); // true
@@ -23,7 +24,7 @@ export function make<Name extends TypeName>(
 ): TypeMap[Name] {
   if (typeof type !== "string" || !Object.hasOwn(MAKERS, type)) unknownType(type);
   const given = isOptions(options as unknown) ? (options as typeof NO_OPTIONS) : NO_OPTIONS;
-  // Between them, these two find the mistakes in every constraint.
+  // Together, these two throw the usage error for any bad constraint.
   constrainNumber(null, given);
   constrainString(null, given);
   const seed = getOption(given, "seed") ?? Math.random();

@@ -2,7 +2,8 @@ import type { TypeName } from "../lib/types/names.js";
 import { select } from "./private/select.js";
 
 /**
- * Awkward values that are not of a type, or of any of several. Each call makes them anew.
+ * Returns edge-case values that are not of the type, or of any of several types. Each call makes
+ * new ones.
  *
  * @example
  * samplesExcept("value"); // [undefined, null]

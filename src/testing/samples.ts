@@ -2,7 +2,7 @@ import type { TypeMap, TypeName } from "../lib/types/names.js";
 import { select } from "./private/select.js";
 
 /**
- * Awkward values of a type, for table tests. Each call makes them anew.
+ * Returns edge-case values of a type, for table tests. Each call makes new ones.
  *
  * @example
  * samples("boolean"); // [true, false]

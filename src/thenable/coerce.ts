@@ -1,7 +1,7 @@
 import { isThenable } from "./is.js";
 
 /**
- * Gives a thenable as it is, and `null` for anything else.
+ * Returns the value if it is a thenable, and otherwise `null`.
  *
  * @example
  * coerceThenable(Promise.resolve()) !== null; // true

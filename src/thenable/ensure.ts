@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isThenable } from "./is.js";
 
 /**
- * Gives a thenable as it is, or throws.
+ * Returns the value if it is a thenable, and otherwise throws.
  *
  * @example
  * ensureThenable(Promise.resolve());

@@ -2,7 +2,7 @@ import { attachDef } from "../lib/arguments/guard-def.js";
 import { isObject } from "../object/is.js";
 
 /**
- * Whether the value is an object or a function with a `then` method.
+ * Checks whether the value is an object or a function with a `then` method.
  *
  * @example
  * isThenable(Promise.resolve()); // true

@@ -2,7 +2,7 @@ import { coerceInteger } from "../integer/coerce.js";
 import { MAX_TIME } from "../lib/limits.js";
 
 /**
- * Converts to a whole number of milliseconds that a date can hold.
+ * Converts the value to a whole number of milliseconds that a `Date` can hold, or returns `null`.
  *
  * @example
  * coerceTimeValue(new Date(5)); // 5

@@ -6,7 +6,7 @@ import type { None } from "../lib/types/result.js";
 import { coerceTimeValue } from "./coerce.js";
 
 /**
- * Gives the value as a time value, or throws.
+ * Converts the value to a whole number of milliseconds that a `Date` can hold, or throws.
  *
  * @example
  * ensureTimeValue(new Date(5)); // 5

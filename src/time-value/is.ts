@@ -4,8 +4,7 @@ import type { PartialGuard } from "../lib/types/guard.js";
 import type { NumberOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a whole number of milliseconds that a date can hold, and meets the
- * constraints.
+ * Checks whether the value is a whole number of milliseconds that a `Date` can hold.
  *
  * @example
  * isTimeValue(0); // true

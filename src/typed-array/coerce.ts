@@ -2,7 +2,7 @@ import type { TypedArray } from "../lib/types/values.js";
 import { isTypedArray } from "./is.js";
 
 /**
- * Gives a typed array as it is, and `null` for anything else.
+ * Returns the value if it is a typed array, and otherwise `null`.
  *
  * @example
  * coerceTypedArray(new Uint8Array(1)) !== null; // true

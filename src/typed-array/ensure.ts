@@ -5,7 +5,7 @@ import type { TypedArray } from "../lib/types/values.js";
 import { isTypedArray } from "./is.js";
 
 /**
- * Gives a typed array as it is, or throws.
+ * Returns the value if it is a typed array, and otherwise throws.
  *
  * @example
  * ensureTypedArray(new Uint8Array(1));

@@ -3,7 +3,7 @@ import { isTypedArrayOf } from "../lib/brands/typed-array.js";
 import type { TypedArray } from "../lib/types/values.js";
 
 /**
- * Whether the value is a typed array, from any realm. A DataView is not.
+ * Checks whether the value is a typed array. A DataView is not.
  *
  * @example
  * isTypedArray(new Uint8Array(1)); // true

@@ -2,8 +2,9 @@ import { isArrayBuffer } from "../array-buffer/is.js";
 import { isUint8Array } from "./is.js";
 
 /**
- * Gives a Uint8Array as it is. For an ArrayBuffer or a view of one, it gives a Uint8Array over the same
- * memory. It gives `null` for anything else, also for text, whose encoding would be a guess.
+ * Converts an ArrayBuffer, or a view of one, to a Uint8Array over the same memory, or returns
+ * `null`. A Uint8Array is returned unchanged. Text is not converted, because its encoding is
+ * unknown.
  *
  * @example
  * coerceUint8Array(new ArrayBuffer(2)); // new Uint8Array([0, 0])

@@ -5,7 +5,7 @@ import type { LengthOptions } from "../lib/types/options.js";
 import { isUint8Array } from "./is.js";
 
 /**
- * Gives a Uint8Array or a Buffer as it is, or throws.
+ * Returns the value if it is a Uint8Array or a Buffer, and otherwise throws.
  *
  * @example
  * ensureUint8Array(new Uint8Array(32), { minLength: 32 });

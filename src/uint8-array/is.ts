@@ -5,7 +5,7 @@ import type { Guard } from "../lib/types/guard.js";
 import type { LengthOptions } from "../lib/types/options.js";
 
 /**
- * Whether the value is a Uint8Array, from any realm, that meets the constraints. A Buffer is one.
+ * Checks whether the value is a Uint8Array. A Buffer is one.
  *
  * @example
  * isUint8Array(new Uint8Array(32), { minLength: 32 }); // true

@@ -7,7 +7,8 @@ import type { ByteSizeOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 
 /**
- * Takes a size such as `10MB`, `1.5 GiB` or `250Mi`, in any letter case, and gives whole bytes.
+ * Reads a size such as `"10MB"`, `"1.5 GiB"` or `"250Mi"` as whole bytes, or throws. Letter case
+ * does not matter.
  *
  * @example
  * parseByteSize("10MB"); // 10000000

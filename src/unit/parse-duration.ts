@@ -7,7 +7,8 @@ import type { DurationOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 
 /**
- * Takes a length of time such as `30s`, `1h 30m` or `PT1H30M`, or a number, and gives milliseconds.
+ * Reads a duration such as `"30s"`, `"1h 30m"` or `"PT1H30M"` as milliseconds, or throws. It also
+ * accepts a number.
  *
  * @example
  * parseDuration("1.5 hours"); // 5400000

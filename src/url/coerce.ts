@@ -2,7 +2,8 @@ import type { HostUrl } from "../lib/types/values.js";
 import { isUrl } from "./is.js";
 
 /**
- * Converts text that is an absolute URL, of any protocol.
+ * Converts the text of an absolute URL to a `URL` object, or returns `null`. Any protocol is
+ * accepted.
  *
  * @example
  * coerceUrl("https://example.com/a")?.pathname; // "/a"

@@ -5,7 +5,8 @@ import type { HostUrl } from "../lib/types/values.js";
 import { isUrl } from "./is.js";
 
 /**
- * Gives a URL as it is, or throws.
+ * Returns the value if it is a `URL` object, and otherwise throws. It does not read text: use
+ * `parseUrl` for that.
  *
  * @example
  * ensureUrl(new URL("https://example.com"));

@@ -7,7 +7,7 @@ import type { HostUrl } from "../lib/types/values.js";
 const ABSOLUTE = /^[a-z][\w+.-]*:\/\//i;
 
 /**
- * Whether the value is a URL object, from any realm.
+ * Checks whether the value is a `URL` object. It returns `false` for text.
  *
  * @example
  * isUrl(new URL("https://example.com")); // true

@@ -50,7 +50,8 @@ function take(value: unknown, { protocols, keepText }: Settings): HostUrl | stri
 }
 
 /**
- * Takes a URL, or text that is an absolute one, with one of the `protocols`.
+ * Reads a `URL` from the text of an absolute URL, or throws. It also accepts a `URL` object. Only
+ * `http:` and `https:` are accepted, unless you set `protocols`.
  *
  * @example
  * parseUrl(" https://example.com/a ").pathname; // "/a"

@@ -1,5 +1,5 @@
 /**
- * Gives the value, and `null` for `undefined`.
+ * Returns the value, or `null` in place of `undefined`.
  *
  * @example
  * coerceValue(0); // 0

@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isValue } from "./is.js";
 
 /**
- * Gives anything but `null` and `undefined` as it is, or throws.
+ * Returns the value unless it is `null` or `undefined`, and otherwise throws.
  *
  * @example
  * ensureValue(0); // 0

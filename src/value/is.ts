@@ -1,7 +1,7 @@
 import { attachDef } from "../lib/arguments/guard-def.js";
 
 /**
- * Whether the value is neither `null` nor `undefined`.
+ * Checks whether the value is neither `null` nor `undefined`.
  *
  * @example
  * isValue(0); // true

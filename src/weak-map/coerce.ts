@@ -1,7 +1,7 @@
 import { isWeakMap } from "./is.js";
 
 /**
- * Gives a WeakMap as it is, and `null` for anything else.
+ * Returns the value if it is a WeakMap, and otherwise `null`.
  *
  * @example
  * coerceWeakMap(new WeakMap()) !== null; // true

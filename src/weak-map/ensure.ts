@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isWeakMap } from "./is.js";
 
 /**
- * Gives a weak map as it is, or throws.
+ * Returns the value if it is a WeakMap, and otherwise throws.
  *
  * @example
  * ensureWeakMap(new WeakMap());

@@ -5,7 +5,7 @@ import { hasSlots } from "../lib/brands/slot.js";
 const { has } = WeakMap.prototype;
 
 /**
- * Whether the value is a WeakMap, from any realm.
+ * Checks whether the value is a WeakMap.
  *
  * @example
  * isWeakMap(new WeakMap()); // true

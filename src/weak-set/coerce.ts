@@ -1,7 +1,7 @@
 import { isWeakSet } from "./is.js";
 
 /**
- * Gives a WeakSet as it is, and `null` for anything else.
+ * Returns the value if it is a WeakSet, and otherwise `null`.
  *
  * @example
  * coerceWeakSet(new WeakSet()) !== null; // true

@@ -4,7 +4,7 @@ import type { EnsureObject } from "../lib/types/ensure.js";
 import { isWeakSet } from "./is.js";
 
 /**
- * Gives a weak set as it is, or throws.
+ * Returns the value if it is a WeakSet, and otherwise throws.
  *
  * @example
  * ensureWeakSet(new WeakSet());

@@ -5,7 +5,7 @@ import { hasSlots } from "../lib/brands/slot.js";
 const { has } = WeakSet.prototype;
 
 /**
- * Whether the value is a WeakSet, from any realm.
+ * Checks whether the value is a WeakSet.
  *
  * @example
  * isWeakSet(new WeakSet()); // true

@@ -25,7 +25,7 @@ type InOrder<F, Taken = never, Values extends unknown[] = []> = [keyof F] extend
 
 type EachOutput<Schemas extends unknown[]> = { [K in keyof Schemas]: Infer<Schemas[K]> };
 
-/** One `unknown` a schema. Those at the end that take a missing value may be left out. */
+/** One `unknown` for each schema. Those at the end that accept a missing value are optional. */
 type EachInput<Schemas extends unknown[], Optional extends unknown[] = []> = Schemas extends [
   ...infer Rest,
   AnyEnsure<unknown, true>,
@@ -49,7 +49,7 @@ type Further<Parameters extends unknown[], Named> = Named extends [unknown, ...i
       : []
   : Parameters;
 
-/** The function that `withArguments` gives. */
+/** The function that `withArguments` returns. */
 export type Wrapped<F, Body> = Body extends (
   this: infer This,
   ...args: infer Parameters

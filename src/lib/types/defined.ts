@@ -3,10 +3,11 @@ import type { PartialGuard } from "./guard.js";
 import type { None } from "./result.js";
 
 export interface TypeDefinition<T> {
-  /** As in a message: `"a port"`. */
+  /** The type's name as a message shows it, such as `"a port"`. */
   name: string;
+  /** Whether a value is of the type. Any truthy result passes. */
   is: ((value: unknown) => value is T) | ((value: unknown) => boolean);
-  /** Called for a value that is not missing and fails `is`. */
+  /** Converts a value that fails `is`. It never gets `null` or `undefined`. */
   coerce?: ((value: unknown) => unknown) | undefined;
 }
 

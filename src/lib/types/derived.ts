@@ -19,7 +19,7 @@ type Dropped<Bound> = Bound extends { defaultInput: infer Input extends object }
     : OfTheWhole
   : OfTheWhole;
 
-/** The shape of these fields, under the rules of a base that has these options bound. */
+/** The shape of these fields, with the options that it keeps from its base. */
 export type Derived<Fields, Bound> =
   Flat<Fields> extends infer F extends ShapeFields
     ? Shape<

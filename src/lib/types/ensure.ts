@@ -3,7 +3,7 @@ import type { EnsureOptions, IntegerOptions, LengthOptions, NumberOptions } from
 import type { Exact, Kept, Merge, None, Over, Result, TakesMissing } from "./result.js";
 import type { StandardProps } from "./standard.js";
 
-/** Any `ensure` function, `parse` function or schema that gives `T`. */
+/** Any ensure function, parse function or schema that returns a `T`. */
 export interface AnyEnsure<T = unknown, Missing extends boolean = boolean> {
   (value: unknown): T;
   /** Private. It carries a function's types, and exists in types only. */
@@ -56,8 +56,8 @@ export interface Callable<
 }
 
 /**
- * A function that gives a `T` or throws. `Own` are its type's options, `Bound` those of `with`, and
- * `In` is what it is meant to be given.
+ * A function that returns a `T` or throws. `Own` are its type's options, `Bound` are the options
+ * bound by `with`, and `In` is its input type.
  */
 export interface Ensure<T, Own = None, Bound = None, In = unknown> extends Callable<
   T,
@@ -68,7 +68,7 @@ export interface Ensure<T, Own = None, Bound = None, In = unknown> extends Calla
   boolean,
   LeafInput<T, In, Bound>
 > {
-  /** Gives a new function with these options bound. Options of a call win over them. */
+  /** Returns a new function with these options bound. The options of a call override them. */
   with<Given extends Over<Bound, EnsureOptions<T> & Own>>(
     options: Exact<Given, Over<Bound, EnsureOptions & Own>>,
   ): Ensure<T, Own, Merge<Bound, Given>, In>;

@@ -1,6 +1,6 @@
 /*
- * The public names of two types. As the parameter of a generic function, each infers `T` from what the
- * argument gives, with its `default` or `isOptional`.
+ * The public names of two types. As the parameter of a generic function, each infers `T` from the
+ * argument's result, including its `default` or `isOptional`.
  */
 import type { Ensure as BareEnsure } from "./ensure.js";
 import type { None, Result } from "./result.js";
@@ -10,11 +10,14 @@ interface Gives<T> {
   readonly "~ensurekit": { readonly output: T };
 }
 
-/** A function that gives a `T` or throws, such as `ensureString` or `parseDate`. */
+/** The type of a function that returns a `T` or throws, such as `ensureString` or `parseDate`. */
 export type Ensure<T, Own = None, Bound = None, In = unknown> = Gives<Result<T, Bound>> &
   BareEnsure<T, Own, Bound, In>;
 
-/** An ensure function made by a builder, which gives a `T`. */
+/**
+ * The type of a schema that returns a `T`. Use it to annotate a recursive schema, or a parameter
+ * that takes any schema.
+ */
 export type Schema<
   T = unknown,
   Own = None,

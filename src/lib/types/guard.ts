@@ -1,8 +1,9 @@
 import type { None } from "./result.js";
 
 /**
- * Marks a value that passed a check which other values of its type fail. Without the mark, the
- * compiler would take a failed `isInteger` to mean "not a number". It exists in types only.
+ * Marks a value that has passed a check which other values of its type fail, as in `number &
+ * Checked`. Without the mark, TypeScript would conclude from a failed `isInteger` that the value is
+ * not a number. It does not exist at run time.
  */
 export interface Checked {
   readonly "~checked": true;
@@ -34,8 +35,9 @@ type Picked<V, T> = Extract<Marked<V extends T ? V : T extends V ? T : never>, V
 type OptionsOf<Own> = [keyof Own] extends [never] ? never : Own;
 
 /**
- * A guard that, without options, takes every `T`. `Wide` is the type that it picks out of a union,
- * where that is wider than `T` (a readonly array is an array).
+ * The type of a guard that accepts every `T` unless you pass constraints, such as `isString`.
+ * `Wide` is the type that it selects from a union, if that is wider than `T`: `isArray` also
+ * selects a readonly array.
  */
 export interface Guard<T, Own = None, Wide = T> extends Traits<T, Wide, Own, true> {
   <V>(value: Untyped<V>, options?: OptionsOf<Own>): value is Extract<T, Untyped<V>>;
@@ -49,8 +51,9 @@ export interface Guard<T, Own = None, Wide = T> extends Traits<T, Wide, Own, tru
 }
 
 /**
- * A guard that refuses some values of `T`, and so leaves `T` in the `else` branch. `Wide` is as
- * in `Guard`, or `never` where no type tells which members of a union can pass.
+ * The type of a guard that rejects some values of `T`, such as `isInteger`. `T` stays possible in
+ * the `else` branch. `Wide` is as in `Guard`, or `never` if no type tells which members of a union
+ * can pass.
  */
 export interface PartialGuard<T, Own = None, Wide = T> extends Traits<T, Wide, Own, false> {
   <V>(value: Untyped<V>, options?: OptionsOf<Own>): value is Extract<T, Untyped<V>>;
@@ -71,7 +74,7 @@ export type Guarded<G> = "~guard" extends keyof G
     ? T
     : unknown;
 
-/** The type that a value cannot have once the guard has refused it. */
+/** The type that a value cannot have once the guard has rejected it. */
 export type RuledOut<G> = "~guard" extends keyof G
   ? G extends Traits<unknown, infer Wide, unknown, true>
     ? Wide
@@ -80,7 +83,7 @@ export type RuledOut<G> = "~guard" extends keyof G
     ? T
     : never;
 
-/** The options that a guard takes. */
+/** The options that a guard accepts. */
 export type GuardOptions<G> = "~guard" extends keyof G
   ? G extends Traits<unknown, unknown, infer Own, boolean>
     ? Own

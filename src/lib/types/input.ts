@@ -1,6 +1,9 @@
 import type { Flat, Keyed, Shaping, TakesMissing, WithPartial, WithRest } from "./result.js";
 
-/** What a caller may pass to an ensure function, a parse function or a schema. */
+/**
+ * The type that a caller may pass to a schema, an ensure function or a parse function. It is wider
+ * than `Infer` where values are converted or have defaults.
+ */
 export type InferInput<S> = S extends { readonly "~ensurekit": { readonly input: infer T } }
   ? T
   : unknown;
@@ -33,7 +36,7 @@ type Absent<Options> =
       : undefined
     : never;
 
-/** The input of a function that gives `T` and takes `In`, under its bound options. */
+/** The input of a function that returns `T` and accepts `In`, under its bound options. */
 export type InputUnder<T, In, Options, Key extends InputKey = "input"> = keyof Options extends never
   ? In
   : unknown extends In
@@ -67,7 +70,7 @@ export type LeafInput<T, In, Options> = unknown extends In
 /** Cheaper to test for than `AnyEnsure`, whose calls would be compared too. */
 export type MayBeAbsent = { readonly "~ensurekit": { readonly takesMissing: true } };
 
-/** The inputs of a shape's fields. A key is optional where its field takes a missing value. */
+/** The inputs of a shape's fields. A key is optional if its field accepts a missing value. */
 export type FieldInputs<F, Key extends InputKey = "input"> = Flat<
   { -readonly [K in keyof F as F[K] extends MayBeAbsent ? never : K]: InputAt<F[K], Key> } & {
     -readonly [K in keyof F as F[K] extends MayBeAbsent ? K : never]?: InputAt<F[K], Key>;
@@ -85,6 +88,9 @@ export type ItemInputs<
     ? [...{ [K in keyof Items]: InputAt<Items[K], Key> }, ...Tail]
     : never;
 
-/** What `parseForm` takes: a request, the plain object of one, or data that is nested already. */
+/**
+ * What `parseForm` accepts: a request, a framework's plain object for one, or data that is already
+ * nested.
+ */
 export type FormInput<S> =
   InferInput<S> | Record<string, unknown> | Iterable<readonly [string, unknown]>;

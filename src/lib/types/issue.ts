@@ -1,4 +1,4 @@
-/** Why a value was refused. */
+/** The category of an issue, such as `"missing"` or `"range"`. */
 export type IssueCode =
   | "missing"
   | "type"
@@ -10,15 +10,21 @@ export type IssueCode =
   | "limit"
   | "custom";
 
-/** One thing wrong with a value. `path` holds the keys that lead to it from the checked value. */
+/** One problem with a value: its code, its path and its message. */
 export interface Issue {
   code: IssueCode;
+  /** The keys that lead from the checked value to the bad one. It is empty for the value itself. */
   path: (string | number)[];
+  /** It quotes the input, unless you set `redact` or your own `messages`. */
   message: string;
 }
 
-/** What is thrown for a bad value: a `TypeError`, unless the `Error` option names another class. */
+/**
+ * The error thrown for a bad value, with its `issues`. It is a `TypeError`, unless the `Error`
+ * option names another class.
+ */
 export interface EnsureError extends Error {
   issues: Issue[];
+  /** The `errorCode` option, if it was set. */
   code?: string | number;
 }

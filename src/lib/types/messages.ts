@@ -1,4 +1,4 @@
-/** What a value can fail: a kind of fault, or the constraint of that name. */
+/** A key of `messages`: a general problem such as `"missing"`, or the name of a constraint. */
 export type RuleName =
   | "missing"
   | "type"
@@ -18,21 +18,27 @@ export type RuleName =
   | "pattern"
   | "format";
 
-/** What a function in `messages` gets. */
+/** The argument that a function in `messages` receives. */
 export interface MessageDetails {
   rule: RuleName;
-  /** The value of the constraint. For `format`, the format's name. */
+  /** The value of the constraint. For `format`, it is the format's name. */
   bound: unknown;
   /** The type's id, such as `"natural-number"`. */
   type: string;
   name: string | undefined;
   path: (string | number)[];
-  /** Absent where it is redacted, and for `unknownKey`, whose key ends the path. */
+  /**
+   * The rejected value. It is absent if it is redacted, and for `unknownKey`, where the key is the
+   * end of `path`.
+   */
   value?: unknown;
 }
 
-/** Text with `%v`, `%n` and `%b`, or a function that gives text, or `undefined` for the default. */
+/**
+ * A template with `%v`, `%n` and `%b`, or a function that returns the text. If the function returns
+ * `undefined`, the default message is used.
+ */
 export type Message = string | ((details: MessageDetails) => string | undefined);
 
-/** A message for each rule. */
+/** The type of the `messages` option: a message for each rule. */
 export type Messages = { readonly [Rule in RuleName]?: Message | undefined };

@@ -16,7 +16,7 @@ import type {
   TypedArray,
 } from "./values.js";
 
-/** The type of the values of each type folder. */
+/** The TypeScript type for each type name. */
 export interface TypeMap {
   value: {};
   object: object;
@@ -56,10 +56,10 @@ export interface TypeMap {
   blob: HostBlob;
 }
 
-/** The name of a type folder. */
+/** The name of one of the types, such as `"natural-number"`. */
 export type TypeName = keyof TypeMap;
 
-/** What `typeOf` gives. */
+/** A name that `typeOf` returns. */
 export type Kind =
   | "undefined"
   | "null"
@@ -87,7 +87,7 @@ export type Kind =
   | "blob"
   | "object";
 
-/** The constraints that a type takes. */
+/** The constraints that a type accepts. */
 export type ConstraintsOf<Name extends TypeName> = TypeMap[Name] extends number
   ? NumberOptions
   : Name extends "array" | "array-like" | "iterable" | "set" | "map" | "uint8-array"

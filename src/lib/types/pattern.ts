@@ -5,7 +5,7 @@ import type { ShapeOptions, LengthOptions } from "./options.js";
 import type { None } from "./result.js";
 import type { AnyConstructor, AnyFunction, Primitive } from "./values.js";
 
-/** What `match` takes. */
+/** A pattern that `match` accepts. */
 export type Pattern =
   | string
   | number
@@ -18,7 +18,7 @@ export type Pattern =
   | readonly [Pattern]
   | { readonly [key: string]: Pattern };
 
-/** A user's word: a guard, an ensure function, or what `defineType` gives. */
+/** A custom word: a guard, an ensure function, or the result of `defineType`. */
 export type UserType = Test | AnyEnsure | { readonly is: Test };
 
 interface WordMap extends TypeMap {
@@ -101,7 +101,7 @@ type Instance<P> = P extends StringConstructor
                         ? T
                         : Guarded<P>;
 
-/** The type of the values that a pattern takes. */
+/** The type of the values that a pattern accepts. */
 export type Matched<P, Types = None> =
   P extends AnyEnsure<infer T>
     ? T

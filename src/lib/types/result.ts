@@ -54,7 +54,13 @@ export type Merge<Bound, Given> = keyof Bound extends never
 
 export type Get<Options, Key> = Key extends keyof Options ? Options[Key] : never;
 
-/** The type that an ensure function, a schema or any other function gives. */
+/**
+ * The type that a schema, an ensure function or any other function returns.
+ *
+ * @example
+ * const ensureUser = shape({ name: ensureString, age: optional(ensureInteger) });
+ * type User = Infer<typeof ensureUser>; // { name: string; age?: number }
+ */
 export type Infer<F> = F extends { readonly "~ensurekit": { readonly output: infer T } }
   ? T
   : F extends (...args: never) => infer T
@@ -118,7 +124,7 @@ export type Shaping =
   | "keepText";
 type Adding = "default" | "makeDefault" | "isOptional" | "fallback";
 
-/** The type given for a good value. */
+/** The type returned for a good value. */
 type Taken<T, Options> = WithItems<
   WithValues<
     WithKeys<
@@ -130,7 +136,10 @@ type Taken<T, Options> = WithItems<
   Get<Options, "ensureItem">
 >;
 
-/** The type given for a missing value, or in place of an error. The first cases are the quick ones. */
+/**
+ * The type returned for a missing value, or in place of an error. The first cases are the cheapest
+ * to compile.
+ */
 type Added<Options> = "fallback" extends keyof Options
   ? Filled<Options> | Options["fallback" & keyof Options]
   : Filled<Options>;
@@ -162,7 +171,7 @@ export type Result<T, Options> = keyof Options & Shaping extends never
     : T | Beyond<Added<Options>, T>
   : Taken<T, Options> | Beyond<Added<Options>, Taken<T, Options>>;
 
-/** Whether the options give something for a missing value. */
+/** Whether the options supply a result for a missing value. */
 export type TakesMissing<Options> = Options extends
   | { default: unknown }
   | { makeDefault: () => unknown }

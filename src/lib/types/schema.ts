@@ -16,9 +16,9 @@ export interface Widens {
 }
 
 /**
- * An ensure function made by a builder. `Own` are its options and `Bound` those of `with`. `Missing`
- * is `true` where it takes a missing value, `In` is its input, and `Omits` is `true` where a shape
- * leaves out its key for `undefined`. `StrictIn` is its input under `strict`.
+ * An ensure function made by a builder. `Own` are its options, and `Bound` are the options bound by
+ * `with`. `Missing` is `true` if it accepts a missing value. `In` is its input, and `StrictIn` its
+ * input under `strict`. `Omits` is `true` if a shape leaves out its key for `undefined`.
  */
 export interface Schema<
   T = unknown,
@@ -32,11 +32,11 @@ export interface Schema<
   // Overloads are compared without their type parameters, which lets any schema of `T` stand as a
   // `Schema<T>`. A recursive schema needs that annotation.
   with(options: never): never;
-  /** Gives a new schema with these options bound. Options of a call win over them. */
+  /** Returns a new schema with these options bound. The options of a call override them. */
   with<Given extends Over<Bound, EnsureOptions<T> & Own & PlaceOptions>>(
     options: Exact<Given, Over<Bound, EnsureOptions & Own & PlaceOptions>>,
   ): Schema<T, Own, Merge<Bound, Given>, Missing, In, Omits, StrictIn>;
-  /** Whether the value already has the output type, with nothing converted or filled in. */
+  /** Checks whether the value already has the output type, with no conversion or default needed. */
   readonly is: Widens & NoInfer<PartialGuard<Result<T, Bound>>>;
 }
 
@@ -71,6 +71,7 @@ export type FieldOutputs<F extends ShapeFields, Omitted = OmittedKeys<F>> = [Omi
       }
     >;
 
+/** The type of a schema that `shape` makes. `T` is its result, and `F` is its fields. */
 export interface Shape<T, F, Bound = None> extends Schema<
   T,
   ShapeOptions,
@@ -81,26 +82,29 @@ export interface Shape<T, F, Bound = None> extends Schema<
   StrictFields<F>
 > {
   with(options: never): never;
-  /** Gives a new shape with these options bound. Options of a call win over them. */
+  /** Returns a new shape with these options bound. The options of a call override them. */
   with<Given extends Over<Bound, EnsureOptions<T> & ShapeOptions & PlaceOptions>>(
     options: Exact<Given, Over<Bound, EnsureOptions & ShapeOptions & PlaceOptions>>,
   ): Shape<T, F, Merge<Bound, Given>>;
-  /** The fields. To make a shape of them that keeps this one's rules, use `extend`, `pick` or `omit`. */
+  /**
+   * The shape's fields. To make another shape that keeps this one's options, use `extend`, `pick`
+   * or `omit`.
+   */
   readonly fields: F;
 }
 
-/** Whether any of the schemas gives something for a missing value. */
+/** Whether any of the schemas accepts a missing value. */
 export type AnyTakesMissing<S> = true extends (S extends MayBeAbsent ? true : never) ? true : false;
 
 /** Whether any of them is `optional`. */
 export type AnyOmits<S> = true extends (S extends Omitting ? true : never) ? true : false;
 
 /*
- * What builders give. Each is a conditional type that always holds, so that an editor shows the
- * `Schema` and not the name here.
+ * The types that builders return. Each is a conditional type that is always true, so that an editor
+ * shows `Schema` and not the alias.
  */
 
-/** A schema around `S`, which takes a missing value as `S` does. */
+/** A schema around `S`, which treats a missing value as `S` does. */
 export type Wrapping<S, T = Infer<S>, In = InferInput<S>, StrictIn = StrictInput<S>> = [S] extends [
   unknown,
 ]
@@ -132,7 +136,10 @@ export interface AsIsCalls<T> {
   ): Result<KeptOr<V, T>, Given>;
 }
 
-/** What `asIs` gives. A direct call returns its argument, and so keeps the argument's type. */
+/**
+ * The type that `asIs` returns. A direct call returns its argument, and so keeps the argument's
+ * type.
+ */
 export type AsIs<T, Omits extends boolean> = AsIsCalls<T> & Schema<T, None, None, Omits, T, Omits>;
 
 export type Union<Member, Given = None> = [Member] extends [unknown]
@@ -159,6 +166,7 @@ export type Piped<First, Last> = [First] extends [unknown]
     >
   : never;
 
+/** The result of `check`: either the value or the issues. */
 export type CheckResult<T> =
   { ok: true; value: T; issues?: undefined } | { ok: false; issues: Issue[] };
 

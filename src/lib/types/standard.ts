@@ -13,13 +13,19 @@ export interface StandardProps<T, In = unknown> {
 }
 
 export interface JsonSchemaOptions {
-  /** The dialect. `"draft-2020-12"` by default. */
+  /** The JSON Schema dialect. The default is `"draft-2020-12"`. */
   target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined;
-  /** Whether to describe what a caller may send, the default, or what the schema gives. */
+  /** Whether to describe what a caller may send (the default), or what the schema returns. */
   io?: "input" | "output" | undefined;
-  /** With `"any"`, what JSON cannot hold admits any value, instead of throwing. */
+  /**
+   * What to do with a type that JSON cannot represent: throw (the default), or allow any value
+   * there.
+   */
   unrepresentable?: "throw" | "any" | undefined;
-  /** With `"tools"`, only what the strict modes for a model's tools all take. It is for input. */
+  /**
+   * With `"tools"`, writes only keywords that the strict tool modes of OpenAI, Anthropic and Gemini
+   * all accept. It describes the input.
+   */
   subset?: "tools" | undefined;
 }
 
