@@ -12,6 +12,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
+import { apiPage } from "../scripts/api.js";
 import { ROOT, run, runNode } from "./support/child.js";
 import { codeBlocks, runExample, tableExamples } from "./support/examples.js";
 import { ENTRIES, TYPES } from "./support/paths.js";
@@ -72,8 +73,14 @@ test("every export has an example in its comment, which holds", () => {
   }
 });
 
-test("the docs name every type and every other export", () => {
-  const docs = PAGES.map(read).join("");
+test("docs/api.md is up to date", async () => {
+  assert.equal(read("docs/api.md"), await apiPage(), "Run npm run docs:api");
+});
+
+test("the reference pages name every type and every other export", () => {
+  const docs = PAGES.filter((page) => page !== "docs/api.md")
+    .map(read)
+    .join("");
   for (const type of TYPES) assert.ok(read("docs/types.md").includes(`\`${type}\``), type);
   for (const { path, name } of ENTRIES)
     assert.ok(/\/(is|coerce|ensure)$/.test(path) || docs.includes(`\`${name}`), name);
