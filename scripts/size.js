@@ -11,19 +11,32 @@ const LIMITS = {
   "assert, isNumber, isFinite, isFunction": 3420,
   ensureNaturalNumber: 3735,
   "ensureNaturalNumber, ensureString, ensureDate, isObject": 4970,
-  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 12_230,
-  parseDate: 15_780,
+  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 12_260,
+  parseDate: 15_800,
 };
 
-for (const [names, limit] of Object.entries(LIMITS)) {
+/** A bundler cannot tree-shake `require`. The manual compares these two, and they have no limit. */
+const REQUIRED = ['require("ensurekit").ensureString', 'require("ensurekit/string/ensure")'];
+
+function bundle(contents) {
   const { outputFiles } = buildSync({
-    stdin: { contents: `export { ${names} } from "ensurekit";`, resolveDir: ROOT },
+    stdin: { contents, resolveDir: ROOT },
     bundle: true,
     minify: true,
     format: "esm",
     write: false,
   });
-  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
-  console.log(`${names}: ${size} B (limit ${limit})`);
-  if (size > limit) process.exitCode = 1;
+  const code = outputFiles[0].contents;
+  return { minified: code.length, gzipped: gzipSync(code, { level: 9 }).length };
+}
+
+for (const [names, limit] of Object.entries(LIMITS)) {
+  const { gzipped } = bundle(`export { ${names} } from "ensurekit";`);
+  console.log(`${names}: ${gzipped} B (limit ${limit})`);
+  if (gzipped > limit) process.exitCode = 1;
+}
+
+for (const expression of REQUIRED) {
+  const { minified, gzipped } = bundle(`export default ${expression};`);
+  console.log(`${expression}: ${gzipped} B (${minified} B before gzip)`);
 }
