@@ -72,6 +72,7 @@ export function describe(
   value: unknown,
   reason: Reason,
   path: Key[],
+  wording: Wording | undefined = node.def.wording,
   key?: string,
 ): string {
   const { def, options } = node;
@@ -96,14 +97,14 @@ export function describe(
   marks.b = bound === undefined ? "" : (def.showBound ?? String)(bound as never);
   if (template) return fillTemplate(template, { ...marks, n: name ?? key });
 
-  const words = def.wording ? def : { ...def, ...def.legacy };
+  const words = wording ? def : { ...def, ...def.legacy };
   const legacy: Phrases = {
     shown,
     expected: typeof expected === "function" ? expected(marks.b) : expected,
     cause: typeof cause === "function" ? cause(shown, value) : cause,
     unnamed: !expected && words.unnamed,
   };
-  const phrases = def.wording?.(legacy, value, reason) ?? legacy;
+  const phrases = wording?.(legacy, value, reason) ?? legacy;
   const sentence = sentenceOf(words.name, name, phrases);
   return phrases.cause ? `${sentence}: ${phrases.cause}` : sentence;
 }

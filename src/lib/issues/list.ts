@@ -29,11 +29,13 @@ type Pending = [failure: Failure, inherited: Inherited, parentLength: number, ke
 
 /** A failure's node with the options that it inherits, ready for `describe`. */
 function withInherited({ node, reason }: Failure, inherited: Inherited): Node {
-  const { wording, name, messages, secretHolder } = inherited;
+  const { name, messages, secretHolder } = inherited;
   const { ofKey, message } = reason;
+  // The copies below would more than double the time of a failing check.
+  if (!(name || messages || secretHolder || ofKey || message)) return node;
   const options = merge({ messages }, ofKey ? NO_OPTIONS : node.options);
   const mask = (text: string): string => (ofKey ? text : maskSecrets(text, secretHolder ?? node));
-  const def = { ...node.def, wording: wording ?? node.def.wording, mask };
+  const def = { ...node.def, mask };
   // What a user's function has thrown may quote the value.
   if (message) def.unnamed = (): string => (mask("") ? `${REDACTED} is not valid` : mask(message));
   return { ...node, def, options: merge(options, { name: message || ofKey ? null : name }) };
@@ -63,20 +65,19 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
     const node = withInherited(failure, inherited);
     const reason = withHint(failure, inherited);
     const { options } = node;
+    const { wording = node.def.wording } = inherited;
     let { secretHolder, message } = inherited;
     while (path.length > parentLength) path.pop();
     const length = path.push(...keys);
     if (!nested) {
       const field = path.filter((key) => typeof key === "string").pop();
       const at = [...path];
-      issues.push({
-        code: reason.code,
-        path: at,
-        message: message ?? describe(node, value, reason, at, field),
-      });
+      message ??= describe(node, value, reason, at, wording, field);
+      issues.push({ code: reason.code, path: at, message });
       continue;
     }
-    if (getOption(options, "errorMessage")) message ??= describe(node, value, reason, [...path]);
+    if (getOption(options, "errorMessage"))
+      message ??= describe(node, value, reason, [...path], wording);
     if (!length) headline ??= message;
     if (getOption(options, "redact") || !node.def.hasSeparateChildren)
       secretHolder ??= failure.node;
@@ -87,7 +88,7 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
       const hasSameValue = !childKeys.length;
       const hint = child.value === undefined && !hasSameValue ? hintAt?.(childKeys[0]!) : undefined;
       const passedOn: Inherited = {
-        wording: node.def.wording,
+        wording,
         name: hasSameValue ? getOption(options, "name") : undefined,
         messages: getOption(options, "messages"),
         secretHolder,
