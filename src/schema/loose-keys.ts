@@ -64,6 +64,8 @@ function looseDef(fields: object, children: readonly Node[]): Def {
   return {
     ...shapeDef(fields, children, matcherFor(Object.keys(fields))),
     isLoose: true,
+    // The hint would only recommend `looseKeys`.
+    missingKeyHints: undefined,
     withFields: looseDef,
     rebuild: (replace) => looseDef(fields, children.map(replace)),
   };

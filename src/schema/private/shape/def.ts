@@ -23,7 +23,7 @@ import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { keysOf, setOwn } from "../../../lib/values/properties.js";
 import { hintsFor, inputFor, indexKeys, type Matcher } from "./input.js";
-import { readLiteral, readRemaining, UNREAD } from "./read-fields.js";
+import { readLiteral, readRemaining } from "./read-fields.js";
 
 export function isShapeInput(value: unknown): value is PlainObject {
   try {
@@ -80,7 +80,6 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
   const keys = Object.keys(fields);
   const keyIndex = indexKeys(keys);
   const preparedFields = children.map(prepare);
-  const allUnread = keys.map(() => UNREAD);
   // Assigning a key such as `__proto__` needs `setOwn`. This is checked once, and not for each
   // value.
   const canAssign = !keys.some((key) => key in Object.prototype);
@@ -102,7 +101,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     const result: PlainObject = {};
     const remaining = input
       ? readRemaining(input.object, input.keys)
-      : readLiteral(value, keyIndex, preparedFields, allUnread, result);
+      : readLiteral(value, keyIndex, preparedFields, result);
     if (!remaining) return result;
     const { partial, unknownKeys } = node.settings as ShapeSettings;
     const scope = childScope(node, outer, 1);
@@ -142,7 +141,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     ...keyIndex,
     fields,
     withFields: shapeDef,
-    missingKeyHints: match ? undefined : (value) => hintsFor(value, keyIndex),
+    missingKeyHints: (value) => hintsFor(value, keyIndex),
     suggestKey: (key) => suggestKey(key, keys),
     hasSeparateChildren: true,
     children: () => children,

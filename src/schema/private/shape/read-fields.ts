@@ -35,7 +35,7 @@ function indexOf(
  * Marks a field that has not been read. A hole would not do, because it shows a value that someone
  * has put on `Object.prototype`.
  */
-export const UNREAD: object = {};
+const UNREAD: object = {};
 
 /** The fields that are still to be checked, from the index `start` on. */
 export interface RemainingFields {
@@ -72,7 +72,6 @@ export function readLiteral(
   object: PlainObject,
   { keys, indexes }: KeyIndex,
   fields: readonly PreparedNode[],
-  allUnread: readonly unknown[],
   result: PlainObject,
 ): RemainingFields | undefined {
   let values: unknown[] | undefined;
@@ -93,14 +92,14 @@ export function readLiteral(
           result[key] = value;
           start++;
         } else {
-          (values ??= allUnread.slice())[index] = value;
+          (values ??= keys.map(() => UNREAD))[index] = value;
         }
         next = index + 1;
       }
     }
   } catch {
     // A getter has thrown, or a proxy could not list its keys.
-    if (reading >= 0) (values ??= allUnread.slice())[reading] = UNREADABLE_KEY;
+    if (reading >= 0) (values ??= keys.map(() => UNREAD))[reading] = UNREADABLE_KEY;
     hasOnlyFields = false;
   }
   if (hasOnlyFields && start === keys.length) return;
