@@ -14,17 +14,43 @@ import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { apiPage } from "../scripts/api.js";
 import { ROOT, run, runNode } from "./support/child.js";
-import { codeBlocks, runExample, tableExamples } from "./support/examples.js";
+import { codeBlocks, runExample, tableExamples, withTypeChecks } from "./support/examples.js";
 import { ENTRIES, TYPES } from "./support/paths.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 
+const anchorsOf = (page) =>
+  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+/** Compiles each piece of code as a module of its own, in strict TypeScript. */
+function compile(context, modules) {
+  const cwd = mkdtempSync(join(tmpdir(), "ensurekit-docs-"));
+  context.after(() => rmSync(cwd, { recursive: true }));
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(ROOT, join(cwd, "node_modules/ensurekit"), "junction");
+  symlinkSync(join(ROOT, "node_modules/@types"), join(cwd, "node_modules/@types"), "junction");
+  const files = modules.map((code, index) => {
+    writeFileSync(join(cwd, `${index}.mts`), withTypeChecks(code));
+    return `${index}.mts`;
+  });
+  const flags = ["--strict", "--noEmit", "--module", "nodenext", "--types", "node"];
+  run(join(ROOT, "node_modules/.bin/tsc"), [...flags, ...files], { cwd });
+}
+
 test("a wrong example fails", () => {
   const table = (result) => `| \`parseNumber\` of | gives |\n| - | - |\n| \`"1"\` | ${result} |\n`;
   for (const code of [
     "isString(1); // true",
+    "isString(1);\n// => true",
+    "if (isString(1)) isString(1); // false",
     'ensureString(null); // throws "other"',
+    'ensureString(null); // throws RangeError "null is not a string"',
     ...["`2`", "_type_"].map(table).flatMap(tableExamples),
   ]) {
     assert.throws(() => runExample(code), assert.AssertionError);
@@ -36,26 +62,30 @@ for (const page of PAGES) {
     const markdown = read(page);
     for (const code of [...codeBlocks(markdown, "js"), ...tableExamples(markdown)])
       assert.doesNotThrow(() => runExample(code), code);
-    for (const [, link] of markdown.matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g))
-      assert.ok(existsSync(join(ROOT, dirname(page), link)), link);
+    for (const code of codeBlocks(markdown, "ts"))
+      assert.doesNotThrow(() => runExample(code, {}), code);
+    for (const [link, file, anchor] of markdown.matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      assert.ok(existsSync(join(ROOT, target)), link);
+      if (anchor) assert.ok(anchorsOf(target).includes(anchor), link);
+    }
   });
 }
 
-test("the TypeScript examples compile", (context) => {
-  const cwd = mkdtempSync(join(tmpdir(), "ensurekit-docs-"));
-  context.after(() => rmSync(cwd, { recursive: true }));
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(ROOT, join(cwd, "node_modules/ensurekit"), "junction");
-  const files = PAGES.flatMap((page) => codeBlocks(read(page), "ts")).map((code, index) => {
-    writeFileSync(join(cwd, `${index}.mts`), code);
-    return `${index}.mts`;
-  });
-  assert.ok(files.length);
-  run(
-    join(ROOT, "node_modules/.bin/tsc"),
-    ["--strict", "--noEmit", "--module", "nodenext", ...files],
-    { cwd },
-  );
+test("the TypeScript examples compile, and have their stated types", (context) => {
+  const blocks = PAGES.flatMap((page) => codeBlocks(read(page), "ts"));
+  assert.ok(blocks.length);
+  compile(context, blocks);
+  assert.throws(() => compile(context, ["type Wrong = string; // number"]), /satisfy/);
+});
+
+test("on a new user's pages, only an example of require is JavaScript, and it is complete", () => {
+  for (const page of ["README.md", "docs/guide.md", "docs/recipes.md"]) {
+    for (const code of codeBlocks(read(page), "js")) {
+      assert.match(code, /require\(/);
+      assert.doesNotThrow(() => runExample(code, {}), code);
+    }
+  }
 });
 
 test("the README shows what its example prints", () => {

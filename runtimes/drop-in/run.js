@@ -72,11 +72,11 @@ function report(title, actual, expected) {
   console.log(`${title}: works`);
 }
 
-/** The override for each package manager, as the docs give it, with the tarball for the registry's package. */
+/** The override for each package manager, as the docs give it, with the tarball's real path. */
 function overrides(tarball) {
   const page = readFileSync(new URL("../../docs/replacing-type.md", import.meta.url), "utf8");
   const blocks = [...page.matchAll(/^```json\n([^]*?)^```$/gm)].map(([, json]) =>
-    JSON.parse(json.replaceAll(/npm:ensurekit@[^"]*/g, `file:${tarball}`)),
+    JSON.parse(json.replaceAll(/file:[^"]*/g, `file:${tarball}`)),
   );
   return {
     npm: blocks.find((each) => each.overrides),

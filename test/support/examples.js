@@ -2,42 +2,70 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
-import { parse } from "acorn";
+import ts from "typescript-5.4";
 import { ENTRIES } from "./paths.js";
 
 const require = createRequire(import.meta.url);
 
-/** An example may use any function of the package without importing it. */
-const SCOPE = Object.fromEntries(
+/** A short example in JavaScript may use any function of the package without importing it. */
+const EXPORTS = Object.fromEntries(
   ENTRIES.map(({ path, name }) => [name, require(`ensurekit/${path}`)]),
 );
 
-function expectation(expression, result) {
-  const message = /^throws (".*")$/.exec(result)?.[1];
+/** A result is a comment on the same line, or one below that starts with `=>` and may be indented further. */
+const RESULT = /^(?: *\/\/ (.*)|\n *\/\/ => (.*(?:\n *\/\/ {3}.*)*))/;
+
+/** Replaces each statement of a kind that has a stated result with what `rewrite` makes of it. */
+function rewriteStated(code, isKind, rewrite) {
+  const statements = [];
+  const visit = (node) => {
+    if (isKind(node)) statements.push(node);
+    else ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest, true));
+  return statements.reduceRight((text, node) => {
+    const [, beside, below] = RESULT.exec(code.slice(node.end)) ?? [];
+    const result = beside ?? below?.replace(/\n *\/\//g, "");
+    if (!result) return text;
+    return text.slice(0, node.getStart()) + rewrite(node, result) + text.slice(node.end);
+  }, code);
+}
+
+function assertion(expression, result) {
+  const [, name = "TypeError", message] = /^throws (?:(\w+) )?(".*")$/.exec(result) ?? [];
   return message
-    ? `$assert.throws(() => (${expression}), { message: ${message} });`
-    : `$assert.deepEqual((${expression}), (${result}));`;
+    ? `$assert.throws(() => (${expression}), { name: "${name}", message: ${message} })`
+    : `$assert.deepEqual((${expression}), (${result}))`;
 }
 
 /**
- * Runs code in which `expression; // result` and `expression; // throws "message"` are assertions.
+ * Runs JavaScript or TypeScript in which `expression; // result` and
+ * `expression; // throws "message"` are assertions. Each of them must be reached.
  */
-export function runExample(code) {
-  const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module" });
-  const statements = body.map((node) => {
-    const text = code.slice(node.start, node.end);
-    if (node.type === "ImportDeclaration")
-      return text.replace(/^import ([^]*) from (".*");$/, "const $1 = require($2);");
-    const result = /^ *\/\/ (.*)/.exec(code.slice(node.end))?.[1];
-    return node.type === "ExpressionStatement" && result
-      ? expectation(text.replace(/;$/, ""), result)
-      : text;
+export function runExample(code, globals = EXPORTS) {
+  const unreached = new Set();
+  const checked = rewriteStated(code, ts.isExpressionStatement, ({ expression, pos }, result) => {
+    unreached.add(pos);
+    return `$unreached.delete(${pos}), ${assertion(expression.getText(), result)};`;
   });
-  const scope = { ...SCOPE, require, $assert: assert };
-  compileFunction(
-    `"use strict"; { ${statements.join("\n")} }`,
-    Object.keys(scope),
-  )(...Object.values(scope));
+  const { outputText } = ts.transpileModule(checked, {
+    compilerOptions: { module: "commonjs", target: "esnext", esModuleInterop: true },
+  });
+  const scope = { ...globals, require, exports: {}, $assert: assert, $unreached: unreached };
+  compileFunction(`"use strict"; { ${outputText} }`, Object.keys(scope))(...Object.values(scope));
+  assert.equal(unreached.size, 0, "a stated result was not reached");
+}
+
+/** Makes `type Name = …; // stated type` a compile error unless the two types are the same. */
+export function withTypeChecks(code) {
+  const checked = rewriteStated(
+    code,
+    ts.isTypeAliasDeclaration,
+    (node, stated) => `${node.getText()} true satisfies $Same<${node.name.text}, ${stated}>;`,
+  );
+  return `${checked}
+    export type $Same<A, B> =
+      (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`;
 }
 
 export function codeBlocks(markdown, language) {
