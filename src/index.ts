@@ -1,3 +1,11 @@
+/**
+ * Every function of ensurekit, except those in `testing/`.
+ *
+ * A bundler cannot tree-shake `require("ensurekit")`. In CommonJS, and in TypeScript that is
+ * compiled to it, use deep paths such as `ensurekit/string/ensure`.
+ *
+ * @module
+ */
 export { coerceArrayBuffer } from "./array-buffer/coerce.js";
 export { ensureArrayBuffer } from "./array-buffer/ensure.js";
 export { isArrayBuffer } from "./array-buffer/is.js";
