@@ -6,6 +6,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { entries } from "./entries.js";
 import { FOR_TYPE } from "./type-paths.js";
 
+/** Matches one doc comment, of any number of lines. */
+const DOC_COMMENT = /\/\*\*(?:(?!\*\/)[^])*\*\/\n/;
+const FIRST_TYPE = new RegExp(`^(?:${DOC_COMMENT.source})?export (?:type|interface) `, "m");
+
 function replaceOnce(file, text, from, to) {
   if (text.split(from).length !== 2) throw new Error(`${file}: expected one "${from.trim()}"`);
   return text.replace(from, () => to);
@@ -34,7 +38,7 @@ function declareCallable(file, text, name) {
   const local = text.replaceAll(`export declare ${kind} ${name}`, `declare ${kind} ${name}`);
   const whole = replaceOnce(file, local, `export default ${name};\n`, "");
   // Beside `export =`, types can be exported only from a namespace. They follow the function.
-  const firstType = whole.search(/^(?:\/\*\*.*\n)?export (?:type|interface) /m);
+  const firstType = whole.search(FIRST_TYPE);
   const [result, types] =
     firstType < 0 ? [whole, ""] : [whole.slice(0, firstType), whole.slice(firstType)];
   if (/^export /m.test(result) || (types && kind === "function"))
@@ -47,7 +51,7 @@ function declareCallable(file, text, name) {
 export = ${name};
 `;
   }
-  const comment = /\/\*\*[^]*\*\/\n/.exec(result)?.[0] ?? "";
+  const comment = DOC_COMMENT.exec(result)?.[0] ?? "";
   return `${result}${comment}declare const entry: typeof ${name} & {
 ${comment}readonly ${name}: typeof ${name};
 ${comment}readonly default: typeof ${name};
