@@ -84,29 +84,40 @@ export function readKeysOf({ receivers, isKept }: Guide): (key: string) => boole
   return (key) => spellings.has(loosen(key));
 }
 
+/**
+ * The guide one level down. `childOf` returns the schema that a node has there, and `keeps` tells
+ * whether a node that has none keeps the data.
+ */
+function guideBelow(
+  { receivers, isKept }: Guide,
+  childOf: (node: Node) => Node | undefined,
+  keeps: (node: Node) => boolean,
+): Guide {
+  const children = receivers.map(childOf);
+  return guideOf(
+    children.flatMap((child) => child ?? []),
+    isKept || receivers.some((node, index) => !children[index] && keeps(node)),
+  );
+}
+
 /** The guide for a property of an object. */
-export function guideAtKey({ receivers, isKept }: Guide, key: string): Guide {
+export function guideAtKey(guide: Guide, key: string): Guide {
   const childOf = (node: Node): Node | undefined => {
     if (node.def.kind === "shape") return fieldAt(node, key);
     return hasProperties(node) ? node.def.children!(node)[0] : undefined;
   };
-  const keeps = (node: Node): boolean =>
-    keepsKey(node, key) || (needsPlainObject(node) && !childOf(node));
-  return guideOf(
-    receivers.flatMap((node) => childOf(node) ?? []),
-    isKept || receivers.some(keeps),
+  return guideBelow(
+    guide,
+    childOf,
+    (node) => unknownKeysOf(node) === "keep" || needsPlainObject(node),
   );
 }
 
 /** The guide for an item of a list. */
-export function guideAtIndex({ receivers, isKept }: Guide, index: number): Guide {
+export function guideAtIndex(guide: Guide, index: number): Guide {
   const childOf = (node: Node): Node | undefined =>
     isList(node) ? node.def.children?.(node)[node.def.kind === "tuple" ? index : 0] : undefined;
-  const keeps = (node: Node): boolean => (isList(node) || needsPlainObject(node)) && !childOf(node);
-  return guideOf(
-    receivers.flatMap((node) => childOf(node) ?? []),
-    isKept || receivers.some(keeps),
-  );
+  return guideBelow(guide, childOf, (node) => isList(node) || needsPlainObject(node));
 }
 
 /** In a union, drops the shapes whose `oneOf` fields reject the values that were sent for them. */
