@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { pack } from "../scripts/pack.js";
-import { everyPathOfType } from "../scripts/type-paths.js";
 import { runInBrowser } from "./browser.js";
 import { BUNDLERS, withBrokenWebpack } from "./bundlers.js";
+import { writeProgram } from "./drop-in/program.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "ensurekit-runtimes-"));
@@ -86,12 +86,7 @@ async function runBrokenBundle() {
 /** The program of the drop-in trials, with ensurekit under the name `type`. */
 function addProgramForType(tarball) {
   const folder = join(cwd, "type");
-  cpSync(here("drop-in/project"), folder, { recursive: true });
-  writeFileSync(join(folder, "every-path.js"), everyPathOfType());
-  writeFileSync(
-    join(folder, "package.json"),
-    JSON.stringify({ dependencies: { type: `file:${tarball}` } }),
-  );
+  writeProgram(folder, { dependencies: { type: `file:${tarball}` } });
   run("npm", "install", "--prefix", folder, "--no-audit", "--no-fund");
 }
 

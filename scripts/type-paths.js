@@ -21,9 +21,3 @@ export const TYPE_PATHS = [
   "lib/to-short-string",
   ...FOR_TYPE.map(({ path }) => path),
 ];
-
-/** The source of a CommonJS module that loads every path of `type`, with and without its extension. */
-export function everyPathOfType() {
-  const calls = TYPE_PATHS.map((path) => `require("type/${path}"), require("type/${path}.js")`);
-  return `module.exports = [${calls.join()}];`;
-}

@@ -1,14 +1,14 @@
 /* Tries the packed package in the place of `type`, with the old tools that `type` works with. */
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { pack } from "../../scripts/pack.js";
-import { everyPathOfType } from "../../scripts/type-paths.js";
 import { BUNDLERS } from "./bundlers.js";
+import { writeProgram } from "./program.js";
 
 const tool = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "ensurekit-drop-in-")));
@@ -57,9 +57,7 @@ const INSTALL = {
 /** A copy of the project, installed with these fields in its package.json. */
 function project(name, manager, manifest) {
   const cwd = join(scratch, name);
-  cpSync(new URL("project", import.meta.url), cwd, { recursive: true });
-  writeFileSync(join(cwd, "every-path.js"), everyPathOfType());
-  writeFileSync(join(cwd, "package.json"), JSON.stringify({ name, private: true, ...manifest }));
+  writeProgram(cwd, { name, private: true, ...manifest });
   run(cwd, ...INSTALL[manager], {
     npm_config_update_notifier: "false",
     YARN_DISABLE_SELF_UPDATE_CHECK: "true",
