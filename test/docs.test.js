@@ -1,21 +1,12 @@
 import assert from "node:assert/strict";
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { apiPage } from "../scripts/api.js";
 import { ROOT, run, runNode } from "./support/child.js";
 import { codeBlocks, runExample, tableExamples, withTypeChecks } from "./support/examples.js";
 import { ENTRIES, TYPES } from "./support/paths.js";
+import { linkedProject } from "./support/project.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
@@ -30,10 +21,7 @@ const anchorsOf = (page) =>
 
 /** Compiles each piece of code as a module of its own, in strict TypeScript. */
 function compile(context, modules) {
-  const cwd = mkdtempSync(join(tmpdir(), "ensurekit-docs-"));
-  context.after(() => rmSync(cwd, { recursive: true }));
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(ROOT, join(cwd, "node_modules/ensurekit"), "junction");
+  const cwd = linkedProject(context);
   symlinkSync(join(ROOT, "node_modules/@types"), join(cwd, "node_modules/@types"), "junction");
   const files = modules.map((code, index) => {
     writeFileSync(join(cwd, `${index}.mts`), withTypeChecks(code));

@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { ROOT, run } from "./support/child.js";
+import { linkedProject } from "./support/project.js";
 
 /** The exit code and the lines that an example prints, with just this environment. */
 function example(args, env = {}) {
@@ -108,10 +109,7 @@ test("a CSV file is read as people save it, or the cause is named", (context) =>
 });
 
 test("a library in strict TypeScript checks its arguments with no cast", async (context) => {
-  const cwd = mkdtempSync(join(tmpdir(), "ensurekit-example-"));
-  context.after(() => rmSync(cwd, { recursive: true }));
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(ROOT, join(cwd, "node_modules/ensurekit"), "junction");
+  const cwd = linkedProject(context);
   const source = readFileSync(join(ROOT, "examples/retry-map.ts"), "utf8");
   assert.doesNotMatch(source.replace(/\/\*[^]*?\*\/|\/\/.*/g, ""), /\b(as|any)\b|\w!/);
   writeFileSync(join(cwd, "index.mts"), source);
