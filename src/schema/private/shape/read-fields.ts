@@ -37,6 +37,10 @@ function indexOf(
  */
 const UNREAD: object = {};
 
+function allUnread(keys: readonly string[]): unknown[] {
+  return keys.map(() => UNREAD);
+}
+
 /** The fields that are still to be checked, from the index `start` on. */
 export interface RemainingFields {
   readonly start: number;
@@ -51,7 +55,7 @@ export function readRemaining(
   object: PlainObject,
   keys: readonly string[],
   start = 0,
-  values: unknown[] = keys.map(() => UNREAD),
+  values: unknown[] = allUnread(keys),
   hasOnlyFields = false,
 ): RemainingFields {
   for (let index = start; index < keys.length; index++) {
@@ -92,14 +96,14 @@ export function readLiteral(
           result[key] = value;
           start++;
         } else {
-          (values ??= keys.map(() => UNREAD))[index] = value;
+          (values ??= allUnread(keys))[index] = value;
         }
         next = index + 1;
       }
     }
   } catch {
     // A getter has thrown, or a proxy could not list its keys.
-    if (reading >= 0) (values ??= keys.map(() => UNREAD))[reading] = UNREADABLE_KEY;
+    if (reading >= 0) (values ??= allUnread(keys))[reading] = UNREADABLE_KEY;
     hasOnlyFields = false;
   }
   if (hasOnlyFields && start === keys.length) return;
