@@ -88,7 +88,7 @@ export const parseArray: Ensure<
       wording: STANDARD_WORDING,
       report: reportPaths,
       attempt,
-      readSettings: readSettings,
+      readSettings,
     }),
   ),
 );

@@ -61,7 +61,7 @@ export const ensurePlainObject: EnsureObject<PlainObject, EmptyOptions & Propert
     (options) => (options.allowedKeys ?? options.ensurePropertyValue ?? options.denyEmpty) != null,
     {
       attempt,
-      readSettings: readSettings,
+      readSettings,
 
       suggestKey: (key, { settings }) =>
         suggestKey(

@@ -66,7 +66,7 @@ export const parseUrl: Ensure<HostUrl, UrlTextOptions, None, HostUrl | string> =
       keepText ? isString(value) : isUrl(value),
     take,
     unconverted: (value: unknown): Reason | undefined => (isUrl(value) ? NOT_TEXT : undefined),
-    readSettings: readSettings,
+    readSettings,
     mask: maskPassword,
   });
 

@@ -112,7 +112,7 @@ export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>
       kind: "parser",
       wording: STANDARD_WORDING,
       attempt,
-      readSettings: readSettings,
+      readSettings,
     }),
   );
 }

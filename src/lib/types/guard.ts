@@ -90,7 +90,10 @@ export type GuardOptions<G> = "~guard" extends keyof G
     : None
   : None;
 
-/** `T`, with `null` and `undefined` added under `isOptional`. */
+/**
+ * `T`, with `null` and `undefined` added under `isOptional`. Nothing here uses it, but the
+ * declarations of users' libraries may name it.
+ */
 export type Asserted<T, Optional> = true extends Optional ? T | null | undefined : T;
 
 /** Set on a combined guard that accepts more declared types than its `Wide` says. It exists in types only. */

@@ -107,7 +107,7 @@ function namesOf(object: PlainObject): string[] {
 }
 
 /** The keys of an object that are not fields, indexed by their loose spelling. */
-function unknownKeysOf(object: unknown, { indexes }: KeyIndex): Map<string, string> {
+function unknownKeysBySpelling(object: unknown, { indexes }: KeyIndex): Map<string, string> {
   try {
     const names = namesOf(object as PlainObject).filter((name) => !indexes.has(name));
     return new Map(names.reverse().map((name) => [loosen(name), name]));
@@ -123,7 +123,9 @@ function unknownKeysOf(object: unknown, { indexes }: KeyIndex): Map<string, stri
 export function hintsFor(object: unknown, keyIndex: KeyIndex): (key: Key) => string | undefined {
   let unknownKeys: Map<string, string> | undefined;
   return (key) => {
-    const near = (unknownKeys ??= unknownKeysOf(object, keyIndex)).get(loosen(key as string));
+    const near = (unknownKeys ??= unknownKeysBySpelling(object, keyIndex)).get(
+      loosen(key as string),
+    );
     return (
       near &&
       `there is a key ${toShortString(JSON.stringify(near))}, which looseKeys would take for it`
