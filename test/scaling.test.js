@@ -3,8 +3,13 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runNode } from "./support/child.js";
 
-const capped = (...args) =>
-  runNode(["--max-old-space-size=256", "--expose-gc", ...args], { timeout: 120_000 });
+/*
+ * V8 runs on one thread. Otherwise its background compiler can keep the data of a finished call alive
+ * through a collection, so that the call seems to have held nothing.
+ */
+const FLAGS = ["--max-old-space-size=256", "--expose-gc", "--single-threaded"];
+
+const capped = (...args) => runNode([...FLAGS, ...args], { timeout: 120_000 });
 const measure = (...kind) => JSON.parse(capped("test/support/scaling.cjs", ...kind));
 
 /*
