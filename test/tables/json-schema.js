@@ -1,5 +1,6 @@
 import {
   arrayOf,
+  asIs,
   compile,
   ensureBigInt,
   ensureBoolean,
@@ -18,6 +19,7 @@ import {
   optional,
   parseDate,
   parseUrl,
+  pipe,
   shape,
   toJsonSchema,
   transform,
@@ -56,6 +58,10 @@ export const jsonSchemaTables = () => ({
       [
         ensureString.with({ format: isIsoDate, isOptional: true }),
         { type: ["string", "null"], format: "date" },
+      ],
+      [
+        asIs(pipe(ensureNumber.with({ min: 5 }), ensureInteger)),
+        { allOf: [{ type: "number", minimum: 5 }, { type: "integer" }] },
       ],
       [ensureString.with({ isOptional: true }), OPENAPI, { type: "string", nullable: true }],
       [ensureString.with({ pattern: /^[a-z]x$/i }), { type: "string", pattern: "^[A-Za-z][xX]$" }],
