@@ -9,13 +9,13 @@ import { ABSENT, follow } from "./private/follow.js";
  * getPath({ a: [{ b: 1 }] }, "a[0].b"); // 1
  * getPath(null, ["a", 0]); // undefined
  */
-export function getPath<V, const P extends Path, Settings extends boolean | undefined = false>(
+export function getPath<V, const P extends Path, Own extends boolean | undefined = false>(
   value: V,
   path: P,
-  options?: PathOptions & { own?: Settings },
-): AtPath<V, P, Settings> {
+  options?: PathOptions & { own?: Own },
+): AtPath<V, P, Own> {
   const found = follow(value, path, options, true);
-  return (found === ABSENT ? undefined : found) as AtPath<V, P, Settings>;
+  return (found === ABSENT ? undefined : found) as AtPath<V, P, Own>;
 }
 
 export default getPath;

@@ -18,7 +18,7 @@ export interface Place {
   readonly timeZone: unknown;
 }
 
-export interface Parser<T, Settings> extends Omit<Partial<Def>, "settle"> {
+export interface Parser<T, Settings> extends Partial<Def> {
   id: string;
   name: string;
   /** Whether the value is of the result's type, which the options may change. */
