@@ -16,7 +16,7 @@ import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
 import { FormFailure } from "./private/form/failure.js";
-import { fieldAt, type Guide, guideOf } from "./private/form/guide.js";
+import { fieldAt, type Guide, guideOf, readsEntries } from "./private/form/guide.js";
 import { hasNoFile, type Input, inputOf } from "./private/form/names.js";
 import { Nester } from "./private/form/nest.js";
 import { isRequest } from "./private/request.js";
@@ -94,8 +94,7 @@ export function parseForm<S extends AnyEnsure>(
   aShape: S,
 ): Wrapping<S, Infer<S>, FormInput<S>, FormInput<S>> {
   const child = nodeOf(aShape, "shape");
-  const mayBeShape = ({ def }: Node): boolean =>
-    def.kind === "shape" || def.kind === "record" || def.kind === "lazy";
+  const mayBeShape = (node: Node): boolean => readsEntries(node) || node.def.kind === "lazy";
   const inputs = reachable(child, (node) => (node.def.kind === "lazy" ? [] : inputsOf(node)));
   if (!inputs?.some(mayBeShape)) usageError("shape", "made by shape");
   return createWrapper(wrapperDef("form", child, attemptWith), child);

@@ -1,7 +1,7 @@
 import type { Reason } from "../lib/arguments/reasons.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
-import { onMissing } from "../lib/engine/queries.js";
+import { requiredCount } from "../lib/engine/queries.js";
 import { checksOutputType, type Scope } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { ItemInputs } from "../lib/types/input.js";
@@ -41,7 +41,7 @@ export function tuple<
   let least: number | undefined;
   const measure = (length: number, scope: Scope): Reason | undefined => {
     if (length === most) return;
-    least ??= children.findLastIndex((child) => onMissing(child) !== "accepts") + 1;
+    least ??= requiredCount(children);
     // The output type has every item.
     const fewest = checksOutputType(scope) ? most : least;
     const isLong = length > most;

@@ -2,7 +2,13 @@
 import { hasOption, getOption } from "../../lib/arguments/options/read.js";
 import type { Lengths, ShapeSettings } from "../../lib/engine/settings.js";
 import type { Node } from "../../lib/engine/node.js";
-import { anyInput, onMissing, outputsOf } from "../../lib/engine/queries.js";
+import {
+  anyInput,
+  hasFallback,
+  onMissing,
+  outputsOf,
+  requiredCount,
+} from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
 import { type Context, type Json, keywords, outsideTools, unrepresentable } from "./context.js";
 import { lengthsOf } from "./leaves.js";
@@ -22,10 +28,7 @@ function mayBeAbsent(node: Node, { isInput }: Context): boolean {
   if (!isInput) return mayBeUndefined(node);
   return (
     onMissing(node) === "accepts" ||
-    anyInput(
-      node,
-      ({ def, options }) => hasOption(options, "fallback") || !!def.literals?.has(undefined),
-    )
+    anyInput(node, (input) => hasFallback(input) || !!input.def.literals?.has(undefined))
   );
 }
 
@@ -54,9 +57,7 @@ export function tupleSchema(node: Node, context: Context): Json {
   const children = node.def.children!(node);
   const { low, high } = node.settings as Lengths;
   const items = children.map((child, index) => itemSchema(child, context, index));
-  const least = context.isInput
-    ? children.findLastIndex((child) => onMissing(child) !== "accepts") + 1
-    : items.length;
+  const least = context.isInput ? requiredCount(children) : items.length;
   const lengths = {
     minItems: Math.max(least, Math.ceil(low)),
     maxItems: context.isInput ? Math.min(items.length, Math.floor(high)) : items.length,

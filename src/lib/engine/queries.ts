@@ -85,6 +85,11 @@ export function onMissing(root: Node): "accepts" | "rejects" | "unknown" {
   return nodes?.every(needsValue) ? "rejects" : "unknown";
 }
 
+/** How many items a tuple needs. Those at its end that accept a missing value may be left out. */
+export function requiredCount(items: readonly Node[]): number {
+  return items.findLastIndex((item) => onMissing(item) !== "accepts") + 1;
+}
+
 /** Whether a shape leaves out the key when this field returns `undefined`. */
 export function omitsKey(node: Node): boolean {
   return !!reachable(node, outputsOf)?.some(({ def }) => def.kind === "optional");

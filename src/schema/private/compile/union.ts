@@ -2,10 +2,9 @@
  * Writes the code for a union. It does the first round of `union/search.ts`, and leaves the other
  * rounds to the interpreter.
  */
-import { hasOption } from "../../../lib/arguments/options/read.js";
 import type { RecordSettings, UnionSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { eagerNodesOf } from "../../../lib/engine/queries.js";
+import { eagerNodesOf, hasFallback } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { OptionFlag } from "../../../lib/engine/option-flags.js";
 import type { Progress } from "../union/search.js";
@@ -69,7 +68,7 @@ export function isPure(root: Node): boolean {
  */
 function isPureButForRules(root: Node): boolean {
   return !!nodesOf(root)?.every((node) => {
-    if (hasOption(node.options, "fallback")) return false;
+    if (hasFallback(node)) return false;
     return node.def.kind === "union"
       ? isPure(node)
       : isSimple(node) || !!node.def.callsUserOnResult;

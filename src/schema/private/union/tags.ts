@@ -2,11 +2,15 @@
  * Finds the tag of a union: a required `oneOf` field that its shapes share, with different values
  * in each. The tag then selects the member.
  */
-import { hasOption } from "../../../lib/arguments/options/read.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { type PreparedNode, prepare } from "../../../lib/engine/prepared.js";
-import { anyInput, hasDefaultOrFallback, inputsOf } from "../../../lib/engine/queries.js";
+import {
+  anyInput,
+  hasDefaultOrFallback,
+  hasFallback,
+  inputsOf,
+} from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
 import { failed, type Scope } from "../../../lib/engine/scope.js";
 import { createNode } from "../../../lib/engine/create-node.js";
@@ -36,10 +40,7 @@ export function shapesOf(member: Node): Node[] {
   const receivers = nodes.filter(({ def }) => !def.inputs);
   const isAlwaysShape =
     nodes.every(
-      (node) =>
-        !hasOption(node.options, "fallback") &&
-        node.def.kind !== "json" &&
-        node.def.kind !== "form",
+      (node) => !hasFallback(node) && node.def.kind !== "json" && node.def.kind !== "form",
     ) &&
     receivers.every(
       ({ def, settings }) =>
