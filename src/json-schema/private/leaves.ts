@@ -1,6 +1,7 @@
 /* The schemas of the type folders' `ensure` and `parse` functions. */
 import { showTime } from "../../lib/arguments/constraints/date.js";
 import type { Format } from "../../lib/arguments/constraints/string.js";
+import { leastLength } from "../../lib/arguments/constraints/length.js";
 import { getOption, type Options } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
 import { createScope } from "../../lib/engine/scope.js";
@@ -87,12 +88,8 @@ function numberSchema(
 
 /** The length constraints, under the names that a type of JSON has for them. */
 export function lengthsOf(options: Options, minKey: string, maxKey: string): Json {
-  const least = Math.max(
-    Number(getOption(options, "minLength") ?? 0),
-    getOption(options, "denyEmpty") ? 1 : 0,
-  );
   return keywords({
-    [minKey]: Math.ceil(least) || undefined,
+    [minKey]: Math.ceil(leastLength(options)) || undefined,
     [maxKey]: Math.floor(Number(getOption(options, "maxLength") ?? Infinity)),
   });
 }

@@ -1,3 +1,4 @@
+import { leastLength } from "../arguments/constraints/length.js";
 import { hasOption, getOption } from "../arguments/options/read.js";
 import type { Attempt, Node } from "./node.js";
 import { checksOutputType, type Scope } from "./scope.js";
@@ -86,7 +87,6 @@ export function prepare(node: Node): PreparedNode {
   let [quickCheck = QuickCheck.None, low = 0, high = 0] =
     (def.kind === "leaf" && quickCheckOf(def.id)) || [];
   const isString = quickCheck === QuickCheck.String;
-  if (isString && getOption(options, "denyEmpty")) low = 1;
   if (def.literals) quickCheck = QuickCheck.Literal;
   // Any other constraint needs the node's `attempt`.
   if (!Object.entries(options).every(hasQuickCheck)) quickCheck = QuickCheck.None;
@@ -103,7 +103,7 @@ export function prepare(node: Node): PreparedNode {
     node,
     attempt: def.attempt,
     quickCheck,
-    low: Math.max(low, bound(isString ? "minLength" : "min", low)),
+    low: isString ? leastLength(options) : Math.max(low, bound("min", low)),
     high: Math.min(high, bound(isString ? "maxLength" : "max", high)),
     above: bound("above", NaN),
     below: bound("below", NaN),

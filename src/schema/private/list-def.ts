@@ -1,4 +1,4 @@
-import { constrainLength } from "../../lib/arguments/constraints/length.js";
+import { constrainLength, leastLength } from "../../lib/arguments/constraints/length.js";
 import { type Reason, UNREADABLE } from "../../lib/arguments/reasons.js";
 import { getOption, type Options } from "../../lib/arguments/options/read.js";
 import { isRealArray } from "../../lib/brands/array.js";
@@ -11,9 +11,8 @@ import type { Scope } from "../../lib/engine/scope.js";
 
 function readLengths(options: Options): Lengths {
   constrainLength(null, options);
-  const least = getOption(options, "denyEmpty") ? 1 : 0;
   return {
-    low: Math.max(Number(getOption(options, "minLength") ?? 0), least),
+    low: leastLength(options),
     high: Number(getOption(options, "maxLength") ?? Infinity),
   };
 }

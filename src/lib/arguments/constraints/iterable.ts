@@ -2,7 +2,7 @@ import { isOneShot, resume } from "../../values/iterator.js";
 import { type Reason, TOO_MANY_ITEMS, WRONG_TYPE } from "../reasons.js";
 import { getOption, type Options } from "../options/read.js";
 import { itemLimit } from "./items.js";
-import { constrainLength, EMPTY } from "./length.js";
+import { constrainLength, EMPTY, leastLength } from "./length.js";
 
 /** `type` says of an empty iterable that it is not an iterable. */
 const NO_ITEMS: Reason = {
@@ -16,10 +16,7 @@ export function itemsNeeded(options: Options): number {
   if (!options.denyEmpty && options.minLength == null && options.maxLength == null) return 0;
   const max = Number(getOption(options, "maxLength") ?? Infinity);
   if (max < Infinity) return max + 1;
-  return Math.max(
-    Number(getOption(options, "minLength") ?? 0),
-    getOption(options, "denyEmpty") ? 1 : 0,
-  );
+  return leastLength(options);
 }
 
 /** The length constraints of an iterable, on the number of items that were read. */

@@ -1,5 +1,5 @@
 import type { Reason } from "../reasons.js";
-import { hasOption, type Options } from "../options/read.js";
+import { getOption, hasOption, type Options } from "../options/read.js";
 import { blameBounds } from "./bounds.js";
 
 export const EMPTY: Reason = { code: "length", rule: "denyEmpty", expected: "non-empty" };
@@ -25,4 +25,12 @@ export function constrainLength(length: number | null, options: Options): Reason
   if (length === 0 && options.denyEmpty && hasOption(options, "denyEmpty")) return EMPTY;
   if (length < min && hasOption(options, "minLength")) return SHORT;
   if (length > max && hasOption(options, "maxLength")) return LONG;
+}
+
+/** The least length that `minLength` and `denyEmpty` allow. */
+export function leastLength(options: Options): number {
+  return Math.max(
+    Number(getOption(options, "minLength") ?? 0),
+    getOption(options, "denyEmpty") ? 1 : 0,
+  );
 }
