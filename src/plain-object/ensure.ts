@@ -42,9 +42,7 @@ const attempt: Attempt = (node, value, scope) => {
     const nested = denyKeys(undefined, node, unknownKeys(keys, allowed), scope);
     if (nested) return failWithNested(node, value, scope, nested);
   }
-  return child
-    ? walkRecord(node, value, scope, { preparedAt: () => child, checkKey: undefined })
-    : value;
+  return child ? walkRecord(node, value, scope, child) : value;
 };
 
 /**

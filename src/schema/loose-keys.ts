@@ -2,14 +2,18 @@ import type { Reason } from "../lib/arguments/reasons.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { ensureOf } from "../lib/engine/call.js";
+import { fail } from "../lib/engine/fail.js";
 import type { Node, Def } from "../lib/engine/node.js";
 import { createNode } from "../lib/engine/create-node.js";
+import { type PreparedNode, QuickCheck } from "../lib/engine/prepared.js";
+import { isList } from "../lib/engine/queries.js";
 import { loosen } from "../lib/issues/near-key.js";
 import type { Shape } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
 import { asSchemaDef } from "./private/create-schema.js";
-import { isRequest, listsOf, alwaysRejecting } from "./private/request.js";
-import { isListAt, indexKeys, type Matcher } from "./private/shape/input.js";
+import { receiversOf } from "./private/entries/receivers.js";
+import { isRequest, sentByKey } from "./private/entries/request.js";
+import { indexKeys, type Matcher } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
 import { shapeDef } from "./private/shape/def.js";
 
@@ -27,11 +31,21 @@ function readKeys(
   acceptsList: (name: string) => boolean,
 ): [names: Iterable<string>, read: (name: string) => unknown] {
   if (!isRequest(object)) return [Object.keys(object), (name) => readField(object, name)];
-  const lists = listsOf(object, acceptsList);
-  return [
-    lists.keys(),
-    (name) => (lists.get(name)?.length === 1 ? lists.get(name)![0] : lists.get(name)),
-  ];
+  const sent = sentByKey(object, acceptsList);
+  const read = (name: string): unknown => {
+    const values = sent.get(name)?.values;
+    return values?.length === 1 ? values[0] : values;
+  };
+  return [sent.keys(), read];
+}
+
+/** A copy of a field that rejects every value. Its options, such as `errorMessage`, still apply. */
+function asAmbiguous(field: PreparedNode): PreparedNode {
+  return {
+    ...field,
+    quickCheck: QuickCheck.None,
+    attempt: (node, value, scope) => fail(node, value, scope, SEVERAL),
+  };
 }
 
 function matcherFor(keys: readonly string[]): Matcher {
@@ -41,7 +55,7 @@ function matcherFor(keys: readonly string[]): Matcher {
   return (input) => {
     const { object } = input;
     const [names, read] = readKeys(object, (name) =>
-      isListAt(input, looseIndexes.get(loosen(name))),
+      receiversOf(input.fields[looseIndexes.get(loosen(name))!]?.node).some(isList),
     );
     const found = [...keys];
     const fields = [...input.fields];
@@ -54,9 +68,9 @@ function matcherFor(keys: readonly string[]): Matcher {
       const [value, earlier] = [read(name), read(found[index]!)];
       if (earlier === undefined) found[index] = name;
       else if (value !== undefined && !Object.is(value, earlier))
-        fields[index] = alwaysRejecting(input.fields[index]!, SEVERAL);
+        fields[index] = asAmbiguous(input.fields[index]!);
     }
-    return { keys: found, indexes, object, fields };
+    return { ...input, keys: found, indexes, fields };
   };
 }
 

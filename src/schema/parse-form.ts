@@ -9,17 +9,17 @@ import type { Attempt, Node } from "../lib/engine/node.js";
 import type { PreparedNode } from "../lib/engine/prepared.js";
 import { inputsOf } from "../lib/engine/queries.js";
 import { reachable } from "../lib/engine/reachable.js";
-import { failed, checksOutputType, Mode } from "../lib/engine/scope.js";
+import { failed, checksOutputType, Mode, type Scope } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { FormInput } from "../lib/types/input.js";
 import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
+import { isRequest } from "./private/entries/request.js";
 import { FormFailure } from "./private/form/failure.js";
 import { fieldAt, type Guide, guideOf, readsEntries } from "./private/form/guide.js";
 import { hasNoFile, type Input, inputOf } from "./private/form/names.js";
 import { Nester } from "./private/form/nest.js";
-import { isRequest } from "./private/request.js";
 import { isShapeInput } from "./private/shape/def.js";
 import {
   createWrapper,
@@ -41,10 +41,13 @@ function hasBareChain(object: object): boolean {
  * Anything else is passed to the shape unchanged: a promise, an instance, or the result of an outer
  * `parseForm`.
  */
-function isForm(value: unknown): value is PlainObject {
-  const test = (object: object): boolean =>
-    isRequest(object) ? !object["~read"] : hasBareChain(object);
-  return isShapeInput(value) && callUser(test, value, returnFalse);
+function isForm(value: unknown, { run }: Scope): value is PlainObject {
+  if (!isShapeInput(value) || run.formGroups?.has(value)) return false;
+  return callUser(
+    (object: object) => isRequest(object) || hasBareChain(object),
+    value,
+    returnFalse,
+  );
 }
 
 function* inputsIn(form: PlainObject, { receivers }: Guide): Generator<Input> {
@@ -61,7 +64,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
     if (usesOwnDefault(node, value, outer)) return fail(node, value, outer);
     const scope = wrapperScope(node, outer);
     let data = value;
-    if (!checksOutputType(outer) && isForm(value)) {
+    if (!checksOutputType(outer) && isForm(value, outer)) {
       if (outer.mode & Mode.NoConversion) return fail(node, value, outer);
       outer.run.conversions++;
       const guide = guideOf([prepared.node], false);

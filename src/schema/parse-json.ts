@@ -1,3 +1,4 @@
+import { isReason } from "../lib/arguments/is-reason.js";
 import { type Reason, MISSING } from "../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../lib/arguments/options/read.js";
 import { nodeOf } from "../lib/contents/foreign.js";
@@ -14,7 +15,6 @@ import {
 } from "../lib/engine/scope.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
-import { isReason } from "../lib/text/is-reason.js";
 import { readJson } from "../lib/text/json.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput } from "../lib/types/input.js";

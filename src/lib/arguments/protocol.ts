@@ -8,7 +8,7 @@ export const enum Protocol {
    * Raise this when the properties of a def, a node, a scope or a failure change. A function with
    * another number is only ever called, as a user's function is.
    */
-  Version = 4,
+  Version = 5,
 }
 
 /** Any ensure function, parse function or schema, without its exact type. */

@@ -11,13 +11,6 @@ import { keysOf, setOwn } from "../values/properties.js";
 /** Returns the key to store the value under, or fails. `result` has the entries so far. */
 export type CheckKey = (node: Node, key: string, scope: Scope, result: PlainObject) => unknown;
 
-/** How `walkRecord` checks each entry. */
-export interface RecordRules {
-  /** The child that checks the value under a key. */
-  preparedAt(key: string): PreparedNode;
-  checkKey: CheckKey | undefined;
-}
-
 /**
  * Checks each property of an object, and returns a new object. `value` is the original input, such
  * as a request.
@@ -26,7 +19,8 @@ export function walkRecord(
   node: Node,
   object: PlainObject,
   outer: Scope,
-  { preparedAt, checkKey }: RecordRules,
+  prepared: PreparedNode,
+  checkKey?: CheckKey,
   value: unknown = object,
 ): unknown {
   if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
@@ -49,7 +43,6 @@ export function walkRecord(
       nested = addOwnFailure(nested, node, key, UNREADABLE_KEY);
       continue;
     }
-    const prepared = preparedAt(key);
     if (
       !passesQuickCheck(prepared, item) &&
       failed((item = attemptItem(prepared, item, scope)), scope)

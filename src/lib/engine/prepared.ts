@@ -151,6 +151,8 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
 export function attemptItem(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
   if (value == null && prepared.hasFixedDefault && !checksOutputType(scope))
     return prepared.fixedDefault;
+  const checkStandIn = scope.run.standIns?.get(value);
+  if (checkStandIn) return checkStandIn(prepared, scope);
   return prepared.attempt(prepared.node, rewindIterator(value, scope), scope);
 }
 

@@ -1,6 +1,7 @@
 import { MAX_ISSUES } from "../limits.js";
 import type { Failure } from "./failure.js";
 import type { Node } from "./node.js";
+import type { PreparedNode } from "./prepared.js";
 
 export const enum Mode {
   /** Nothing is converted, and no fallback applies. */
@@ -41,7 +42,16 @@ export interface Run {
   iterators: { rewind(value: unknown): unknown; release(failed: boolean): void } | null;
   /** See `memo.ts`. */
   memo: Map<unknown, unknown> | null;
+  /** The entries of each object that `parseForm` has made. See `schema/private/entries/entries.ts`. */
+  formGroups: Map<unknown, unknown> | null;
+  /**
+   * Values that stand in for a problem in a request or a form, such as a repeated key. When a
+   * container passes one to its child, this function runs in place of the child's `attempt`.
+   */
+  standIns: Map<unknown, StandInCheck> | null;
 }
+
+export type StandInCheck = (child: PreparedNode, scope: Scope) => unknown;
 
 /**
  * What a node passes down to its children. A scope never changes, so nothing has to be restored
@@ -75,6 +85,8 @@ export function createScope(
     unionDepth: 0,
     iterators: null,
     memo: null,
+    formGroups: null,
+    standIns: null,
   };
   return { run, mode, depth: 0, lazyDepth: 0, strict: null, locale: null, timeZone: null };
 }

@@ -1,4 +1,5 @@
 import type { Constrain } from "../arguments/constraints/constrain.js";
+import { isReason } from "../arguments/is-reason.js";
 import { type Reason, lookalike, MISSING, tooLong, WRONG_TYPE } from "../arguments/reasons.js";
 import type { Options } from "../arguments/options/read.js";
 import { STANDARD_WORDING } from "../arguments/standard-wording.js";
@@ -10,7 +11,6 @@ import { childScope, checksOutputType, isStrict } from "../engine/scope.js";
 import { createNode } from "../engine/create-node.js";
 import { OptionFlag } from "../engine/option-flags.js";
 import { blameEncoding } from "./encoding.js";
-import { isReason } from "./is-reason.js";
 
 /** Where text was written: the `locale` and `timeZone` of the parser, or of a schema around it. */
 export interface Place {

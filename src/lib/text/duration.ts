@@ -1,9 +1,9 @@
+import { isReason } from "../arguments/is-reason.js";
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { usageError } from "../arguments/options/usage-error.js";
 import { getOption, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
-import { isReason } from "./is-reason.js";
 import { checkLocale, checkLocaleOption } from "./locale.js";
 import { add, type Fraction, PAST_SAFE_RANGE, readScaled } from "./quantity.js";
 

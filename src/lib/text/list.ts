@@ -1,6 +1,6 @@
+import { isReason } from "../arguments/is-reason.js";
 import type { Reason } from "../arguments/reasons.js";
 import { isPlain } from "../brands/plain.js";
-import { isReason } from "./is-reason.js";
 import { readJson } from "./json.js";
 
 const BRACKETED: Reason = {

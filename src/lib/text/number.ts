@@ -1,8 +1,8 @@
+import { isReason } from "../arguments/is-reason.js";
 import { type Reason, tooLong, WRONG_TYPE } from "../arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../limits.js";
 import type { Place } from "./create-parse.js";
 import { type Decimal, readDecimal } from "./decimal.js";
-import { isReason } from "./is-reason.js";
 import { checkLocale } from "./locale.js";
 import { blameUnit, withoutUnit } from "./unit.js";
 

@@ -1,9 +1,9 @@
 /* Numbers with a unit that scales them, in exact arithmetic: as doubles, 1.1 seconds are not 1100 ms. */
 import type { Constrain } from "../arguments/constraints/constrain.js";
 import { constrainRange } from "../arguments/constraints/range.js";
+import { isReason } from "../arguments/is-reason.js";
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { readDecimal } from "./decimal.js";
-import { isReason } from "./is-reason.js";
 
 /** `digits` divided by ten to the power of `scale`. */
 export type Fraction = readonly [digits: bigint, scale: number];

@@ -4,11 +4,11 @@ import { usageError } from "../../lib/arguments/options/usage-error.js";
 import { getOption, type Options } from "../../lib/arguments/options/read.js";
 import { childOption } from "../../lib/contents/child.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
-import { type RecordRules, type CheckKey, walkRecord } from "../../lib/contents/walk-record.js";
+import { type CheckKey, walkRecord } from "../../lib/contents/walk-record.js";
 import type { RecordSettings } from "../../lib/engine/settings.js";
 import { fail } from "../../lib/engine/fail.js";
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
-import { type PreparedNode, prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
+import { prepare, passesQuickCheck } from "../../lib/engine/prepared.js";
 import {
   attemptSeparately,
   childScope,
@@ -20,7 +20,7 @@ import {
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { isPlainObject } from "../../plain-object/is.js";
-import { isRequest, mayRead, readRequest } from "./request.js";
+import { entriesOf, mayRead } from "./entries/entries.js";
 import { isShapeInput } from "./shape/def.js";
 
 const COLLIDES: Reason = {
@@ -68,16 +68,18 @@ function readRecordSettings(options: Options): RecordSettings {
   return { denyEmpty: !!getOption(options, "denyEmpty"), key: childOption(options, "ensureKey") };
 }
 
-/** If the value is a request, returns its entries as an object, and the rules for checking them. */
-function entriesOf(
+/** The object whose properties a record checks, or `undefined` if the value has none. */
+function propertiesOf(
+  node: Node,
   value: unknown,
-  rules: RecordRules,
-  scope: Scope,
-): [PlainObject, RecordRules] | undefined {
+  child: Node,
+  outer: Scope,
+): PlainObject | undefined {
+  if (isPlainObject(value) && !outer.run.formGroups?.has(value)) return value;
+  const scope = childScope(node, outer, 1);
   try {
-    if (!isShapeInput(value) || !isRequest(value) || !mayRead(value, scope)) return;
-    const [object, preparedByKey] = readRequest(value, rules.preparedAt, scope);
-    return [object, { ...rules, preparedAt: (key) => preparedByKey.get(key)! }];
+    const entries = isShapeInput(value) && entriesOf(value, scope);
+    return entries && mayRead(entries, scope) ? entries.read(() => child, scope) : undefined;
   } catch {
     // A value that throws is rejected like any other that is not a request.
   }
@@ -85,23 +87,13 @@ function entriesOf(
 
 export function recordDef(child: Node): Def {
   const prepared = prepare(child);
-  const plainRules: RecordRules = { preparedAt: (): PreparedNode => prepared, checkKey: undefined };
-  const keyRules: RecordRules = { ...plainRules, checkKey };
   const attempt: Attempt = (node, value, scope) => {
-    let [object, rules] = [
-      value as PlainObject,
-      (node.settings as RecordSettings).key ? keyRules : plainRules,
-    ];
-    if (!isPlainObject(value)) {
-      const entries = entriesOf(value, rules, childScope(node, scope, 1));
-      if (!entries) return fail(node, value, scope);
-      [object, rules] = entries;
-    }
-    const reason =
-      (node.settings as RecordSettings).denyEmpty && constrainPlain(object, node.options);
-    return reason
-      ? fail(node, value, scope, reason)
-      : walkRecord(node, object, scope, rules, value);
+    const { denyEmpty, key } = node.settings as RecordSettings;
+    const object = propertiesOf(node, value, child, scope);
+    if (!object) return fail(node, value, scope);
+    const reason = denyEmpty && constrainPlain(object, node.options);
+    if (reason) return fail(node, value, scope, reason);
+    return walkRecord(node, object, scope, prepared, key && checkKey, value);
   };
   return {
     kind: "record",

@@ -1,7 +1,7 @@
 /* RFC 9557, as Temporal and Java write it: 2024-03-05T16:04:05+01:00[Europe/Berlin]. */
+import { isReason } from "../../arguments/is-reason.js";
 import type { Reason } from "../../arguments/reasons.js";
 import { MAX_TIME } from "../../limits.js";
-import { isReason } from "../is-reason.js";
 import { readIso } from "./iso.js";
 import { DAY, MINUTE, type Moment, offsetOf, wallTime } from "./moment.js";
 import { type Zone, zoneNamed } from "./zone.js";

@@ -1,7 +1,7 @@
 /* How a locale writes dates, learned from those that `Intl` writes in it. */
+import { isReason } from "../../arguments/is-reason.js";
 import { cached } from "../cache.js";
 import { fold } from "../fold.js";
-import { isReason } from "../is-reason.js";
 import { clocksOf } from "./clock.js";
 import {
   completeWords,

@@ -1,8 +1,8 @@
+import { isReason } from "../../arguments/is-reason.js";
 import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
 import { MAX_TIME } from "../../limits.js";
 import type { Place } from "../create-parse.js";
 import { fold } from "../fold.js";
-import { isReason } from "../is-reason.js";
 import { checkLocale } from "../locale.js";
 import { readAnnotated } from "./annotations.js";
 import { mayEndRange, RANGE } from "./clock.js";

@@ -2,8 +2,8 @@
  * A date in any spelling but ISO 8601's. Every reading of the text is tried in which each token has
  * a role, and it is a date only if those that exist agree.
  */
+import { isReason } from "../../arguments/is-reason.js";
 import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
-import { isReason } from "../is-reason.js";
 import { findClocks } from "./clock.js";
 import { doubtfulOrder, ordersOf } from "./day-order.js";
 import { dateLanguage, type DateLanguage } from "./language.js";

@@ -85,6 +85,8 @@ export class Compiler {
     const needsInterpreter = (outer: Scope): boolean => {
       // Generated code applies defaults, which these two cases must not do.
       if (checksOutputType(outer) || (inputs && outer.mode & Mode.NoDefault)) return true;
+      // It reads only properties, and so would misread the objects of a form and the stand-ins.
+      if (outer.run.formGroups || outer.run.standIns) return true;
       // Inside a union's search, generated code leaves its own unions to the interpreter anyway,
       // and its large stack frame would limit how deep a recursion can go.
       return hasUnion && isInUnion(outer);

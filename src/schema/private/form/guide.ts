@@ -4,7 +4,7 @@ import type { Node } from "../../../lib/engine/node.js";
 import { anyInput, isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { loosen } from "../../../lib/issues/near-key.js";
-import { mayAccept, receiversOf } from "../request.js";
+import { receiversOf, mayAccept } from "../entries/receivers.js";
 import type { Slot } from "./names.js";
 
 export interface Guide {
@@ -14,7 +14,7 @@ export interface Guide {
   readonly receivers: readonly Node[];
   /**
    * Whether the data may become part of the result unchanged, as under `ensureObject` or `asIs`. It
-   * must then be a plain object, and not a `FormGroup`.
+   * must then be an ordinary object, and not a group.
    */
   readonly isKept: boolean;
 }
@@ -27,7 +27,7 @@ export function guideOf(nodes: readonly Node[], isKept: boolean): Guide {
   };
 }
 
-/** Whether a schema can read a `FormGroup`. */
+/** Whether a schema can read the entries of a group. */
 export function readsEntries({ def }: Node): boolean {
   return def.kind === "shape" || def.kind === "record";
 }
@@ -38,20 +38,13 @@ export function hasProperties(node: Node): boolean {
 
 const OBJECT_TYPES = ["value", "object", "plain-object", "array-like", "iterable", "custom"];
 
-/** Whether a schema may accept an object, but cannot read a `FormGroup`. */
+/** Whether a schema may accept an object, but cannot read the entries of a group. */
 export function needsPlainObject(node: Node): boolean {
   const { kind, id } = node.def;
   if (kind === "leaf") return OBJECT_TYPES.includes(id);
   // `parseArray` treats any other value as a single item.
   if (kind === "parser") return isList(node);
   return kind === "guard" || kind === "foreign" || kind === "json";
-}
-
-/** Whether the schemas say nothing about a value's structure. */
-export function isUnguided(receivers: readonly Node[]): boolean {
-  return receivers.every(
-    ({ def }) => def.kind === "leaf" && (def.id === "value" || def.id === "object"),
-  );
 }
 
 /** A shape's field for a key, if it has one. */

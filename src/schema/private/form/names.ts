@@ -4,7 +4,8 @@
  */
 import { isBlob } from "../../../blob/is.js";
 import { isRealArray } from "../../../lib/brands/array.js";
-import { isUntouchedFile } from "../request.js";
+import type { Sent } from "../entries/field-value.js";
+import { isUntouchedFile } from "../entries/request.js";
 
 /**
  * One input, relative to a path in the form. At `a`, the name `a[b].c` has the key `b` and the rest
@@ -17,13 +18,9 @@ export interface Input {
 }
 
 /** Everything that was sent for one path in the form. */
-export interface Slot {
-  /** The values of the inputs whose names end at this path. */
-  readonly values: unknown[];
-  /** The inputs whose names continue past this path. */
+export interface Slot extends Sent {
+  /** The inputs whose names continue past this path. `values` are those whose names end here. */
   readonly below: Input[];
-  /** Whether the values were sent as a list, with `[]` or as an array. */
-  isList: boolean;
 }
 
 /** The key for a `[]` in the middle of a name. Such an input does not say which item it belongs to. */

@@ -6,15 +6,18 @@ import type { Node } from "../../../lib/engine/node.js";
 import { anyInput, isList, onMissing } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
-import { REPEATED } from "../request.js";
+import type { PlainObject } from "../../../lib/types/values.js";
+import { setOwn } from "../../../lib/values/properties.js";
+import { oneOrAll, REPEATED } from "../entries/field-value.js";
+import { isUnguided } from "../entries/receivers.js";
+import { standIn } from "../entries/stand-in.js";
 import { FormFailure } from "./failure.js";
-import { type Content, FormGroup, valueOf } from "./group.js";
+import { asSent, asGroup } from "./group.js";
 import {
   type Guide,
   guideAtIndex,
   guideAtKey,
   hasProperties,
-  isUnguided,
   keepsKey,
   narrowByTags,
   needsPlainObject,
@@ -110,30 +113,35 @@ export class Nester {
         Array.from(slots, ([key, slot]) => [key, this.#child(key, slot, guideAtKey(guide, key))]),
       );
     }
-    const contents = new Map<string, Content>();
-    for (const [key, slot] of slots) contents.set(key, this.#content(key, slot, guide));
-    return new FormGroup(contents, this.#path.length, isRequest);
+    const group: PlainObject = {};
+    const undecided = new Map<string, Slot>();
+    for (const [key, slot] of slots) {
+      const isFlat = !slot.below.length && !slot.values.some(isNested);
+      if (isFlat) undecided.set(key, slot);
+      setOwn(group, key, isFlat ? asSent(slot) : this.#field(key, slot, guide));
+    }
+    return asGroup(group, undecided, isRequest, this.#scope);
   }
 
-  /**
-   * A group's content for a key. A failure is stored for the field, so that the field's options
-   * apply to it.
-   */
-  #content(key: string, slot: Slot, groupGuide: Guide): Content {
-    if (!slot.below.length && !slot.values.some(isNested)) return slot;
+  #field(key: string, slot: Slot, groupGuide: Guide): unknown {
+    const guide = guideAtKey(groupGuide, key);
+    const isUnchecked = groupGuide.receivers.some((node) => keepsKey(node, key));
+    return isUnchecked ? this.#child(key, slot, guide) : this.#childOrStandIn(key, slot, guide);
+  }
+
+  /** The data at a key. If its names conflict, this is a stand-in, which its own schema rejects. */
+  #childOrStandIn(key: Key, slot: Slot, guide: Guide): unknown {
     const depth = this.#path.length;
     try {
-      return { data: this.#child(key, slot, guideAtKey(groupGuide, key)) };
+      return this.#child(key, slot, guide);
     } catch (error) {
       // The nesting limit stops all the work, because a cyclic input would reach it again and
       // again.
-      const isForField =
-        error instanceof FormFailure &&
-        !error.reason.halts &&
-        !groupGuide.receivers.some((node) => keepsKey(node, key));
-      if (!isForField) throw error;
+      if (!(error instanceof FormFailure) || error.reason.halts) throw error;
       this.#path.length = depth;
-      return error;
+      return standIn(slot.values, this.#scope, ({ node }, scope) =>
+        error.fail(node, key, scope, depth + 1),
+      );
     }
   }
 
@@ -176,7 +184,7 @@ export class Nester {
   }
 
   #values(slot: Slot, guide: Guide): unknown {
-    const value = valueOf(slot, guide.receivers, this.#scope);
+    const value = oneOrAll(guide.receivers, slot, this.#scope);
     if (isUnguided(guide.receivers)) return value === REPEATED ? slot.values : value;
     if (value === REPEATED) throw this.#failure(REPEATED);
     return value === slot.values ? this.#list(slot.values.map(slotOf), guide) : value;

@@ -1,3 +1,4 @@
+import { isReason } from "../../../lib/arguments/is-reason.js";
 import { TOO_DEEP, UNREADABLE, UNREADABLE_KEY } from "../../../lib/arguments/reasons.js";
 import { choiceOption, getOption, type Options } from "../../../lib/arguments/options/read.js";
 import { denyKeys } from "../../../lib/contents/walk-record.js";
@@ -83,21 +84,22 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
   // Assigning a key such as `__proto__` needs `setOwn`. This is checked once, and not for each
   // value.
   const canAssign = !keys.some((key) => key in Object.prototype);
+  const readsLiterals = canAssign && !match;
   // Filled in on first use, because a lazy field has no schema before that.
   const omitsKeyAt = keys.map((): boolean | undefined => undefined);
 
   const attempt: Attempt = (node, value, outer) => {
     if (!isShapeInput(value)) return fail(node, value, outer);
     if (outer.depth >= MAX_DEPTH) return fail(node, value, outer, TOO_DEEP);
-    const input =
-      match || !canAssign || !isLiteral(value)
-        ? inputFor(
-            { ...keyIndex, object: value, fields: preparedFields },
-            childScope(node, outer, 1),
-            match,
-          )
-        : undefined;
-    if (input && !("object" in input)) return fail(node, value, outer, input);
+    const isOrdinary = readsLiterals && isLiteral(value) && !outer.run.formGroups?.has(value);
+    const input = isOrdinary
+      ? undefined
+      : inputFor(
+          { ...keyIndex, object: value, fields: preparedFields, lastReason: undefined },
+          childScope(node, outer, 1),
+          match,
+        );
+    if (input && isReason(input)) return fail(node, value, outer, input);
     const result: PlainObject = {};
     const remaining = input
       ? readRemaining(input.object, input.keys)

@@ -3,19 +3,13 @@ import { type Reason, UNREADABLE } from "../../../lib/arguments/reasons.js";
 import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
 import type { KeyIndex } from "../../../lib/engine/node.js";
 import type { PreparedNode } from "../../../lib/engine/prepared.js";
-import { isList } from "../../../lib/engine/queries.js";
 import { checksOutputType, type Scope } from "../../../lib/engine/scope.js";
 import { loosen } from "../../../lib/issues/near-key.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import {
-  isRequest,
-  mayRead,
-  readRequest,
-  type RequestLike,
-  receiversOf,
-  UNREAD_REQUEST,
-} from "../request.js";
+import { type Entries, mayRead, entriesOf } from "../entries/entries.js";
+import { receiversOf } from "../entries/receivers.js";
+import { isRequest, isHeaders } from "../entries/request.js";
 
 /**
  * What a shape reads: an object, and for each field its key in that object and the node that checks
@@ -25,7 +19,7 @@ export interface ShapeInput extends KeyIndex {
   readonly object: PlainObject;
   readonly fields: readonly PreparedNode[];
   /** A reason to reject the object even if every field accepts its value. */
-  readonly lastReason?: Reason;
+  readonly lastReason: Reason | undefined;
 }
 
 /** Finds the keys that fill a shape's fields, for `looseKeys`. May throw. */
@@ -43,40 +37,24 @@ export function indexKeys(keys: readonly string[]): KeyIndex {
   return { keys, indexes: new Map(keys.map((key, index) => [key, index])) };
 }
 
-/** Whether the field at an index accepts a list. */
-export function isListAt({ fields }: ShapeInput, index: number | undefined): boolean {
-  return index !== undefined && receiversOf(fields[index]!.node).some(isList);
-}
+/** Reading a request is a conversion, so `is` and `asIs` reject one for this reason. */
+const UNREAD_REQUEST: Reason = { code: "type", cause: "it has entries, and not properties" };
 
-function fromRequest(input: ShapeInput, request: RequestLike, scope: Scope): ShapeInput | Reason {
-  // A field that expects a function gets the request's method. An object from `parseForm` has no
-  // methods.
-  const isMethod = input.fields.map(
-    ({ node }) => !request["~read"] && receiversOf(node).some(({ def }) => def.isFunction),
+function fromEntries(input: ShapeInput, entries: Entries, scope: Scope): ShapeInput | Reason {
+  const { object: source, fields } = input;
+  const request = isRequest(source) && source;
+  // A field that expects a function gets the request's method.
+  const isMethod = fields.map(
+    ({ node }) => request && receiversOf(node).some(({ def }) => def.isFunction),
   );
-  if (isMethod.includes(false) && !mayRead(request, scope)) return UNREAD_REQUEST;
-  const isHeaders = {}.toString.call(request) === "[object Headers]";
-  const keyIndex = indexKeys(
-    input.keys.map((key, index) => (isHeaders && !isMethod[index] ? key.toLowerCase() : key)),
+  if (isMethod.includes(false) && !mayRead(entries, scope)) return UNREAD_REQUEST;
+  const ignoresCase = request && isHeaders(request);
+  const { keys, indexes } = indexKeys(
+    input.keys.map((key, index) => (ignoresCase && !isMethod[index] ? key.toLowerCase() : key)),
   );
-  const acceptsList = (key: string): boolean =>
-    !keyIndex.indexes.has(`${key}[]`) && isListAt(input, keyIndex.indexes.get(key));
-  const [object, preparedByKey] = readRequest(
-    request,
-    (key) => input.fields[keyIndex.indexes.get(key)!],
-    scope,
-    isHeaders ? undefined : acceptsList,
-  );
-  for (const [index, key] of keyIndex.keys.entries())
-    if (isMethod[index]) object[key] = request[key];
-  return {
-    keys: keyIndex.keys,
-    indexes: new Map([...input.indexes, ...keyIndex.indexes]),
-    object,
-    fields: keyIndex.keys.map(
-      (key, index) => (!isMethod[index] && preparedByKey.get(key)) || input.fields[index]!,
-    ),
-  };
+  const object = entries.read((key) => fields[indexes.get(key)!]?.node, scope);
+  for (const [index, key] of keys.entries()) if (isMethod[index]) object[key] = source[key];
+  return { ...input, keys, indexes: new Map([...input.indexes, ...indexes]), object };
 }
 
 /**
@@ -92,10 +70,11 @@ export function inputFor(input: ShapeInput, scope: Scope, match?: Matcher): Shap
     const { keys } = matched;
     if (hasHiddenState(object) && keys.length && !keys.some((key) => key in object))
       return { ...matched, lastReason: NO_FIELDS };
-    if (!(Symbol.toStringTag in object)) return matched;
     // So would a promise, after a forgotten `await`.
-    if (typeof object.then === "function" && !input.indexes.has("then")) return PROMISE;
-    return isRequest(object) ? fromRequest(matched, object, scope) : matched;
+    const isPromise = Symbol.toStringTag in object && typeof object.then === "function";
+    if (isPromise && !input.indexes.has("then")) return PROMISE;
+    const entries = entriesOf(object, scope);
+    return entries ? fromEntries(matched, entries, scope) : matched;
   } catch {
     return UNREADABLE;
   }

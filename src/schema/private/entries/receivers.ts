@@ -1,0 +1,27 @@
+/* Which schemas get a field's value in the end, and what they would accept. */
+import type { Node } from "../../../lib/engine/node.js";
+import { inputsOf } from "../../../lib/engine/queries.js";
+import { reachable } from "../../../lib/engine/reachable.js";
+import { type Scope, failed, attemptSeparately, Mode } from "../../../lib/engine/scope.js";
+
+/**
+ * The nodes that receive a value once it has passed through all the wrappers of a field.
+ * `parseJson` counts as one, because its child gets a different value.
+ */
+export function receiversOf(field: Node | undefined): Node[] {
+  const isReceiver = ({ def }: Node): boolean => !def.inputs || def.kind === "json";
+  const nodes = field && reachable(field, (node) => (isReceiver(node) ? [] : inputsOf(node)));
+  return nodes?.filter(isReceiver) ?? [];
+}
+
+/** Whether a node would accept a value, supposing that the user's functions do. */
+export function mayAccept(node: Node, value: unknown, scope: Scope): boolean {
+  return !failed(attemptSeparately(node, value, { ...scope, mode: Mode.DryRun }, null), scope);
+}
+
+/** Whether the schemas say nothing about a value's structure. */
+export function isUnguided(receivers: readonly Node[]): boolean {
+  return receivers.every(
+    ({ def }) => def.kind === "leaf" && (def.id === "value" || def.id === "object"),
+  );
+}

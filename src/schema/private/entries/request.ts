@@ -1,0 +1,61 @@
+/* Recognizes and reads a request: a `URLSearchParams`, `FormData` or `Headers`. */
+import type { Node } from "../../../lib/engine/node.js";
+import { isList } from "../../../lib/engine/queries.js";
+import type { Scope } from "../../../lib/engine/scope.js";
+import type { PlainObject } from "../../../lib/types/values.js";
+import { type Sent, valueForField, REPEATED } from "./field-value.js";
+import { receiversOf } from "./receivers.js";
+
+export type RequestLike = Iterable<[string, unknown]> & PlainObject;
+
+/** May throw for a proxy. */
+export function isRequest(value: object): value is RequestLike {
+  return (
+    /^\[object (?:URLSearchParams|FormData|Headers)\]$/.test({}.toString.call(value)) &&
+    Symbol.iterator in value
+  );
+}
+
+export function isHeaders(request: RequestLike): boolean {
+  return {}.toString.call(request) === "[object Headers]";
+}
+
+/** A browser sends an empty, unnamed file for a file input in which nothing was chosen. */
+export function isUntouchedFile(value: unknown): boolean {
+  return (value as File).size === 0 && !(value as File).name;
+}
+
+/**
+ * Groups a request's values by key. `ids[]` counts as `ids` if `acceptsList("ids")` is true. Throws
+ * if the request does.
+ */
+export function sentByKey(
+  request: RequestLike,
+  acceptsList: (key: string) => boolean,
+): Map<string, Sent> {
+  const byKey = new Map<string, Sent>();
+  for (const [name, value] of request) {
+    if (isUntouchedFile(value)) continue;
+    const hasBrackets = name.endsWith("[]") && acceptsList(name.slice(0, -2));
+    const key = hasBrackets ? name.slice(0, -2) : name;
+    const sent = byKey.get(key) ?? { values: [], isList: false };
+    sent.values.push(value);
+    sent.isList ||= hasBrackets;
+    byKey.set(key, sent);
+  }
+  return byKey;
+}
+
+/** The `read` of a request's entries. */
+export function readRequest(
+  request: RequestLike,
+  fieldAt: (key: string) => Node | undefined,
+  scope: Scope,
+): PlainObject {
+  const acceptsList = (key: string): boolean =>
+    !isHeaders(request) && !fieldAt(`${key}[]`) && receiversOf(fieldAt(key)).some(isList);
+  const object: PlainObject = Object.create(null);
+  for (const [key, sent] of sentByKey(request, acceptsList))
+    object[key] = valueForField(fieldAt(key), sent, scope, REPEATED);
+  return object;
+}
