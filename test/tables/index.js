@@ -26,6 +26,7 @@ import { usersCodeTables } from "./users-code.js";
 import { typeTables } from "./types.js";
 import { byteTables } from "./bytes.js";
 import { wordingTables } from "./wording.js";
+import schemaParseFormRows from "./schema/parse-form.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -58,5 +59,6 @@ export function allTables(realm) {
     ...usersCodeTables(),
     ...matchTables(realm),
     ...inspectionTables(realm),
+    ...schemaParseFormRows(realm),
   };
 }

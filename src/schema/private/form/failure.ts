@@ -7,7 +7,7 @@ import type { Scope } from "../../../lib/engine/scope.js";
 
 /**
  * Thrown when the names in a form do not make one value, as with `a=1&a.b=2`. It is caught at the
- * nearest field, or else at the root.
+ * nearest field or item, or else at the root.
  */
 export class FormFailure {
   /** `path` starts at the root of the form. */

@@ -139,8 +139,9 @@ export class Nester {
       // again.
       if (!(error instanceof FormFailure) || error.reason.halts) throw error;
       this.#path.length = depth;
+      const shown = typeof key === "string" ? key : slot.values;
       return standIn(slot.values, this.#scope, ({ node }, scope) =>
-        error.fail(node, key, scope, depth + 1),
+        error.fail(node, shown, scope, depth + 1),
       );
     }
   }
@@ -180,7 +181,12 @@ export class Nester {
   }
 
   #list(items: readonly Slot[], guide: Guide): unknown[] {
-    return items.map((item, index) => this.#child(index, item, guideAtIndex(guide, index)));
+    return items.map((item, index) => {
+      const itemGuide = guideAtIndex(guide, index);
+      return itemGuide.isKept || !itemGuide.nodes.length
+        ? this.#child(index, item, itemGuide)
+        : this.#childOrStandIn(index, item, itemGuide);
+    });
   }
 
   #values(slot: Slot, guide: Guide): unknown {

@@ -1,0 +1,89 @@
+import {
+  arrayOf,
+  check,
+  compile,
+  ensureArray,
+  ensureDate,
+  ensureString,
+  parseArray,
+  parseForm,
+  parseInteger,
+  recordOf,
+  shape,
+  tuple,
+  union,
+} from "ensurekit";
+import { calls, plainAndCompiled, refused } from "../harness.js";
+import { query } from "../inputs.js";
+
+/** The `value` that a message function gets, for each issue. */
+function valuesSeen(schema, input) {
+  const seen = [];
+  const record = ({ value }) => void seen.push(value);
+  check(input, schema, { messages: { type: record, denyEmpty: record, minLength: record } });
+  return seen;
+}
+
+function rowsFor(prepare) {
+  return {
+    "a repeated index is that item's issue": [
+      ...calls(prepare(parseForm(shape({ r: arrayOf(parseInteger) }))), [
+        [
+          query("r[0]=1&r[0]=2&r[1]=x"),
+          refused("ambiguous@r.0 type@r.1", /r\[0\]: r is not a single value/),
+        ],
+        [query("r[0]=x&r[1]=1&r[1].a=2"), refused("type@r.0 ambiguous@r.1")],
+        [{ "r[0]": ["1", "2"], "r[1]": "x" }, refused("ambiguous@r.0 type@r.1")],
+      ]),
+      ...[
+        arrayOf,
+        (item) => tuple([item, item]),
+        (ensureItem) => parseArray.with({ ensureItem }),
+      ].map((listOf) => [
+        () =>
+          prepare(parseForm(shape({ r: listOf(parseInteger.with({ fallback: 0 })) })))(
+            query("r[0]=1&r[0]=2&r[1]=3"),
+          ),
+        { r: [0, 3] },
+      ]),
+      [
+        () => parseForm(shape({ r: prepare(arrayOf(ensureString)) }))(query("r[0]=1&r[0]=2")),
+        refused("ambiguous@r.0"),
+      ],
+      [
+        () => prepare(parseForm(shape({ r: ensureArray })))(query("r[0]=1&r[0].a=2")),
+        refused("ambiguous@r.0"),
+      ],
+    ],
+    "a user sees the objects of a form as plain data": [
+      [
+        () => prepare(parseForm(recordOf(parseInteger, { denyEmpty: true })))({}),
+        refused("length", "an object is not non-empty"),
+      ],
+      [
+        () => prepare(parseForm(shape({ a: parseInteger }, { errorMessage: "%v" })))(query("a=x")),
+        refused("type@a", "[object Object]"),
+      ],
+      [
+        () =>
+          valuesSeen(
+            prepare(parseForm(shape({ a: arrayOf(shape({ b: parseInteger }), { minLength: 2 }) }))),
+            query("a[0].b=1"),
+          ),
+        [[{ b: "1" }]],
+      ],
+      [
+        () =>
+          valuesSeen(
+            prepare(parseForm(shape({ a: union(shape({ b: parseInteger }), ensureDate) }))),
+            query("a.b=x"),
+          ),
+        ["x"],
+      ],
+    ],
+  };
+}
+
+export default () => ({
+  ...plainAndCompiled(compile, rowsFor),
+});
