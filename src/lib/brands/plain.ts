@@ -17,3 +17,7 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
     value.constructor?.prototype !== value
   );
 }
+
+export function isEmptyObject(value: unknown): boolean {
+  return isPlain(value) && !Object.keys(value).length;
+}

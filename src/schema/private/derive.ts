@@ -1,11 +1,11 @@
 /* What `pick`, `omit` and `extend` share: making a shape from a base shape. */
 import { usageError } from "../../lib/arguments/options/usage-error.js";
+import { isEmptyObject } from "../../lib/brands/plain.js";
 import { nodeOf } from "../../lib/contents/foreign.js";
 import type { Node, Def } from "../../lib/engine/node.js";
 import { toShortString } from "../../lib/to-short-string.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
-import { isPlainObject } from "../../plain-object/is.js";
 import { createSchema } from "./create-schema.js";
 import { fieldNodes } from "./fields.js";
 
@@ -21,7 +21,7 @@ const WHOLE_VALUE_OPTIONS = [
 
 /** An empty `defaultInput` only gives each field its own default, so it is right for any fields. */
 function fitsOtherFields([key, value]: [string, unknown]): boolean {
-  if (key === "defaultInput") return isPlainObject(value) && !Object.keys(value).length;
+  if (key === "defaultInput") return isEmptyObject(value);
   return !WHOLE_VALUE_OPTIONS.includes(key);
 }
 

@@ -5,10 +5,13 @@ import {
   ensureArray,
   ensureDate,
   ensureString,
+  lazy,
+  optional,
   parseArray,
   parseForm,
   parseInteger,
   recordOf,
+  refine,
   shape,
   tuple,
   union,
@@ -23,6 +26,8 @@ function valuesSeen(schema, input) {
   check(input, schema, { messages: { type: record, denyEmpty: record, minLength: record } });
   return seen;
 }
+
+const notes = shape({ footer: ensureString.with({ default: "Thanks" }) }, { defaultInput: {} });
 
 function rowsFor(prepare) {
   return {
@@ -81,6 +86,26 @@ function rowsFor(prepare) {
         ["x"],
       ],
     ],
+
+    "a blank group with an empty defaultInput gives each field its input": calls(
+      (group, text) => prepare(parseForm(shape({ group })))(query(text)).group,
+      [
+        [notes, "group.footer=", { footer: "" }],
+        [notes, "group.footer=%09", { footer: "\t" }],
+        [notes, "", { footer: "Thanks" }],
+        [refine(notes, () => true), "group.footer=", { footer: "" }],
+        [lazy(() => notes), "group.footer=", { footer: "" }],
+        [optional(notes), "group.footer=", undefined],
+        [notes.with({ default: "none" }), "group.footer=", "none"],
+        [notes.with({ makeDefault: () => "none" }), "group.footer=", "none"],
+        [notes.with({ defaultInput: { footer: "Bye" } }), "group.footer=", { footer: "Bye" }],
+        [
+          shape({ width: parseInteger.with({ default: 8 }) }, { defaultInput: {} }),
+          "group.width=",
+          { width: 8 },
+        ],
+      ],
+    ),
   };
 }
 

@@ -1,9 +1,11 @@
 /* Turns the flat inputs of a form into nested data, guided by the schema. */
 import type { Key } from "../../../lib/arguments/describe.js";
+import { hasOption, getOption } from "../../../lib/arguments/options/read.js";
 import { type Reason, TOO_DEEP } from "../../../lib/arguments/reasons.js";
-import { isPlain } from "../../../lib/brands/plain.js";
+import { isPlain, isEmptyObject } from "../../../lib/brands/plain.js";
 import type { Node } from "../../../lib/engine/node.js";
-import { anyInput, isList, onMissing } from "../../../lib/engine/queries.js";
+import { anyInput, isList, onMissing, hasDefault, inputsOf } from "../../../lib/engine/queries.js";
+import { reachable } from "../../../lib/engine/reachable.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
@@ -73,6 +75,24 @@ function isBlank(value: unknown, depth = 0): boolean {
 
 function isNullable(node: Node): boolean {
   return anyInput(node, ({ def }) => def.kind === "nullable");
+}
+
+function decidesMissing(node: Node): boolean {
+  return hasDefault(node) || node.def.kind === "optional";
+}
+
+/**
+ * Whether a missing value only becomes `{}`, through `defaultInput`. Each field then gets its own
+ * default, which must not replace an input that the user has cleared.
+ */
+function defaultsToEmpty(root: Node): boolean {
+  const nodes = reachable(root, (node) => (decidesMissing(node) ? [] : inputsOf(node)));
+  const deciding = nodes?.filter(decidesMissing) ?? [];
+  const hasEmptyDefault = ({ options }: Node): boolean =>
+    !hasOption(options, "default") &&
+    !getOption(options, "makeDefault") &&
+    isEmptyObject(getOption(options, "defaultInput"));
+  return deciding.length > 0 && deciding.every(hasEmptyDefault);
 }
 
 /**
@@ -174,6 +194,7 @@ export class Nester {
     const object = this.object(inputs, guide);
     // A browser sends blank values for a group of inputs that nobody filled in.
     if (receivers.some(hasProperties) && isBlank(inputs.map(({ value }) => value))) {
+      if (nodes.some(defaultsToEmpty)) return object;
       if (nodes.every((node) => onMissing(node) === "accepts")) return undefined;
       if (nodes.every(isNullable)) return null;
     }
