@@ -15,7 +15,7 @@ import type { FormInput } from "../lib/types/input.js";
 import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
-import { isRequest } from "./private/entries/request.js";
+import { isRequest, pairsOf } from "./private/entries/request.js";
 import { FormFailure } from "./private/form/failure.js";
 import { fieldAt, type Guide, guideOf, readsEntries } from "./private/form/guide.js";
 import { hasNoFile, type Input, inputOf } from "./private/form/names.js";
@@ -51,7 +51,7 @@ function isForm(value: unknown, { run }: Scope): value is PlainObject {
 }
 
 function* inputsIn(form: PlainObject, { receivers }: Guide): Generator<Input> {
-  for (const [name, value] of isRequest(form) ? form : Object.entries(form)) {
+  for (const [name, value] of isRequest(form) ? pairsOf(form) : Object.entries(form)) {
     if (hasNoFile(value)) continue;
     // A field may have a dot or a bracket in its own key.
     const isField = receivers.some((node) => fieldAt(node, name));

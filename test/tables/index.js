@@ -27,6 +27,7 @@ import { typeTables } from "./types.js";
 import { byteTables } from "./bytes.js";
 import { wordingTables } from "./wording.js";
 import schemaParseFormRows from "./schema/parse-form.js";
+import schemaShapeRows from "./schema/shape.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -60,5 +61,6 @@ export function allTables(realm) {
     ...matchTables(realm),
     ...inspectionTables(realm),
     ...schemaParseFormRows(realm),
+    ...schemaShapeRows(realm),
   };
 }

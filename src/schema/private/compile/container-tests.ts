@@ -12,6 +12,7 @@ import type { Lengths, RecordSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { MAX_ITEMS } from "../../../lib/limits.js";
 import { isPlanted } from "../../../lib/values/properties.js";
+import { isRequest } from "../entries/request.js";
 import { isShapeInput } from "../shape/def.js";
 import { Source } from "./source.js";
 import type { TagCases } from "./tag-cases.js";
@@ -33,17 +34,17 @@ const MAX_COMPARED = 16;
 export function taggedTest(source: Source, { members }: TagCases, v: string): string {
   const isObject = `typeof ${v} === "object" && ${v} !== null && !Array.isArray(${v})`;
   const isAllText = members.every(([tags]) => tags.every((tag) => typeof tag === "string"));
-  return isAllText ? isObject : `${isObject} && !(${source.constant(Symbol.toStringTag)} in ${v})`;
+  return isAllText ? isObject : `${isObject} && !(${source.constant(Symbol.iterator)} in ${v})`;
 }
 
 function isInstanceOrBare(value: object): boolean {
-  if (Array.isArray(value) || hasHiddenState(value)) return false;
+  if (Array.isArray(value) || hasHiddenState(value) || isRequest(value)) return false;
   return value instanceof Object || !Object.getPrototypeOf(value);
 }
 
 /**
  * True if a shape's fields can be read as plain properties: the object is from this realm, and
- * `Object.prototype` has none of the keys. `Symbol.toStringTag` rules out a request or a promise,
+ * `Object.prototype` has none of the keys. `Symbol.toStringTag` rules out a promise,
  * and `length` an array. For a literal with a known layout, V8 folds all these tests into one.
  */
 export function shapeTest(source: Source, node: Node, v: string): string {

@@ -1,4 +1,5 @@
 /* Recognizes and reads a request: a `URLSearchParams`, `FormData` or `Headers`. */
+import { isPlain } from "../../../lib/brands/plain.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
@@ -8,16 +9,35 @@ import { receiversOf } from "./receivers.js";
 
 export type RequestLike = Iterable<[string, unknown]> & PlainObject;
 
+/** Some packages give their classes no tag, so those are known by their methods. */
+function hasRequestMethods(value: object): boolean {
+  return (
+    !(Symbol.toStringTag in value) &&
+    !isPlain(value) &&
+    ["append", "get", "has"].every((key) => typeof (value as PlainObject)[key] === "function")
+  );
+}
+
 /** May throw for a proxy. */
 export function isRequest(value: object): value is RequestLike {
   return (
-    /^\[object (?:URLSearchParams|FormData|Headers)\]$/.test({}.toString.call(value)) &&
-    Symbol.iterator in value
+    Symbol.iterator in value &&
+    (/^\[object (?:URLSearchParams|FormData|Headers)\]$/.test({}.toString.call(value)) ||
+      hasRequestMethods(value))
   );
 }
 
 export function isHeaders(request: RequestLike): boolean {
-  return {}.toString.call(request) === "[object Headers]";
+  return Symbol.toStringTag in request
+    ? request[Symbol.toStringTag] === "Headers"
+    : typeof request.getAll !== "function";
+}
+
+/** A request's names and values. The names of `Headers` are in lower case, as the standard has them. */
+export function pairsOf(request: RequestLike): Iterable<[string, unknown]> {
+  return isHeaders(request)
+    ? Array.from(request, ([name, value]) => [name.toLowerCase(), value])
+    : request;
 }
 
 /** A browser sends an empty, unnamed file for a file input in which nothing was chosen. */
@@ -34,7 +54,7 @@ export function sentByKey(
   acceptsList: (key: string) => boolean,
 ): Map<string, Sent> {
   const byKey = new Map<string, Sent>();
-  for (const [name, value] of request) {
+  for (const [name, value] of pairsOf(request)) {
     if (isUntouchedFile(value)) continue;
     const hasBrackets = name.endsWith("[]") && acceptsList(name.slice(0, -2));
     const key = hasBrackets ? name.slice(0, -2) : name;

@@ -130,7 +130,7 @@ export function pickMembers(
     const tag = object[key];
     const picked = members.get(tag);
     // A request has properties such as `size` that are not entries, but none of them is a string.
-    if (picked && (typeof tag === "string" || !(Symbol.toStringTag in object))) return picked;
+    if (picked && (typeof tag === "string" || !(Symbol.iterator in object))) return picked;
   } catch {
     // The getter has thrown. The reader reports that.
   }

@@ -1,0 +1,51 @@
+import {
+  arrayOf,
+  compile,
+  looseKeys,
+  parseForm,
+  parseInteger,
+  parseOneOf,
+  recordOf,
+  shape,
+  union,
+} from "ensurekit";
+import { calls, plainAndCompiled, refused } from "../harness.js";
+import { UntaggedFormData, UntaggedHeaders } from "../inputs.js";
+
+const page = parseInteger.with({ default: 1 });
+
+function rowsFor(prepare) {
+  return {
+    "a request with no tag is read by its entries": calls(
+      (schema, Class, text) => prepare(schema)(new Class(text)),
+      [
+        [shape({ page }), UntaggedFormData, "page=7", { page: 7 }],
+        [shape({ page }), UntaggedFormData, "page=7&page=8", refused("ambiguous@page")],
+        [shape({ Page: page }), UntaggedFormData, "page=7", { Page: 1 }],
+        [shape({ ids: arrayOf(page) }), UntaggedFormData, "ids[]=7", { ids: [7] }],
+        [recordOf(page), UntaggedFormData, "A=7", { A: 7 }],
+        [
+          parseForm(shape({ a: shape({ page }) })),
+          UntaggedFormData,
+          "a.page=7",
+          { a: { page: 7 } },
+        ],
+        [
+          union(shape({ size: parseOneOf([1]) }), shape({ size: parseOneOf([5]) })),
+          UntaggedFormData,
+          "size=5",
+          { size: 5 },
+        ],
+        [shape({ "x-page": page }), UntaggedHeaders, "X-Page=7", { "x-page": 7 }],
+        [shape({ "X-PAGE": page }), UntaggedHeaders, "X-Page=7", { "X-PAGE": 7 }],
+        [looseKeys(shape({ xPage: page })), UntaggedHeaders, "X-Page=7", { xPage: 7 }],
+        [recordOf(page), UntaggedHeaders, "X-Page=7", { "x-page": 7 }],
+        [parseForm(shape({ "x-page": page })), UntaggedHeaders, "X-Page=7", { "x-page": 7 }],
+      ],
+    ),
+  };
+}
+
+export default () => ({
+  ...plainAndCompiled(compile, rowsFor),
+});
