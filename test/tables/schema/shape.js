@@ -1,10 +1,14 @@
 import {
   arrayOf,
   compile,
+  ensureInteger,
   looseKeys,
+  optional,
   parseForm,
   parseInteger,
+  parseJson,
   parseOneOf,
+  pipe,
   recordOf,
   shape,
   union,
@@ -13,6 +17,28 @@ import { calls, plainAndCompiled, refused } from "../harness.js";
 import { UntaggedFormData, UntaggedHeaders } from "../inputs.js";
 
 const page = parseInteger.with({ default: 1 });
+
+class NodeStream {
+  pipe() {}
+  async *[Symbol.asyncIterator]() {}
+}
+
+class UntaggedResponse {
+  async arrayBuffer() {}
+}
+
+const BODIES = [
+  () => new Uint8Array(2),
+  () => new DataView(new ArrayBuffer(1)),
+  () => new ArrayBuffer(1),
+  () => new Blob(["{}"]),
+  () => new File(["{}"], "a.json"),
+  () => new ReadableStream(),
+  () => new Response("{}"),
+  () => new Request("https://example.com", { method: "POST", body: "{}" }),
+  () => new NodeStream(),
+  () => new UntaggedResponse(),
+];
 
 function rowsFor(prepare) {
   return {
@@ -43,6 +69,22 @@ function rowsFor(prepare) {
         [parseForm(shape({ "x-page": page })), UntaggedHeaders, "X-Page=7", { "x-page": 7 }],
       ],
     ),
+
+    "a body that nobody has read is rejected": [
+      ...[(schema) => schema, looseKeys, parseJson, parseForm].flatMap((wrap) =>
+        BODIES.map((make) => [
+          () => prepare(wrap(shape({ page })))(make()),
+          refused("type", /is not a plain object: read or decode it first$/),
+          String(make),
+        ]),
+      ),
+      [() => BODIES.some((make) => prepare(shape({ page: optional(page) })).is(make())), false],
+      [
+        () => prepare(shape({ status: ensureInteger, page }))(new Response("")),
+        { status: 200, page: 1 },
+      ],
+      [() => prepare(looseKeys(shape({ page })))({ arrayBuffer() {} }), { page: 1 }],
+    ],
   };
 }
 

@@ -6,14 +6,15 @@
  * so V8 cannot optimize it for any of them.
  */
 import { isRealArray } from "../../../lib/brands/array.js";
-import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
 import { isPlain } from "../../../lib/brands/plain.js";
 import type { Lengths, RecordSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { MAX_ITEMS } from "../../../lib/limits.js";
+import type { PlainObject } from "../../../lib/types/values.js";
 import { isPlanted } from "../../../lib/values/properties.js";
 import { isRequest } from "../entries/request.js";
 import { isShapeInput } from "../shape/def.js";
+import { reasonOfHiddenData } from "../shape/hidden-data.js";
 import { Source } from "./source.js";
 import type { TagCases } from "./tag-cases.js";
 
@@ -37,8 +38,8 @@ export function taggedTest(source: Source, { members }: TagCases, v: string): st
   return isAllText ? isObject : `${isObject} && !(${source.constant(Symbol.iterator)} in ${v})`;
 }
 
-function isInstanceOrBare(value: object): boolean {
-  if (Array.isArray(value) || hasHiddenState(value) || isRequest(value)) return false;
+function isInstanceOrBare(value: PlainObject): boolean {
+  if (Array.isArray(value) || isRequest(value) || reasonOfHiddenData(value)) return false;
   return value instanceof Object || !Object.getPrototypeOf(value);
 }
 

@@ -1,6 +1,5 @@
 import type { Key } from "../../../lib/arguments/describe.js";
 import { type Reason, UNREADABLE } from "../../../lib/arguments/reasons.js";
-import { hasHiddenState } from "../../../lib/brands/hidden-state.js";
 import type { KeyIndex } from "../../../lib/engine/node.js";
 import type { PreparedNode } from "../../../lib/engine/prepared.js";
 import { checksOutputType, type Scope } from "../../../lib/engine/scope.js";
@@ -10,6 +9,7 @@ import type { PlainObject } from "../../../lib/types/values.js";
 import { type Entries, mayRead, entriesOf } from "../entries/entries.js";
 import { receiversOf } from "../entries/receivers.js";
 import { isRequest, isHeaders } from "../entries/request.js";
+import { reasonOfHiddenData } from "./hidden-data.js";
 
 /**
  * What a shape reads: an object, and for each field its key in that object and the node that checks
@@ -26,12 +26,6 @@ export interface ShapeInput extends KeyIndex {
 export type Matcher = (input: ShapeInput) => ShapeInput;
 
 const PROMISE: Reason = { code: "type", cause: "it is a promise" };
-
-const NO_FIELDS: Reason = {
-  code: "type",
-  expected: "a plain object",
-  cause: "it has none of the fields",
-};
 
 export function indexKeys(keys: readonly string[]): KeyIndex {
   return { keys, indexes: new Map(keys.map((key, index) => [key, index])) };
@@ -65,12 +59,11 @@ export function inputFor(input: ShapeInput, scope: Scope, match?: Matcher): Shap
   const { object } = input;
   try {
     const matched = match && !checksOutputType(scope) ? match(input) : input;
-    // Otherwise, a Map passed in place of an options object would silently give every field its
-    // default.
     const { keys } = matched;
-    if (hasHiddenState(object) && keys.length && !keys.some((key) => key in object))
-      return { ...matched, lastReason: NO_FIELDS };
-    // So would a promise, after a forgotten `await`.
+    const hasNoField = keys.length && !keys.some((key) => key in object);
+    const lastReason = hasNoField && reasonOfHiddenData(object);
+    if (lastReason) return { ...matched, lastReason };
+    // After a forgotten `await`, every field would silently get its default.
     const isPromise = Symbol.toStringTag in object && typeof object.then === "function";
     if (isPromise && !input.indexes.has("then")) return PROMISE;
     const entries = entriesOf(object, scope);
