@@ -1,6 +1,7 @@
 import {
   arrayOf,
   compile,
+  ensureBlob,
   ensureInteger,
   looseKeys,
   optional,
@@ -14,7 +15,7 @@ import {
   union,
 } from "ensurekit";
 import { calls, plainAndCompiled, refused } from "../harness.js";
-import { UntaggedFormData, UntaggedHeaders } from "../inputs.js";
+import { formData, UntaggedFormData, UntaggedHeaders } from "../inputs.js";
 
 const page = parseInteger.with({ default: 1 });
 
@@ -85,6 +86,22 @@ function rowsFor(prepare) {
       ],
       [() => prepare(looseKeys(shape({ page })))({ arrayBuffer() {} }), { page: 1 }],
     ],
+
+    "an untouched file input of a server action is missing": [
+      shape({ photo: ensureBlob }),
+      parseForm(shape({ photo: ensureBlob })),
+    ].flatMap((schema) =>
+      calls(
+        (parts, name, type) =>
+          prepare(schema)(formData(["photo", new File(parts, name, { type })])).photo.name,
+        [
+          [[], "undefined", "application/octet-stream", refused("missing@photo")],
+          [["a"], "undefined", "application/octet-stream", "undefined"],
+          [[], "undefined", "text/plain", "undefined"],
+          [[], "empty.bin", "application/octet-stream", "empty.bin"],
+        ],
+      ),
+    ),
   };
 }
 

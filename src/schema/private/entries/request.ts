@@ -40,9 +40,14 @@ export function pairsOf(request: RequestLike): Iterable<[string, unknown]> {
     : request;
 }
 
-/** A browser sends an empty, unnamed file for a file input in which nothing was chosen. */
+/**
+ * A browser sends an empty, unnamed file for a file input in which nothing was chosen. In a server
+ * action, Next.js names that file "undefined".
+ */
 export function isUntouchedFile(value: unknown): boolean {
-  return (value as File).size === 0 && !(value as File).name;
+  const file = value as File;
+  if (file.size !== 0) return false;
+  return !file.name || (file.name === "undefined" && file.type === "application/octet-stream");
 }
 
 /**
