@@ -2,7 +2,7 @@ import { constrainRange } from "../lib/arguments/constraints/range.js";
 import type { Reason } from "../lib/arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { readBigInt, takeInteger } from "../lib/text/number.js";
+import { readBigInt, takeInteger, ONE_OR_SEVERAL } from "../lib/text/number.js";
 import { readUnitOption } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BigIntOptions, NumberTextOptions } from "../lib/types/options.js";
@@ -39,6 +39,7 @@ export const parseBigInt: Ensure<bigint, BigIntOptions & NumberTextOptions, None
     take,
     readSettings: readUnitOption,
     constrain: constrainRange,
+    commaDoubt: ONE_OR_SEVERAL,
     maxText: MAX_BIG_INT_TEXT,
   });
 

@@ -28,6 +28,7 @@ import { byteTables } from "./bytes.js";
 import { wordingTables } from "./wording.js";
 import schemaParseFormRows from "./schema/parse-form.js";
 import schemaShapeRows from "./schema/shape.js";
+import schemaArrayOfRows from "./schema/array-of.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -62,5 +63,6 @@ export function allTables(realm) {
     ...inspectionTables(realm),
     ...schemaParseFormRows(realm),
     ...schemaShapeRows(realm),
+    ...schemaArrayOfRows(realm),
   };
 }

@@ -4,7 +4,7 @@ import type { LeafDef } from "../arguments/leaf.js";
 import { getOption } from "../arguments/options/read.js";
 import { MAX_TEXT } from "../limits.js";
 import { createParse } from "./create-parse.js";
-import { readInteger, takeInteger } from "./number.js";
+import { readInteger, takeInteger, ONE_OR_SEVERAL } from "./number.js";
 import { readUnitOption } from "./unit.js";
 
 interface Settings {
@@ -29,6 +29,7 @@ export function createWholeParse({ id, name, is }: LeafDef<number>): never {
       allowInfinity: !!getOption(options, "allowInfinity"),
     }),
     constrain: constrainNumber,
+    commaDoubt: ONE_OR_SEVERAL,
     maxText: MAX_TEXT,
   });
 }

@@ -4,6 +4,7 @@ import { fail } from "../../../lib/engine/fail.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
+import { withCommaDoubt } from "./comma-doubt.js";
 import { mayAccept, isUnguided, receiversOf } from "./receivers.js";
 import { standIn } from "./stand-in.js";
 
@@ -58,5 +59,5 @@ export function valueForField(
   const value = oneOrAll(receivers, sent, scope);
   if (value === REPEATED)
     return standIn(values, scope, ({ node }, inside) => fail(node, values, inside, repeated));
-  return value;
+  return value === values && !sent.isList ? withCommaDoubt(values, receivers, scope) : value;
 }

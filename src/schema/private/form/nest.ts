@@ -10,6 +10,7 @@ import type { Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { setOwn } from "../../../lib/values/properties.js";
+import { withCommaDoubt } from "../entries/comma-doubt.js";
 import { oneOrAll, REPEATED } from "../entries/field-value.js";
 import { isUnguided } from "../entries/receivers.js";
 import { standIn } from "../entries/stand-in.js";
@@ -214,6 +215,8 @@ export class Nester {
     const value = oneOrAll(guide.receivers, slot, this.#scope);
     if (isUnguided(guide.receivers)) return value === REPEATED ? slot.values : value;
     if (value === REPEATED) throw this.#failure(REPEATED);
-    return value === slot.values ? this.#list(slot.values.map(slotOf), guide) : value;
+    if (value !== slot.values) return value;
+    const list = this.#list(slot.values.map(slotOf), guide);
+    return slot.isList || guide.isKept ? list : withCommaDoubt(list, guide.receivers, this.#scope);
   }
 }
