@@ -4,9 +4,11 @@ import {
   arrayOf,
   compile,
   ensureString,
+  isPlainObject,
   parseInteger,
   parseNaturalNumber,
   parseString,
+  recordOf,
   shape,
 } from "ensurekit";
 import { sValidator } from "@hono/standard-validator";
@@ -52,4 +54,11 @@ test("a shape reads process.env", () => {
   assert.deepEqual(shape({ ENSUREKIT_PORT: parseInteger.with({ default: 80 }) })(process.env), {
     ENSUREKIT_PORT: 80,
   });
+});
+
+test("recordOf returns a plain copy of process.env, which itself is not plain", () => {
+  const read = recordOf(ensureString);
+  for (const schema of [read, compile(read)])
+    assert.deepEqual(schema(process.env), { ...process.env });
+  assert.equal(isPlainObject(process.env), false);
 });

@@ -68,6 +68,11 @@ function readRecordSettings(options: Options): RecordSettings {
   return { denyEmpty: !!getOption(options, "denyEmpty"), key: childOption(options, "ensureKey") };
 }
 
+/** In Node.js, `process.env` has a prototype of its own, and so is not a plain object. */
+function isEnvironment(value: unknown): value is PlainObject {
+  return !!value && value === (globalThis as { process?: { env?: unknown } }).process?.env;
+}
+
 /** The object whose properties a record checks, or `undefined` if the value has none. */
 function propertiesOf(
   node: Node,
@@ -76,6 +81,7 @@ function propertiesOf(
   outer: Scope,
 ): PlainObject | undefined {
   if (isPlainObject(value) && !outer.run.formGroups?.has(value)) return value;
+  if (isEnvironment(value)) return value;
   const scope = childScope(node, outer, 1);
   try {
     const entries = isShapeInput(value) && entriesOf(value, scope);
