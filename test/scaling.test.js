@@ -46,6 +46,7 @@ const VALUES = [
     "[isEmail, isUuid, isHostname, isIpv4, isIpv6, isIsoDate, isIsoDateTime].some((is) => ['a', 'a.', 'a-', '1:', 'a@a-', '0'].some((piece) => ['', 'a@', '2024-03-05T10:00:00.'].some((lead) => is(lead + piece.repeat(1e6) + '!'))))",
     false,
   ],
+  ["check('ab,'.repeat(3e7), parseArray, { maxLength: 10 }).issues[0].code", "length"],
   ["coerceNumber(['x'.repeat(101), shared(40)])", null],
   ["coerceBigInt([['1'.repeat(101), shared(40)]])", null],
   ["coerceNumber([new Uint8Array(1e8)])", null],

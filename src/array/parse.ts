@@ -13,29 +13,30 @@ import { checksOutputType, isStrict } from "../lib/engine/scope.js";
 import { createNode } from "../lib/engine/create-node.js";
 import { reportPaths } from "../lib/issues/report-paths.js";
 import { trimmed } from "../lib/text/create-parse.js";
-import { indexedItems, readList } from "../lib/text/list.js";
+import { indexedItems, readList, type ListSettings } from "../lib/text/list.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { ArrayTextOptions, ItemOptions, LengthOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 
-interface Settings extends Contents {
-  readonly separator: string | false;
-  readonly dropBlank: boolean;
-}
+type Settings = Contents & ListSettings;
 
 const HAS_BLANKS: Reason = { code: "type", expected: "free of blank items" };
 
 function readSettings(options: Options): Settings {
-  const separator = getOption(options, "separator") ?? ",";
-  if (separator !== false && (typeof separator !== "string" || !separator)) {
+  const separator = getOption(options, "separator") as ListSettings["separator"];
+  const isText = typeof separator === "string" && separator !== "";
+  if (separator !== undefined && separator !== false && !isText)
     usageError("separator", "text that is not empty, or false");
-  }
-  return { ...readItemsSettings(options), separator, dropBlank: !!getOption(options, "dropBlank") };
+  return {
+    ...readItemsSettings(options),
+    separator,
+    dropBlank: !!getOption(options, "dropBlank"),
+    maxLength: Number(getOption(options, "maxLength") ?? Infinity),
+  };
 }
 
-function toArray(input: unknown, separator: string | false): unknown[] | Reason {
-  if (typeof input !== "string") return indexedItems(input) ?? [input];
-  return separator ? readList(input, separator) : [input];
+function toArray(input: unknown, settings: Settings): unknown[] | Reason {
+  return typeof input === "string" ? readList(input, settings) : (indexedItems(input) ?? [input]);
 }
 
 function withoutBlanks(array: unknown[], options: Options): unknown[] | Reason {
@@ -50,19 +51,18 @@ function withoutBlanks(array: unknown[], options: Options): unknown[] | Reason {
 const attempt: Attempt = (node, value, scope) => {
   const input = trimmed(value);
   if (input === undefined) return fail(node, value, scope, MISSING);
-  const { separator, dropBlank } = node.settings as Settings;
+  const settings = node.settings as Settings;
   const isList = isRealArray(input);
   if (!isList && isStrict(node, scope)) return fail(node, value, scope);
   if (!isList) scope.run.conversions++;
-  let array = isList ? input : toArray(input, separator);
-  if (dropBlank && Array.isArray(array)) {
-    const kept = withoutBlanks(array, node.options);
-    array =
-      checksOutputType(scope) && (kept as unknown[]).length !== array.length ? HAS_BLANKS : kept;
-  }
-  return Array.isArray(array)
-    ? checkArray(node, array, scope, value)
-    : fail(node, value, scope, array);
+  const array = isList ? input : toArray(input, settings);
+  if (!Array.isArray(array)) return fail(node, value, scope, array);
+  const kept = settings.dropBlank ? withoutBlanks(array, node.options) : array;
+  if (!Array.isArray(kept)) return fail(node, value, scope, kept);
+  if (settings.dropBlank && kept.length !== array.length && checksOutputType(scope))
+    return fail(node, value, scope, HAS_BLANKS);
+  // A message gives the length of an array, which must not count the dropped items.
+  return checkArray(node, kept, scope, isList ? kept : value);
 };
 
 /**

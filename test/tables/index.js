@@ -29,6 +29,7 @@ import { wordingTables } from "./wording.js";
 import schemaParseFormRows from "./schema/parse-form.js";
 import schemaShapeRows from "./schema/shape.js";
 import schemaArrayOfRows from "./schema/array-of.js";
+import arrayParseRows from "./array/parse.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -64,5 +65,6 @@ export function allTables(realm) {
     ...schemaParseFormRows(realm),
     ...schemaShapeRows(realm),
     ...schemaArrayOfRows(realm),
+    ...arrayParseRows(realm),
   };
 }

@@ -8,15 +8,58 @@ const BRACKETED: Reason = {
   cause: "a list in brackets must be JSON, with its text in double quotes",
 };
 
+const COMMA_IN_BRACES: Reason = {
+  code: "ambiguous",
+  cause: "a comma inside braces could be a part of an item; set the separator option",
+};
+
+export interface ListSettings {
+  /** `undefined` stands for a comma that the user has not asked for. */
+  readonly separator: string | false | undefined;
+  readonly dropBlank: boolean;
+  readonly maxLength: number;
+}
+
+/** Whether there is a comma inside a pair of braces, as in `*.{js,ts}`. */
+function hasCommaInBraces(text: string): boolean {
+  if (!text.includes("}")) return false;
+  let depth = 0;
+  let depthOfComma = 0;
+  for (const character of text) {
+    if (character === "{") depth++;
+    if (character === ",") depthOfComma = depth;
+    if (character === "}" && depth > 0 && depth-- === depthOfComma) return true;
+  }
+  return false;
+}
+
+/** The trimmed items. It stops at one more than `maxLength`, which is enough to reject the list. */
+function split(text: string, separator: string, { dropBlank, maxLength }: ListSettings): string[] {
+  const items: string[] = [];
+  for (let start = 0; start <= text.length && items.length <= maxLength;) {
+    const found = text.indexOf(separator, start);
+    const end = found < 0 ? text.length : found;
+    const item = text.slice(start, end).trim();
+    if (item || !dropBlank) items.push(item);
+    start = end + separator.length;
+  }
+  return items;
+}
+
 /** The items of text: a JSON array, or what stands between separators. */
-export function readList(text: string, separator: string): unknown[] | Reason {
-  const isBracketed = text[0] === "[" && text.endsWith("]");
-  const json = isBracketed ? readJson(text) : undefined;
-  if (json && !isReason(json)) return json[0] as unknown[];
-  if (json?.code === "range") return json;
-  const items = text.split(separator).map((item) => item.trim());
-  // "[::1], [::2]" is a list of two, and "['a', 'b']" is not.
-  return isBracketed && (!items[0]!.includes("]") || /^\[ ?'/.test(text)) ? BRACKETED : items;
+export function readList(text: string, settings: ListSettings): unknown[] | Reason {
+  const { separator = "," } = settings;
+  if (!separator) return [text];
+  if (text[0] === "[" && text.endsWith("]")) {
+    const json = readJson(text);
+    if (!isReason(json)) return json[0] as unknown[];
+    if (json.code === "range") return json;
+    // "[::1], [::2]" is a list of two, and "['a', 'b']" is not.
+    const [firstItem] = text.split(separator, 1);
+    if (!firstItem!.includes("]") || /^\[ ?'/.test(text)) return BRACKETED;
+  }
+  if (!settings.separator && hasCommaInBraces(text)) return COMMA_IN_BRACES;
+  return split(text, separator, settings);
 }
 
 /** The items of an object with the keys 0 to n, as qs gives for a long list. */
