@@ -3,24 +3,18 @@ import type { Reason } from "../lib/arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { readBigInt, takeInteger, ONE_OR_SEVERAL } from "../lib/text/number.js";
+import { MAYBE_ROUNDED } from "../lib/text/safe-range.js";
 import { readUnitOption } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BigIntOptions, NumberTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 import { isBigInt } from "./is.js";
 
-const ROUNDED: Reason = {
-  code: "range",
-  rule: "limit",
-  expected: "within the safe range of numbers",
-  cause: "pass its digits as text",
-};
-
 function take(value: unknown): bigint | Reason {
   if (typeof value === "bigint") return value;
   const integer = takeInteger(value);
   if (typeof integer !== "number") return integer;
-  return Number.isSafeInteger(integer) ? BigInt(integer) : ROUNDED;
+  return Number.isSafeInteger(integer) ? BigInt(integer) : MAYBE_ROUNDED;
 }
 
 /**

@@ -4,15 +4,23 @@ import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import type { Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
+import { isUnsafeInteger, MAYBE_ROUNDED } from "../lib/text/safe-range.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { StringOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
 import { isNumber } from "../number/is.js";
 import { isString } from "./is.js";
 
+function take(value: unknown): string | Reason {
+  if (isUnsafeInteger(value)) return MAYBE_ROUNDED;
+  return isNumber(value) || isBigInt(value) ? String(value) : WRONG_TYPE;
+}
+
 /**
- * Returns trimmed text, or throws. Blank text counts as missing, and a number or a bigint becomes
- * text.
+ * Returns trimmed text, or throws. Blank text counts as missing. A number or a bigint becomes text,
+ * but a whole number outside the safe range is rejected.
+ *
+ * It trims a password too, so use `ensureString` for one.
  *
  * @example
  * parseString("  a "); // "a"
@@ -24,8 +32,7 @@ export const parseString: Ensure<string, StringOptions, None, string> = /* @__PU
     name: "a string",
     is: (value: unknown): boolean => isString(value),
     read: (text: string): string => text,
-    take: (value: unknown): string | Reason =>
-      isNumber(value) || isBigInt(value) ? String(value) : WRONG_TYPE,
+    take,
     constrain: (text: string | null, options: Options): Reason | undefined => {
       const reason = constrainString(text, options);
       return reason && blameEncoding(reason, text);

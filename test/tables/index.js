@@ -30,6 +30,7 @@ import schemaParseFormRows from "./schema/parse-form.js";
 import schemaShapeRows from "./schema/shape.js";
 import schemaArrayOfRows from "./schema/array-of.js";
 import arrayParseRows from "./array/parse.js";
+import stringParseRows from "./string/parse.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -66,5 +67,6 @@ export function allTables(realm) {
     ...schemaShapeRows(realm),
     ...schemaArrayOfRows(realm),
     ...arrayParseRows(realm),
+    ...stringParseRows(realm),
   };
 }

@@ -5,7 +5,8 @@ import { getOption, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
 import { checkLocale, checkLocaleOption } from "./locale.js";
-import { PAST_SAFE_RANGE, readScaled } from "./quantity.js";
+import { readScaled } from "./quantity.js";
+import { PAST_SAFE_RANGE } from "./safe-range.js";
 
 export interface ByteSettings {
   readonly binary: boolean | undefined;

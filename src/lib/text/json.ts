@@ -1,13 +1,11 @@
 import type { Reason } from "../arguments/reasons.js";
+import { pastSafeRange } from "./safe-range.js";
 
 const NOT_JSON: Reason = { code: "type", expected: "valid JSON" };
 
-const ROUNDED: Reason = {
-  code: "range",
-  rule: "limit",
-  expected: "within the safe range of numbers",
-  cause: "a whole number in it would be rounded; put its digits in quotes",
-};
+const ROUNDED = /* @__PURE__ */ pastSafeRange(
+  "a whole number in it would be rounded; put its digits in quotes",
+);
 
 /** Whether valid JSON has a whole number that does not come back with the same digits. */
 function losesDigits(text: string): boolean {

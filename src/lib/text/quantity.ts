@@ -4,15 +4,10 @@ import { constrainRange } from "../arguments/constraints/range.js";
 import { isReason } from "../arguments/is-reason.js";
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { readDecimal } from "./decimal.js";
+import { PAST_SAFE_RANGE } from "./safe-range.js";
 
 /** `digits` divided by ten to the power of `scale`. */
 export type Fraction = readonly [digits: bigint, scale: number];
-
-export const PAST_SAFE_RANGE: Reason = {
-  code: "range",
-  rule: "limit",
-  expected: "within the safe range of numbers",
-};
 
 /** No exponent past this leaves a number in the safe range, or other than zero. */
 const MAX_EXPONENT = 2000;
