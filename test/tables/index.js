@@ -31,6 +31,7 @@ import schemaShapeRows from "./schema/shape.js";
 import schemaArrayOfRows from "./schema/array-of.js";
 import arrayParseRows from "./array/parse.js";
 import stringParseRows from "./string/parse.js";
+import formatIsHostnameRows from "./format/is-hostname.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -68,5 +69,6 @@ export function allTables(realm) {
     ...schemaArrayOfRows(realm),
     ...arrayParseRows(realm),
     ...stringParseRows(realm),
+    ...formatIsHostnameRows(realm),
   };
 }
