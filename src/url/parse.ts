@@ -3,7 +3,13 @@ import { maskPassword } from "../lib/arguments/mask-password.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { checkProtocol, driverAddresses, reasonOfUrl, flawOfText } from "../lib/text/url.js";
+import {
+  checkProtocol,
+  driverAddresses,
+  reasonOfUrl,
+  flawOfText,
+  trimAddress,
+} from "../lib/text/url.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { UrlTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";
@@ -61,6 +67,7 @@ export const parseUrl: Ensure<HostUrl, UrlTextOptions, None, HostUrl | string> =
   /* @__PURE__ */ createParse({
     id: "url",
     name: "a URL",
+    trim: trimAddress,
     read,
     is: (value: unknown, { keepText }: Settings): boolean =>
       keepText ? isString(value) : isUrl(value),

@@ -32,6 +32,7 @@ import schemaArrayOfRows from "./schema/array-of.js";
 import arrayParseRows from "./array/parse.js";
 import stringParseRows from "./string/parse.js";
 import formatIsHostnameRows from "./format/is-hostname.js";
+import urlParseRows from "./url/parse.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -70,5 +71,6 @@ export function allTables(realm) {
     ...arrayParseRows(realm),
     ...stringParseRows(realm),
     ...formatIsHostnameRows(realm),
+    ...urlParseRows(realm),
   };
 }

@@ -25,6 +25,8 @@ export interface Parser<T, Settings> extends Partial<Def> {
   is: (value: unknown, settings: Settings) => boolean;
   /** Throws for a mistake in the options of reading, and gives what `read` and `take` need. */
   readSettings?: (options: Options) => Settings;
+  /** Set if more than white space is to be removed from the ends of the text. */
+  trim?: (text: string) => string;
   /** Reads text that is trimmed, not blank, and within the limit. */
   read: (text: string, settings: Settings, place: Place) => T | Reason;
   /**
@@ -54,7 +56,7 @@ const UNTRIMMED: Reason = { code: "type", expected: "trimmed" };
 
 /** The parse function of a type whose values are primitives or instances of a class. */
 export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>): never {
-  const { id, is, read, constrain, maxText = Infinity } = parser;
+  const { id, is, trim, read, constrain, maxText = Infinity } = parser;
   const {
     take = (value: unknown, settings: Settings): T | Reason =>
       is(value, settings) ? (value as T) : WRONG_TYPE,
@@ -69,7 +71,7 @@ export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>
     );
 
   const attempt: Attempt = (node, value, scope) => {
-    const input = trimmed(value);
+    const input = trimmed(trim && typeof value === "string" ? trim(value) : value);
     if (input === undefined) {
       return fail(node, value, scope, id === "string" && value != null ? BLANK_TEXT : MISSING);
     }

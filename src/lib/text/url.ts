@@ -26,6 +26,17 @@ function addressBeforeSettings(text: string): string | undefined {
   return SPECIAL.test(scheme) || scheme === "file:" ? undefined : BEFORE_SETTINGS.exec(text)?.[0];
 }
 
+/** White space, and what is often pasted with an address: a zero-width space or a direction mark. */
+const INVISIBLE = /[\s\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
+
+export function trimAddress(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && INVISIBLE.test(text[start]!)) start++;
+  while (start < end && INVISIBLE.test(text[end - 1]!)) end--;
+  return text.slice(start, end);
+}
+
 function because(cause: string): Reason {
   return { code: "type", cause };
 }
@@ -88,6 +99,7 @@ function flawOfAddress(text: string, url: HostUrl): string | undefined {
   if (text.split(/[?#]/)[0]!.includes("\\"))
     return "it has a backslash, which would be taken for a slash";
   if (/[,;%!&'"()=`]/.test(host)) return "its host has a character that no host name has";
+  if (hostname.includes("..")) return "its host has two dots in a row";
   const isAddress = /^\d+\.\d+\.\d+\.\d+$/.test(hostname);
   return isAddress && host.split(":")[0]!.replace(/\.$/, "") !== hostname
     ? "an IPv4 address is four decimal numbers, with no leading zeros"
