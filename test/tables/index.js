@@ -33,6 +33,7 @@ import arrayParseRows from "./array/parse.js";
 import stringParseRows from "./string/parse.js";
 import formatIsHostnameRows from "./format/is-hostname.js";
 import urlParseRows from "./url/parse.js";
+import unitParseDurationRows from "./unit/parse-duration.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -72,5 +73,6 @@ export function allTables(realm) {
     ...stringParseRows(realm),
     ...formatIsHostnameRows(realm),
     ...urlParseRows(realm),
+    ...unitParseDurationRows(realm),
   };
 }

@@ -33,7 +33,7 @@ const GROUPED_MANTISSA: Reason = {
   code: "type",
   cause: "a number with an exponent has no groups of digits",
 };
-const MISPLACED: Reason = { code: "type", cause: "a separator is out of place" };
+export const MISPLACED: Reason = { code: "type", cause: "a separator is out of place" };
 const FOREIGN: Reason = { code: "type", cause: "the separators do not fit the locale" };
 
 interface Notation {

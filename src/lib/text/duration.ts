@@ -3,6 +3,7 @@ import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { usageError } from "../arguments/options/usage-error.js";
 import { getOption, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
+import { MISPLACED } from "./decimal.js";
 import { fold } from "./fold.js";
 import { checkLocale, checkLocaleOption } from "./locale.js";
 import { add, type Fraction, readScaled } from "./quantity.js";
@@ -77,6 +78,7 @@ function isoTerms(text: string): Term[] | Reason {
   if (!days || !hours || extra !== undefined || text.length < 3) return WRONG_TYPE;
   if (/[1-9]/.test(`${days[1] ?? ""}${days[2] ?? ""}`)) return NO_FIXED_LENGTH;
   const numbers = [days[3], days[4], hours[1], hours[2], hours[3]];
+  if (numbers.some((number = "") => number.split(/[.,]/).length > 2)) return MISPLACED;
   return numbers.flatMap((number, index) =>
     number ? [[number.replace(",", "."), "wdhms"[index]!] as const] : [],
   );
