@@ -34,6 +34,7 @@ import stringParseRows from "./string/parse.js";
 import formatIsHostnameRows from "./format/is-hostname.js";
 import urlParseRows from "./url/parse.js";
 import unitParseDurationRows from "./unit/parse-duration.js";
+import dateParseRows from "./date/parse.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -74,5 +75,6 @@ export function allTables(realm) {
     ...formatIsHostnameRows(realm),
     ...urlParseRows(realm),
     ...unitParseDurationRows(realm),
+    ...dateParseRows(realm),
   };
 }

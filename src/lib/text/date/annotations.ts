@@ -42,8 +42,8 @@ export function readAnnotated(
   // A calendar says how to show the date. The fields are ISO's in all of them.
   if (/\[!(?!u-ca=)/.test(tags!)) return CRITICAL;
   if (name === undefined) return [moment, undefined];
-  // Z gives the instant, and says nothing of the local time.
-  const isInstant = /z$/i.test(iso);
+  // Z and -00:00 give the instant, and say nothing of the local time.
+  const isInstant = moment.offset === 0 && /(?:z|-00|-00:?00)$/i.test(iso);
   if (ABBREVIATION.test(name)) return isInstant ? [moment, undefined] : `${iso} ${name}`;
   const zone = zoneIn(name);
   if (!zone) return UNKNOWN_ZONE;
