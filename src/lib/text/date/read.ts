@@ -5,13 +5,14 @@ import type { Place } from "../create-parse.js";
 import { fold } from "../fold.js";
 import { checkLocale } from "../locale.js";
 import { readAnnotated } from "./annotations.js";
+import { isOtherYear, doubtfulCalendar } from "./calendar.js";
 import { mayEndRange, RANGE } from "./clock.js";
 import { readIso } from "./iso.js";
 import { dateLanguage } from "./language.js";
 import { millisecondsOf, type Moment, wallTime } from "./moment.js";
 import { checkZone, type DateSettings } from "./options.js";
 import { DOUBTFUL_MIDNIGHT } from "./written-time.js";
-import { DOUBTFUL_CALENDAR, isOtherYear, readWritten } from "./written.js";
+import { readWritten } from "./written.js";
 import { instantIn, type Zone } from "./zone.js";
 
 const BARE_NUMBER = /^([+-]?)(\d+)(?:\.(\d+))?$/;
@@ -61,7 +62,9 @@ function doubtOfIso(moment: Moment, text: string, locale: string | undefined): R
   }
   // Some locales write midnight so, in this very form.
   if (locale && text.includes(" 24:")) return DOUBTFUL_MIDNIGHT;
-  return locale && isOtherYear(moment.year, dateLanguage(locale)) ? DOUBTFUL_CALENDAR : undefined;
+  return locale && isOtherYear(moment.year, dateLanguage(locale))
+    ? doubtfulCalendar(locale)
+    : undefined;
 }
 
 export function readDate(text: string, settings: DateSettings, place: Place): Date | Reason {

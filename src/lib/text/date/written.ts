@@ -4,21 +4,16 @@
  */
 import { isReason } from "../../arguments/is-reason.js";
 import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
+import { doubtfulCalendar, isOtherYear } from "./calendar.js";
 import { findClocks } from "./clock.js";
 import { doubtfulOrder, ordersOf } from "./day-order.js";
-import { dateLanguage, type DateLanguage } from "./language.js";
+import { dateLanguage } from "./language.js";
 import { dayNumber, type Moment, wallTime, weekdayOf } from "./moment.js";
 import { type Cast, castings, meaningsOf, standsRight } from "./roles.js";
 import { layoutOf, NO_ROLE, type Token, tokenize, UNKNOWN_WORD } from "./tokens.js";
 import { normalize } from "./words.js";
 import { agreedOffset, type Reading, timeIn } from "./written-time.js";
 import { zoneWords } from "./zone-names.js";
-
-export const DOUBTFUL_CALENDAR: Reason = {
-  code: "ambiguous",
-  cause:
-    "only the Gregorian calendar is read; if that is meant, end the locale option with -u-ca-gregory",
-};
 
 const DOUBTFUL_CENTURY: Reason = {
   code: "ambiguous",
@@ -37,11 +32,6 @@ const UNKNOWN_ZONE: Reason = {
 
 /** No date has more pieces than this. */
 const MAX_TOKENS = 40;
-
-/** Whether a year may be of the locale's own calendar, as 2567 is in Thailand. */
-export function isOtherYear(year: number, { otherYear }: DateLanguage): boolean {
-  return otherYear !== undefined && Math.abs(year - otherYear) <= Math.abs(year - 2024);
-}
 
 function fullYear(short: number, firstYear: number | undefined): number | Reason {
   return firstYear === undefined
@@ -157,15 +147,15 @@ export function readWritten(reading: Reading): Moment | Reason {
   const { language, text } = reading;
   // Go ends a time with the reading of its monotonic clock.
   const plain = normalize(text.replace(/ m=[+-]\d+\.\d{9}$/, ""));
-  const own = language.otherYear === undefined ? readIn(plain, reading) : DOUBTFUL_CALENDAR;
+  const isGregorian = language.otherYear === undefined;
+  const own = isGregorian ? readIn(plain, reading) : doubtfulCalendar(language.locale);
   const short = own === NO_ROLE && /(?<!\d)['‘](\d\d)(?![\d:])/.exec(plain);
   if (short) {
     // After an apostrophe, two digits are the year wherever they stand.
     const year = fullYear(+short[1]!, reading.firstYear);
     return isReason(year) ? year : readIn(plain.replace(short[0], ` ${year}`), reading);
   }
-  if ("year" in own || !language.locale || (own.code === "ambiguous" && own !== DOUBTFUL_CALENDAR))
-    return own;
+  if ("year" in own || !language.locale || (own.code === "ambiguous" && isGregorian)) return own;
   // What a program printed has English names, whatever the locale of the people around it.
   const hasName = /jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec/.test(plain);
   const english =
