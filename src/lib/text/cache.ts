@@ -11,6 +11,7 @@ export function cached<T>(make: (key: string) => T): (key: string) => T {
     let entry = entries.get(key);
     if (entry === undefined) {
       entry = make(key);
+      if (entry === undefined) return entry;
       if (entries.size === MAX_ENTRIES) entries.delete(entries.keys().next().value!);
       entries.set(key, entry);
     }

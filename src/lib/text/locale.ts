@@ -2,6 +2,7 @@ import { usageError } from "../arguments/options/usage-error.js";
 import { getOption, type Options } from "../arguments/options/read.js";
 import { toShortString } from "../to-short-string.js";
 import { cached } from "./cache.js";
+import { requireIntl } from "./intl.js";
 
 const isSupported = /* @__PURE__ */ cached((locale): boolean => {
   try {
@@ -22,6 +23,7 @@ function hintFor(locale: unknown): string {
 /** An unknown locale is a mistake, since `Intl` would use the machine's instead. */
 export function checkLocale(locale: unknown): string | undefined {
   if (locale == null) return;
+  requireIntl("The locale option");
   return typeof locale === "string" && isSupported(locale)
     ? locale
     : usageError(

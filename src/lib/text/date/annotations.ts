@@ -4,7 +4,7 @@ import type { Reason } from "../../arguments/reasons.js";
 import { MAX_TIME } from "../../limits.js";
 import { readIso } from "./iso.js";
 import { DAY, MINUTE, type Moment, offsetOf, wallTime } from "./moment.js";
-import { type Zone, zoneNamed } from "./zone.js";
+import { type Zone, findZone } from "./zone.js";
 
 const ANNOTATED =
   /^([^[\] ]+(?: [^[\] ]+)?)(?:\[!?([\w/:+-]+)\])?((?:\[!?[a-z_][a-z\d_-]*=[\da-z-]+\])*)$/i;
@@ -21,12 +21,7 @@ const CRITICAL: Reason = {
 
 function zoneIn(name: string): Zone | undefined {
   const [, sign, hours, minutes] = /^(?:UTC?|GMT)?([+-])(\d\d):(\d\d)$/.exec(name) ?? [];
-  if (sign) return () => offsetOf(sign, +hours!, +minutes!);
-  try {
-    return name === "local" ? undefined : zoneNamed(name);
-  } catch {
-    // Here it is bad input, and no mistake.
-  }
+  return sign ? () => offsetOf(sign, +hours!, +minutes!) : findZone(name);
 }
 
 /** `Intl` takes some of these for a zone, CST for Chicago, whatever the writer meant. */

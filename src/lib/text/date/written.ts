@@ -4,6 +4,7 @@
  */
 import { isReason } from "../../arguments/is-reason.js";
 import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
+import { requireIntl } from "../intl.js";
 import { doubtfulCalendar, isOtherYear } from "./calendar.js";
 import { findClocks } from "./clock.js";
 import { doubtfulOrder, ordersOf } from "./day-order.js";
@@ -122,7 +123,9 @@ function readIn(plain: string, reading: Reading): Moment | Reason {
     const { timeZone } = reading;
     let tokens = tokenize(plain, clock, words);
     if (clock && (timeZone || isReason(tokens) || tokens.some(hasZoneName))) {
-      tokens = tokenize(plain, clock, words, zoneWords(`${locale} ${timeZone ?? "UTC"}`));
+      tokens = tokenize(plain, clock, words, zoneWords(locale, timeZone));
+      if (tokens === UNKNOWN_WORD && timeZone === "local")
+        requireIntl("The name of the local time zone");
     }
     if (isReason(tokens)) return [clock && tokens === UNKNOWN_WORD ? UNKNOWN_ZONE : tokens];
     return tokens.length > MAX_TOKENS

@@ -1,5 +1,6 @@
 /* The names of zones in a date's text. */
 import { cached } from "../cache.js";
+import { requireIntl, hasIntl } from "../intl.js";
 import { DAY, dayNumber, HOUR } from "./moment.js";
 import { normalize, Vocabulary } from "./words.js";
 import { zoneNamed } from "./zone.js";
@@ -32,9 +33,20 @@ const NAMESAKES: Readonly<Record<string, readonly number[] | undefined>> = {
 
 type Names = (time: number) => string[];
 
-/** A zone's names at an instant, normalized. The key is a locale, a space and a zone. */
+/**
+ * The key under which a zone's names are cached. That of the local zone says which zone it is now,
+ * because a program can change that, as test suites do with `process.env.TZ`.
+ */
+function keyOf(locale: string, timeZone: string): string {
+  if (timeZone !== "local") return `${locale} ${timeZone}`;
+  requireIntl("The name of the local time zone");
+  return `${locale} local ${new Intl.DateTimeFormat().resolvedOptions().timeZone}`;
+}
+
+/** A zone's names at an instant, normalized. */
 const namesOf = /* @__PURE__ */ cached((key): Names => {
   const [locale, zone] = key.split(" ") as [string, string];
+  if (!locale && zone === "UTC") return () => ["coordinated universal time", "utc"];
   const nameIn = (tag: string, timeZoneName: "short" | "long"): ((time: number) => string) => {
     const format = new Intl.DateTimeFormat(tag, {
       timeZoneName,
@@ -62,8 +74,7 @@ const namesOf = /* @__PURE__ */ cached((key): Names => {
   };
 });
 
-/** The names that UTC and a zone have had lately. The key is as for `namesOf`. */
-export const zoneWords: (key: string) => Vocabulary = /* @__PURE__ */ cached((key) => {
+const wordsOf = /* @__PURE__ */ cached((key): Vocabulary => {
   const words = new Vocabulary();
   for (const name of namesOf(`${key.split(" ")[0]} UTC`)(0))
     words.add(name, { role: "zone", offset: 0, name: "utc" });
@@ -76,6 +87,11 @@ export const zoneWords: (key: string) => Vocabulary = /* @__PURE__ */ cached((ke
   }
   return words;
 });
+
+/** The names that UTC and a zone have had lately. Without `Intl`, only those of UTC are known. */
+export function zoneWords(locale: string, timeZone = "UTC"): Vocabulary {
+  return wordsOf(keyOf(locale, hasIntl() ? timeZone : "UTC"));
+}
 
 /** RFC 2822 defines the zones of the United States. */
 export function offsetInMail(name: string): number | undefined {
@@ -96,7 +112,7 @@ export function offsetByName(
   timeZone: string,
 ): number | undefined {
   const zone = zoneNamed(timeZone);
-  const names = namesOf(`${locale} ${timeZone}`);
+  const names = namesOf(keyOf(locale, timeZone));
   const offsets = new Set([zone(wall - DAY), zone(wall + DAY)]);
   const fitting = [...offsets].filter(
     (offset) => zone(wall - offset) === offset && names(wall - offset).includes(name),

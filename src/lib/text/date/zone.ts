@@ -3,6 +3,7 @@ import { usageError } from "../../arguments/options/usage-error.js";
 import { MAX_TIME } from "../../limits.js";
 import { toShortString } from "../../to-short-string.js";
 import { cached } from "../cache.js";
+import { requireIntl } from "../intl.js";
 import { DAY, dayNumber, offsetOf, timeOfDay } from "./moment.js";
 
 /** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
@@ -27,19 +28,15 @@ const localZone: Zone = (time) => {
 /** To `Intl`, BST is Dhaka, AST Alaska, ART Cairo, NST Auckland and SST the Solomon Islands. */
 const FALSE_FRIENDS = /^(?:ACT|ART|AST|BST|ECT|MIT|NST|SST)$/i;
 
-export const zoneNamed = /* @__PURE__ */ cached((timeZone): Zone => {
-  if (timeZone === "local") return localZone;
-  if (FALSE_FRIENDS.test(timeZone)) {
-    usageError(
-      "timeZone",
-      `an IANA name such as "Europe/London": Intl takes ${timeZone} for another zone than people mean`,
-    );
-  }
+/** The zone with an IANA name, or `undefined` if there is none. */
+export const findZone = /* @__PURE__ */ cached((timeZone): Zone | undefined => {
+  if (timeZone === "UTC") return () => 0;
+  requireIntl("A named time zone");
   let format: Intl.DateTimeFormat;
   try {
     format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
   } catch {
-    usageError("timeZone", `an IANA name or "local", received ${toShortString(timeZone)}`);
+    return;
   }
   return (time) => {
     const match = /GMT([+\u2212-])(\d\d):(\d\d)(?::(\d\d))?/.exec(format.format(time));
@@ -48,6 +45,21 @@ export const zoneNamed = /* @__PURE__ */ cached((timeZone): Zone => {
     return (sign === "+" ? 1 : -1) * (offsetOf("+", +hours!, +minutes!) + +seconds * 1000);
   };
 });
+
+/** The zone for the `timeZone` option. Throws a usage error if there is none. */
+export function zoneNamed(timeZone: string): Zone {
+  if (timeZone === "local") return localZone;
+  if (FALSE_FRIENDS.test(timeZone)) {
+    usageError(
+      "timeZone",
+      `an IANA name such as "Europe/London": Intl takes ${timeZone} for another zone than people mean`,
+    );
+  }
+  return (
+    findZone(timeZone) ??
+    usageError("timeZone", `an IANA name or "local", received ${toShortString(timeZone)}`)
+  );
+}
 
 /**
  * The instant at which a zone's clocks show `wall`. A date alone means the start of its day, which
