@@ -47,3 +47,10 @@ test("the names of the local zone follow process.env.TZ", () => {
   })`;
   assert.equal(after("", expression), "[[true,false],[false,true],[true,false]]");
 });
+
+test("numbers are read under a locale where NumberFormat has no formatToParts, as on Hermes", () => {
+  const expression = `[["1.234,5", "de"], ["1,234.5", "en"], ["1,2345×10^3", "sv"]].map(
+    ([text, locale]) => parseNumber(text, { locale }))`;
+  const setup = "delete Intl.NumberFormat.prototype.formatToParts";
+  assert.equal(after(setup, expression), "[1234.5,1234.5,1234.5]");
+});

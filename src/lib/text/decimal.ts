@@ -46,19 +46,27 @@ interface Notation {
   numerals: string[] | undefined;
 }
 
+function withAsciiDigits(text: string, numerals: Notation["numerals"]): string {
+  const plain = fold(text);
+  return (
+    numerals?.reduce((rest, numeral, digit) => rest.replaceAll(numeral, `${digit}`), plain) ?? plain
+  );
+}
+
+/** Learned from formatted text, because Hermes on iOS has no `formatToParts` for numbers. */
 const notationOf = /* @__PURE__ */ cached((locale): Notation => {
   const format = new Intl.NumberFormat(locale);
-  const parts = format.formatToParts(1234567.5);
-  const mark = (type: string): string =>
-    fold(parts.find((part) => part.type === type)?.value ?? "");
-  const scientific = new Intl.NumberFormat(locale, { notation: "scientific" }).formatToParts(1e3);
-  const numerals = Array.from({ length: 10 }, (_, digit) => fold(format.format(digit)));
+  const digits = Array.from({ length: 10 }, (_, digit) => fold(format.format(digit)));
+  const numerals = digits[0] === "0" ? undefined : digits;
+  const sample = withAsciiDigits(format.format(1234567.5), numerals);
+  const scientific = new Intl.NumberFormat(locale, { notation: "scientific" }).format(1e3);
+  const marks = sample.split(/\d+/).slice(1, -1);
   return {
-    point: mark("decimal"),
-    group: mark("group"),
-    hasPairs: Array.from(parts.findLast(({ type }) => type === "integer")!.value).length === 2,
-    power: fold(scientific.find(({ type }) => type === "exponentSeparator")?.value ?? "e"),
-    numerals: numerals[0] === "0" ? undefined : numerals,
+    point: marks.at(-1)!,
+    group: marks.at(-2) ?? "",
+    hasPairs: /\D67/.test(sample),
+    power: /^1(.+)3$/.exec(withAsciiDigits(scientific, numerals))?.[1] ?? "e",
+    numerals,
   };
 });
 
@@ -111,10 +119,7 @@ export function readDecimal(
   trustPoint: boolean,
 ): Decimal | Reason {
   const notation = locale === undefined ? undefined : notationOf(locale);
-  let plain = fold(text);
-  notation?.numerals?.forEach(
-    (numeral, digit) => (plain = plain.replaceAll(numeral, String(digit))),
-  );
+  let plain = withAsciiDigits(text, notation?.numerals);
   if (notation?.power) plain = plain.replace(notation.power, "e");
   const [, sign = "", body, exponent] = NUMBER.exec(plain) ?? [];
   if (!body) return WRONG_TYPE;
