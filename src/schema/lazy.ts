@@ -5,6 +5,7 @@ import { nodeOf } from "../lib/contents/foreign.js";
 import { fail } from "../lib/engine/fail.js";
 import { wasVisited, memoOf, recall, remember } from "../lib/engine/memo.js";
 import type { Attempt, Node, Def } from "../lib/engine/node.js";
+import { eagerNodesOf } from "../lib/engine/queries.js";
 import { failed } from "../lib/engine/scope.js";
 import { MAX_DEPTH } from "../lib/limits.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -44,7 +45,7 @@ function lazyDef(getNode: () => Node, lazySource: unknown): Def {
     const scope = { ...wrapperScope(node, outer), lazyDepth: outer.lazyDepth + 1 };
     if (!hasRoom(scope.lazyDepth)) return fail(node, value, outer, TOO_DEEP);
     // The memo is also keyed by the function, which may make a new schema for each `lazy`.
-    const memo = memoOf(child, lazySource, value, scope);
+    const memo = memoOf(child, node.def.lazySource, value, scope);
     const { conversions } = scope.run;
     let result: unknown;
     if (memo && wasVisited(memo, value)) {
@@ -61,6 +62,24 @@ function lazyDef(getNode: () => Node, lazySource: unknown): Def {
     lazySource,
     rebuild: (replace) => lazyDef(() => replace(target()), lazySource),
   };
+}
+
+/**
+ * With `lazy(make)`, the schema that `make` returns has new `lazy(make)` schemas inside it. They
+ * all share its table of targets, so that `make` is called once, and not for each path of the input.
+ */
+function sharingDef(getSchema: () => unknown): Def {
+  let targets: Map<unknown, Node> | undefined;
+  const getNode = (): Node => {
+    targets ??= new Map();
+    if (!targets.has(getSchema)) {
+      const target = nodeOf(getSchema(), "What lazy's function gives");
+      targets.set(getSchema, target);
+      for (const { def } of eagerNodesOf(target) ?? []) def.shareTargets?.(targets);
+    }
+    return targets.get(getSchema)!;
+  };
+  return { ...lazyDef(getNode, getSchema), shareTargets: (outer) => (targets ??= outer) };
 }
 
 /**
@@ -86,7 +105,7 @@ export function lazy<T, S = unknown>(
 > {
   if (typeof getSchema !== "function" || isEnsure(getSchema as unknown))
     usageError("getSchema", "a function that gives a schema");
-  return createSchema(lazyDef(() => nodeOf(getSchema(), "What lazy's function gives"), getSchema));
+  return createSchema(sharingDef(getSchema));
 }
 
 export default lazy;

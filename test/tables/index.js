@@ -35,6 +35,7 @@ import formatIsHostnameRows from "./format/is-hostname.js";
 import urlParseRows from "./url/parse.js";
 import unitParseDurationRows from "./unit/parse-duration.js";
 import dateParseRows from "./date/parse.js";
+import schemaLazyRows from "./schema/lazy.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -76,5 +77,6 @@ export function allTables(realm) {
     ...urlParseRows(realm),
     ...unitParseDurationRows(realm),
     ...dateParseRows(realm),
+    ...schemaLazyRows(realm),
   };
 }

@@ -70,6 +70,8 @@ export interface Def extends BaseDef {
   readonly commaDoubt?: Reason;
   /** The function passed to `lazy`. Lazy schemas with the same function have the same children. */
   readonly lazySource?: unknown;
+  /** Makes a `lazy` share the schemas that the `lazy` around it has made. See `schema/lazy.ts`. */
+  readonly shareTargets?: (targets: Map<unknown, Node>) => void;
   /** A fast path for the public function. */
   readonly shortcut?: (node: Node) => Shortcut | undefined;
   /** The properties that the public function has besides `with` and `~standard`, such as `is`. */
