@@ -12,6 +12,7 @@ import { reachable } from "../lib/engine/reachable.js";
 import { failed, checksOutputType, Mode, type Scope } from "../lib/engine/scope.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { FormInput } from "../lib/types/input.js";
+import type { ShapeOptions } from "../lib/types/options.js";
 import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
@@ -20,6 +21,7 @@ import { FormFailure } from "./private/form/failure.js";
 import { fieldAt, type Guide, guideOf, readsEntries } from "./private/form/guide.js";
 import { hasNoFile, type Input, inputOf } from "./private/form/names.js";
 import { Nester } from "./private/form/nest.js";
+import { shapeWrapperDef } from "./private/shape-wrapper.js";
 import { isShapeInput } from "./private/shape/def.js";
 import {
   createWrapper,
@@ -27,7 +29,6 @@ import {
   usesOwnDefault,
   attemptChild,
   wrapperScope,
-  wrapperDef,
 } from "./private/wrapper.js";
 
 /** Also true for the objects of Fastify and h3, which have an empty prototype above them. */
@@ -89,18 +90,20 @@ function attemptWith(prepared: PreparedNode): Attempt {
  * A single value for a list field becomes a list of one. Gaps in a list's indexes are closed, so
  * the path of an issue may have another index than the input's name.
  *
+ * The options `partial` and `unknownKeys` go to the shape inside.
+ *
  * @example
  * const readOrder = parseForm(shape({ items: arrayOf(shape({ qty: parseInteger })) }));
  * readOrder(new URLSearchParams("items[0].qty=2")); // { items: [{ qty: 2 }] }
  */
 export function parseForm<S extends AnyEnsure>(
   aShape: S,
-): Wrapping<S, Infer<S>, FormInput<S>, FormInput<S>> {
+): Wrapping<S, Infer<S>, FormInput<S>, FormInput<S>, ShapeOptions> {
   const child = nodeOf(aShape, "shape");
   const mayBeShape = (node: Node): boolean => readsEntries(node) || node.def.kind === "lazy";
   const inputs = reachable(child, (node) => (node.def.kind === "lazy" ? [] : inputsOf(node)));
   if (!inputs?.some(mayBeShape)) usageError("shape", "made by shape");
-  return createWrapper(wrapperDef("form", child, attemptWith), child);
+  return createWrapper(shapeWrapperDef("form", child, attemptWith), child);
 }
 
 export default parseForm;

@@ -52,8 +52,8 @@ export interface Def extends BaseDef {
    * Set for a wrapper. `inputs` are the children that get its input, and `outputs` those whose
    * result it returns.
    */
-  readonly inputs?: () => readonly Node[];
-  readonly outputs?: () => readonly Node[];
+  readonly inputs?: (node: Node) => readonly Node[];
+  readonly outputs?: (node: Node) => readonly Node[];
   /**
    * Set for `refine` and `transform`, which run their child and then pass its result to a user's
    * function.
@@ -91,6 +91,8 @@ export interface Def extends BaseDef {
   readonly indexes?: KeyIndex["indexes"];
   readonly fields?: object;
   readonly withFields?: (fields: object, children: readonly Node[]) => Def;
+  /** Set for a wrapper that hands `partial` and `unknownKeys` on to the shape inside it. */
+  readonly handsOnOptions?: true;
   /** Set for a shape that `looseKeys` has made. */
   readonly isLoose?: true;
   /** Makes the same def for other literals. */

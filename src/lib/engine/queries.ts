@@ -28,12 +28,12 @@ export function isList({ def }: Node): boolean {
 
 /** The children that get a wrapper's input, or `undefined` if the node is not a wrapper. */
 export function inputsOf(node: Node): readonly Node[] | undefined {
-  return node.def.inputs?.();
+  return node.def.inputs?.(node);
 }
 
 /** The children whose result a wrapper returns. */
 export function outputsOf(node: Node): readonly Node[] | undefined {
-  return node.def.outputs?.();
+  return node.def.outputs?.(node);
 }
 
 /**

@@ -104,11 +104,11 @@ export type AnyOmits<S> = true extends (S extends Omitting ? true : never) ? tru
  * shows `Schema` and not the alias.
  */
 
-/** A schema around `S`, which treats a missing value as `S` does. */
-export type Wrapping<S, T = Infer<S>, In = InferInput<S>, StrictIn = StrictInput<S>> = [S] extends [
-  unknown,
-]
-  ? Schema<T, None, None, AnyTakesMissing<S>, In, AnyOmits<S>, StrictIn>
+/** A schema around `S`, which treats a missing value as `S` does. `Own` are its options. */
+export type Wrapping<S, T = Infer<S>, In = InferInput<S>, StrictIn = StrictInput<S>, Own = None> = [
+  S,
+] extends [unknown]
+  ? Schema<T, Own, None, AnyTakesMissing<S>, In, AnyOmits<S>, StrictIn>
   : never;
 
 /** The members of an argument's own type that can be a `T`. Of `{}` and `object`, `T` tells more. */

@@ -47,7 +47,10 @@ export function failLikeChild(
  * The common part of every wrapper's def. By default, the children get the input and give the
  * result.
  */
-export function wrapperBase(kind: DefKind, children: () => readonly Node[]): Omit<Def, "attempt"> {
+export function wrapperBase(
+  kind: DefKind,
+  children: (node: Node) => readonly Node[],
+): Omit<Def, "attempt"> {
   return {
     ...ANY_VALUE,
     kind,

@@ -6,17 +6,21 @@ import {
   ensureDate,
   ensureString,
   lazy,
+  looseKeys,
+  oneOf,
   optional,
   parseArray,
   parseForm,
   parseInteger,
+  parseString,
   recordOf,
   refine,
   shape,
+  toJsonSchema,
   tuple,
   union,
 } from "ensurekit";
-import { calls, plainAndCompiled, refused } from "../harness.js";
+import { calls, mistaken, plainAndCompiled, refused } from "../harness.js";
 import { query } from "../inputs.js";
 
 /** The `value` that a message function gets, for each issue. */
@@ -28,6 +32,8 @@ function valuesSeen(schema, input) {
 }
 
 const notes = shape({ footer: ensureString.with({ default: "Thanks" }) }, { defaultInput: {} });
+
+const post = shape({ title: parseString, status: parseString.with({ default: "draft" }) });
 
 function rowsFor(prepare) {
   return {
@@ -106,6 +112,46 @@ function rowsFor(prepare) {
         ],
       ],
     ),
+
+    "partial and unknownKeys go to the shape": [
+      ...[
+        post,
+        looseKeys(post),
+        prepare(post),
+        optional(post),
+        lazy(() => post),
+        refine(post, () => true),
+        union(post, oneOf([1])),
+        parseForm(post),
+      ].flatMap((inner) => [
+        ...calls(prepare(parseForm(inner)), [
+          [{ title: "New" }, { partial: true }, { title: "New" }],
+          [{ title: "New" }, { title: "New", status: "draft" }],
+          [query("title=New&x=1"), { unknownKeys: "deny" }, refused("unknown-key@x")],
+          [
+            query("title=New&x.y=1"),
+            { unknownKeys: "keep", partial: true },
+            { title: "New", x: { y: "1" } },
+          ],
+        ]),
+        [() => prepare(parseForm(inner).with({ partial: true }))({}), {}],
+      ]),
+      [() => prepare(parseForm(post.with({ partial: true })))({}, { unknownKeys: "deny" }), {}],
+      [
+        () => prepare(parseForm(post.with({ partial: true })))({}, { partial: false }),
+        refused("missing@title"),
+      ],
+      [
+        () => prepare(parseForm(post).with({ partial: true }))({}, { partial: null }),
+        refused("missing@title"),
+      ],
+      [
+        () => prepare(parseForm(shape({ post })))({ "post.status": "sent" }, { partial: true }),
+        refused("missing@post.title"),
+      ],
+      [() => "required" in toJsonSchema(parseForm(post).with({ partial: true })), false],
+      [() => parseForm(post).with({ unknownKeys: "drop" }), mistaken(/unknownKeys/)],
+    ],
   };
 }
 

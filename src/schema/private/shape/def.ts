@@ -42,8 +42,10 @@ export function isLiteral(object: object): boolean {
   }
 }
 
+export const UNKNOWN_KEYS = ["strip", "deny", "keep"] as const;
+
 function readShapeSettings(options: Options): ShapeSettings {
-  const mode = choiceOption(options, "unknownKeys", ["strip", "deny", "keep"]);
+  const mode = choiceOption(options, "unknownKeys", UNKNOWN_KEYS);
   return {
     partial: !!getOption(options, "partial"),
     unknownKeys: mode === "strip" ? undefined : mode,

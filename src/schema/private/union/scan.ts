@@ -47,5 +47,5 @@ export function scanMembers(
 export function coreOf(member: PreparedNode): PreparedNode {
   const { node } = member;
   const hasCore = node.def.callsUserOnResult && !hasFallback(node);
-  return hasCore ? coreOf(prepare(node.def.inputs!()[0]!)) : member;
+  return hasCore ? coreOf(prepare(node.def.inputs!(node)[0]!)) : member;
 }
