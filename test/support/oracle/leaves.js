@@ -141,7 +141,9 @@ function parseString(_, value, options, context) {
   if (typeof input === "string")
     return context.exact && input !== value ? refusal("type") : taken(input);
   const isNumeric = typeof input === "bigint" || TYPES.ensureNumber[0](input);
-  return isNumeric && !context.strict ? taken(String(input), true) : refusal("type");
+  if (!isNumeric || context.strict) return refusal("type");
+  const isUnsafe = Number.isInteger(input) && !Number.isSafeInteger(input);
+  return isUnsafe ? refusal("range") : taken(String(input), true);
 }
 
 function parseOneOf([members], value, options, context) {
