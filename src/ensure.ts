@@ -8,6 +8,7 @@ import { reportOf } from "./lib/engine/failure.js";
 import { nodeIn } from "./lib/engine/leaf.js";
 import { failed, createScope } from "./lib/engine/scope.js";
 import { withCallOptions } from "./lib/engine/create-node.js";
+import { copyIssue } from "./lib/issues/cause.js";
 import { issuesOf, messageOf } from "./lib/issues/thrown.js";
 import { MAX_ISSUES } from "./lib/limits.js";
 import type { Issue } from "./lib/types/issue.js";
@@ -68,7 +69,7 @@ function combine(badArguments: BadArgument[]): Report {
   const issues: Issue[] = [];
   for (const { name, report } of badArguments) {
     for (const issue of report.issues.slice(0, MAX_ISSUES - issues.length)) {
-      issues.push(name == null ? issue : { ...issue, path: [name, ...issue.path] });
+      issues.push(name == null ? issue : copyIssue(issue, name));
     }
   }
   const lines = badArguments.map(({ report }) => report.message());

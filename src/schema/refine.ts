@@ -1,5 +1,6 @@
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../lib/arguments/options/read.js";
+import { callGuard, toBoolean } from "../lib/arguments/user-code.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -8,6 +9,7 @@ import type { RuleOptions } from "../lib/types/options.js";
 import type { Flat, Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import { refineDef, type Rule } from "./private/refine-def.js";
+import { Thrown } from "./private/thrown.js";
 import { createWrapper } from "./private/wrapper.js";
 
 /** The keys of the shape inside a schema, which may be refined already. */
@@ -16,7 +18,7 @@ function keysIn(node: Node): readonly string[] | undefined {
   return kind === "refine" ? keysIn(children!(node)[0]!) : keys;
 }
 
-function readRule(given: unknown, child: Node): Rule {
+function readRule(test: Test, given: unknown, child: Node): Rule {
   const options = isOptions(given) ? given : { message: given };
   const message = getOption(options, "message");
   const path: unknown[] = [getOption(options, "path") ?? []].flat();
@@ -30,12 +32,18 @@ function readRule(given: unknown, child: Node): Rule {
   ) {
     usageError("needs", "an array of the keys of a shape's fields");
   }
-  return { message, path, needs: needs && [...needs] };
+  const judge: Rule["judge"] = (value) => {
+    const verdict = callGuard(test, value, Thrown.of);
+    if (Thrown.is(verdict)) return [{ message, path, thrown: [verdict.error] }];
+    return toBoolean(verdict) ? undefined : [{ message, path, thrown: undefined }];
+  };
+  return { judge, message, needs: needs && [...needs] };
 }
 
 /**
  * Adds your own rule to a schema. The test gets the schema's result. Any truthy return value
- * passes, so `test || "message"` accepts everything. If the test throws, the value is rejected.
+ * passes, so `test || "message"` accepts everything. If the test throws, the value is rejected, and
+ * the issue's `cause` is what was thrown.
  *
  * In the message, `%v` is the value and `%n` is its name.
  *
@@ -66,7 +74,7 @@ export function refine(
 ): never {
   const child = nodeOf(schema, "schema");
   if (typeof test !== "function") usageError("test", "a function");
-  return createWrapper(refineDef(child, test as Test, readRule(options, child)), child);
+  return createWrapper(refineDef(child, readRule(test as Test, options, child)), child);
 }
 
 export default refine;

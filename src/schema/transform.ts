@@ -9,8 +9,8 @@ import { createWrapper } from "./private/wrapper.js";
 
 /**
  * Makes a schema that passes another schema's result through your function. If your function
- * throws, that becomes a `custom` issue. The schema's `is` always returns `false`, because the
- * output cannot be checked.
+ * throws, that becomes a `custom` issue, with the error as its `cause`. The schema's `is` always
+ * returns `false`, because the output cannot be checked.
  *
  * @example
  * transform(parseString, (text) => text.toUpperCase())(" a "); // "A"

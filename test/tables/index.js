@@ -36,6 +36,7 @@ import urlParseRows from "./url/parse.js";
 import unitParseDurationRows from "./unit/parse-duration.js";
 import dateParseRows from "./date/parse.js";
 import schemaLazyRows from "./schema/lazy.js";
+import libIssuesCauseRows from "./lib/issues/cause.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -78,5 +79,6 @@ export function allTables(realm) {
     ...unitParseDurationRows(realm),
     ...dateParseRows(realm),
     ...schemaLazyRows(realm),
+    ...libIssuesCauseRows(realm),
   };
 }

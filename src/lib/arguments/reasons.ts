@@ -25,6 +25,8 @@ export interface Reason {
   readonly reword?: (shown: string, value: unknown) => Partial<Phrases> | false | undefined;
   /** The message that a user's function has thrown. It replaces our sentence. */
   readonly message?: string;
+  /** What was thrown, which becomes the issue's `cause`. It is in a list, since it may be `undefined`. */
+  readonly thrown?: readonly [error: unknown] | undefined;
   /** Set for the nesting limit, which stops all the work of a recursive schema. */
   readonly halts?: true;
   /** Set if the rejected value is a key. `name` and `redact` do not apply to it. */

@@ -43,10 +43,19 @@ export function toBoolean(result: unknown): boolean {
     : !!result;
 }
 
+/** What a guard returns for a value. If a user's guard throws, `onThrow` gives the result. */
+export function callGuard(
+  guard: Guard,
+  value: unknown,
+  onThrow: (error: unknown) => unknown,
+): unknown {
+  const test = guard["~test"];
+  return test ? test(value) : callUser(guard, value, onThrow);
+}
+
 /** Whether a value passes a guard. If a user's guard throws, the value does not pass. */
 export function passesGuard(guard: Guard, value: unknown): boolean {
-  const test = guard["~test"];
-  return toBoolean(test ? test(value) : callUser(guard, value, returnFalse));
+  return toBoolean(callGuard(guard, value, returnFalse));
 }
 
 export function throwingTestOf(guard: Guard): Test {

@@ -99,7 +99,7 @@ export interface Def extends BaseDef {
   readonly withLiterals?: (values: ReadonlySet<unknown>) => Def;
   /** What a wrapper does when its child has failed. The default is `failLikeChild`. */
   readonly onChildFailure?: Attempt;
-  /** The user's function: a guard, a rule or a transform. */
+  /** The user's function: a guard or a transform. */
   readonly callback?: (value: never) => unknown;
 }
 

@@ -6,6 +6,7 @@ import type { Failure } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { MAX_ISSUES } from "../limits.js";
 import type { Issue } from "../types/issue.js";
+import { withCause } from "./cause.js";
 import { maskSecrets } from "./secrets.js";
 
 /** What the nodes above a failure say about its message. */
@@ -73,7 +74,7 @@ export function listIssues(root: Failure): [issues: Issue[], headline: string | 
       const field = path.filter((key) => typeof key === "string").pop();
       const at = [...path];
       message ??= describe(node, value, reason, at, wording, field);
-      issues.push({ code: reason.code, path: at, message });
+      issues.push(withCause({ code: reason.code, path: at, message }, reason.thrown));
       continue;
     }
     if (getOption(options, "errorMessage"))

@@ -21,12 +21,12 @@ function losesDigits(text: string): boolean {
   );
 }
 
-/** The value of JSON text, in an array. The engine's own error would quote the text. */
+/** The value of JSON text, in an array. The `SyntaxError` quotes the text, so it stays out of the message. */
 export function readJson(text: string): [value: unknown] | Reason {
   try {
     const value: unknown = JSON.parse(text);
     return losesDigits(text) ? ROUNDED : [value];
-  } catch {
-    return NOT_JSON;
+  } catch (error) {
+    return { ...NOT_JSON, thrown: [error] };
   }
 }

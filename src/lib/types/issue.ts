@@ -17,6 +17,11 @@ export interface Issue {
   path: (string | number)[];
   /** It quotes the input, unless you set `redact` or your own `messages`. */
   message: string;
+  /**
+   * What your function has thrown, or the `SyntaxError` of `parseJson`. It is not enumerable,
+   * because it may quote a secret.
+   */
+  cause?: unknown;
 }
 
 /**

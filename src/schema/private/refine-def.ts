@@ -1,7 +1,7 @@
 import type { Key } from "../../lib/arguments/describe.js";
 import type { Reason } from "../../lib/arguments/reasons.js";
 import { NO_OPTIONS } from "../../lib/arguments/options/read.js";
-import { callUser, passesGuard } from "../../lib/arguments/user-code.js";
+import { callUser } from "../../lib/arguments/user-code.js";
 import { fail, failWithNested } from "../../lib/engine/fail.js";
 import {
   type Failure,
@@ -12,7 +12,6 @@ import {
 import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, skipsUserCode, Mode, type Scope } from "../../lib/engine/scope.js";
-import type { Test } from "../../lib/types/guard.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { readField } from "./shape/read-fields.js";
@@ -25,42 +24,55 @@ import {
   wrapperDef,
 } from "./wrapper.js";
 
-/** The third argument of `refine`, after it has been checked. */
-export interface Rule {
+/** One issue that a rule has found, at a path below the value. */
+export interface Finding {
   readonly message: string | undefined;
   readonly path: readonly Key[];
+  readonly thrown: Reason["thrown"];
+}
+
+export interface Rule {
+  /** Calls the user's function. Returns what it has found, or `undefined` if the value passes. */
+  readonly judge: (value: unknown) => readonly Finding[] | undefined;
   readonly needs: readonly string[] | undefined;
+  /** The rule's message, if it has only one. */
+  readonly message: string | undefined;
 }
 
-export interface RefineDef extends Def, Rule {
-  readonly callback: Test;
+export interface RefineDef extends Def, Rule {}
+
+function valueAt(root: unknown, path: readonly Key[]): unknown {
+  const readPath = (): unknown => path.reduce((holder, key) => (holder as PlainObject)[key], root);
+  return callUser(readPath, root, () => undefined);
 }
 
-const RULE_FAILED: Reason = { code: "custom", expected: "valid" };
-
-/** Adds the rule's failure, at the rule's path, to the failures of the schema inside. */
-function addRuleFailure(
+/** Adds a failure for each finding to the failures of the schema inside. */
+function addFindings(
   nested: NestedFailures | undefined,
   node: Node,
   result: unknown,
+  findings: readonly Finding[],
 ): NestedFailures {
-  const { message, path } = node.def as RefineDef;
-  const value = path.reduce<unknown>(
-    (holder, key) =>
-      callUser(
-        (each: PlainObject) => each[key],
-        holder,
-        () => undefined,
-      ),
-    result,
-  );
-  const rule = { ...node, options: message ? { errorMessage: message } : NO_OPTIONS };
-  return addFailure(nested, path, { node: rule, value, reason: RULE_FAILED, nested: undefined });
+  for (const { message, path, thrown } of findings) {
+    nested = addFailure(nested, path, {
+      node: { ...node, options: message ? { errorMessage: message } : NO_OPTIONS },
+      value: valueAt(result, path),
+      reason: { code: "custom", expected: "valid", thrown },
+      nested: undefined,
+    });
+  }
+  return nested!;
 }
 
 /** Fails because the rule has rejected the result. */
-export function failRule(node: Node, value: unknown, outer: Scope, result: unknown): unknown {
-  return failWithNested(node, value, outer, addRuleFailure(undefined, node, result), result);
+export function failRule(
+  node: Node,
+  value: unknown,
+  outer: Scope,
+  result: unknown,
+  findings: readonly Finding[],
+): unknown {
+  return failWithNested(node, value, outer, addFindings(undefined, node, result, findings), result);
 }
 
 /**
@@ -100,7 +112,7 @@ function hasIssueAt({ nested }: Failure, keys: readonly Key[]): boolean {
  * so that all the issues are reported at once.
  */
 const onChildFailure: Attempt = (node, value, outer) => {
-  const { callback, needs } = node.def as RefineDef;
+  const { judge, needs } = node.def as RefineDef;
   const failure = outer.run.failure!;
   const partialResult = failure.nested?.partialResult;
   const fields =
@@ -109,18 +121,19 @@ const onChildFailure: Attempt = (node, value, outer) => {
     !shouldStop(failure.nested!, outer) &&
     !hasIssueAt(failure, needs) &&
     ruleArgument(node, value, partialResult, outer);
-  if (!fields || passesGuard(callback, fields)) return failLikeChild(node, value, outer, failure);
+  const findings = fields ? judge(fields) : undefined;
+  if (!findings) return failLikeChild(node, value, outer, failure);
   return failWithNested(
     node,
     value,
     outer,
-    addRuleFailure(addFailure(undefined, [], failure), node, fields),
+    addFindings(addFailure(undefined, [], failure), node, fields, findings),
     partialResult,
   );
 };
 
-export function refineDef(child: Node, test: Test, rule: Rule): Def {
-  const { needs } = rule;
+export function refineDef(child: Node, rule: Rule): Def {
+  const { judge, needs } = rule;
   const makeAttempt =
     (prepared: PreparedNode): Attempt =>
     (node, value, outer) => {
@@ -131,12 +144,11 @@ export function refineDef(child: Node, test: Test, rule: Rule): Def {
       if (skipsUserCode(scope)) return result;
       const argument = ruleArgument(node, value, result, scope);
       if (needs && !argument) return result;
-
-      return passesGuard(test, argument) ? result : failRule(node, value, outer, result);
+      const findings = judge(argument);
+      return findings ? failRule(node, value, outer, result, findings) : result;
     };
   return wrapperDef("refine", child, makeAttempt, {
     ...rule,
-    callback: test,
     callsUserOnResult: true,
     onChildFailure,
   });

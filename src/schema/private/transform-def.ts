@@ -6,7 +6,8 @@ import type { Attempt, Node, Def } from "../../lib/engine/node.js";
 import type { PreparedNode } from "../../lib/engine/prepared.js";
 import { failed, skipsUserCode, checksOutputType, type Scope } from "../../lib/engine/scope.js";
 import { markHandled } from "../../lib/engine/mark-handled.js";
-import { failuresOfThrown, messageOf } from "../../lib/issues/thrown.js";
+import { failuresOfThrown, customIssueOf } from "../../lib/issues/thrown.js";
+import { Thrown } from "./thrown.js";
 import {
   failLikeChild,
   usesOwnDefault,
@@ -20,28 +21,6 @@ const UNKNOWN_OUTPUT: Reason = {
   cause: "nothing tells whether a transform could give it",
 };
 
-/** Stands in for the result of a transform that has thrown. */
-export class Thrown {
-  readonly #error: unknown;
-
-  constructor(error: unknown) {
-    this.#error = error;
-  }
-
-  static of(this: void, error: unknown): Thrown {
-    return new Thrown(error);
-  }
-
-  /** Unlike `instanceof`, this does not trigger a proxy's trap. */
-  static is(this: void, result: unknown): result is Thrown {
-    return typeof result === "object" && result !== null && #error in result;
-  }
-
-  get message(): string {
-    return messageOf(this.#error);
-  }
-}
-
 export function callTransform(action: (value: never) => unknown, input: unknown): unknown {
   return markHandled(callUser(action, input, Thrown.of), input);
 }
@@ -51,13 +30,9 @@ export function failTransform(
   node: Node,
   value: unknown,
   outer: Scope,
-  { message }: Thrown,
+  { error }: Thrown,
 ): unknown {
-  const nested = failuresOfThrown(
-    [{ code: "custom", path: [], message }],
-    { ...node, options: NO_OPTIONS },
-    value,
-  );
+  const nested = failuresOfThrown([customIssueOf(error)], { ...node, options: NO_OPTIONS }, value);
   return failWithNested(node, value, outer, nested);
 }
 

@@ -113,10 +113,10 @@ class GuardWriter {
       case "refine": {
         // The rule must get the child's result. Only for a leaf is that known to be the value
         // itself.
-        const isUnchanged = !(node.def as RefineDef).needs && leafTest(source, children[0]!, v);
-        const rule = source.call(passesGuard, source.constant(callback), v);
+        const { judge, needs } = node.def as RefineDef;
+        const isUnchanged = !needs && leafTest(source, children[0]!, v);
         return isUnchanged
-          ? `(${isUnchanged} ? ${rule} : ${this.#interpret(node, v, depth)})`
+          ? `(${isUnchanged} ? !${source.call(judge, v)} : ${this.#interpret(node, v, depth)})`
           : false;
       }
       case "foreign":

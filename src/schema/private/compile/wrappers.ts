@@ -1,11 +1,11 @@
 /* Writes the code for the wrappers, which pass their value on to a child. */
-import { passesGuard } from "../../../lib/arguments/user-code.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { hasDefault } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { FIRST_STAGE_ONLY } from "../pipe-def.js";
 import { failRule, pickFields, type RefineDef } from "../refine-def.js";
-import { callTransform, failTransform, Thrown } from "../transform-def.js";
+import { Thrown } from "../thrown.js";
+import { callTransform, failTransform } from "../transform-def.js";
 import { failLikeChild } from "../wrapper.js";
 import { type NodeWriter, type Site, Writer } from "./writer.js";
 
@@ -46,19 +46,20 @@ export function passesMissingOn(node: Node, { steps }: Site): boolean {
 
 export const writeRefine: NodeWriter = (writer, node, site) => {
   const { source } = writer;
-  const { callback, needs, children } = node.def as RefineDef;
+  const { judge, needs, children } = node.def as RefineDef;
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !inUnionSearch`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
     if (site.onMismatch) return;
-    const failure = source.call(failRule, writer.node(node, site), input, site.scope, v);
-    const fields = needs && source.name("fields");
-    if (fields)
+    const [fields, findings] = [source.name("fields"), source.name("findings")];
+    if (needs) {
       source.add(`const ${fields} = ${source.call(pickFields, v, source.constant(needs))};`);
-    const passes = source.call(passesGuard, source.constant(callback), fields ?? v);
-    source.add(
-      `if (${fields ? `${fields} && ` : ""}!${passes}) ${writer.takeResult(site, failure)}`,
-    );
+      source.add(`const ${findings} = ${fields} && ${source.call(judge, fields)};`);
+    } else {
+      source.add(`const ${findings} = ${source.call(judge, v)};`);
+    }
+    const failure = source.call(failRule, writer.node(node, site), input, site.scope, v, findings);
+    source.add(`if (${findings}) ${writer.takeResult(site, failure)}`);
   });
 };
 
