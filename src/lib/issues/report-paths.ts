@@ -1,6 +1,7 @@
 import type { Key, Report } from "../arguments/describe.js";
 import { getOption } from "../arguments/options/read.js";
 import type { Failure } from "../engine/failure.js";
+import { MAX_ISSUES } from "../limits.js";
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
 import { listIssues } from "./list.js";
@@ -25,7 +26,9 @@ export function formatIssue({ path, message }: Issue, root = ""): string {
 }
 
 export function listLines(lines: string[]): string {
-  return lines.length > 1 ? `Found ${lines.length} issues:\n - ${lines.join("\n - ")}` : lines[0]!;
+  if (lines.length === 1) return lines[0]!;
+  const end = lines.length < MAX_ISSUES ? "" : `\nThe check stopped at ${MAX_ISSUES} issues.`;
+  return `Found ${lines.length} issues:\n - ${lines.join("\n - ")}${end}`;
 }
 
 /** A schema's report: a line for each issue, with its path. */

@@ -2,6 +2,7 @@ import {
   arrayOf,
   compile,
   ensureArray,
+  ensureInteger,
   oneOf,
   optional,
   parseArray,
@@ -15,7 +16,7 @@ import {
   shape,
   union,
 } from "ensurekit";
-import { calls, plainAndCompiled, refused } from "../harness.js";
+import { calls, caught, plainAndCompiled, refused } from "../harness.js";
 import { query } from "../inputs.js";
 
 const DOUBT = refused("ambiguous@ids.0", /parseArray.*locale/);
@@ -56,6 +57,17 @@ function rowsFor(prepare) {
         [arrayOf(parseInteger), { ids: ["1,000,000"] }, [1000000]],
         [arrayOf(parseInteger), { "ids[0]": "1,000,000" }, [1000000]],
         [arrayOf(arrayOf(parseInteger)), { "ids[0]": "1,000,000" }, refused("ambiguous@ids.0.0")],
+      ],
+    ),
+
+    "a message with 100 issues says that the check stopped": calls(
+      (length) =>
+        caught(() => prepare(arrayOf(ensureInteger))(Array(length).fill("x")))
+          .message.split("\n")
+          .at(-1),
+      [
+        [99, " - [98]: x is not an integer"],
+        [500, "The check stopped at 100 issues."],
       ],
     ),
   };
