@@ -1,23 +1,36 @@
-import { callsUser, attachDef, labelOf, defOf } from "../lib/arguments/guard-def.js";
-import { causesOfAny } from "../lib/arguments/reasons.js";
-import type { LeafDef } from "../lib/arguments/leaf.js";
+import type { Report } from "../lib/arguments/describe.js";
+import { callsUser, attachDef, defOf } from "../lib/arguments/guard-def.js";
+import type { Options } from "../lib/arguments/options/read.js";
+import { type HasOwnReport, type ReportOf, withOwnReport } from "../lib/arguments/own-report.js";
 import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
 import type { AnyOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
+import {
+  type Alternative,
+  alternativeOf,
+  alternativesOfReport,
+  defOfAny,
+} from "./private/alternatives.js";
 
-/** One leaf def for several of our guards, with the causes and the masking of each. */
-function eitherOf(guards: readonly Test[], is: Test): LeafDef {
-  const leaves = guards.map((guard) => defOf(guard)!);
-  const reasons = leaves.flatMap(({ unconverted }) => unconverted ?? []);
-  return {
-    id: "custom",
-    name: [...new Set(guards.map(labelOf))].join(" or "),
-    is,
-    callsUser: guards.some(callsUser),
-    unconverted: { code: "type", ...causesOfAny(reasons) },
-    mask: (text, subject) =>
-      leaves.reduce((rest, leaf) => leaf.mask?.(rest, subject) ?? rest, text),
-  };
+/** The report for guards that are not all types of ours. Each guard is called once. */
+function reportOfAny(
+  guards: readonly (Test & HasOwnReport)[],
+  value: unknown,
+  options: Options,
+  reportOf: ReportOf,
+): Report | undefined {
+  const alternatives: Alternative[] = [];
+  for (const guard of guards) {
+    const report = guard["~report"]
+      ? reportOf(value, guard, undefined)
+      : !passesGuard(guard, value);
+    if (!report) return;
+    alternatives.push(
+      ...(report === true ? [alternativeOf(guard)] : alternativesOfReport(guard, report)),
+    );
+  }
+  const rejectAll: Test = attachDef(() => false, defOfAny(alternatives));
+  return reportOf(value, rejectAll, options);
 }
 
 /**
@@ -29,10 +42,14 @@ function eitherOf(guards: readonly Test[], is: Test): LeafDef {
 export function anyOf<Guards extends readonly Test[]>(...guards: Guards): AnyOf<Guards[number]> {
   for (const guard of guards) checkGuard(guard, "Each guard");
   const test = (value: unknown): boolean => guards.some((guard) => passesGuard(guard, value));
-  const isOurs = guards.length > 0 && guards.every(defOf);
-  return (
-    isOurs ? attachDef(createSafeGuard(test), eitherOf(guards, test)) : createSafeGuard(test)
-  ) as AnyOf<Guards[number]>;
+  const any = createSafeGuard(test);
+  if (guards.length && guards.every(defOf)) {
+    const def = defOfAny(guards.map(alternativeOf));
+    return attachDef(any, { ...def, is: test, callsUser: guards.some(callsUser) });
+  }
+  return withOwnReport(any, (...details) => reportOfAny(guards, ...details)) as AnyOf<
+    Guards[number]
+  >;
 }
 
 export default anyOf;

@@ -72,7 +72,7 @@ export const parseUrl: Ensure<HostUrl, UrlTextOptions, None, HostUrl | string> =
     is: (value: unknown, { keepText }: Settings): boolean =>
       keepText ? isString(value) : isUrl(value),
     take,
-    unconverted: (value: unknown): Reason | undefined => (isUrl(value) ? NOT_TEXT : undefined),
+    explainStrict: (value: unknown): Reason | undefined => (isUrl(value) ? NOT_TEXT : undefined),
     readSettings,
     mask: maskPassword,
   });

@@ -37,6 +37,7 @@ import unitParseDurationRows from "./unit/parse-duration.js";
 import dateParseRows from "./date/parse.js";
 import schemaLazyRows from "./schema/lazy.js";
 import libIssuesCauseRows from "./lib/issues/cause.js";
+import predicateAnyOfRows from "./predicate/any-of.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -80,5 +81,6 @@ export function allTables(realm) {
     ...dateParseRows(realm),
     ...schemaLazyRows(realm),
     ...libIssuesCauseRows(realm),
+    ...predicateAnyOfRows(realm),
   };
 }

@@ -24,6 +24,8 @@ export interface BaseDef {
   readonly isList?: boolean;
   /** Set for a function. As a field of a request, it reads a method and not an entry. */
   readonly isFunction?: boolean;
+  /** The reason to give when no conversion was tried, if there is more to say than "wrong type". */
+  readonly unconverted?: Reason | undefined;
   readonly showBound?: (bound: never) => string;
   /** Hides the secrets in a value's text. */
   mask?(text: string, subject: BaseNode): string;
@@ -49,8 +51,6 @@ export interface LeafDef<T = unknown> extends BaseDef {
     ((value: unknown, options: Options, isStrict: boolean) => T | null) | undefined;
   /** Checks the type's constraints. See `Constrain`. */
   constrain?(value: T | null, options: Options): Reason | undefined;
-  /** The reason to give when no conversion was tried, if there is more to say than "wrong type". */
-  readonly unconverted?: Reason;
   /** The reason to give when `coerce` has failed, if there is more to say than "wrong type". */
   readonly explain?: (value: unknown) => Reason | undefined;
   /** What the guard accepts, if that is narrower than the type's name: `"a valid email"`. */

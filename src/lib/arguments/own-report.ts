@@ -14,6 +14,8 @@ type OwnReport<CallOptions> = (
 
 export interface HasOwnReport {
   readonly "~report"?: OwnReport<unknown>;
+  /** Set on a schema's `is`. Check the node's version before you read it. */
+  readonly "~node"?: unknown;
 }
 
 const MESSAGE_OPTIONS = ["name", "errorMessage", "messages", "redact"];

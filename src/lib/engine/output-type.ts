@@ -41,6 +41,7 @@ export function hasOutputType(node: Node, value: unknown, depth = 0): boolean {
 
 /** Attaches to a schema's `is` the means for `assert` to report the schema's own issues. */
 export function withIssues(is: Test, node: Node): Test {
+  Object.defineProperty(is, "~node", { value: node });
   return withOwnReport(is, (value, options) => {
     const scope = createScope(Mode.NoConversion, isDefaultOrFallback);
     if (!failed(node.def.attempt(node, value, scope), scope)) return;

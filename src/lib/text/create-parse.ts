@@ -35,7 +35,7 @@ export interface Parser<T, Settings> extends Partial<Def> {
    */
   take?: (value: unknown, settings: Settings, isResult: boolean) => T | Reason;
   /** Why a value is rejected under `strict`, where its type's name would not tell. */
-  unconverted?: (value: unknown) => Reason | undefined;
+  explainStrict?: (value: unknown) => Reason | undefined;
   constrain?: Constrain<T>;
   maxText?: number;
 }
@@ -81,7 +81,7 @@ export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>
     if (isOfType && input !== value && checksOutputType(scope)) {
       result = UNTRIMMED;
     } else if (!isOfType && isStrict(node, scope)) {
-      result = parser.unconverted?.(input) ?? WRONG_TYPE;
+      result = parser.explainStrict?.(input) ?? WRONG_TYPE;
     } else if (typeof input !== "string") {
       result = take(input, settings, checksOutputType(scope));
     } else if (input.length > maxText) {

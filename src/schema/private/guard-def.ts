@@ -18,5 +18,5 @@ export function guardDef(
     (value != null || !hasDefault(node)) && test(value, scope)
       ? value
       : fail(node, value, scope, value == null ? undefined : reason);
-  return { kind: "guard", id, name, isFunction: id === "function", attempt };
+  return { kind: "guard", id, name, isFunction: id === "function", unconverted: reason, attempt };
 }
