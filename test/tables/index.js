@@ -38,6 +38,7 @@ import dateParseRows from "./date/parse.js";
 import schemaLazyRows from "./schema/lazy.js";
 import libIssuesCauseRows from "./lib/issues/cause.js";
 import predicateAnyOfRows from "./predicate/any-of.js";
+import jsonSchemaToJsonSchemaRows from "./json-schema/to-json-schema.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -82,5 +83,6 @@ export function allTables(realm) {
     ...schemaLazyRows(realm),
     ...libIssuesCauseRows(realm),
     ...predicateAnyOfRows(realm),
+    ...jsonSchemaToJsonSchemaRows(realm),
   };
 }

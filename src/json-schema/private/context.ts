@@ -64,10 +64,18 @@ export function outsideTools(what: string, wayRound: string, context: Context): 
   throw new Indescribable(`subset: "tools" cannot hold ${what}; ${wayRound}`, context);
 }
 
+/** Sentence punctuation at the end of a text, which may be inside closing quotes or brackets. */
+const PUNCTUATED = /[.!?:;,…。！？]["'”’)\]]?$/;
+
+function joinSentences(text: string, next: string): string {
+  const before = text.trimEnd();
+  return PUNCTUATED.test(before) ? `${text} ${next}` : `${before}. ${next}`;
+}
+
 /** Adds sentences to a schema's description. The subset for tools tells so what it has no keyword for. */
 export function tell(schema: Json, ...sentences: unknown[]): Json {
-  const description = [schema.description, ...sentences].filter(Boolean).join(" ");
-  return description ? { ...schema, description } : schema;
+  const texts = [schema.description, ...sentences].filter(Boolean).map(String);
+  return texts.length ? { ...schema, description: texts.reduce(joinSentences) } : schema;
 }
 
 /** Lays keywords over a schema. */

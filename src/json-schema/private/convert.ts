@@ -74,7 +74,7 @@ export function convert(node: Node, outer: Context, key?: Key): Json {
   const notes = isTools
     ? tell(
         {},
-        description,
+        overlay.type ? description : (overlay.description ?? description),
         schema.description,
         reachesDefault && isInput && defaultInWords(node, written),
       )
@@ -83,5 +83,5 @@ export function convert(node: Node, outer: Context, key?: Key): Json {
   const own = overlay.type
     ? keywords({ description: isTools ? undefined : overlay.description, default: overlay.default })
     : overlay;
-  return annotated(schema, { ...notes, ...own }, context);
+  return annotated(schema, { ...notes, ...own, ...(isTools && notes) }, context);
 }
