@@ -1,5 +1,6 @@
 import type { IssueCode } from "../types/issue.js";
 import type { RuleName } from "../types/messages.js";
+import { hasOwn } from "../values/properties.js";
 import type { Phrases } from "./describe.js";
 
 /**
@@ -53,6 +54,11 @@ export const TOO_DEEP: Reason = {
   expected: "within the nesting limit of 500",
   halts: true,
 };
+
+/** A key is never redacted, so an `ofKey` that someone has put on `Object.prototype` must not count. */
+export function isOfKey(reason: Reason): boolean {
+  return !!reason.ofKey && hasOwn(reason, "ofKey");
+}
 
 export function tooLong(limit: number): Reason {
   return { code: "limit", expected: `within the limit of ${limit} characters` };

@@ -3,7 +3,7 @@
  * paths and messages are made only at the end, by `issues/list.ts`.
  */
 import { type Key, type Report, reportOne } from "../arguments/describe.js";
-import { type Reason, TOO_DEEP, WRONG_TYPE } from "../arguments/reasons.js";
+import { type Reason, TOO_DEEP, WRONG_TYPE, isOfKey } from "../arguments/reasons.js";
 import type { Node } from "./node.js";
 import { ignoresIssues, type Scope } from "./scope.js";
 
@@ -63,7 +63,7 @@ export function addOwnFailure(
   value: unknown,
   reason: Reason,
 ): NestedFailures {
-  return addFailure(nested, reason.ofKey ? [value as Key] : [], {
+  return addFailure(nested, isOfKey(reason) ? [value as Key] : [], {
     node,
     value,
     reason,

@@ -87,7 +87,7 @@ export function prepare(node: Node): PreparedNode {
   let [quickCheck = QuickCheck.None, low = 0, high = 0] =
     (def.kind === "leaf" && quickCheckOf(def.id)) || [];
   const isString = quickCheck === QuickCheck.String;
-  if (def.literals) quickCheck = QuickCheck.Literal;
+  if (def.id === "one-of") quickCheck = QuickCheck.Literal;
   // Any other constraint needs the node's `attempt`.
   if (!Object.entries(options).every(hasQuickCheck)) quickCheck = QuickCheck.None;
   const hasDefault = hasOption(options, "default");

@@ -16,7 +16,7 @@ export function reachable(
   try {
     for (const node of found) {
       if (found.size > MAX_NODES) return;
-      const source = node.def.lazySource ?? node;
+      const source = node.def.kind === "lazy" ? node.def.lazySource : node;
       if (!entered.has(source)) for (const child of next(node) ?? []) found.add(child);
       entered.add(source);
     }

@@ -1,5 +1,5 @@
 import { describe, type Key, REDACTED, type Wording } from "../arguments/describe.js";
-import type { Reason } from "../arguments/reasons.js";
+import { type Reason, isOfKey } from "../arguments/reasons.js";
 import { merge } from "../arguments/options/merge.js";
 import { NO_OPTIONS, getOption } from "../arguments/options/read.js";
 import type { Failure } from "../engine/failure.js";
@@ -31,7 +31,8 @@ type Pending = [failure: Failure, inherited: Inherited, parentLength: number, ke
 /** A failure's node with the options that it inherits, ready for `describe`. */
 function withInherited({ node, reason }: Failure, inherited: Inherited): Node {
   const { name, messages, secretHolder } = inherited;
-  const { ofKey, message } = reason;
+  const { message } = reason;
+  const ofKey = isOfKey(reason);
   // The copies below would more than double the time of a failing check.
   if (!(name || messages || secretHolder || ofKey || message)) return node;
   const options = merge({ messages }, ofKey ? NO_OPTIONS : node.options);

@@ -60,6 +60,9 @@ function writeContainer(
   return true;
 }
 
+/** An item, a property, or a property that is skipped if it is `undefined`. */
+type Part = "item" | "property" | "optional property";
+
 /**
  * Writes the code that reads one item or property and checks it. `onAccepted` gives a statement to
  * run if it is good. Returns the name of the variable that holds it.
@@ -68,12 +71,9 @@ function writeChild(
   writer: Writer,
   child: Node,
   container: Container,
+  part: Part,
   key: string,
-  {
-    onAccepted,
-    skipsAbsent,
-    isItem,
-  }: { onAccepted?: (v: string) => string; skipsAbsent?: boolean; isItem?: boolean } = {},
+  onAccepted?: (v: string) => string,
 ): string {
   const { source } = writer;
   const { input, nested, label, scope } = container;
@@ -88,9 +88,9 @@ function writeChild(
     source.constant(UNREADABLE_KEY),
   );
   source.add(
-    `let ${v}; ${v}: { try { ${v} = ${isItem ? itemOf(source, input, key) : `${input}[${key}]`}; } catch ${leave(unreadable)}`,
+    `let ${v}; ${v}: { try { ${v} = ${part === "item" ? itemOf(source, input, key) : `${input}[${key}]`}; } catch ${leave(unreadable)}`,
   );
-  if (skipsAbsent) source.add(`if (${v} === undefined) break ${v};`);
+  if (part === "optional property") source.add(`if (${v} === undefined) break ${v};`);
   const onFail = leave(source.call(addFailure, nested, `[${key}]`, "outer.run.failure"));
   writer.value(child, { ...container, v, onFail });
   source.add(onAccepted?.(v) ?? "", "}");
@@ -150,15 +150,12 @@ export const writeShape: NodeWriter = (writer, node, site) => {
           v,
           isKept: omits && `(${v} !== undefined || !${omits})`,
         });
-        const onAccepted = (v: string): string => store(result, fieldOf(v));
         return fieldOf(
-          writeChild(
-            writer,
-            child,
-            container,
-            key,
-            partial ? { onAccepted, skipsAbsent: true } : {},
-          ),
+          partial
+            ? writeChild(writer, child, container, "optional property", key, (v) =>
+                store(result, fieldOf(v)),
+              )
+            : writeChild(writer, child, container, "property", key),
         );
       });
       if (!partial) source.add(resultCode(result, fields));
@@ -188,7 +185,7 @@ export const writeTuple: NodeWriter = (writer, node, site) =>
     (size) => listTest(node, site.v, size),
     (container, result) => {
       const items = node.def.children!(node).map((child, index) =>
-        writeChild(writer, child, container, `${index}`, { isItem: true }),
+        writeChild(writer, child, container, "item", `${index}`),
       );
       writer.source.add(`${result} = [${items.join(", ")}];`);
     },
@@ -206,10 +203,14 @@ export const writeArray: NodeWriter = (writer, node, site) =>
       source.add(
         `${result} = new Array(${size}); for (let ${index} = 0; ${index} < ${size}; ${index}++) {`,
       );
-      writeChild(writer, node.def.children!(node)[0]!, container, index, {
-        isItem: true,
-        onAccepted: (v) => `${result}[${index}] = ${v};`,
-      });
+      writeChild(
+        writer,
+        node.def.children!(node)[0]!,
+        container,
+        "item",
+        index,
+        (v) => `${result}[${index}] = ${v};`,
+      );
       source.add("}");
     },
   );
@@ -235,9 +236,14 @@ export const writeRecord: NodeWriter = (writer, node, site) => {
           `if (${source.call(shouldStop, withFailure, container.scope)}) break ${container.label}; continue; }`,
         );
       }
-      writeChild(writer, child!, container, key, {
-        onAccepted: (v) => `${source.call(setOwn, result, stored, v)};`,
-      });
+      writeChild(
+        writer,
+        child!,
+        container,
+        "property",
+        key,
+        (v) => `${source.call(setOwn, result, stored, v)};`,
+      );
       source.add("}");
     },
   );

@@ -27,7 +27,7 @@ export interface Site {
    * Set in a union's dry run: a jump to take for an obviously wrong value, without recording a
    * failure.
    */
-  readonly onMismatch?: string | undefined;
+  readonly onMismatch: string | undefined;
   /** The statement to run after a failure has been recorded. It ends in a jump. */
   readonly onFail: string;
 }
@@ -94,7 +94,14 @@ export class Writer {
       "function walk(node, value, outer, onReject) {",
     );
     source.add(`const inUnionSearch = outer !== undefined && ${source.call(isInUnion, "outer")};`);
-    this.value(this.#root, { v: "value", scope: OUTER, steps: [], depth: 0, onFail });
+    this.value(this.#root, {
+      v: "value",
+      scope: OUTER,
+      steps: [],
+      depth: 0,
+      onMismatch: undefined,
+      onFail,
+    });
     const scopes = Array.from({ length: this.#scopes }, (_, index) => `var scope${index};`);
     source.add("return value;", ...scopes, "}");
     return "walk";
