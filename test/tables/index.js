@@ -39,6 +39,7 @@ import schemaLazyRows from "./schema/lazy.js";
 import libIssuesCauseRows from "./lib/issues/cause.js";
 import predicateAnyOfRows from "./predicate/any-of.js";
 import jsonSchemaToJsonSchemaRows from "./json-schema/to-json-schema.js";
+import schemaAsIsRows from "./schema/as-is.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -84,5 +85,6 @@ export function allTables(realm) {
     ...libIssuesCauseRows(realm),
     ...predicateAnyOfRows(realm),
     ...jsonSchemaToJsonSchemaRows(realm),
+    ...schemaAsIsRows(realm),
   };
 }

@@ -1,5 +1,5 @@
 import { arrayOf, parseUrl } from "ensurekit";
-import { reads, refused } from "../harness.js";
+import { leaks, reads, refused, SECRET } from "../harness.js";
 
 export default () => ({
   "parseUrl rejects two dots in a row in a web address's host": [
@@ -27,4 +27,13 @@ export default () => ({
     [() => parseUrl("\u200b"), refused("missing")],
     [() => arrayOf(parseUrl.with({ keepText: true })).is(["https://a.example/\u200b"]), false],
   ],
+
+  "a message hides what follows each key that names a secret": [
+    "password",
+    "passwd",
+    "pwd",
+    "token",
+    "secret",
+    "key",
+  ].map((key) => [() => leaks(() => parseUrl(`ftp://example.com/?${key}=${SECRET}`)), false, key]),
 });
