@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import {
   check,
+  ensureValue,
   looseKeys,
   nullable,
   parseDate,
@@ -34,14 +35,26 @@ function decode(bytes) {
   const text = new TextDecoder().decode(bytes);
   if (!text.includes("\ufffd")) return text;
   if (/[^\p{ASCII}\ufffd]/u.test(text)) throw new Error("it has bytes that are not UTF-8");
+  console.error("The file is not UTF-8, so it is read as Windows-1252.");
   // Without `stream`, some releases of Node.js lose the euro sign.
   return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+}
+
+/** Throws unless each field has one column. A first row that is a title or data has none. */
+function checkHeadings(headings) {
+  const twice = headings.find((name, index) => name && headings.indexOf(name) < index);
+  if (twice) throw new Error(`it has two columns ${twice}`);
+  const fields = Object.keys(readRow.fields).map((field) => [field, ensureValue]);
+  const row = Object.fromEntries(headings.map((name) => [name, true]));
+  const { issues } = check(row, looseKeys(shape(Object.fromEntries(fields))));
+  if (issues)
+    throw new Error(`its first row has no column ${issues.map(({ path }) => path[0]).join(", ")}`);
 }
 
 /** Each row as its line and its cells by heading. */
 function readRows(file) {
   const text = decode(readFileSync(file)).replace(/^sep=.\r?\n/, "\n");
-  const [head, ...rows] = parse(text, {
+  const options = {
     // The first separator in the file is one between headings.
     delimiter: /[;,\t|]/.exec(text)?.[0] ?? ";",
     record_delimiter: ["\r\n", "\n", "\r"],
@@ -49,10 +62,12 @@ function readRows(file) {
     relax_column_count_less: true,
     skip_records_with_empty_values: true,
     trim: true,
-  });
+  };
+  // The first row is read by itself, because the others need not fit it if it is a title.
+  const [head] = parse(text, { ...options, to: 1 });
+  if (head) checkHeadings(head.record);
+  const rows = parse(text, options).slice(1);
   if (!rows.length) throw new Error("it has no rows");
-  const twice = head.record.find((name, index) => name && head.record.indexOf(name) < index);
-  if (twice) throw new Error(`it has two columns ${twice}`);
   return rows.map(({ record, info }) => [
     info.lines,
     Object.fromEntries(head.record.map((name, index) => [name, record[index]])),

@@ -81,20 +81,24 @@ test("a CSV file is read as people save it, or the cause is named", (context) =>
     return example(["examples/import-csv.js", file]);
   };
   const text = 'Item;UNIT PRICE;In stock;valid_from\r\nTür;"9,50 €";;5. März 2024\r\n';
+  const row = '{"item":"Tür","unitPrice":9.5,"inStock":0,"validFrom":"2024-03-05T00:00:00.000Z"}';
   for (const content of [
     `\ufeff${text}`,
     `sep=,\n${text.replaceAll(";", ",")}`,
     Buffer.from(`\ufeff${text.replaceAll(";", "\t")}`, "utf16le"),
-    Buffer.from(text.replace("€", "\x80"), "latin1"),
   ]) {
-    assert.deepEqual(importOf(content), [
-      0,
-      '{"item":"Tür","unitPrice":9.5,"inStock":0,"validFrom":"2024-03-05T00:00:00.000Z"}',
-    ]);
+    assert.deepEqual(importOf(content), [0, row]);
   }
+  assert.deepEqual(importOf(Buffer.from(text.replace("€", "\x80"), "latin1")), [
+    0,
+    row,
+    "The file is not UTF-8, so it is read as Windows-1252.",
+  ]);
   for (const [result, cause] of [
     [importOf(""), /no rows/],
     [importOf(text.replace("In stock", "Stock")), /column inStock/],
+    [importOf(`Prices\r\n${text}`), /no column item, unitPrice, inStock, validFrom$/],
+    [importOf(text.split("\r\n")[1]), /no column item, unitPrice, inStock, validFrom$/],
     [importOf(text.replace("In stock", "Item")), /two columns Item/],
     [importOf(text.replace("Tür", "Tür;oak")), /Record Length.*line 2/],
     [importOf(text.replace('€"', "€")), /Quote Not Closed/],
