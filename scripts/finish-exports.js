@@ -23,6 +23,9 @@ for (const [path, target] of Object.entries(exports)) {
   };
   // With `import` first, a resolver that has both conditions hands `require` the ESM file.
   exports[path] = { require: target.require, import: imported ?? target.import };
+  // With `module: "commonjs"`, TypeScript 6 and 7 resolve under `require`, but search for a file's
+  // public path under `import` and `default`. Without that path, they cannot write a declaration.
+  if (target.require.types) exports[path].default = { types: target.require.types };
 }
 exports["."].require.default = "./dist/node/index.cjs";
 writeFileSync("package.json", `${JSON.stringify(manifest, null, 2)}\n`);
