@@ -25,6 +25,7 @@ export type TypedArray =
   | Uint16Array
   | Int32Array
   | Uint32Array
+  | Host<"Float16Array", never>
   | Float32Array
   | Float64Array
   | BigInt64Array
