@@ -75,7 +75,9 @@ test("a bundler for Node.js gets the small files", () => {
 });
 
 test("only compile generates code", () => {
-  const generating = modules().filter((path) => /\b(eval|Function)\(/.test(sourceOf(path)));
+  const generating = modules().filter((path) =>
+    /\b(eval|Function)\(|\(Function,/.test(sourceOf(path)),
+  );
   assert.deepEqual(generating, ["schema/private/compile/source"]);
 });
 
