@@ -1,10 +1,12 @@
-/* Type-checks and runs each case on the packed package. Build the package first. */
+/* Tries the packed package with other packages and tools. Build the package first. */
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { pack } from "../scripts/pack.js";
+import { checkDeclarations } from "./declarations.js";
+import { checkNext } from "./next.js";
 
 const cwd = fileURLToPath(new URL(".", import.meta.url));
 const run = (command, ...args) => execFileSync(command, args, { cwd, stdio: "inherit" });
@@ -34,3 +36,5 @@ for (const file of readdirSync(join(cwd, "out"))) {
   run(process.execPath, join("out", file));
   console.log(`${file.replace(".js", "")}: compiles and runs`);
 }
+checkDeclarations(join(cwd, "out/declarations"));
+await checkNext(join(cwd, "out/next"));
