@@ -42,6 +42,7 @@ export async function checkNext(folder) {
     execFileSync(process.execPath, [NEXT, "build", bundler], {
       cwd: folder,
       env,
+      stdio: "pipe",
       encoding: "utf8",
     });
     await checkServer(folder);

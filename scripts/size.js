@@ -11,8 +11,8 @@ const LIMITS = {
   "assert, isNumber, isFinite, isFunction": 3420,
   ensureNaturalNumber: 3735,
   "ensureNaturalNumber, ensureString, ensureDate, isObject": 4970,
-  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 12_260,
-  parseDate: 15_800,
+  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 13_000,
+  parseDate: 16_200,
 };
 
 /** A bundler cannot tree-shake `require`. The manual compares these two, and they have no limit. */

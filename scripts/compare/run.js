@@ -3,11 +3,13 @@
  *
  * Runs that commit and the present build on the same seeded schemas, options and values, and prints
  * their differences in groups, each with its shortest examples. A pattern picks groups by title, and
- * shows more of each.
+ * shows more of each. Without a pattern, it then compiles that commit's type tests and examples
+ * against the present build.
  */
 import { builder, Calls, shown } from "../../test/support/recipes.js";
 import { buildCommit, load, ROOT } from "./build.js";
 import { trials } from "./trials.js";
+import { compareTypes } from "./types.js";
 
 const [commit, pattern] = process.argv.slice(2);
 if (!commit) {
@@ -15,7 +17,8 @@ if (!commit) {
   process.exit(2);
 }
 
-const [before, now] = [buildCommit(commit), ROOT].map(load);
+const release = buildCommit(commit);
+const [before, now] = [release, ROOT].map(load);
 const added = [
   ...Object.keys(now.library).filter((name) => !(name in before.library)),
   ...[...now.options].filter((name) => !before.options.has(name)),
@@ -103,3 +106,8 @@ for (const title of [...groups.keys()]
 }
 console.log(`${groups.size} groups of differences in ${counts.run} trials.`);
 console.log(`${counts.skipped} more use what ${commit} does not have.`);
+
+for (const [title, errors] of pattern ? [] : compareTypes(release)) {
+  console.log(`Types, ${title} of ${commit}: ${errors === undefined ? "no error" : `\n${errors}`}`);
+  if (errors !== undefined) process.exitCode = 1;
+}
