@@ -18,7 +18,8 @@ function take(value: unknown, { unit }: DateSettings): Date | Reason {
  * Reads a `Date` from text, or throws. Ambiguous text such as `"03/04/2024"` is rejected until you
  * set `locale`. Text with no offset is read in `timeZone`, which is UTC by default.
  *
- * It also accepts a `Date` or a time value.
+ * It also accepts a `Date`, or a number of milliseconds since 1970. For Unix seconds, set
+ * `epochUnit: "seconds"`, or you get a day in 1970.
  *
  * @example
  * parseDate("5 March 2024").toISOString(); // "2024-03-05T00:00:00.000Z"

@@ -5,7 +5,7 @@ import type { None } from "../lib/types/result.js";
 import type { AnyConstructor } from "../lib/types/values.js";
 
 /**
- * Checks whether the value is a function declared with `class`.
+ * Checks whether the value is a function declared with `class`. It is `false` for a proxy of a class.
  *
  * @example
  * isClass(class {}); // true

@@ -2,7 +2,7 @@ import { areEqual } from "./private/equal.js";
 
 /**
  * Checks whether two values have the same prototypes and contents, to any depth. It follows
- * Node.js's `isDeepStrictEqual`.
+ * Node.js's `isDeepStrictEqual`, and like that, it cannot see `#private` fields.
  *
  * @example
  * isDeepEqual({ a: new Set([[1]]) }, { a: new Set([[1]]) }); // true
