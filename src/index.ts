@@ -142,6 +142,7 @@ export { isRegExp } from "./reg-exp/is.js";
 export { coerceSafeInteger } from "./safe-integer/coerce.js";
 export { ensureSafeInteger } from "./safe-integer/ensure.js";
 export { isSafeInteger } from "./safe-integer/is.js";
+export { anything } from "./schema/anything.js";
 export { arrayOf } from "./schema/array-of.js";
 export { asIs } from "./schema/as-is.js";
 export { check } from "./schema/check.js";

@@ -40,6 +40,7 @@ import libIssuesCauseRows from "./lib/issues/cause.js";
 import predicateAnyOfRows from "./predicate/any-of.js";
 import jsonSchemaToJsonSchemaRows from "./json-schema/to-json-schema.js";
 import schemaAsIsRows from "./schema/as-is.js";
+import schemaAnythingRows from "./schema/anything.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -86,5 +87,6 @@ export function allTables(realm) {
     ...predicateAnyOfRows(realm),
     ...jsonSchemaToJsonSchemaRows(realm),
     ...schemaAsIsRows(realm),
+    ...schemaAnythingRows(realm),
   };
 }

@@ -19,6 +19,7 @@ function mayBeUndefined(node: Node): boolean {
   return !!reachable(node, outputsOf)?.some(
     ({ def, options }) =>
       def.kind === "optional" ||
+      (def.kind === "guard" && def.id === "anything") ||
       def.literals?.has(undefined) ||
       ["default", "fallback"].some((key) => hasOption(options, key) && options[key] === undefined),
   );

@@ -145,7 +145,9 @@ export function presentSchema(node: Node, context: Context): Json {
     }
     case "guard":
     case "foreign":
+      if (id === "anything" && !context.isTools) return {};
       return unrepresentable("a guard, a class or a function of your own", context);
+    case "anything":
     case "leaf":
     case "parser":
     case "one-of":

@@ -184,7 +184,7 @@ export function leafSchema(node: Node, context: Context): Json {
     return unrepresentable("Infinity", context);
   const number = hasOwn(NUMBERS, id) && NUMBERS[id];
   if (number) return numberSchema(node, number, context);
-  if (context.isTools && (id === "value" || id === "object"))
+  if (context.isTools && ["value", "object", "anything"].includes(id))
     outsideTools("a value of any type", "use a union of the types that are meant", context);
   switch (id) {
     case "string":
@@ -195,6 +195,8 @@ export function leafSchema(node: Node, context: Context): Json {
     case "url":
     case "big-int":
       return textSchema(node, context);
+    case "anything":
+      return {};
     case "value":
       return { not: { enum: [null] } };
     case "object":

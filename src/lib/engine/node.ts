@@ -13,6 +13,7 @@ export type DefKind =
   | "leaf"
   | "parser"
   | "one-of"
+  | "anything"
   | "guard"
   | "foreign"
   | "shape"
@@ -93,6 +94,8 @@ export interface Def extends BaseDef {
   readonly withFields?: (fields: object, children: readonly Node[]) => Def;
   /** Set for a wrapper that hands `partial` and `unknownKeys` on to the shape inside it. */
   readonly handsOnOptions?: true;
+  /** Set if the def follows the rules of JSON, in which `null` is a value and gets no default. */
+  readonly isJson?: true;
   /** Set for a shape that `looseKeys` has made. */
   readonly isLoose?: true;
   /** Makes the same def for other literals. */

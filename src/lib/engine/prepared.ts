@@ -149,7 +149,8 @@ export function passesQuickCheck(prepared: PreparedNode, value: unknown): boolea
 
 /** Checks an item or a property that has not passed the quick check. */
 export function attemptItem(prepared: PreparedNode, value: unknown, scope: Scope): unknown {
-  if (value == null && prepared.hasFixedDefault && !checksOutputType(scope))
+  const isMissing = value === undefined || (value === null && !prepared.node.def.isJson);
+  if (isMissing && prepared.hasFixedDefault && !checksOutputType(scope))
     return prepared.fixedDefault;
   const checkStandIn = scope.run.standIns?.get(value);
   if (checkStandIn) return checkStandIn(prepared, scope);

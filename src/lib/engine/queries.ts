@@ -61,6 +61,7 @@ function needsValue({ def }: Node): boolean {
     case "transform":
     case "pipe":
       return true;
+    case "anything":
     case "guard":
     case "foreign":
     case "optional":

@@ -69,6 +69,7 @@ class GuardWriter {
     switch (kind) {
       case "leaf":
       case "one-of":
+      case "anything":
         return leafTest(source, node, v, true) ?? false;
       case "guard":
         return `${hasDefault(node) ? `${v} != null && ` : ""}${source.call(passesGuard, source.constant(callback), v)}`;

@@ -79,6 +79,7 @@ export function leafTest(
   v: string,
   acceptsNegativeZero = false,
 ): string | undefined {
+  if (node.def.kind === "anything") return `${v} !== undefined`;
   const quickCheck = quickTest(source, prepare(node), v, acceptsNegativeZero);
   if (quickCheck || !isSelfContained(node)) return quickCheck;
   const { is, coerce, constrain } = node.def as FullLeafDef;

@@ -21,6 +21,7 @@ function isSimple(node: Node): boolean {
   if (flags & OptionFlag.ComputedDefault) return false;
   switch (def.kind) {
     case "one-of":
+    case "anything":
     case "array":
     case "tuple":
     case "optional":

@@ -146,8 +146,9 @@ export class Writer {
     source.add("{");
     const isWritten = !test && hasRoom && !!this.#writers[node.def.kind]?.(this, node, site);
     const prepared = prepare(this.#slowPathOf(node, isWritten || isRoot));
+    const isMissing = node.def.isJson ? `${v} === undefined` : `${v} == null`;
     if (prepared.hasFixedDefault && !isRoot)
-      source.add(`if (${v} == null) ${v} = ${source.literal(prepared.fixedDefault)}; else`);
+      source.add(`if (${isMissing}) ${v} = ${source.literal(prepared.fixedDefault)}; else`);
     if (onMismatch && onMissing(node) === "rejects")
       source.add(`if (${v} == null) ${onMismatch} else`);
     // A missing value may get a default, and an integer type accepts -0.

@@ -22,6 +22,7 @@ export function mayAccept(node: Node, value: unknown, scope: Scope): boolean {
 /** Whether the schemas say nothing about a value's structure. */
 export function isUnguided(receivers: readonly Node[]): boolean {
   return receivers.every(
-    ({ def }) => def.kind === "leaf" && (def.id === "value" || def.id === "object"),
+    ({ def }) =>
+      def.kind === "anything" || (def.kind === "leaf" && /^(?:value|object)$/.test(def.id)),
   );
 }

@@ -44,7 +44,7 @@ export function needsPlainObject(node: Node): boolean {
   if (kind === "leaf") return OBJECT_TYPES.includes(id);
   // `parseArray` treats any other value as a single item.
   if (kind === "parser") return isList(node);
-  return kind === "guard" || kind === "foreign" || kind === "json";
+  return ["anything", "guard", "foreign", "json"].includes(kind);
 }
 
 /** A shape's field for a key, if it has one. */

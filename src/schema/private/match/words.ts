@@ -110,12 +110,16 @@ export function wordsDef(pattern: string, vocabulary: Vocabulary): Def {
   const isMethod = terms.some(
     ([{ name = "" }, negated]) => !negated && FUNCTION_WORDS.includes(name),
   );
+  const isAny =
+    isBuiltIn &&
+    phrases.some((each) => each.every(([{ name }, negated]) => name === "any" && !negated));
+  const otherId = isAny ? "anything" : "custom";
   const reason = lookalike(
     (shown) => isBuiltIn && /\d/.test(shown) && !Number.isNaN(+shown) && test(+shown),
   );
   return {
     ...guardDef(
-      isMethod ? "function" : "custom",
+      isMethod ? "function" : otherId,
       toShortString(pattern),
       (value, scope) => (!isBuiltIn && skipsUserCode(scope)) || test(value),
       reason,
