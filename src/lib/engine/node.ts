@@ -85,7 +85,7 @@ export interface Def extends BaseDef {
   /** Makes the report for a failure that has nested failures. */
   readonly report?: (failure: Failure) => Report;
 
-  /** Makes the same def around other children, for `compile` and `extend`. */
+  /** Makes the same def around other children, for `compile`, `fromJson` and `extend`. */
   readonly rebuild?: (replace: (child: Node) => Node) => Def;
   /** For a shape: its keys, the index of each key's child, and its fields as the user passed them. */
   readonly keys?: readonly string[];

@@ -51,5 +51,6 @@ export function listDef(
     readSettings: readLengths,
     children: () => children,
     hasSeparateChildren: true,
+    rebuild: (replace) => listDef(kind, children.map(replace), checkLength),
   };
 }

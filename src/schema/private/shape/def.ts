@@ -145,6 +145,7 @@ export function shapeDef(fields: object, children: readonly Node[], match?: Matc
     ...keyIndex,
     fields,
     withFields: shapeDef,
+    rebuild: (replace) => shapeDef(fields, children.map(replace)),
     missingKeyHints: (value) => hintsFor(value, keyIndex),
     suggestKey: (key) => suggestKey(key, keys),
     hasSeparateChildren: true,
