@@ -148,6 +148,7 @@ export { asIs } from "./schema/as-is.js";
 export { check } from "./schema/check.js";
 export { compile } from "./schema/compile.js";
 export { extend } from "./schema/extend.js";
+export { fromJson } from "./schema/from-json.js";
 export { instanceOf } from "./schema/instance-of.js";
 export { lazy } from "./schema/lazy.js";
 export { looseKeys } from "./schema/loose-keys.js";

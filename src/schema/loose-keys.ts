@@ -13,6 +13,7 @@ import type { PlainObject } from "../lib/types/values.js";
 import { asSchemaDef } from "./private/create-schema.js";
 import { receiversOf } from "./private/entries/receivers.js";
 import { isRequest, sentByKey } from "./private/entries/request.js";
+import { derivedDef } from "./private/json/derived.js";
 import { indexKeys, type Matcher } from "./private/shape/input.js";
 import { readField } from "./private/shape/read-fields.js";
 import { shapeDef } from "./private/shape/def.js";
@@ -97,7 +98,9 @@ export function looseKeys<T, F, Bound>(aShape: Shape<T, F, Bound>): Shape<T, F, 
   const node = nodeOf(aShape, "shape");
   const { fields, children } = node.def;
   if (!fields) usageError("shape", "made by shape");
-  return ensureOf(createNode(asSchemaDef(looseDef(fields, children!(node))), node.options));
+  return ensureOf(
+    createNode(asSchemaDef(derivedDef(node, looseDef(fields, children!(node)))), node.options),
+  );
 }
 
 export default looseKeys;

@@ -41,6 +41,7 @@ import predicateAnyOfRows from "./predicate/any-of.js";
 import jsonSchemaToJsonSchemaRows from "./json-schema/to-json-schema.js";
 import schemaAsIsRows from "./schema/as-is.js";
 import schemaAnythingRows from "./schema/anything.js";
+import schemaFromJsonRows from "./schema/from-json.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -88,5 +89,6 @@ export function allTables(realm) {
     ...jsonSchemaToJsonSchemaRows(realm),
     ...schemaAsIsRows(realm),
     ...schemaAnythingRows(realm),
+    ...schemaFromJsonRows(realm),
   };
 }

@@ -99,6 +99,8 @@ function foreignNode(ensure: Function, subject: string): Node {
   };
   // There is no way to know which values another version would redact, so all of them are hidden.
   return createNode(
-    isEnsure(ensure) ? { ...def, mask: () => REDACTED, report: reportAsThrown } : def,
+    isEnsure(ensure)
+      ? { ...def, isOtherRelease: true, mask: () => REDACTED, report: reportAsThrown }
+      : def,
   );
 }

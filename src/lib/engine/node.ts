@@ -74,7 +74,7 @@ export interface Def extends BaseDef {
   /** Makes a `lazy` share the schemas that the `lazy` around it has made. See `schema/lazy.ts`. */
   readonly shareTargets?: (targets: Map<unknown, Node>) => void;
   /** A fast path for the public function. */
-  readonly shortcut?: (node: Node) => Shortcut | undefined;
+  readonly shortcut?: ((node: Node) => Shortcut | undefined) | undefined;
   /** The properties that the public function has besides `with` and `~standard`, such as `is`. */
   readonly extraProperties?: (node: Node, ensure: EnsureFunction) => object;
   mask?(text: string, node: Node): string;
@@ -96,6 +96,10 @@ export interface Def extends BaseDef {
   readonly handsOnOptions?: true;
   /** Set if the def follows the rules of JSON, in which `null` is a value and gets no default. */
   readonly isJson?: true;
+  /** Set by `fromJson`. Applies its rules to a def that is made from this one, as by `extend`. */
+  readonly toJson?: (def: Def) => Def;
+  /** Set for an ensure function of another release, which can only be called. */
+  readonly isOtherRelease?: true;
   /** Set for a shape that `looseKeys` has made. */
   readonly isLoose?: true;
   /** Makes the same def for other literals. */

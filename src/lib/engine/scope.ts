@@ -17,6 +17,8 @@ export const enum Mode {
   NoDefault = 4,
   /** Inside `asIs`, whose result is the input: each rule and each stage of a pipe gets the value itself. */
   InsideAsIs = 8,
+  /** A wrapper inside `fromJson` is passing on a `null`, which no default may replace. */
+  NullIsValue = 16,
 }
 
 /** The state of one call, which all its nodes share. An attempt that fails returns this object. */

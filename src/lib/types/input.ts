@@ -1,4 +1,5 @@
 import type { Flat, Keyed, Shaping, TakesMissing, WithPartial, WithRest } from "./result.js";
+import type { HostUrl } from "./values.js";
 
 /**
  * The type that a caller may pass to a schema, an ensure function or a parse function. It is wider
@@ -51,13 +52,26 @@ export interface StrictFields<F> {
 
 type Spelled<In> = In extends StrictFields<infer F> ? FieldInputs<F, "strictInput"> : In;
 
+/** An input in which each date, URL and bigint may also be the text that JSON has for it. */
+export type OrJsonText<In> = In extends Date | HostUrl
+  ? In | string
+  : In extends bigint
+    ? bigint extends In
+      ? In | string
+      : In
+    : In extends readonly unknown[] | Record<string, unknown>
+      ? { [Key in keyof In]: OrJsonText<In[Key]> }
+      : In;
+
 /** That input, where it is strict by its own options, or else by `Around`. */
 export type InputOf<T, In, StrictIn, Options, Around> = keyof Options extends never
   ? Around extends true
     ? Spelled<StrictIn>
     : In
   : (Options extends { strict: infer Own extends boolean } ? Own : Around) extends true
-    ? InputUnder<T, Spelled<StrictIn>, Options, "strictInput">
+    ? "~json" extends keyof Options
+      ? OrJsonText<InputUnder<T, Spelled<StrictIn>, Options, "strictInput">>
+      : InputUnder<T, Spelled<StrictIn>, Options, "strictInput">
     : InputUnder<T, In, Options>;
 
 /** With `strict`, a leaf converts nothing. */

@@ -8,6 +8,7 @@ import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import { createSchema } from "./create-schema.js";
 import { fieldNodes } from "./fields.js";
+import { derivedDef } from "./json/derived.js";
 
 /** These options describe the base's whole value, so they would be wrong for other fields. */
 const WHOLE_VALUE_OPTIONS = [
@@ -39,7 +40,7 @@ export function fieldsOf({ def }: Node): PlainObject {
 /** Makes a shape like `base`, with these fields. */
 export function withFields(base: Node, fields: PlainObject): never {
   const nodes = fieldNodes(fields);
-  return withOptionsOf(base, base.def.withFields!(Object.freeze(fields), nodes));
+  return withOptionsOf(base, derivedDef(base, base.def.withFields!(Object.freeze(fields), nodes)));
 }
 
 /** Makes a shape with only the named fields, or with all the others. */

@@ -6,7 +6,7 @@ import type { Node, Def } from "../../lib/engine/node.js";
  */
 export class Rewriter {
   readonly #change: (node: Node, rewriter: Rewriter) => Node;
-  readonly #results = new Map<Node, Node>();
+  readonly #results = new WeakMap<Node, Node>();
   readonly #lazySources = new Map<unknown, object>();
 
   constructor(change: (node: Node, rewriter: Rewriter) => Node) {

@@ -16,6 +16,7 @@ import { failed, type Scope } from "../../../lib/engine/scope.js";
 import { createNode } from "../../../lib/engine/create-node.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { asSchemaDef } from "../create-schema.js";
+import { derivedDef } from "../json/derived.js";
 import { shapeDef } from "../shape/def.js";
 
 export interface Tags {
@@ -78,7 +79,7 @@ function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][])
   if (new Set(owners.values()).size < 2) return;
   const all = fields.flat();
   const model = all.find(({ def }) => def.kind === "parser") ?? all[0]!;
-  const def = model.def.withLiterals!(new Set(owners.keys()));
+  const def = derivedDef(model, model.def.withLiterals!(new Set(owners.keys())));
   // The reader only selects a member. That member then applies its own `strict` to the tag.
   const hasOwnStrict =
     members.some(({ node }) => anyInput(node, ({ strict }) => strict !== undefined)) ||

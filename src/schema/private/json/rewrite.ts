@@ -1,0 +1,39 @@
+/* Makes the copy of a schema that `fromJson` returns. */
+import { merge } from "../../../lib/arguments/options/merge.js";
+import type { Options } from "../../../lib/arguments/options/read.js";
+import { usageError } from "../../../lib/arguments/options/usage-error.js";
+import type { Contents } from "../../../lib/contents/child.js";
+import { createNode } from "../../../lib/engine/create-node.js";
+import type { Def, Node } from "../../../lib/engine/node.js";
+import { prepare } from "../../../lib/engine/prepared.js";
+import { Rewriter } from "../rewriter.js";
+import { withJsonRules } from "./def.js";
+
+/** The child of an `ensureItem` or an `ensurePropertyValue` is in the settings, and not in the def. */
+function withRewrittenContents(def: Def, rewriter: Rewriter): Def {
+  const hasContents = (def.kind === "leaf" || def.kind === "parser") && def.children;
+  if (!hasContents) return def;
+  const readSettings = (options: Options): Contents => {
+    const settings = def.readSettings!(options) as Contents;
+    return { ...settings, child: settings.child && prepare(rewriter.rewrite(settings.child.node)) };
+  };
+  return { ...def, readSettings };
+}
+
+/** Rewrites the nodes of one schema. `unknownKeys` is for the shapes that do not set their own. */
+export function createJsonRewriter(unknownKeys: string | undefined): Rewriter {
+  const change = (node: Node, rewriter: Rewriter): Node => {
+    if (node.def.isOtherRelease)
+      usageError("Each schema inside fromJson", "from the same release of ensurekit as fromJson");
+    const toJson = (def: Def): Def => {
+      const rebuilt = withRewrittenContents(rewriter.rebuild(def), rewriter);
+      return def.isJson ? rebuilt : withJsonRules({ ...rebuilt, toJson });
+    };
+    const options =
+      node.def.kind === "shape" && unknownKeys
+        ? merge({ unknownKeys }, node.options)
+        : node.options;
+    return createNode(toJson(node.def), options);
+  };
+  return new Rewriter(change);
+}
