@@ -86,6 +86,7 @@ export function prepare(node: Node): PreparedNode {
     Number(getOption(options, key) ?? otherwise);
   let [quickCheck = QuickCheck.None, low = 0, high = 0] =
     (def.kind === "leaf" && quickCheckOf(def.id)) || [];
+  const { maxNumber = Infinity } = def;
   const isString = quickCheck === QuickCheck.String;
   if (def.id === "one-of") quickCheck = QuickCheck.Literal;
   // Any other constraint needs the node's `attempt`.
@@ -103,8 +104,8 @@ export function prepare(node: Node): PreparedNode {
     node,
     attempt: def.attempt,
     quickCheck,
-    low: isString ? leastLength(options) : Math.max(low, bound("min", low)),
-    high: Math.min(high, bound(isString ? "maxLength" : "max", high)),
+    low: isString ? leastLength(options) : Math.max(low, -maxNumber, bound("min", low)),
+    high: Math.min(high, maxNumber, bound(isString ? "maxLength" : "max", high)),
     above: bound("above", NaN),
     below: bound("below", NaN),
     pattern: getOption(options, "pattern") as RegExp | undefined,

@@ -4,11 +4,10 @@ import { MAX_BIG_INT_TEXT } from "../limits.js";
 import type { Place } from "./create-parse.js";
 import { type Decimal, readDecimal } from "./decimal.js";
 import { checkLocale } from "./locale.js";
-import { pastSafeRange } from "./safe-range.js";
+import { pastSafeRange, TOO_LARGE } from "./safe-range.js";
 import { blameUnit, withoutUnit } from "./unit.js";
 
 const UNSAFE = /* @__PURE__ */ pastSafeRange("read it with big-int/parse");
-const TOO_LARGE: Reason = { code: "range", rule: "limit", expected: "within the range of numbers" };
 const TOO_SMALL: Reason = {
   code: "range",
   rule: "limit",

@@ -15,6 +15,12 @@ export function pastSafeRange(remedy: string): Reason {
 /** For a value that is a number already. */
 export const MAYBE_ROUNDED: Reason = /* @__PURE__ */ pastSafeRange("pass its digits as text");
 
+export const TOO_LARGE: Reason = {
+  code: "range",
+  rule: "limit",
+  expected: "within the range of numbers",
+};
+
 export function isUnsafeInteger(value: unknown): boolean {
   return Number.isInteger(value) && !Number.isSafeInteger(value);
 }

@@ -72,6 +72,7 @@ class GuardWriter {
       case "anything":
         return leafTest(source, node, v, true) ?? false;
       case "guard":
+        if (node.def.isJson) return false;
         return `${hasDefault(node) ? `${v} != null && ` : ""}${source.call(passesGuard, source.constant(callback), v)}`;
       case "shape":
         return isLoose

@@ -69,6 +69,12 @@ export function isSelfContained({ def, options, flags }: Node): boolean {
   );
 }
 
+/** A further condition for a node inside `fromJson`, which rejects a number that is too large. */
+function numberLimitTest({ def }: Node, v: string): string {
+  const max = Number(def.maxNumber);
+  return max ? ` && !(typeof ${v} === "number" && Math.abs(${v}) > ${max})` : "";
+}
+
 /**
  * An expression that is true exactly when the node accepts the value without a conversion or a
  * default. Unless `acceptsNegativeZero` is set, the node's result is then the value itself.
@@ -84,7 +90,7 @@ export function leafTest(
   if (quickCheck || !isSelfContained(node)) return quickCheck;
   const { is, coerce, constrain } = node.def as FullLeafDef;
   const zero = coerce && !acceptsNegativeZero ? ` && !Object.is(${v}, -0)` : "";
-  const same = source.call(is, v) + zero;
+  const same = `${source.call(is, v)}${zero}${numberLimitTest(node, v)}`;
   return constrain && node.flags & OptionFlag.Constraint
     ? `${same} && !${source.call(constrain, v, source.constant(node.options))}`
     : same;

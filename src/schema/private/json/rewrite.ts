@@ -4,10 +4,13 @@ import type { Options } from "../../../lib/arguments/options/read.js";
 import { usageError } from "../../../lib/arguments/options/usage-error.js";
 import type { Contents } from "../../../lib/contents/child.js";
 import { createNode } from "../../../lib/engine/create-node.js";
+import type { FullLeafDef } from "../../../lib/engine/leaf.js";
 import type { Def, Node } from "../../../lib/engine/node.js";
 import { prepare } from "../../../lib/engine/prepared.js";
 import { Rewriter } from "../rewriter.js";
-import { withJsonRules } from "./def.js";
+import { withNullRule } from "./null.js";
+import { withNumberLimit } from "./numbers.js";
+import { isTextType, readingText } from "./text-types.js";
 
 /** The child of an `ensureItem` or an `ensurePropertyValue` is in the settings, and not in the def. */
 function withRewrittenContents(def: Def, rewriter: Rewriter): Def {
@@ -20,6 +23,13 @@ function withRewrittenContents(def: Def, rewriter: Rewriter): Def {
   return { ...def, readSettings };
 }
 
+/** The rules for a value that is not `null`. */
+function withValueRules(def: Def): Def {
+  return withNumberLimit(
+    isTextType(def) ? { ...def, attempt: readingText(def as FullLeafDef) } : def,
+  );
+}
+
 /** Rewrites the nodes of one schema. `unknownKeys` is for the shapes that do not set their own. */
 export function createJsonRewriter(unknownKeys: string | undefined): Rewriter {
   const change = (node: Node, rewriter: Rewriter): Node => {
@@ -27,7 +37,7 @@ export function createJsonRewriter(unknownKeys: string | undefined): Rewriter {
       usageError("Each schema inside fromJson", "from the same release of ensurekit as fromJson");
     const toJson = (def: Def): Def => {
       const rebuilt = withRewrittenContents(rewriter.rebuild(def), rewriter);
-      return def.isJson ? rebuilt : withJsonRules({ ...rebuilt, toJson });
+      return def.isJson ? rebuilt : withNullRule({ ...withValueRules(rebuilt), toJson });
     };
     const options =
       node.def.kind === "shape" && unknownKeys
