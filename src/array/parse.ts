@@ -9,7 +9,7 @@ import type { Contents } from "../lib/contents/child.js";
 import { ensureOf } from "../lib/engine/call.js";
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
-import { checksOutputType, isStrict } from "../lib/engine/scope.js";
+import { checksOutputType, refusesText } from "../lib/engine/scope.js";
 import { createNode } from "../lib/engine/create-node.js";
 import { reportPaths } from "../lib/issues/report-paths.js";
 import { trimmed } from "../lib/text/create-parse.js";
@@ -53,7 +53,7 @@ const attempt: Attempt = (node, value, scope) => {
   if (input === undefined) return fail(node, value, scope, MISSING);
   const settings = node.settings as Settings;
   const isList = isRealArray(input);
-  if (!isList && isStrict(node, scope)) return fail(node, value, scope);
+  if (!isList && refusesText(node, scope)) return fail(node, value, scope);
   if (!isList) scope.run.conversions++;
   const array = isList ? input : toArray(input, settings);
   if (!Array.isArray(array)) return fail(node, value, scope, array);

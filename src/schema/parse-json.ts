@@ -9,9 +9,9 @@ import {
   childScope,
   failed,
   checksOutputType,
-  isStrict,
   Mode,
   type Scope,
+  refusesText,
 } from "../lib/engine/scope.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
@@ -40,7 +40,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
       if (usesOwnDefault(node, input, outer)) return fail(node, value, outer, MISSING);
       result = attemptChild(prepared, value === null ? null : undefined, scope);
     } else {
-      if (isStrict(node, outer)) return fail(node, value, outer, UNREAD);
+      if (refusesText(node, outer)) return fail(node, value, outer, UNREAD);
       scope.run.conversions++;
       const json = readJson(input);
       result = isReason(json)

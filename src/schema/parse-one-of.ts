@@ -2,7 +2,7 @@ import { type Reason, MISSING, tooLong, WRONG_TYPE } from "../lib/arguments/reas
 import { fail } from "../lib/engine/fail.js";
 import type { Attempt, Def } from "../lib/engine/node.js";
 import { hasDefault } from "../lib/engine/queries.js";
-import { isStrict } from "../lib/engine/scope.js";
+import { refusesText } from "../lib/engine/scope.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { trimmed } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
@@ -32,7 +32,7 @@ function parserDef(literals: ReadonlySet<unknown>, named?: number): Def {
     if (literals.has(value) && (value != null || !hasDefault(node))) return value;
     const input = trimmed(value);
     if (input === undefined) return fail(node, value, scope, MISSING);
-    if (isStrict(node, scope) || !isSpelled(input) || typeof input === "bigint")
+    if (refusesText(node, scope) || !isSpelled(input) || typeof input === "bigint")
       return fail(node, value, scope, unconverted);
     scope.run.conversions++;
     const text = String(input);

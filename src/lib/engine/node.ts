@@ -96,6 +96,8 @@ export interface Def extends BaseDef {
   readonly handsOnOptions?: true;
   /** Set if the def follows the rules of JSON, in which `null` is a value and gets no default. */
   readonly isJson?: true;
+  /** Set by `fromJson`, unless the node has its own `strict`. See `refusesText`. */
+  readonly readsText?: boolean;
   /** Set by `fromJson`: a number is rejected if its magnitude is above this. */
   readonly maxNumber?: number;
   /** Set by `fromJson`. Applies its rules to a def that is made from this one, as by `extend`. */

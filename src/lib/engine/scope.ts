@@ -118,6 +118,11 @@ export function isStrict(node: Node, scope: Scope): boolean {
   return !!(scope.mode & Mode.NoConversion || (node.strict ?? scope.strict));
 }
 
+/** `isStrict` for reading text or a record's key, which `fromJson` allows although it is strict. */
+export function refusesText(node: Node, scope: Scope): boolean {
+  return node.def.readsText ? !!(scope.mode & Mode.NoConversion) : isStrict(node, scope);
+}
+
 /**
  * Whether the question is "does this value already have the output type?", as for `is` and `asIs`.
  */

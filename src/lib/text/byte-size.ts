@@ -3,6 +3,7 @@ import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { usageError } from "../arguments/options/usage-error.js";
 import { getOption, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
+import { NO_PLACE } from "./decimal.js";
 import { fold } from "./fold.js";
 import { checkLocale, checkLocaleOption } from "./locale.js";
 import { readScaled } from "./quantity.js";
@@ -52,12 +53,12 @@ function toBytes(
   number: string,
   unit: string,
   binary: boolean | undefined,
-  locale: string | undefined,
+  place: Place,
 ): number | Reason {
   const factor = factorOf(unit, !!binary);
   if (!factor) return UNKNOWN_UNIT;
   // As for an integer, 1.024 bytes are more likely 1024.
-  const scaled = readScaled(number, factor, locale, factor > 1n);
+  const scaled = readScaled(number, factor, place, factor > 1n);
   if (isReason(scaled)) return scaled;
   const [digits, divisor] = [scaled[0], 10n ** BigInt(scaled[1])];
   const bytes = (2n * digits + divisor) / (2n * divisor);
@@ -70,14 +71,15 @@ function toBytes(
 export function readByteSize(
   text: string,
   { binary, unit }: ByteSettings,
-  { locale }: Place,
+  place: Place,
 ): number | Reason {
   const plain = fold(text).replace(/^\+/, "");
   let end = plain.length;
   while (end && /[a-z]/i.test(plain[end - 1]!)) end--;
   if (!end) return WRONG_TYPE;
+  checkLocale(place.locale);
   const written = plain.slice(end);
-  const bytes = toBytes(plain.slice(0, end).trim(), written || unit, binary, checkLocale(locale));
+  const bytes = toBytes(plain.slice(0, end).trim(), written || unit, binary, place);
   const isDoubtful =
     binary === undefined &&
     /^[mgt]$/.test(written) &&
@@ -95,6 +97,6 @@ export function takeByteSize(
     Math.abs(value as number) === 0 ? "0" : (value as number).toExponential(),
     isResult ? "b" : unit,
     binary,
-    undefined,
+    NO_PLACE,
   );
 }

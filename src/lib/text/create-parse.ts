@@ -7,7 +7,7 @@ import { ensureOf } from "../engine/call.js";
 import { fail } from "../engine/fail.js";
 import { constrained } from "../engine/leaf.js";
 import type { Attempt, Node, Def } from "../engine/node.js";
-import { childScope, checksOutputType, isStrict } from "../engine/scope.js";
+import { childScope, checksOutputType, type Scope, refusesText } from "../engine/scope.js";
 import { createNode } from "../engine/create-node.js";
 import { OptionFlag } from "../engine/option-flags.js";
 import { blameEncoding } from "./encoding.js";
@@ -16,6 +16,8 @@ import { blameEncoding } from "./encoding.js";
 export interface Place {
   readonly locale: unknown;
   readonly timeZone: unknown;
+  /** Set inside `fromJson`, where a program has written the text. */
+  readonly isJson?: true;
 }
 
 export interface Parser<T, Settings> extends Partial<Def> {
@@ -46,13 +48,18 @@ export function trimmed(value: unknown): unknown {
 }
 
 /** For `parseString`, where "… is not a string" would be false. */
-const BLANK_TEXT: Reason = {
+export const BLANK_TEXT: Reason = {
   code: "missing",
   cause: "it is blank",
   reword: () => ({ unnamed: (shown) => `${shown} is not filled in` }),
 };
 
 const UNTRIMMED: Reason = { code: "type", expected: "trimmed" };
+
+function placeOf(node: Node, outer: Scope): Place {
+  const scope = node.flags & OptionFlag.Inherited ? childScope(node, outer, 0) : outer;
+  return node.def.isJson ? { ...scope, isJson: true } : scope;
+}
 
 /** The parse function of a type whose values are primitives or instances of a class. */
 export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>): never {
@@ -80,22 +87,18 @@ export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>
     const isOfType = is(input, settings);
     if (isOfType && input !== value && checksOutputType(scope)) {
       result = UNTRIMMED;
-    } else if (!isOfType && isStrict(node, scope)) {
+    } else if (!isOfType && refusesText(node, scope)) {
       result = parser.explainStrict?.(input) ?? WRONG_TYPE;
     } else if (typeof input !== "string") {
       result = take(input, settings, checksOutputType(scope));
     } else if (input.length > maxText) {
       result = tooLong(maxText);
     } else {
-      result = read(
-        input,
-        settings,
-        node.flags & OptionFlag.Inherited ? childScope(node, scope, 0) : scope,
-      );
+      result = read(input, settings, placeOf(node, scope));
     }
     if (isReason(result)) {
       const isUnread =
-        result === WRONG_TYPE && (typeof input !== "string" || isStrict(node, scope));
+        result === WRONG_TYPE && (typeof input !== "string" || refusesText(node, scope));
       return fail(node, value, scope, isUnread ? unread(node) : blameEncoding(result, input));
     }
     if (!isOfType) scope.run.conversions++;

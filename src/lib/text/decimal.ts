@@ -1,6 +1,8 @@
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { cached } from "./cache.js";
+import type { Place } from "./create-parse.js";
 import { fold } from "./fold.js";
+import { checkLocale } from "./locale.js";
 
 /** A number as it was written, before anything is rounded. */
 export interface Decimal {
@@ -34,6 +36,10 @@ const GROUPED_MANTISSA: Reason = {
   cause: "a number with an exponent has no groups of digits",
 };
 export const MISPLACED: Reason = { code: "type", cause: "a separator is out of place" };
+const NOT_A_PROGRAMS: Reason = {
+  code: "type",
+  cause: "in JSON, a number has no separator but a decimal point, unless the locale option is set",
+};
 const FOREIGN: Reason = { code: "type", cause: "the separators do not fit the locale" };
 
 interface Notation {
@@ -112,19 +118,25 @@ function readMantissa(body: string, notation: Notation | undefined): Reading | R
   return notation ? (readWith(body, ",") ?? MISPLACED) : readAlone(body, true);
 }
 
+/** A program writes no groups of digits, and a point for decimals. */
+function readUngrouped(body: string): Reading | Reason {
+  return /[^\d.]/.test(body) ? NOT_A_PROGRAMS : (readWith(body, ".") ?? MISPLACED);
+}
+
+/** For text that has the same form in every locale. */
+export const NO_PLACE: Place = { locale: undefined, timeZone: undefined };
+
 /** Splits the text of a number into its parts. */
-export function readDecimal(
-  text: string,
-  locale: string | undefined,
-  trustPoint: boolean,
-): Decimal | Reason {
+export function readDecimal(text: string, place: Place, trustPoint: boolean): Decimal | Reason {
+  const locale = checkLocale(place.locale);
   const notation = locale === undefined ? undefined : notationOf(locale);
   let plain = withAsciiDigits(text, notation?.numerals);
   if (notation?.power) plain = plain.replace(notation.power, "e");
   const [, sign = "", body, exponent] = NUMBER.exec(plain) ?? [];
   if (!body) return WRONG_TYPE;
   let reading: Reading | Reason;
-  if (exponent !== undefined) reading = readMantissa(body, notation);
+  if (place.isJson && !notation) reading = readUngrouped(body);
+  else if (exponent !== undefined) reading = readMantissa(body, notation);
   else if (body.includes(ARABIC_POINT)) reading = readWith(body, ARABIC_POINT) ?? MISPLACED;
   else if (notation) reading = readLocal(body, notation);
   else reading = readAlone(body, trustPoint);

@@ -3,7 +3,7 @@ import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import { usageError } from "../arguments/options/usage-error.js";
 import { getOption, type Options } from "../arguments/options/read.js";
 import type { Place } from "./create-parse.js";
-import { MISPLACED } from "./decimal.js";
+import { MISPLACED, NO_PLACE } from "./decimal.js";
 import { fold } from "./fold.js";
 import { checkLocale, checkLocaleOption } from "./locale.js";
 import { add, type Fraction, readScaled } from "./quantity.js";
@@ -112,18 +112,14 @@ function writtenTerms(text: string, unit: string | undefined): Term[] | Reason {
   return terms.length ? terms : WRONG_TYPE;
 }
 
-function sum(
-  terms: readonly Term[],
-  isNegative: boolean,
-  locale: string | undefined,
-): number | Reason {
+function sum(terms: readonly Term[], isNegative: boolean, place: Place): number | Reason {
   let total: Fraction = [0n, 0];
   let previous: bigint | undefined;
   for (const [number, unit, isOpposite] of terms) {
     const factor = factorOf(unit);
     if (!factor) return UNKNOWN_UNIT;
     if (previous && factor >= previous) return OUT_OF_ORDER;
-    const part = readScaled(number, (previous = factor), locale, true);
+    const part = readScaled(number, (previous = factor), place, true);
     if (isReason(part)) return part;
     total = add(total, isOpposite ? [-part[0], part[1]] : part);
   }
@@ -137,15 +133,13 @@ export function readDuration(
   unit: string | undefined,
   place: Place,
 ): number | Reason {
-  const locale = checkLocale(place.locale);
+  checkLocale(place.locale);
   const plain = fold(text);
   const body = plain.replace(/^[+-]/, "");
   const clock = clockTerms(body, plain[0] === "-");
   const isIso = /^p/i.test(body);
   const terms = clock ?? (isIso ? isoTerms(body) : writtenTerms(body, unit));
-  return isReason(terms)
-    ? terms
-    : sum(terms, plain[0] === "-", clock || isIso ? undefined : locale);
+  return isReason(terms) ? terms : sum(terms, plain[0] === "-", clock || isIso ? NO_PLACE : place);
 }
 
 export function takeDuration(
@@ -155,5 +149,5 @@ export function takeDuration(
 ): number | Reason {
   if (!Number.isFinite(value)) return WRONG_TYPE;
   const number = value as number;
-  return sum([[`${Math.abs(number)}`, (!isResult && unit) || "ms"]], number < 0, undefined);
+  return sum([[`${Math.abs(number)}`, (!isResult && unit) || "ms"]], number < 0, NO_PLACE);
 }

@@ -51,14 +51,10 @@ function readPlain(text: string, allowPoint: boolean): number {
 function readWithUnit(
   text: string,
   unit: string | undefined,
-  locale: unknown,
+  place: Place,
   trustPoint: boolean,
 ): Decimal | Reason {
-  const decimal = readDecimal(
-    unit ? withoutUnit(text, unit) : text,
-    checkLocale(locale),
-    trustPoint,
-  );
+  const decimal = readDecimal(unit ? withoutUnit(text, unit) : text, place, trustPoint);
   return decimal === WRONG_TYPE ? blameUnit(text, unit) : decimal;
 }
 
@@ -73,14 +69,10 @@ function hasDigits(number: number, digits: string): boolean {
   );
 }
 
-export function readNumber(
-  text: string,
-  unit: string | undefined,
-  { locale }: Place,
-): number | Reason {
-  const plain = readPlain(text, checkLocale(locale) === undefined);
+export function readNumber(text: string, unit: string | undefined, place: Place): number | Reason {
+  const plain = readPlain(text, checkLocale(place.locale) === undefined);
   if (!Number.isNaN(plain)) return plain;
-  const decimal = readWithUnit(text, unit, locale, true);
+  const decimal = readWithUnit(text, unit, place, true);
   if (isReason(decimal)) return decimal;
   const { sign, whole, fraction, exponent } = decimal;
   const number = Number(`${sign}${whole}.${fraction}e${exponent ?? 0}`);
@@ -104,27 +96,19 @@ function wholeOf(decimal: Decimal | Reason, maxDigits: number, tooBig: Reason): 
   return decimal.sign + digits.slice(0, length).padEnd(length, "0");
 }
 
-export function readInteger(
-  text: string,
-  unit: string | undefined,
-  { locale }: Place,
-): number | Reason {
-  checkLocale(locale);
+export function readInteger(text: string, unit: string | undefined, place: Place): number | Reason {
+  checkLocale(place.locale);
   const plain = readPlain(text, false);
   // Adding zero turns -0 into 0.
   if (!Number.isNaN(plain)) return plain + 0;
-  const digits = wholeOf(readWithUnit(text, unit, locale, false), EXACT_DIGITS + 1, UNSAFE);
+  const digits = wholeOf(readWithUnit(text, unit, place, false), EXACT_DIGITS + 1, UNSAFE);
   if (typeof digits !== "string") return digits;
   return Number.isSafeInteger(Number(digits)) ? Number(digits) : UNSAFE;
 }
 
-export function readBigInt(
-  text: string,
-  unit: string | undefined,
-  { locale }: Place,
-): bigint | Reason {
+export function readBigInt(text: string, unit: string | undefined, place: Place): bigint | Reason {
   const digits = wholeOf(
-    readWithUnit(text, unit, locale, false),
+    readWithUnit(text, unit, place, false),
     MAX_BIG_INT_TEXT,
     tooLong(MAX_BIG_INT_TEXT),
   );

@@ -3,6 +3,7 @@ import type { Constrain } from "../arguments/constraints/constrain.js";
 import { constrainRange } from "../arguments/constraints/range.js";
 import { isReason } from "../arguments/is-reason.js";
 import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
+import type { Place } from "./create-parse.js";
 import { readDecimal } from "./decimal.js";
 import { PAST_SAFE_RANGE } from "./safe-range.js";
 
@@ -16,10 +17,10 @@ const MAX_EXPONENT = 2000;
 export function readScaled(
   text: string,
   factor: bigint,
-  locale: string | undefined,
+  place: Place,
   trustPoint: boolean,
 ): Fraction | Reason {
-  const decimal = readDecimal(text, locale, trustPoint);
+  const decimal = readDecimal(text, place, trustPoint);
   if (isReason(decimal)) return decimal;
   const exponent = Number(decimal.exponent ?? 0);
   if (decimal.sign) return WRONG_TYPE;

@@ -13,9 +13,9 @@ import {
   attemptSeparately,
   childScope,
   failed,
-  isStrict,
   Mode,
   type Scope,
+  refusesText,
 } from "../../lib/engine/scope.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
@@ -48,7 +48,7 @@ export const checkKey: CheckKey = (node, key, scope, result) => {
     usageError("What ensureKey gives", "a string or a number");
   const text = `${newKey}`;
   const reason =
-    text !== key && isStrict(node, scope)
+    text !== key && refusesText(node, scope)
       ? CONVERTED_KEY
       : hasOwn(result, text)
         ? COLLIDES

@@ -7,6 +7,7 @@ import { checkLocale } from "../locale.js";
 import { readAnnotated } from "./annotations.js";
 import { isOtherYear, doubtfulCalendar } from "./calendar.js";
 import { mayEndRange, RANGE } from "./clock.js";
+import { DOUBTFUL_NUMBER } from "./epoch.js";
 import { readIso } from "./iso.js";
 import { dateLanguage } from "./language.js";
 import { millisecondsOf, type Moment, wallTime } from "./moment.js";
@@ -17,10 +18,6 @@ import { instantIn, type Zone } from "./zone.js";
 
 const BARE_NUMBER = /^([+-]?)(\d+)(?:\.(\d+))?$/;
 
-const DOUBTFUL_NUMBER: Reason = {
-  code: "ambiguous",
-  cause: "a bare number could be seconds or milliseconds; set the epochUnit option",
-};
 const OUT_OF_RANGE: Reason = {
   code: "range",
   rule: "limit",

@@ -10,6 +10,7 @@ import { prepare } from "../../../lib/engine/prepared.js";
 import { Rewriter } from "../rewriter.js";
 import { withNullRule } from "./null.js";
 import { withNumberLimit } from "./numbers.js";
+import { isParser, withParserRules } from "./parsers.js";
 import { isTextType, readingText } from "./text-types.js";
 
 /** The child of an `ensureItem` or an `ensurePropertyValue` is in the settings, and not in the def. */
@@ -25,9 +26,8 @@ function withRewrittenContents(def: Def, rewriter: Rewriter): Def {
 
 /** The rules for a value that is not `null`. */
 function withValueRules(def: Def): Def {
-  return withNumberLimit(
-    isTextType(def) ? { ...def, attempt: readingText(def as FullLeafDef) } : def,
-  );
+  if (isTextType(def)) return withNumberLimit({ ...def, attempt: readingText(def as FullLeafDef) });
+  return withNumberLimit(isParser(def) ? withParserRules(def) : def);
 }
 
 /** Rewrites the nodes of one schema. `unknownKeys` is for the shapes that do not set their own. */
@@ -37,7 +37,9 @@ export function createJsonRewriter(unknownKeys: string | undefined): Rewriter {
       usageError("Each schema inside fromJson", "from the same release of ensurekit as fromJson");
     const toJson = (def: Def): Def => {
       const rebuilt = withRewrittenContents(rewriter.rebuild(def), rewriter);
-      return def.isJson ? rebuilt : withNullRule({ ...withValueRules(rebuilt), toJson });
+      return def.isJson
+        ? rebuilt
+        : withNullRule({ ...withValueRules(rebuilt), toJson, readsText: !node.strict });
     };
     const options =
       node.def.kind === "shape" && unknownKeys
