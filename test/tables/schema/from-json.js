@@ -71,6 +71,9 @@ const WRAPPERS = [
   (schema) => union(schema, ensureSymbol, { ordered: true }),
 ];
 
+const paid = shape({ type: oneOf(["paid"]), at: ensureDate });
+const other = shape({ type: ensureString });
+
 function rowsFor(prepare) {
   /** The result for one field of a shape. */
   const field = (a, value) => prepare(fromJson(shape({ a })))({ a: value }).a;
@@ -423,6 +426,45 @@ function rowsFor(prepare) {
         refine(parser, () => true).with({ isOptional: true }),
       ].map((schema) => [() => field(schema, " "), refused("type@a", /it is blank/)]),
     ),
+
+    "a union uses the first member that accepts the value": calls(field, [
+      [union(paid, other), { type: "paid", at: "1970-01-01" }, { type: "paid", at: new Date(0) }],
+      [
+        union(
+          lazy(() => paid),
+          other,
+        ),
+        { type: "paid", at: "1970-01-01" },
+        { type: "paid", at: new Date(0) },
+      ],
+      [
+        union(paid, shape({ type: oneOf(["sent"]) }), other),
+        { type: "paid", at: "1970-01-01" },
+        { type: "paid", at: new Date(0) },
+      ],
+      [union(paid, other), { type: "paid", at: "never" }, { type: "paid" }],
+      [union(parseNumber, ensureString), "404", 404],
+      [union(ensureString, parseNumber), "404", "404"],
+      [union(ensureNumber, ensureString), "404", "404"],
+      [union(ensureNumber.with({ strict: false }), ensureString), "404", 404],
+      [arrayOf(union(ensureNumber, ensureString), { strict: false }), ["404"], [404]],
+      [union(ensureNumber.with({ fallback: 0 }), ensureString), "404", 0],
+      [
+        union(shape({ t: oneOf(["a"]) }), shape({ t: oneOf(["b"]), n: optional(ensureNumber) })),
+        { t: "b", n: null },
+        refused("type@a.n"),
+      ],
+      [
+        union(shape({ t: oneOf(["a"]) }), shape({ t: oneOf(["b"]) })),
+        { t: null },
+        refused("type@a.t"),
+      ],
+      [
+        union(shape({ t: parseOneOf(["a"]) }), shape({ t: parseOneOf(["b"]) })),
+        { t: "B" },
+        { t: "b" },
+      ],
+    ]),
   };
 }
 
