@@ -11,6 +11,7 @@ import {
 } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
 import { type Context, type Json, keywords, outsideTools, unrepresentable } from "./context.js";
+import { takesNull } from "./defaults.js";
 import { lengthsOf } from "./leaves.js";
 import { anyOfSchemas, orNull } from "./values.js";
 
@@ -95,6 +96,16 @@ export function shapeSchema(node: Node, context: Context): Json {
   const fields = children!(node);
   if (partial && context.isTools)
     outsideTools("a partial shape", "put optional around each field", context);
+  for (const [index, field] of context.isTools ? fields.entries() : []) {
+    // A model sends `null` for a field that it leaves out.
+    const isJson = anyInput(field, ({ def }) => !!def.isJson);
+    if (isJson && mayBeAbsent(field, context) && !takesNull(field, context))
+      outsideTools(
+        "a field of fromJson that may be absent but not null",
+        "put nullable around it, or pass the schema without fromJson",
+        { ...context, path: [...context.path, keys![index]!] },
+      );
+  }
   // In a partial shape, a key that is left out stays out.
   const inside = { ...context, reachesDefault: !partial };
   const required = keys!.filter(

@@ -124,7 +124,7 @@ export function presentSchema(node: Node, context: Context): Json {
     case "optional": {
       // It wins over a default inside it.
       const schema = context.convert(childrenOf(node)[0]!, { ...context, reachesDefault: false });
-      return isInput ? orNull(schema, context) : schema;
+      return isInput && !node.def.isJson ? orNull(schema, context) : schema;
     }
     case "nullable":
       return orNull(inner(), context);

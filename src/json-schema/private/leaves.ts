@@ -61,7 +61,10 @@ function numberSchema(
 ): Json {
   const { options } = node;
   // A model is told that a number cannot be negative, but not of limits that nobody would reach.
-  const [low, high] = isTools ? [floor === 0 ? 0 : -Infinity, Infinity] : [floor, ceiling];
+  const limit = node.def.maxNumber === SAFE ? SAFE : Infinity;
+  const [low, high] = isTools
+    ? [floor === 0 ? 0 : -Infinity, Infinity]
+    : [Math.max(floor, -limit), Math.min(ceiling, limit)];
   const unit = hasOwn(UNITS, node.def.id) && UNITS[node.def.id];
   // A number is in the `unit`, and the bounds are not.
   const isScaled = isInput && unit && getOption(options, "unit");
@@ -142,8 +145,14 @@ function textSchema(node: Node, context: Context): Json {
   const { def, options, settings } = node;
   const { isInput, strict } = context;
   const keepsText = getOption(options, "keepText");
-  if (def.kind !== "parser" || !(keepsText || (isInput && !strict)))
+  const isParser = def.kind === "parser";
+  const readsText = isParser ? def.readsText || !strict : def.isJson;
+  if (!((isParser && keepsText) || (isInput && readsText)))
     return unrepresentable(def.name, context);
+  if (def.id === "url" && !isParser)
+    return context.isTools
+      ? tell({ type: "string" }, "An absolute URL.")
+      : { type: "string", format: "uri" };
   if (def.id === "url" && context.isTools) {
     return tell(
       { type: "string" },
@@ -180,7 +189,9 @@ function textSchema(node: Node, context: Context): Json {
 export function leafSchema(node: Node, context: Context): Json {
   const { id } = node.def;
   // JSON has no such number, and writes it as `null`.
-  if (!context.isInput && !context.isTools && getOption(node.options, "allowInfinity"))
+  const mayBeInfinite =
+    getOption(node.options, "allowInfinity") && (!node.def.isJson || node.def.kind === "parser");
+  if (!context.isInput && !context.isTools && mayBeInfinite)
     return unrepresentable("Infinity", context);
   const number = hasOwn(NUMBERS, id) && NUMBERS[id];
   if (number) return numberSchema(node, number, context);

@@ -47,6 +47,7 @@ import {
   recordOf,
   refine,
   shape,
+  toJsonSchema,
   transform,
   tuple,
   union,
@@ -73,6 +74,9 @@ const WRAPPERS = [
 
 const paid = shape({ type: oneOf(["paid"]), at: ensureDate });
 const other = shape({ type: ensureString });
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const TOOLS = { subset: "tools" };
 
 function rowsFor(prepare) {
   /** The result for one field of a shape. */
@@ -470,4 +474,28 @@ function rowsFor(prepare) {
 
 export default () => ({
   ...plainAndCompiled(compile, rowsFor),
+
+  "toJsonSchema follows the rules of fromJson": calls(
+    (a, options) => toJsonSchema(fromJson(shape({ a })), options).properties.a,
+    [
+      [optional(ensureString), { type: "string" }],
+      [ensureString.with({ default: "x" }), { type: "string", default: "x" }],
+      [optional(nullable(ensureString)), { type: ["string", "null"] }],
+      [ensureString.with({ isOptional: true }), { type: ["string", "null"] }],
+      [ensureInteger, { type: "integer", minimum: -SAFE, maximum: SAFE }],
+      [ensureNaturalNumber.with({ max: 5 }), { type: "integer", minimum: 0, maximum: 5 }],
+      [parseNumber, { type: "number", minimum: -SAFE, maximum: SAFE }],
+      [ensureNumber, { type: "number" }],
+      [ensureDate, { type: "string", format: "date-time" }],
+      [parseDate, { type: "string", format: "date-time" }],
+      [ensureUrl, { type: "string", format: "uri" }],
+      [ensureBigInt, { type: "string", pattern: "^-?[0-9]{1,1000}$" }],
+      [ensureDate, { io: "output" }, mistaken(/cannot describe a date/)],
+      [asIs(ensureDate), mistaken(/cannot describe a date/)],
+      [optional(ensureString), TOOLS, mistaken(/^a: .*nullable.*without fromJson/)],
+      [role, TOOLS, mistaken(/nullable/)],
+      [optional(nullable(ensureString)), TOOLS, { anyOf: [{ type: "string" }, { type: "null" }] }],
+      [ensureUrl, TOOLS, { type: "string", description: "An absolute URL." }],
+    ],
+  ),
 });
