@@ -13,12 +13,14 @@ import {
   ensureDate,
   ensureMap,
   ensureString,
+  fromJson,
   isDate,
   isDeepEqual,
   match,
   parseDate,
   typeOf,
 } from "ensurekit";
+import * as esm from "ensurekit";
 import FakeTimers from "@sinonjs/fake-timers";
 import { reactive } from "@vue/reactivity";
 import { runNode } from "./support/child.js";
@@ -109,6 +111,20 @@ test("the two builds can be mixed", () => {
       ["ambiguous@0.a", "missing@1"],
     );
     assert.equal(cjs.check([{ a: "1" }], schema, { strict: true }).ok, false);
+  }
+});
+
+test("fromJson of one build applies its rules to a schema of the other", () => {
+  for (const [read, { shape, optional, union, ensureBigInt, parseInteger }] of [
+    [fromJson, cjs],
+    [cjs.fromJson, esm],
+  ]) {
+    const schema = read(shape({ a: optional(ensureBigInt), b: union(parseInteger, ensureString) }));
+    assert.deepEqual(compile(schema)({ a: "1", b: "2.0" }), { a: 1n, b: 2 });
+    assert.deepEqual(
+      faults(() => schema({ a: null, b: 2 ** 53 })),
+      ["type@a", "range@b"],
+    );
   }
 });
 

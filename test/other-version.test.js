@@ -7,7 +7,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import * as kit from "ensurekit";
 import { ROOT } from "./support/child.js";
-import { failuresOf, plainAndCompiled, refused } from "./tables/harness.js";
+import { failuresOf, mistaken, plainAndCompiled, refused } from "./tables/harness.js";
 
 const folder = mkdtempSync(join(tmpdir(), "ensurekit-other-"));
 after(() => rmSync(folder, { recursive: true }));
@@ -75,6 +75,18 @@ const tables = plainAndCompiled(compile, (prepare) => {
         "<redacted> is not a number",
       ],
       [() => check({}, other.shape({ a: other.ensureNumber }), { partial: true }).value, {}],
+    ],
+    "fromJson cannot give it the rules, and says so": [
+      other.ensureString,
+      optional(other.shape({})),
+      kit.lazy(() => other.ensureString),
+      kit.ensureArray.with({ ensureItem: other.ensureString }),
+    ].map((field) => [
+      () => prepare(kit.fromJson(shape({ a: field })))({ a: [] }),
+      mistaken(/same release/),
+    ]),
+    "its own fromJson keeps its rules": [
+      [() => read(other.fromJson(other.optional(other.ensureString)), {}, null), refused("type@a")],
     ],
     "a user's function gets the value alone": [
       [

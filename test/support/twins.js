@@ -92,8 +92,8 @@ function shapeOf([fields, deny], { optionalTakesNull }) {
 }
 
 /**
- * Gives `[ours, zod's, values]`. `more` adds wrappers, and `options` are bound at random. zod's twin
- * knows nothing of either of these, nor of `optionalTakesNull`.
+ * Gives `[ours, zod's, values]`. `leaves` and `wrappers` add to the language, and `options` are bound
+ * at random. zod's twin knows nothing of those options, nor of `optionalTakesNull`.
  */
 export function twins({
   deny = fc.boolean(),
@@ -127,7 +127,10 @@ export function twins({
       );
       const bare = fc.oneof(
         { maxDepth: 4, depthSize: "medium" },
-        fc.constantFrom(...LEAVES, ...leaves.map(([ours, values]) => [ours, z.never(), values])),
+        fc.constantFrom(
+          ...LEAVES,
+          ...leaves.map(([ours, values, theirs = z.never()]) => [ours, theirs, values]),
+        ),
         {
           weight: 2,
           arbitrary: fc.tuple(fields, deny).map((parts) => shapeOf(parts, { optionalTakesNull })),
