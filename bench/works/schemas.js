@@ -1,7 +1,7 @@
 /* Each schema is written once for each library, and makes a work for each way to run it. */
 import { requireOurs, requirePeer, useOtherTypes, varied } from "../support.js";
 
-const fromJson =
+const parsedJson =
   (...makers) =>
   () =>
     JSON.parse(JSON.stringify(varied(makers)));
@@ -34,7 +34,7 @@ function flat(deny) {
       owner: object({ name: string, age: number, admin: boolean }),
     });
   return {
-    inputs: fromJson((id) => ({
+    inputs: parsedJson((id) => ({
       id,
       low: -1,
       high: 1e300,
@@ -71,7 +71,7 @@ const anOrder = (index) => ({
 });
 
 const order = {
-  inputs: fromJson(anOrder),
+  inputs: parsedJson(anOrder),
   ours: ({ shape, arrayOf, oneOf, ensureString: string, ensureInteger: integer, ensureFinite }) =>
     shape({
       id: string.with({ pattern: ID }),
@@ -134,7 +134,9 @@ const SCHEMAS = {
   "a strict record that denies unknown keys": flat(true),
   "an order": order,
   "a union of twelve tags": {
-    inputs: fromJson(...TAGS.map((type, place) => (id) => ({ type, id, [`field${place}`]: "x" }))),
+    inputs: parsedJson(
+      ...TAGS.map((type, place) => (id) => ({ type, id, [`field${place}`]: "x" })),
+    ),
     ours: (k) =>
       k.union(
         ...TAGS.map((tag, place) =>
@@ -172,7 +174,7 @@ const SCHEMAS = {
       ),
   },
   "a record of shapes": {
-    inputs: fromJson((index) =>
+    inputs: parsedJson((index) =>
       Object.fromEntries(
         TAGS.slice(index % 7, (index % 7) + 5).map((key) => [key, { count: index, on: true }]),
       ),
@@ -182,7 +184,7 @@ const SCHEMAS = {
     valibot: (v) => v.record(v.string(), v.object({ count: v.number(), on: v.boolean() })),
   },
   "unions inside an array": {
-    inputs: fromJson((index) => [index, "a", { x: index }, true, { name: "b" }, null, 1.5, "c"]),
+    inputs: parsedJson((index) => [index, "a", { x: index }, true, { name: "b" }, null, 1.5, "c"]),
     ours: (k) =>
       k.arrayOf(
         k.union(
@@ -218,7 +220,7 @@ const SCHEMAS = {
       ),
   },
   "a union with a rule": {
-    inputs: fromJson(
+    inputs: parsedJson(
       (index) => ({ count: 2 * index }),
       (index) => ({ name: `n${index}` }),
     ),
@@ -235,8 +237,40 @@ const SCHEMAS = {
         v.object({ name: v.string() }),
       ]),
   },
+  "a body with fromJson": {
+    inputs: parsedJson(
+      (id) => ({ id, bio: null, role: "admin", tags: ["a", id], owner: { id } }),
+      (id) => ({ id, tags: [], owner: { id, note: "n" } }),
+    ),
+    ours: ({ ensureInteger: integer, ensureString: string, ...k }) =>
+      k.fromJson(
+        k.shape({
+          id: integer,
+          bio: k.optional(k.nullable(string)),
+          role: k.oneOf(["user", "admin"]).with({ default: "user" }),
+          tags: k.arrayOf(k.union(string, integer)),
+          owner: k.shape({ id: integer, note: k.optional(string) }),
+        }),
+      ),
+    zod: (z) =>
+      z.object({
+        id: z.int(),
+        bio: z.string().nullish(),
+        role: z.enum(["user", "admin"]).default("user"),
+        tags: z.array(z.union([z.string(), z.int()])),
+        owner: z.object({ id: z.int(), note: z.string().optional() }),
+      }),
+    valibot: (v, integer = v.pipe(v.number(), v.safeInteger())) =>
+      v.object({
+        id: integer,
+        bio: v.nullish(v.string()),
+        role: v.optional(v.picklist(["user", "admin"]), "user"),
+        tags: v.array(v.union([v.string(), integer])),
+        owner: v.object({ id: integer, note: v.optional(v.string()) }),
+      }),
+  },
   "optional, transform and refine": {
-    inputs: fromJson(
+    inputs: parsedJson(
       (index) => ({ name: " a ", size: 2 * index, note: "n", tags: ["a"] }),
       (index) => ({ name: "b", size: 2 * index, parent: null }),
     ),
@@ -303,7 +337,7 @@ function worksOf(title, { inputs, ours, zod, valibot, arktype }) {
 }
 
 const checkOnBadOrders = {
-  inputs: fromJson(
+  inputs: parsedJson(
     (index) => ({ ...anOrder(index), id: "none" }),
     (index) => ({ ...anOrder(index), status: "lost", customer: null }),
     (index) => ({ ...anOrder(index), items: [{ sku: "", qty: 0, price: 1 }] }),

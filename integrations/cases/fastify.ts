@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import {
   ensureInteger,
   ensureString,
+  fromJson,
   nullable,
   oneOf,
   parseDuration,
@@ -17,10 +18,11 @@ const fields = {
   retries: ensureInteger.with({ default: 3 }),
   level: nullable(oneOf([0, 1])).with({ default: 1 }),
 };
-const ensureUser = shape({ name: ensureString, ...fields }, { unknownKeys: "keep" });
+const ensureUser = fromJson(shape({ name: ensureString, ...fields }, { unknownKeys: "keep" }));
 const ensurePatch = ensureUser.with({ partial: true });
 
-const app = Fastify();
+const UNCHANGED = { coerceTypes: false, removeAdditional: false };
+const app = Fastify({ ajv: { customOptions: UNCHANGED } });
 for (const [method, ensureBody] of [
   ["POST", ensureUser],
   ["PATCH", ensurePatch],
@@ -40,7 +42,7 @@ for (const [method, ensureBody] of [
 const send = async (method: "POST" | "PATCH", payload: object): Promise<unknown> =>
   (await app.inject({ method, url: "/", payload })).json();
 
-assert.deepEqual(await send("POST", { name: "Ada", retries: null, level: null, other: 1 }), {
+assert.deepEqual(await send("POST", { name: "Ada", level: null, other: 1 }), {
   name: "Ada",
   role: "user",
   timeout: 30_000,
@@ -49,13 +51,14 @@ assert.deepEqual(await send("POST", { name: "Ada", retries: null, level: null, o
   other: 1,
 });
 assert.deepEqual(await send("PATCH", { timeout: 5, level: 0 }), { timeout: 5000, level: 0 });
-assert.equal((await app.inject({ method: "POST", url: "/", payload: {} })).statusCode, 400);
+for (const payload of [{}, { name: "Ada", retries: null }])
+  assert.equal((await app.inject({ method: "POST", url: "/", payload })).statusCode, 400);
 
-// Its validator turns null into 0 for a required field, and drops a key that the shape denies. This stops both.
-const ensureCount = shape({ count: ensureInteger }, { unknownKeys: "deny" });
+// Its validator turns null into 0, and drops a key that the shape denies. Those options stop both.
+const ensureCount = fromJson(shape({ count: ensureInteger }), { unknownKeys: "deny" });
 for (const [customOptions, status] of [
   [{}, 200],
-  [{ coerceTypes: false, removeAdditional: false }, 400],
+  [UNCHANGED, 400],
 ] as const) {
   const schema = { body: toJsonSchema(ensureCount, { target: "draft-07" }) };
   const other = Fastify({ ajv: { customOptions } }).post("/", { schema }, async ({ body }) =>

@@ -1,17 +1,14 @@
 /* hono: the validator of a route types its client. */
 import assert from "node:assert/strict";
 import { sValidator } from "@hono/standard-validator";
-import { ensureString, optional, parseInteger, shape } from "ensurekit";
+import { ensureString, fromJson, optional, parseInteger, shape } from "ensurekit";
 import { Hono } from "hono";
 import { testClient } from "hono/testing";
 
 const app = new Hono().post(
   "/notes",
   sValidator("query", shape({ page: parseInteger })),
-  sValidator(
-    "json",
-    shape({ title: ensureString, body: optional(ensureString) }, { strict: true }),
-  ),
+  sValidator("json", fromJson(shape({ title: ensureString, body: optional(ensureString) }))),
   (context) => context.json({ ...context.req.valid("json"), ...context.req.valid("query") }),
 );
 const client = testClient(app);

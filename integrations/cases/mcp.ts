@@ -2,13 +2,15 @@
 import assert from "node:assert/strict";
 import { Client } from "@modelcontextprotocol/client";
 import { InMemoryTransport, McpServer } from "@modelcontextprotocol/server";
-import { ensureFinite, shape, withJsonSchema } from "ensurekit";
+import { ensureFinite, fromJson, shape, withJsonSchema } from "ensurekit";
 
 const server = new McpServer({ name: "sums", version: "1.0.0" });
 server.registerTool(
   "add",
   {
-    inputSchema: withJsonSchema(shape({ a: ensureFinite, b: ensureFinite.with({ default: 1 }) })),
+    inputSchema: withJsonSchema(
+      fromJson(shape({ a: ensureFinite, b: ensureFinite.with({ default: 1 }) })),
+    ),
     outputSchema: withJsonSchema(shape({ sum: ensureFinite })),
   },
   (input) => {

@@ -5,6 +5,7 @@ import {
   arrayOf,
   ensureNumber,
   ensureString,
+  fromJson,
   lazy,
   type Schema,
   shape,
@@ -24,7 +25,7 @@ const ensureTree: Schema<Tree> = shape({
   parent: lazy(() => ensureTree).with({ name: "Tree", isOptional: true }),
 });
 
-const { components, ...schema } = toJsonSchema(ensureTree, { target: "openapi-3.0" });
+const { components, ...schema } = toJsonSchema(fromJson(ensureTree), { target: "openapi-3.0" });
 const post = {
   requestBody: { content: { "application/json": { schema } } },
   responses: { 204: { description: "Stored" } },

@@ -1,12 +1,12 @@
 /* @trpc/server: a caller passes the input type, and the procedure gets the output. */
 import assert from "node:assert/strict";
 import { initTRPC } from "@trpc/server";
-import { parseDate, parseInteger, shape } from "ensurekit";
+import { ensureDate, ensureInteger, fromJson, shape } from "ensurekit";
 
 const t = initTRPC.create();
 const router = t.router({
   orders: t.procedure
-    .input(shape({ since: parseDate, page: parseInteger.with({ default: 1 }) }))
+    .input(fromJson(shape({ since: ensureDate, page: ensureInteger.with({ default: 1 }) })))
     .query(({ input }) => [input.since.getUTCFullYear(), input.page]),
 });
 const caller = t.createCallerFactory(router)({});
