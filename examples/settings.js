@@ -1,6 +1,7 @@
 /* A service's settings from its environment. Try: DATABASE_URL=postgresql://db/app node examples/settings.js */
 import {
   check,
+  fromJson,
   looseKeys,
   parseArray,
   parseBoolean,
@@ -26,7 +27,7 @@ const readSettings = looseKeys(
     }),
     requestTimeout: parseDuration.with({ min: 1, defaultInput: "30s" }),
     maxUpload: parseByteSize.with({ defaultInput: "10MB" }),
-    features: parseJson(recordOf(parseBoolean)).with({ default: {} }),
+    features: parseJson(fromJson(recordOf(parseBoolean))).with({ default: {} }),
   }),
 );
 
