@@ -6,38 +6,24 @@ import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Test } from "../lib/types/guard.js";
 import type { RuleOptions } from "../lib/types/options.js";
-import type { Flat, Infer } from "../lib/types/result.js";
+import type { Infer } from "../lib/types/result.js";
+import type { NeededKey, Needed } from "../lib/types/rules.js";
 import type { Wrapping } from "../lib/types/schema.js";
-import { refineDef, type Rule } from "./private/refine-def.js";
+import { type Rule, ruleDef } from "./private/rules/def.js";
+import { findingOf } from "./private/rules/findings.js";
+import { readNeeds } from "./private/rules/needs.js";
 import { Thrown } from "./private/thrown.js";
-import { createWrapper } from "./private/wrapper.js";
-
-/** The keys of the shape inside a schema, which may be refined already. */
-function keysIn(node: Node): readonly string[] | undefined {
-  const { kind, keys, children } = node.def;
-  return kind === "refine" ? keysIn(children!(node)[0]!) : keys;
-}
+import { createWrapper, wrapperDef } from "./private/wrapper.js";
 
 function readRule(test: Test, given: unknown, child: Node): Rule {
   const options = isOptions(given) ? given : { message: given };
-  const message = getOption(options, "message");
-  const path: unknown[] = [getOption(options, "path") ?? []].flat();
-  const needs = getOption(options, "needs");
-  if (message !== undefined && typeof message !== "string") usageError("message", "a string");
-  if (!path.every((key) => typeof key === "string" || typeof key === "number"))
-    usageError("path", "an array of keys");
-  if (
-    needs !== undefined &&
-    !(Array.isArray(needs) && keysIn(child) && needs.every((key) => keysIn(child)!.includes(key)))
-  ) {
-    usageError("needs", "an array of the keys of a shape's fields");
-  }
+  const finding = findingOf(getOption(options, "message"), getOption(options, "path"));
   const judge: Rule["judge"] = (value) => {
     const verdict = callGuard(test, value, Thrown.of);
-    if (Thrown.is(verdict)) return [{ message, path, thrown: [verdict.error] }];
-    return toBoolean(verdict) ? undefined : [{ message, path, thrown: undefined }];
+    if (Thrown.is(verdict)) return [{ ...finding, thrown: [verdict.error] }];
+    return toBoolean(verdict) ? undefined : [finding];
   };
-  return { judge, message, needs: needs && [...needs] };
+  return { judge, message: finding.message, needs: readNeeds(options, child) };
 }
 
 /**
@@ -52,9 +38,9 @@ function readRule(test: Test, given: unknown, child: Node): Rule {
  * ensureEven("4"); // 4
  * ensureEven(3); // throws "3 is odd"
  */
-export function refine<S extends AnyEnsure, const Key extends keyof NonNullable<Infer<S>> & string>(
+export function refine<S extends AnyEnsure, const Key extends NeededKey<S>>(
   schema: S,
-  test: (fields: Flat<Pick<NonNullable<Infer<S>>, Key>>) => boolean,
+  test: (fields: Needed<S, Key>) => boolean,
   options: RuleOptions & { needs: readonly Key[] },
 ): Wrapping<S>;
 export function refine<S extends AnyEnsure, T extends Infer<S>>(
@@ -74,7 +60,7 @@ export function refine(
 ): never {
   const child = nodeOf(schema, "schema");
   if (typeof test !== "function") usageError("test", "a function");
-  return createWrapper(refineDef(child, readRule(test as Test, options, child)), child);
+  return createWrapper(ruleDef(child, readRule(test as Test, options, child), wrapperDef), child);
 }
 
 export default refine;

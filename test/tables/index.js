@@ -42,6 +42,7 @@ import jsonSchemaToJsonSchemaRows from "./json-schema/to-json-schema.js";
 import schemaAsIsRows from "./schema/as-is.js";
 import schemaAnythingRows from "./schema/anything.js";
 import schemaFromJsonRows from "./schema/from-json.js";
+import schemaRefineRows from "./schema/refine.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -90,5 +91,6 @@ export function allTables(realm) {
     ...schemaAsIsRows(realm),
     ...schemaAnythingRows(realm),
     ...schemaFromJsonRows(realm),
+    ...schemaRefineRows(realm),
   };
 }

@@ -67,7 +67,7 @@ function unionSchema(members: readonly Node[], context: Context): Json {
 }
 
 function ruleInWords(node: Node): string {
-  const { message } = node.def as Def & { message?: string };
+  const { message } = node.def as Def & { message?: string | undefined };
   return message
     ? `It is refused where: ${message.replace(/%[vn]/g, "the value")}.`
     : "It must also pass a rule that is not shown here.";

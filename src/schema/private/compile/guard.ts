@@ -6,7 +6,7 @@ import { hasDefault, hasDefaultOrFallback } from "../../../lib/engine/queries.js
 import { Mode, createScope } from "../../../lib/engine/scope.js";
 import type { Test } from "../../../lib/types/guard.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import type { RefineDef } from "../refine-def.js";
+import type { RuleDef } from "../rules/def.js";
 import { handleUnknownKeys } from "../shape/def.js";
 import {
   itemOf,
@@ -115,7 +115,7 @@ class GuardWriter {
       case "refine": {
         // The rule must get the child's result. Only for a leaf is that known to be the value
         // itself.
-        const { judge, needs } = node.def as RefineDef;
+        const { judge, needs } = node.def as RuleDef;
         const isUnchanged = !needs && leafTest(source, children[0]!, v);
         return isUnchanged
           ? `(${isUnchanged} ? !${source.call(judge, v)} : ${this.#interpret(node, v, depth)})`

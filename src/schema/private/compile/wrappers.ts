@@ -3,7 +3,8 @@ import type { Node } from "../../../lib/engine/node.js";
 import { hasDefault } from "../../../lib/engine/queries.js";
 import { Mode } from "../../../lib/engine/scope.js";
 import { FIRST_STAGE_ONLY } from "../pipe-def.js";
-import { failRule, pickFields, type RefineDef } from "../refine-def.js";
+import { type RuleDef, failRule } from "../rules/def.js";
+import { neededFields } from "../rules/needs.js";
 import { Thrown } from "../thrown.js";
 import { callTransform, failTransform } from "../transform-def.js";
 import { failLikeChild } from "../wrapper.js";
@@ -46,14 +47,14 @@ export function passesMissingOn(node: Node, { steps }: Site): boolean {
 
 export const writeRefine: NodeWriter = (writer, node, site) => {
   const { source } = writer;
-  const { judge, needs, children } = node.def as RefineDef;
+  const { judge, needs, children } = node.def as RuleDef;
   const { v } = site;
   return writeWrapper(writer, node, site, `${v} != null && !inUnionSearch`, 0, (inside, input) => {
     writer.value(children!(node)[0]!, inside);
     if (site.onMismatch) return;
     const [fields, findings] = [source.name("fields"), source.name("findings")];
     if (needs) {
-      source.add(`const ${fields} = ${source.call(pickFields, v, source.constant(needs))};`);
+      source.add(`const ${fields} = ${source.call(neededFields, writer.node(node, site), v)};`);
       source.add(`const ${findings} = ${fields} && ${source.call(judge, fields)};`);
     } else {
       source.add(`const ${findings} = ${source.call(judge, v)};`);
