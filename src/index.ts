@@ -169,6 +169,7 @@ export { transform } from "./schema/transform.js";
 export { tuple } from "./schema/tuple.js";
 export { union } from "./schema/union.js";
 export { withArguments } from "./schema/with-arguments.js";
+export { withRule } from "./schema/with-rule.js";
 export { coerceSet } from "./set/coerce.js";
 export { ensureSet } from "./set/ensure.js";
 export { isSet } from "./set/is.js";

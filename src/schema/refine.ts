@@ -1,6 +1,6 @@
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isOptions, getOption } from "../lib/arguments/options/read.js";
-import { callGuard, toBoolean } from "../lib/arguments/user-code.js";
+import { callGuard, isPending } from "../lib/arguments/user-code.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
@@ -21,9 +21,11 @@ function readRule(test: Test, given: unknown, child: Node): Rule {
   const judge: Rule["judge"] = (value) => {
     const verdict = callGuard(test, value, Thrown.of);
     if (Thrown.is(verdict)) return [{ ...finding, thrown: [verdict.error] }];
-    return toBoolean(verdict) ? undefined : [finding];
+    if (isPending(verdict))
+      usageError("A guard or a test", "synchronous; for a rule that waits, use withAsyncRule");
+    return verdict ? undefined : [finding];
   };
-  return { judge, message: finding.message, needs: readNeeds(options, child) };
+  return { judge, message: finding.message, needs: readNeeds(options, child), skipsUnsent: false };
 }
 
 /**

@@ -43,6 +43,7 @@ import schemaAsIsRows from "./schema/as-is.js";
 import schemaAnythingRows from "./schema/anything.js";
 import schemaFromJsonRows from "./schema/from-json.js";
 import schemaRefineRows from "./schema/refine.js";
+import schemaWithRuleRows from "./schema/with-rule.js";
 
 /** Every table by its title. `realm` is the global object of another realm. */
 export function allTables(realm) {
@@ -92,5 +93,6 @@ export function allTables(realm) {
     ...schemaAnythingRows(realm),
     ...schemaFromJsonRows(realm),
     ...schemaRefineRows(realm),
+    ...schemaWithRuleRows(realm),
   };
 }

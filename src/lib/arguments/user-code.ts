@@ -26,11 +26,16 @@ export function returnFalse(): false {
   return false;
 }
 
-function isPending(verdict: PromiseLike<unknown>): boolean {
+function isThenable(verdict: PromiseLike<unknown>): boolean {
   if (typeof verdict.then !== "function") return false;
   // Nobody will await the promise, and an unhandled rejection would end the process.
   if (verdict instanceof Promise) verdict.catch(returnFalse);
   return true;
+}
+
+/** Whether a function that must be synchronous has returned a promise. If so, that is marked as handled. */
+export function isPending(result: unknown): boolean {
+  return !!result && result !== true && callUser(isThenable, result, returnFalse);
 }
 
 /**
@@ -38,9 +43,7 @@ function isPending(verdict: PromiseLike<unknown>): boolean {
  * everything.
  */
 export function toBoolean(result: unknown): boolean {
-  return result && result !== true && callUser(isPending, result, returnFalse)
-    ? usageError("A guard or a test", "synchronous")
-    : !!result;
+  return isPending(result) ? usageError("A guard or a test", "synchronous") : !!result;
 }
 
 /** What a guard returns for a value. If a user's guard throws, `onThrow` gives the result. */

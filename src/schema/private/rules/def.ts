@@ -20,6 +20,8 @@ export interface Rule {
   /** Calls the user's function. Returns what it has found, or `undefined` if the value passes. */
   readonly judge: (value: unknown) => readonly Finding[] | undefined;
   readonly needs: readonly string[] | undefined;
+  /** Whether the rule is skipped if its shape is `partial`, and none of the keys that it needs was sent. */
+  readonly skipsUnsent: boolean;
   /** The rule's message, if it has only one. */
   readonly message: string | undefined;
 }

@@ -2,6 +2,7 @@
 import { type Options, getOption } from "../../../lib/arguments/options/read.js";
 import { usageError } from "../../../lib/arguments/options/usage-error.js";
 import type { Node } from "../../../lib/engine/node.js";
+import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { hasOwn } from "../../../lib/values/properties.js";
 import { isShapeInput } from "../shape/def.js";
@@ -30,7 +31,9 @@ export function readNeeds(options: Options, child: Node): readonly string[] | un
  */
 export function neededFields(node: Node, result: unknown): PlainObject | undefined {
   if (!isShapeInput(result)) return;
-  const { needs } = node.def as RuleDef;
+  const { needs, skipsUnsent } = node.def as RuleDef;
   const present = needs!.filter((key) => hasOwn(result, key));
+  const isUnsent = needs!.length > 0 && !present.length;
+  if (skipsUnsent && isUnsent && (shapeIn(node)!.settings as ShapeSettings).partial) return;
   return Object.fromEntries(present.map((key) => [key, result[key]]));
 }
