@@ -1,6 +1,8 @@
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { choiceOption, isOptions, NO_OPTIONS, getOption } from "../lib/arguments/options/read.js";
 import { nodeOf } from "../lib/contents/foreign.js";
+import { asyncInfoOf } from "../lib/engine/async.js";
+import type { AnyAsync } from "../lib/types/async.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { JsonSchemaOptions } from "../lib/types/standard.js";
 import {
@@ -38,10 +40,10 @@ function toolRoot(schema: Json, context: Context): Json {
  * toJsonSchema(ensureInteger.with({ min: 1 }), { target: "openapi-3.0" }); // { type: "integer", minimum: 1 }
  */
 export function toJsonSchema(
-  schema: AnyEnsure,
+  schema: AnyEnsure | AnyAsync,
   options?: JsonSchemaOptions,
 ): Record<string, unknown> {
-  const root = nodeOf(schema, "schema");
+  const root = asyncInfoOf(schema)?.described ?? nodeOf(schema, "schema");
   const settings = isOptions(options) ? options : NO_OPTIONS;
   const asked = choiceOption(settings, "target", ["draft-2020-12", "draft-07", "openapi-3.0"]);
   const isInput = choiceOption(settings, "io", ["input", "output"]) !== "output";

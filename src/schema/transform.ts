@@ -1,5 +1,6 @@
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
+import { nodeIn } from "../lib/engine/leaf.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { Infer, None } from "../lib/types/result.js";
@@ -21,6 +22,8 @@ export function transform<S extends AnyEnsure, T>(
 ): Schema<T, None, None, AnyTakesMissing<S>, InferInput<S>, boolean, StrictInput<S>> {
   const child = nodeOf(schema, "schema");
   if (typeof fn !== "function") usageError("fn", "a function");
+  // Throws a usage error for an async schema, whose rule nobody would wait for.
+  nodeIn(fn);
   return createWrapper(transformDef(child, fn), child);
 }
 

@@ -7,7 +7,9 @@ import type { HostUrl } from "./values.js";
  */
 export type InferInput<S> = S extends { readonly "~ensurekit": { readonly input: infer T } }
   ? T
-  : unknown;
+  : S extends { readonly "~async": { readonly input: infer T } }
+    ? T
+    : unknown;
 
 /** A function has one input for itself, and one for where the `strict` of a container reaches it. */
 export type InputKey = "input" | "strictInput";

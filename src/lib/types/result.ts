@@ -55,7 +55,8 @@ export type Merge<Bound, Given> = keyof Bound extends never
 export type Get<Options, Key> = Key extends keyof Options ? Options[Key] : never;
 
 /**
- * The type that a schema, an ensure function or any other function returns.
+ * The type that a schema, an ensure function or any other function returns. For an async schema,
+ * it is what the promise resolves to.
  *
  * @example
  * const ensureUser = shape({ name: ensureString, age: optional(ensureInteger) });
@@ -63,9 +64,11 @@ export type Get<Options, Key> = Key extends keyof Options ? Options[Key] : never
  */
 export type Infer<F> = F extends { readonly "~ensurekit": { readonly output: infer T } }
   ? T
-  : F extends (...args: never) => infer T
+  : F extends { readonly "~async": { readonly output: infer T } }
     ? T
-    : never;
+    : F extends (...args: never) => infer T
+      ? T
+      : never;
 
 /** The part of an argument's own type that an object type lets through. */
 export type Kept<V, T, Wide> = unknown extends V

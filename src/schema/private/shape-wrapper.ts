@@ -9,7 +9,7 @@ import { UNKNOWN_KEYS } from "./shape/def.js";
 import { wrapperDef, wrapperBase } from "./wrapper.js";
 
 /** An option that is `undefined` leaves the shape's own in force. */
-export interface ShapeWrapperSettings extends Options {
+interface ShapeWrapperSettings extends Options {
   readonly partial: boolean | undefined;
   readonly unknownKeys: string | undefined;
 }
@@ -22,8 +22,14 @@ function readSettings(options: Options): ShapeWrapperSettings {
   };
 }
 
-/** A copy of a schema in which each shape that gets its input has these options. */
-function withShapeOptions(root: Node, options: ShapeWrapperSettings): Node {
+function isEmpty({ partial, unknownKeys }: ShapeWrapperSettings): boolean {
+  return partial === undefined && unknownKeys === undefined;
+}
+
+/** A copy of a schema in which each shape that gets its input has the `partial` and `unknownKeys` of `given`. */
+export function withShapeOptions(root: Node, given: Options): Node {
+  const options = readSettings(given);
+  if (isEmpty(options)) return root;
   const change = (node: Node, rewriter: Rewriter): Node => {
     const { def } = node;
     const takesOptions = def.kind === "shape" || def.kind === "foreign" || def.handsOnOptions;
@@ -47,7 +53,7 @@ export function shapeWrapperDef(
   const variants = new Map<string, Def>();
   const variantOf = (node: Node): Def => {
     const options = node.settings as ShapeWrapperSettings;
-    if (options.partial === undefined && !options.unknownKeys) return plain;
+    if (isEmpty(options)) return plain;
     const key = `${options.partial} ${options.unknownKeys}`;
     if (!variants.has(key))
       variants.set(key, wrapperDef(kind, withShapeOptions(child, options), makeAttempt));

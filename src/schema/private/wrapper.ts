@@ -1,4 +1,5 @@
 /* Helpers for wrappers: builders that pass their value on to other schemas. */
+import type { Options } from "../../lib/arguments/options/read.js";
 import { MISSING } from "../../lib/arguments/reasons.js";
 import { ANY_VALUE } from "../../lib/arguments/leaf.js";
 import { fail } from "../../lib/engine/fail.js";
@@ -79,11 +80,13 @@ export function wrapperDef(
 
 const ERROR_OPTIONS = ["name", "errorCode", "Error", "messages"];
 
-/**
- * Makes a wrapper's public function. It inherits the options that shape errors, so that it throws
- * as the schema inside would.
- */
-export function createWrapper(def: Def, { options }: Node): never {
-  const inherited = Object.entries(options).filter(([key]) => ERROR_OPTIONS.includes(key));
-  return createSchema(def, inherited.length ? Object.fromEntries(inherited) : undefined);
+/** The options that shape errors. A wrapper inherits them, so that it throws as the schema inside would. */
+export function errorOptionsOf({ options }: Node): Options {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => ERROR_OPTIONS.includes(key)));
+}
+
+/** Makes the public function of a wrapper around `child`. */
+export function createWrapper(def: Def, child: Node): never {
+  const inherited = errorOptionsOf(child);
+  return createSchema(def, Object.keys(inherited).length ? inherited : undefined);
 }
