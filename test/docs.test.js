@@ -31,27 +31,28 @@ function compile(context, modules) {
   run(join(ROOT, "node_modules/.bin/tsc"), [...flags, ...files], { cwd });
 }
 
-test("a wrong example fails", () => {
+test("a wrong example fails", async () => {
   const table = (result) => `| \`parseNumber\` of | gives |\n| - | - |\n| \`"1"\` | ${result} |\n`;
   for (const code of [
     "isString(1); // true",
     "isString(1);\n// => true",
     "if (isString(1)) isString(1); // false",
     'ensureString(null); // throws "other"',
+    'await checkAsync(null, ensureString); // throws "null is not a string"',
     'ensureString(null); // throws RangeError "null is not a string"',
     ...["`2`", "_type_"].map(table).flatMap(tableExamples),
   ]) {
-    assert.throws(() => runExample(code), assert.AssertionError);
+    await assert.rejects(() => runExample(code), assert.AssertionError);
   }
 });
 
 for (const page of PAGES) {
-  test(`the examples and links of ${page} hold`, () => {
+  test(`the examples and links of ${page} hold`, async () => {
     const markdown = read(page);
     for (const code of [...codeBlocks(markdown, "js"), ...tableExamples(markdown)])
-      assert.doesNotThrow(() => runExample(code), code);
+      await assert.doesNotReject(() => runExample(code), code);
     for (const code of codeBlocks(markdown, "ts"))
-      assert.doesNotThrow(() => runExample(code, {}), code);
+      await assert.doesNotReject(() => runExample(code, {}), code);
     for (const [link, file, anchor] of markdown.matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
       const target = file ? join(dirname(page), file) : page;
       assert.ok(existsSync(join(ROOT, target)), link);
@@ -67,11 +68,11 @@ test("the TypeScript examples compile, and have their stated types", (context) =
   assert.throws(() => compile(context, ["type Wrong = string; // number"]), /satisfy/);
 });
 
-test("on a new user's pages, only an example of require is JavaScript, and it is complete", () => {
+test("on a new user's pages, only an example of require is JavaScript, and it is complete", async () => {
   for (const page of ["README.md", "docs/guide.md", "docs/recipes.md"]) {
     for (const code of codeBlocks(read(page), "js")) {
       assert.match(code, /require\(/);
-      assert.doesNotThrow(() => runExample(code, {}), code);
+      await assert.doesNotReject(() => runExample(code, {}), code);
     }
   }
 });
@@ -83,11 +84,11 @@ test("the README shows what its example prints", () => {
   );
 });
 
-test("every export has an example in its comment, which holds", () => {
+test("every export has an example in its comment, which holds", async () => {
   for (const { path } of ENTRIES) {
     const code = /@example\n([^]*?) \*\//.exec(read(`src/${path}.ts`))?.[1].replace(/^ \* ?/gm, "");
     assert.ok(code, path);
-    assert.doesNotThrow(() => runExample(code), path);
+    await assert.doesNotReject(() => runExample(code), path);
   }
 });
 

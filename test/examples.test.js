@@ -62,6 +62,15 @@ test("a server reads a query and a multipart form", () => {
   ]);
 });
 
+test("a sign-up reports a taken address, and of two racing requests only one succeeds", () => {
+  assert.deepEqual(example(["examples/sign-up.js"]), [
+    0,
+    "password: Must be at least 8 characters; email: Is already taken",
+    "Welcome, bo@example.com",
+    "email: Is already taken",
+  ]);
+});
+
 test("a CSV file is imported, and a bad cell is reported with its row and column", () => {
   assert.deepEqual(example(["examples/import-csv.js", "examples/prices.csv"]), [
     1,

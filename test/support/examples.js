@@ -22,7 +22,7 @@ function rewriteStated(code, isKind, rewrite) {
     if (isKind(node)) statements.push(node);
     else ts.forEachChild(node, visit);
   };
-  visit(ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest, true));
+  visit(ts.createSourceFile("example.ts", `${code}\nexport {};`, ts.ScriptTarget.Latest, true));
   return statements.reduceRight((text, node) => {
     const [, beside, below] = RESULT.exec(code.slice(node.end)) ?? [];
     const result = beside ?? below?.replace(/\n *\/\//g, "");
@@ -33,26 +33,29 @@ function rewriteStated(code, isKind, rewrite) {
 
 function assertion(expression, result) {
   const [, name = "TypeError", message] = /^throws (?:(\w+) )?(".*")$/.exec(result) ?? [];
-  return message
-    ? `$assert.throws(() => (${expression}), { name: "${name}", message: ${message} })`
-    : `$assert.deepEqual((${expression}), (${result}))`;
+  if (!message) return `$assert.deepEqual((${expression}), (${result}))`;
+  const error = `{ name: "${name}", message: ${message} }`;
+  return expression.startsWith("await ")
+    ? `await $assert.rejects(async () => (${expression}), ${error})`
+    : `$assert.throws(() => (${expression}), ${error})`;
 }
 
 /**
  * Runs JavaScript or TypeScript in which `expression; // result` and
  * `expression; // throws "message"` are assertions. Each of them must be reached.
  */
-export function runExample(code, globals = EXPORTS) {
+export async function runExample(code, globals = EXPORTS) {
   const unreached = new Set();
   const checked = rewriteStated(code, ts.isExpressionStatement, ({ expression, pos }, result) => {
     unreached.add(pos);
     return `$unreached.delete(${pos}), ${assertion(expression.getText(), result)};`;
   });
-  const { outputText } = ts.transpileModule(checked, {
+  const { outputText } = ts.transpileModule(`${checked}\nexport {};`, {
     compilerOptions: { module: "commonjs", target: "esnext", esModuleInterop: true },
   });
   const scope = { ...globals, require, exports: {}, $assert: assert, $unreached: unreached };
-  compileFunction(`"use strict"; { ${outputText} }`, Object.keys(scope))(...Object.values(scope));
+  const body = `"use strict"; return (async () => { ${outputText} })();`;
+  await compileFunction(body, Object.keys(scope))(...Object.values(scope));
   assert.equal(unreached.size, 0, "a stated result was not reached");
 }
 
