@@ -3,9 +3,10 @@
  */
 import { toShortString } from "../to-short-string.js";
 import type { Issue } from "../types/issue.js";
+import type { MessageDetails, RuleName } from "../types/messages.js";
 import type { Reason } from "./reasons.js";
-import type { BaseNode } from "./leaf.js";
-import { NO_OPTIONS, getOption, type Options } from "./options/read.js";
+import type { BaseNode, BaseDef } from "./leaf.js";
+import { getOption, type Options } from "./options/read.js";
 
 export const REDACTED = "<redacted>";
 
@@ -16,26 +17,6 @@ export interface Report {
   issues: Issue[];
   /** The error's message. It is a function because `check` needs only the issues. */
   message(): string;
-}
-
-/** The text for each of a template's marks: `%v`, `%n` and `%b`. */
-interface Marks {
-  /** The value. */
-  v: string;
-  /** The value's name, and the bound of the constraint. */
-  n: string | undefined;
-  b?: string | undefined;
-}
-
-/**
- * Replaces the marks in one pass, with a function, so that a `%v` or `$&` in the inserted text is
- * left alone.
- */
-function fillTemplate(template: unknown, marks: Marks): string {
-  return `${template as string}`.replace(
-    /%([vnb])/g,
-    (mark, letter: keyof Marks) => marks[letter] || mark,
-  );
 }
 
 /** The parts of our own message that differ between the two wordings. */
@@ -52,65 +33,110 @@ export interface Phrases {
 /** Corrects the phrases that the package `type` uses. See `standard-wording.ts`. */
 export type Wording = (legacy: Phrases, value: unknown, reason: Reason) => Phrases;
 
+/** What shapes a message, besides the value and the reason. A nested value inherits some of it. */
+export interface MessageSettings {
+  name: string | undefined;
+  messages: Options | undefined;
+  wording: Wording | undefined;
+  /** The node whose `mask` hides the secrets in the value's text, if any does. */
+  masker: BaseNode | undefined;
+  readonly errorMessage: unknown;
+  readonly isRedacted: boolean;
+}
+
+export function messageSettingsOf(
+  node: BaseNode,
+  options: Options = node.options,
+): MessageSettings {
+  return {
+    name: getOption(options, "name") as string | undefined,
+    messages: getOption(options, "messages") as Options | undefined,
+    wording: node.def.wording,
+    masker: node.def.mask && node,
+    errorMessage: getOption(options, "errorMessage"),
+    isRedacted: !!getOption(options, "redact"),
+  };
+}
+
+/** The value's text. `null` and `undefined` are never hidden: they tell what is wrong. */
+function show(value: unknown, { isRedacted, masker }: MessageSettings): string {
+  if (value == null) return `${value}`;
+  const text = isRedacted ? REDACTED : toShortString(value);
+  return masker ? masker.def.mask!(text, masker) : text;
+}
+
+function isHidden(value: unknown, settings: MessageSettings): boolean {
+  return (
+    settings.isRedacted || (!!settings.masker && show(value, settings) !== toShortString(value))
+  );
+}
+
+function showBound({ showBound = String }: BaseDef, bound: unknown): string {
+  return bound === undefined ? "" : showBound(bound as never);
+}
+
+/** Our own sentence, with its cause. */
 function sentenceOf(
-  typeName: string,
-  name: string | undefined,
-  { shown, expected, unnamed }: Phrases,
+  def: BaseDef,
+  value: unknown,
+  reason: Reason,
+  bound: unknown,
+  settings: MessageSettings,
 ): string {
-  if (!name) return unnamed ? unnamed(shown) : `${shown} is not ${expected ?? typeName}`;
-  const wanted = expected ? `${name} to be ${expected}` : `${typeName} for ${name}`;
-  return `Expected ${wanted}, received ${shown}`;
+  const { name, wording } = settings;
+  const words = wording ? def : { ...def, ...def.legacy };
+  const text = show(value, settings);
+  const legacy: Phrases = {
+    shown: text,
+    expected:
+      typeof reason.expected === "function"
+        ? reason.expected(showBound(def, bound))
+        : reason.expected,
+    cause: typeof reason.cause === "function" ? reason.cause(text, value) : reason.cause,
+    unnamed: !reason.expected && words.unnamed,
+  };
+  const { shown, expected, cause, unnamed } = wording?.(legacy, value, reason) ?? legacy;
+  const ending = cause ? `: ${cause}` : "";
+  if (!name)
+    return (unnamed ? unnamed(shown) : `${shown} is not ${expected ?? words.name}`) + ending;
+  const wanted = expected ? `${name} to be ${expected}` : `${words.name} for ${name}`;
+  return `Expected ${wanted}, received ${shown}${ending}`;
 }
 
 /**
  * The message for a rejected value. It is `errorMessage` if that is set, else the entry in
- * `messages` for the rule, else our own. In `messages`, `%n` falls back to `key`, the key of the
- * field.
+ * `messages` for the rule, else our own.
  */
 export function describe(
-  node: BaseNode,
+  { def, options }: BaseNode,
   value: unknown,
   reason: Reason,
   path: Key[],
-  wording: Wording | undefined = node.def.wording,
-  key?: string,
+  settings: MessageSettings,
 ): string {
-  const { def, options } = node;
-  const { code, rule = code, expected, cause, bound = getOption(options, rule) } = reason;
-  const name = getOption(options, "name") as string | undefined;
-  const isRedacted = getOption(options, "redact");
-  // `null` and `undefined` are never redacted. They are not secret, and they tell what is wrong.
-  const isPresent = value != null;
-  const text = isPresent && isRedacted ? REDACTED : toShortString(value);
-  const shown = isPresent && def.mask ? def.mask(text, node) : text;
-
-  const errorMessage = getOption(options, "errorMessage");
-  let template =
-    errorMessage || getOption((getOption(options, "messages") ?? NO_OPTIONS) as Options, rule);
+  const { name, errorMessage, messages } = settings;
+  const { code, rule = code, bound = reason.rule && getOption(options, rule) } = reason;
+  const template = errorMessage || (messages && getOption(messages, rule));
   if (typeof template === "function") {
-    const isHidden = isRedacted || shown !== text || reason.ofKey;
-    template = template({ rule, bound, type: def.id, name, path, ...(!isHidden && { value }) });
-    if (template != null) return `${template as string}`;
+    const details: MessageDetails = { rule: rule as RuleName, bound, type: def.id, name, path };
+    if (!reason.ofKey && !isHidden(value, settings)) details.value = value;
+    const message: unknown = template(details);
+    if (message != null) return `${message as string}`;
+  } else if (template) {
+    // In one pass and with a function, so that a `%v` or `$&` in the inserted text is left alone.
+    return `${template as string}`.replace(/%[vnb]/g, (mark) => {
+      if (mark === "%v") return show(value, settings) || mark;
+      // Only `messages` has `%b`, and the key of the field in place of a name.
+      if (errorMessage) return (mark === "%n" && name) || mark;
+      const key = path.filter((each) => typeof each === "string").pop();
+      return (mark === "%n" ? (name ?? key) : showBound(def, bound)) || mark;
+    });
   }
-  const marks: Marks = { v: shown, n: name };
-  if (errorMessage && template) return fillTemplate(template, marks);
-  marks.b = bound === undefined ? "" : (def.showBound ?? String)(bound as never);
-  if (template) return fillTemplate(template, { ...marks, n: name ?? key });
-
-  const words = wording ? def : { ...def, ...def.legacy };
-  const legacy: Phrases = {
-    shown,
-    expected: typeof expected === "function" ? expected(marks.b) : expected,
-    cause: typeof cause === "function" ? cause(shown, value) : cause,
-    unnamed: !expected && words.unnamed,
-  };
-  const phrases = wording?.(legacy, value, reason) ?? legacy;
-  const sentence = sentenceOf(words.name, name, phrases);
-  return phrases.cause ? `${sentence}: ${phrases.cause}` : sentence;
+  return sentenceOf(def, value, reason, bound, settings);
 }
 
 /** The report for a value that is rejected as a whole, with one issue. */
 export function reportOne(node: BaseNode, value: unknown, reason: Reason): Report {
-  const message = describe(node, value, reason, []);
+  const message = describe(node, value, reason, [], messageSettingsOf(node));
   return { issues: [{ code: reason.code, path: [], message }], message: () => message };
 }

@@ -4,7 +4,7 @@
  * of its own, so that an ensure function does not load it.
  */
 import { toShortString } from "../to-short-string.js";
-import { REDACTED, type Wording } from "./describe.js";
+import { REDACTED, type Wording, type Phrases } from "./describe.js";
 import type { Reason } from "./reasons.js";
 
 /** What `toShortString` gives for an object that has no text of its own. */
@@ -49,17 +49,18 @@ function literalOf(value: unknown, text: string): string {
 }
 
 export const STANDARD_WORDING: Wording = (legacy, value, reason) => {
-  const { shown: text, expected, cause } = legacy;
+  const { shown: text, expected, cause, unnamed } = legacy;
   const kind = text !== REDACTED && kindOf(value, text, reason);
   // A computed cause, such as "it is an object", only clarifies the value's text, which is not
   // shown here.
   const isNeedless = kind && typeof reason.cause === "function";
-  return {
-    ...legacy,
+  const phrases: Phrases = {
     shown: kind || literalOf(value, text),
     expected:
       reason.code === "range" ? expected?.replace("or equal", "than or equal to") : expected,
     cause: !isNeedless && cause,
-    ...reason.reword?.(text, value),
+    unnamed,
   };
+  const reworded = reason.reword?.(text, value);
+  return reworded ? { ...phrases, ...reworded } : phrases;
 };

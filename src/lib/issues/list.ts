@@ -1,7 +1,14 @@
-import { describe, type Key, REDACTED, type Wording } from "../arguments/describe.js";
-import { type Reason, isOfKey } from "../arguments/reasons.js";
+import {
+  describe,
+  type Key,
+  REDACTED,
+  type MessageSettings,
+  messageSettingsOf,
+} from "../arguments/describe.js";
+import type { BaseNode } from "../arguments/leaf.js";
+import { isOfKey } from "../arguments/reasons.js";
 import { merge } from "../arguments/options/merge.js";
-import { NO_OPTIONS, getOption } from "../arguments/options/read.js";
+import { NO_OPTIONS } from "../arguments/options/read.js";
 import type { Failure } from "../engine/failure.js";
 import type { Node } from "../engine/node.js";
 import { MAX_ISSUES } from "../limits.js";
@@ -9,46 +16,69 @@ import type { Issue } from "../types/issue.js";
 import { withCause } from "./cause.js";
 import { maskSecrets } from "./secrets.js";
 
-/** What the nodes above a failure say about its message. */
-interface Inherited {
-  readonly wording: Wording | undefined;
-  readonly name: unknown;
-  readonly messages: unknown;
+/** A failure with others inside it, which are being listed. */
+interface Level {
+  readonly parent: Level | undefined;
+  readonly failure: Failure;
+  readonly path: readonly Key[];
+  readonly settings: MessageSettings;
   /** The outermost node whose secrets may be in any value below it. */
-  readonly secretHolder: Node | undefined;
+  readonly secretHolder: BaseNode | undefined;
   /** The text of an `errorMessage`, which replaces every message below its node. */
   readonly message: string | undefined;
-  /** A container's hint at why the value is missing. */
-  readonly cause: string | undefined;
+  /** A container's hint at why this value is missing. */
+  readonly hint: string | undefined;
+  /** Gives the hint for each of its own keys that is missing. It is made on first use. */
+  hintAt: ((key: Key) => string | undefined) | undefined;
+  /** The index of the next failure to list. */
+  next: number;
 }
 
-/** It has no prototype, so that nothing is read from `Object.prototype`. */
-const NOTHING_INHERITED: Inherited = /* @__PURE__ */ Object.create(null);
-
-/** A failure that is still to be listed. Its path is the first `parentLength` keys of the current one, and then `keys`. */
-type Pending = [failure: Failure, inherited: Inherited, parentLength: number, keys: readonly Key[]];
-
-/** A failure's node with the options that it inherits, ready for `describe`. */
-function withInherited({ node, reason }: Failure, inherited: Inherited): Node {
-  const { name, messages, secretHolder } = inherited;
-  const { message } = reason;
+/** A failure's own settings, with what it inherits. A wrapper's child has the same value, and so its name. */
+function settingsOf(
+  { node, reason }: Failure,
+  parent: Level | undefined,
+  hasSameValue: boolean,
+): MessageSettings {
+  // A key is not a value of the node, so the node's options do not apply to it.
   const ofKey = isOfKey(reason);
-  // The copies below would more than double the time of a failing check.
-  if (!(name || messages || secretHolder || ofKey || message)) return node;
-  const options = merge({ messages }, ofKey ? NO_OPTIONS : node.options);
-  const mask = (text: string): string => (ofKey ? text : maskSecrets(text, secretHolder ?? node));
-  const def = { ...node.def, mask };
-  // What a user's function has thrown may quote the value.
-  if (message) def.unnamed = (): string => (mask("") ? `${REDACTED} is not valid` : mask(message));
-  return { ...node, def, options: merge(options, { name: message || ofKey ? null : name }) };
+  const options = ofKey ? NO_OPTIONS : node.options;
+  const settings = messageSettingsOf(node, options);
+  if (!parent) return settings;
+  const { name, messages, wording } = parent.settings;
+  if (wording) settings.wording = wording;
+  if (hasSameValue && !ofKey) settings.name = name ?? settings.name;
+  if (messages && options.messages !== null)
+    settings.messages = settings.messages ? merge(messages, settings.messages) : messages;
+  settings.masker = ofKey ? undefined : (parent.secretHolder ?? settings.masker);
+  return settings;
 }
 
-/** A failure's reason, with the hint that its container has for an unknown key or a missing value. */
-function withHint({ node, value, reason }: Failure, inherited: Inherited): Reason {
+/** The hint of a container for a key that is unknown, or whose value is missing. */
+function hintFor(
+  { node, value, reason }: Failure,
+  parent: Level,
+  keys: readonly Key[],
+): string | undefined {
   // The words of `type` have no suggestion.
-  const maySuggest = inherited.wording && reason.rule === "unknownKey";
-  const cause = maySuggest ? node.def.suggestKey?.(value as string, node) : inherited.cause;
-  return cause ? { ...reason, cause } : reason;
+  if (reason.rule === "unknownKey" && parent.settings.wording)
+    return node.def.suggestKey?.(value as string, node);
+  if (!keys.length) return parent.hint;
+  if (value !== undefined) return;
+  parent.hintAt ??= parent.failure.node.def.missingKeyHints?.(parent.failure.value);
+  return parent.hintAt?.(keys[0]!);
+}
+
+/** The message of what a user's function has thrown replaces our sentence. It may quote the value. */
+function describeThrown(
+  { node, value, reason }: Failure,
+  path: Key[],
+  settings: MessageSettings,
+): string {
+  const mask = (text: string): string => maskSecrets(text, (settings.masker ?? node) as Node);
+  const unnamed = (): string => (mask("") ? `${REDACTED} is not valid` : mask(reason.message!));
+  const subject = { def: { ...node.def, unnamed }, options: node.options };
+  return describe(subject, value, reason, path, { ...settings, name: undefined });
 }
 
 /**
@@ -57,48 +87,53 @@ function withHint({ node, value, reason }: Failure, inherited: Inherited): Reaso
  */
 export function listIssues(root: Failure): [issues: Issue[], headline: string | undefined] {
   const issues: Issue[] = [];
-  const path: Key[] = [];
   let headline: string | undefined;
-  // This is a loop, not a recursion, because a failure can be as deep as the stack allowed.
-  const pending: Pending[] = [[root, NOTHING_INHERITED, 0, []]];
-  while (pending.length && issues.length < MAX_ISSUES) {
-    const [failure, inherited, parentLength, keys] = pending.pop()!;
-    const { value, nested } = failure;
-    const node = withInherited(failure, inherited);
-    const reason = withHint(failure, inherited);
-    const { options } = node;
-    const { wording = node.def.wording } = inherited;
-    let { secretHolder, message } = inherited;
-    while (path.length > parentLength) path.pop();
-    const length = path.push(...keys);
+
+  /** Adds the issue of a failure. If it has others inside it, returns a level for them instead. */
+  function visit(
+    failure: Failure,
+    parent: Level | undefined,
+    keys: readonly Key[],
+  ): Level | undefined {
+    const { node, value, reason, nested } = failure;
+    const path = parent ? [...parent.path, ...keys] : [];
+    const settings = settingsOf(failure, parent, !keys.length);
+    const hint = parent && hintFor(failure, parent, keys);
+    // The outermost `errorMessage` is the error's own message, and leaves the issues of its parts alone.
+    let message = parent?.path.length || !keys.length ? parent?.message : undefined;
     if (!nested) {
-      const field = path.filter((key) => typeof key === "string").pop();
-      const at = [...path];
-      message ??= describe(node, value, reason, at, wording, field);
-      issues.push(withCause({ code: reason.code, path: at, message }, reason.thrown));
-      continue;
+      message ??= reason.message
+        ? describeThrown(failure, path, settings)
+        : describe(node, value, hint ? { ...reason, cause: hint } : reason, path, settings);
+      issues.push(withCause({ code: reason.code, path, message }, reason.thrown));
+      return;
     }
-    if (getOption(options, "errorMessage"))
-      message ??= describe(node, value, reason, [...path], wording);
-    if (!length) headline ??= message;
-    if (getOption(options, "redact") || !node.def.hasSeparateChildren)
-      secretHolder ??= failure.node;
-    const hintAt = node.def.missingKeyHints?.(value);
-    // In reverse, so that the first is taken off the list first.
-    for (let index = nested.entries.length; index--;) {
-      const [childKeys, child] = nested.entries[index]!;
-      const hasSameValue = !childKeys.length;
-      const hint = child.value === undefined && !hasSameValue ? hintAt?.(childKeys[0]!) : undefined;
-      const passedOn: Inherited = {
-        wording,
-        name: hasSameValue ? getOption(options, "name") : undefined,
-        messages: getOption(options, "messages"),
-        secretHolder,
-        // The outermost `errorMessage` is the error's own message, and leaves the issues of its parts alone.
-        message: length || hasSameValue ? message : undefined,
-        cause: hasSameValue ? inherited.cause : hint,
-      };
-      pending.push([child, passedOn, length, childKeys]);
+    if (settings.errorMessage) message ??= describe(node, value, reason, [...path], settings);
+    if (!path.length) headline ??= message;
+    const holdsSecrets = settings.isRedacted || !node.def.hasSeparateChildren;
+    const secretHolder = parent?.secretHolder ?? (holdsSecrets ? node : undefined);
+    return {
+      parent,
+      failure,
+      path,
+      settings,
+      secretHolder,
+      message,
+      hint,
+      hintAt: undefined,
+      next: 0,
+    };
+  }
+
+  // This is a loop, not a recursion, because a failure can be as deep as the stack allowed.
+  let level = visit(root, undefined, []);
+  while (level && issues.length < MAX_ISSUES) {
+    const { entries } = level.failure.nested!;
+    if (level.next === entries.length) {
+      level = level.parent;
+    } else {
+      const [keys, failure] = entries[level.next++]!;
+      level = visit(failure, level, keys) ?? level;
     }
   }
   return [issues, headline];

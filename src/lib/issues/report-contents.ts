@@ -2,7 +2,7 @@
  * The message of `ensureArray`, `ensureIterable` and `ensurePlainObject` for bad contents, in the
  * words of the package `type`.
  */
-import { describe, REDACTED, type Report } from "../arguments/describe.js";
+import { describe, REDACTED, type Report, messageSettingsOf } from "../arguments/describe.js";
 import { WRONG_TYPE } from "../arguments/reasons.js";
 import type { Failure, NestedFailures } from "../engine/failure.js";
 import { toShortString } from "../to-short-string.js";
@@ -28,7 +28,7 @@ function reportContents(failure: Failure, detail: Detail): Report {
     const isRedacted = issues.some((issue) => issue.message.includes(REDACTED));
     const mask = (text: string): string => (isRedacted ? REDACTED : maskSecrets(text, node));
     const masking = { ...node, def: { ...node.def, mask } };
-    const sentence = describe(masking, failure.value, WRONG_TYPE, []);
+    const sentence = describe(masking, failure.value, WRONG_TYPE, [], messageSettingsOf(masking));
     return `${sentence}.${INDENT}${detail(shown, mask)}`;
   };
   return { issues, message };
