@@ -1,8 +1,9 @@
 import { constrainRange } from "../lib/arguments/constraints/range.js";
 import type { Reason } from "../lib/arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
+import { doubtCommas } from "../lib/text/comma-doubt.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { readBigInt, takeInteger, ONE_OR_SEVERAL } from "../lib/text/number.js";
+import { readBigInt, takeInteger } from "../lib/text/number.js";
 import { MAYBE_ROUNDED } from "../lib/text/safe-range.js";
 import { readUnitOption } from "../lib/text/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
@@ -33,7 +34,7 @@ export const parseBigInt: Ensure<bigint, BigIntOptions & NumberTextOptions, None
     take,
     readSettings: readUnitOption,
     constrain: constrainRange,
-    commaDoubt: ONE_OR_SEVERAL,
+    doubtCommas,
     maxText: MAX_BIG_INT_TEXT,
   });
 

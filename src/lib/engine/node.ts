@@ -4,7 +4,6 @@ import type { Key, Report } from "../arguments/describe.js";
 import type { BaseNode, BaseDef } from "../arguments/leaf.js";
 import type { EnsureFunction, Protocol } from "../arguments/protocol.js";
 import type { Options } from "../arguments/options/read.js";
-import type { Reason } from "../arguments/reasons.js";
 import type { Failure } from "./failure.js";
 import type { Scope } from "./scope.js";
 
@@ -67,8 +66,8 @@ export interface Def extends BaseDef {
   readonly hasSeparateChildren?: boolean;
   /** The values that `oneOf` or `parseOneOf` accepts. */
   readonly literals?: ReadonlySet<unknown>;
-  /** Set for an integer parser: why it rejects text with a comma as the only item of a list. */
-  readonly commaDoubt?: Reason;
+  /** Set for an integer parser, which rejects text with a comma as the only item of a list. */
+  readonly doubtCommas?: (list: unknown[], receivers: readonly Node[], scope: Scope) => unknown[];
   /** The function passed to `lazy`. Lazy schemas with the same function have the same children. */
   readonly lazySource?: unknown;
   /** Makes a `lazy` share the schemas that the `lazy` around it has made. See `schema/lazy.ts`. */

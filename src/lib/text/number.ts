@@ -14,11 +14,6 @@ const TOO_SMALL: Reason = {
   expected: "within the range of numbers",
   cause: "it would round to zero",
 };
-export const ONE_OR_SEVERAL: Reason = {
-  code: "ambiguous",
-  cause:
-    "the commas could separate items or digits; use parseArray for items, or set the locale option for digits",
-};
 const FRACTIONAL: Reason = { code: "type", cause: "it has a fraction" };
 
 /** Any 15 digits, and the powers of ten up to theirs, are exact as doubles. */

@@ -3,8 +3,9 @@ import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
 import type { LeafDef } from "../arguments/leaf.js";
 import { getOption } from "../arguments/options/read.js";
 import { MAX_TEXT } from "../limits.js";
+import { doubtCommas } from "./comma-doubt.js";
 import { createParse } from "./create-parse.js";
-import { readInteger, takeInteger, ONE_OR_SEVERAL } from "./number.js";
+import { readInteger, takeInteger } from "./number.js";
 import { readUnitOption } from "./unit.js";
 
 interface Settings {
@@ -29,7 +30,7 @@ export function createWholeParse({ id, name, is }: LeafDef<number>): never {
       allowInfinity: !!getOption(options, "allowInfinity"),
     }),
     constrain: constrainNumber,
-    commaDoubt: ONE_OR_SEVERAL,
+    doubtCommas,
     maxText: MAX_TEXT,
   });
 }

@@ -3,10 +3,14 @@ import type { Reason } from "../../../lib/arguments/reasons.js";
 import { fail } from "../../../lib/engine/fail.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { isList } from "../../../lib/engine/queries.js";
+import {
+  mayAccept,
+  isUnguided,
+  receiversOf,
+  itemReceiversOf,
+} from "../../../lib/engine/receivers.js";
 import type { Scope } from "../../../lib/engine/scope.js";
-import { withCommaDoubt } from "./comma-doubt.js";
-import { mayAccept, isUnguided, receiversOf } from "./receivers.js";
-import { standIn } from "./stand-in.js";
+import { standIn } from "../../../lib/engine/stand-in.js";
 
 export interface Sent {
   readonly values: unknown[];
@@ -45,6 +49,16 @@ export function oneOrAll(receivers: readonly Node[], sent: Sent, scope: Scope): 
   const isSingle =
     first == null || list.def.kind === "parser" || staysSingle(receivers, first, scope);
   return isSingle ? first : values;
+}
+
+/** Takes the list that was made of the values under a bare key. See `text/comma-doubt.ts`. */
+export function withCommaDoubt(
+  list: unknown[],
+  receivers: readonly Node[],
+  scope: Scope,
+): unknown[] {
+  const integer = receivers.flatMap(itemReceiversOf).find(({ def }) => def.doubtCommas);
+  return integer?.def.doubtCommas!(list, receivers, scope) ?? list;
 }
 
 /** The value to pass to a field. If its key must not be repeated and is, it fails for `repeated`. */

@@ -2,10 +2,10 @@
 import { isPlain } from "../../../lib/brands/plain.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { isList } from "../../../lib/engine/queries.js";
+import { receiversOf } from "../../../lib/engine/receivers.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { type Sent, valueForField, REPEATED } from "./field-value.js";
-import { receiversOf } from "./receivers.js";
 
 export type RequestLike = Iterable<[string, unknown]> & PlainObject;
 

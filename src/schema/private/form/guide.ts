@@ -1,10 +1,10 @@
 /* What the schema expects at one path of a form. */
+import { receiversOf, mayAccept } from "../../../lib/engine/receivers.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { anyInput, isList } from "../../../lib/engine/queries.js";
 import type { Scope } from "../../../lib/engine/scope.js";
 import { loosen } from "../../../lib/issues/near-key.js";
-import { receiversOf, mayAccept } from "../entries/receivers.js";
 import type { Slot } from "./names.js";
 
 export interface Guide {

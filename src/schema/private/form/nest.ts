@@ -6,14 +6,13 @@ import { isPlain, isEmptyObject } from "../../../lib/brands/plain.js";
 import type { Node } from "../../../lib/engine/node.js";
 import { anyInput, isList, onMissing, hasDefault, inputsOf } from "../../../lib/engine/queries.js";
 import { reachable } from "../../../lib/engine/reachable.js";
+import { isUnguided } from "../../../lib/engine/receivers.js";
 import type { Scope } from "../../../lib/engine/scope.js";
+import { standIn } from "../../../lib/engine/stand-in.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { setOwn } from "../../../lib/values/properties.js";
-import { withCommaDoubt } from "../entries/comma-doubt.js";
-import { oneOrAll, REPEATED } from "../entries/field-value.js";
-import { isUnguided } from "../entries/receivers.js";
-import { standIn } from "../entries/stand-in.js";
+import { oneOrAll, REPEATED, withCommaDoubt } from "../entries/field-value.js";
 import { FormFailure } from "./failure.js";
 import { asSent, asGroup } from "./group.js";
 import {

@@ -2,12 +2,12 @@ import type { Key } from "../../../lib/arguments/describe.js";
 import { type Reason, UNREADABLE } from "../../../lib/arguments/reasons.js";
 import type { KeyIndex } from "../../../lib/engine/node.js";
 import type { PreparedNode } from "../../../lib/engine/prepared.js";
+import { receiversOf } from "../../../lib/engine/receivers.js";
 import { checksOutputType, type Scope } from "../../../lib/engine/scope.js";
 import { loosen } from "../../../lib/issues/near-key.js";
 import { toShortString } from "../../../lib/to-short-string.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 import { type Entries, mayRead, entriesOf } from "../entries/entries.js";
-import { receiversOf } from "../entries/receivers.js";
 import { isRequest, isHeaders } from "../entries/request.js";
 import { reasonOfHiddenData } from "./hidden-data.js";
 
@@ -78,13 +78,13 @@ function namesOf(object: PlainObject): string[] {
   return isRequest(object) ? Array.from(object, ([key]) => key) : Object.keys(object);
 }
 
-/** The keys of an object that are not fields, indexed by their loose spelling. */
-function unknownKeysBySpelling(object: unknown, { indexes }: KeyIndex): Map<string, string> {
+/** The keys of an object that are not fields, or none if they cannot be listed. */
+function unknownKeysOf(object: unknown, { indexes }: KeyIndex): string[] {
   try {
-    const names = namesOf(object as PlainObject).filter((name) => !indexes.has(name));
-    return new Map(names.reverse().map((name) => [loosen(name), name]));
+    const names = namesOf(object as PlainObject);
+    return names.filter((name) => typeof name === "string" && !indexes.has(name));
   } catch {
-    return new Map();
+    return [];
   }
 }
 
@@ -93,11 +93,11 @@ function unknownKeysBySpelling(object: unknown, { indexes }: KeyIndex): Map<stri
  * spelling.
  */
 export function hintsFor(object: unknown, keyIndex: KeyIndex): (key: Key) => string | undefined {
-  let unknownKeys: Map<string, string> | undefined;
+  const unknownKeys = unknownKeysOf(object, keyIndex);
+  if (!unknownKeys.length) return () => undefined;
+  const bySpelling = new Map(unknownKeys.reverse().map((name) => [loosen(name), name]));
   return (key) => {
-    const near = (unknownKeys ??= unknownKeysBySpelling(object, keyIndex)).get(
-      loosen(key as string),
-    );
+    const near = bySpelling.get(loosen(key as string));
     return (
       near &&
       `there is a key ${toShortString(JSON.stringify(near))}, which looseKeys would take for it`

@@ -1,4 +1,4 @@
-import type { Scope, StandInCheck } from "../../../lib/engine/scope.js";
+import type { Scope, StandInCheck } from "./scope.js";
 
 /**
  * Returns a copy of `values` that stands in for a problem with them. The schema that gets it runs

@@ -1,8 +1,8 @@
 /* Which schemas get a field's value in the end, and what they would accept. */
-import type { Node } from "../../../lib/engine/node.js";
-import { inputsOf } from "../../../lib/engine/queries.js";
-import { reachable } from "../../../lib/engine/reachable.js";
-import { type Scope, failed, attemptSeparately, Mode } from "../../../lib/engine/scope.js";
+import type { Node } from "./node.js";
+import { inputsOf, isList } from "./queries.js";
+import { reachable } from "./reachable.js";
+import { type Scope, failed, attemptSeparately, Mode } from "./scope.js";
 
 /**
  * The nodes that receive a value once it has passed through all the wrappers of a field.
@@ -12,6 +12,12 @@ export function receiversOf(field: Node | undefined): Node[] {
   const isReceiver = ({ def }: Node): boolean => !def.inputs || def.kind === "json";
   const nodes = field && reachable(field, (node) => (isReceiver(node) ? [] : inputsOf(node)));
   return nodes?.filter(isReceiver) ?? [];
+}
+
+/** The nodes that receive each item of a list. A tuple has none that receive them all. */
+export function itemReceiversOf(node: Node): Node[] {
+  const { kind, children } = node.def;
+  return isList(node) && kind !== "tuple" ? children!(node).flatMap(receiversOf) : [];
 }
 
 /** Whether a node would accept a value, supposing that the user's functions do. */
