@@ -64,9 +64,9 @@ function inRange({ type, bound }: MessageDetails, forNumbers: string, forDates: 
     const time = iso.replace("T00:00:00.000Z", "").replace(/T(.{8}).*/, " $1 UTC");
     return `Must be ${forDates.replace("%", time)}`;
   }
-  const unit = Object.entries(lookUp(SCALES, type) ?? {}).find(
-    ([, size]) => size === 1 || (bound && +bound % size === 0),
-  );
+  const scale = lookUp(SCALES, type);
+  const unit =
+    scale && Object.entries(scale).find(([, size]) => size === 1 || (bound && +bound % size === 0));
   return `Must be ${forNumbers} ${unit ? count(Number(bound) / unit[1], unit[0]) : String(bound)}`;
 }
 

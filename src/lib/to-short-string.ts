@@ -49,9 +49,10 @@ function escapeControl(character: string): string {
  * toShortString("a\nb"); // "a\\nb"
  */
 export function toShortString(value: unknown): string {
+  if (value == null || typeof value === "number" || typeof value === "boolean") return `${value}`;
   let text: unknown;
   try {
-    text = Object(value) === value || typeof value === "bigint" ? toText(value!) : String(value);
+    text = typeof value === "string" ? value : toText(value);
   } catch {
     // Shown as unprintable.
   }

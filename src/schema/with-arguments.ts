@@ -71,9 +71,9 @@ export function withArguments<
         nested = addFailure(nested, [names[index]!], scope.run.failure!);
     }
     if (!nested) return Reflect.apply(body, this, args);
-    const [issues] = listIssues({ node: list, value: args, reason: nested.reason, nested });
+    const { issues } = listIssues({ node: list, value: args, reason: nested.reason, nested });
     const message = (): string => listLines(issues.map(toLine));
-    throw createError({ issues, message }, nested.entries[0]![1].node.options, wrapper);
+    throw createError({ issues, message }, nested.entries[0]!.failure.node.options, wrapper);
   }
 
   return Object.defineProperties(wrapper, {

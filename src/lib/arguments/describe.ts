@@ -22,16 +22,16 @@ export interface Report {
 /** The parts of our own message that differ between the two wordings. */
 export interface Phrases {
   /** The value, as the message shows it. */
-  readonly shown: string;
+  shown: string;
   /** Completes "… is not", in place of the type's name. */
-  readonly expected: string | undefined;
-  readonly cause: string | false | undefined;
+  expected: string | undefined;
+  cause: string | false | undefined;
   /** The sentence for a value that has no name, in place of "… is not …". */
-  readonly unnamed: ((shown: string) => string) | false | undefined;
+  unnamed: ((shown: string) => string) | false | undefined;
 }
 
 /** Corrects the phrases that the package `type` uses. See `standard-wording.ts`. */
-export type Wording = (legacy: Phrases, value: unknown, reason: Reason) => Phrases;
+export type Wording = (phrases: Phrases, value: unknown, reason: Reason) => void;
 
 /** What shapes a message, besides the value and the reason. A nested value inherits some of it. */
 export interface MessageSettings {
@@ -47,11 +47,12 @@ export interface MessageSettings {
 export function messageSettingsOf(
   node: BaseNode,
   options: Options = node.options,
+  wording: Wording | undefined = node.def.wording,
 ): MessageSettings {
   return {
     name: getOption(options, "name") as string | undefined,
     messages: getOption(options, "messages") as Options | undefined,
-    wording: node.def.wording,
+    wording,
     masker: node.def.mask && node,
     errorMessage: getOption(options, "errorMessage"),
     isRedacted: !!getOption(options, "redact"),
@@ -86,21 +87,25 @@ function sentenceOf(
   const { name, wording } = settings;
   const words = wording ? def : { ...def, ...def.legacy };
   const text = show(value, settings);
-  const legacy: Phrases = {
+  const phrases: Phrases = {
     shown: text,
     expected:
       typeof reason.expected === "function"
-        ? reason.expected(showBound(def, bound))
+        ? reason.expected(showBound(def, bound), !!wording)
         : reason.expected,
     cause: typeof reason.cause === "function" ? reason.cause(text, value) : reason.cause,
     unnamed: !reason.expected && words.unnamed,
   };
-  const { shown, expected, cause, unnamed } = wording?.(legacy, value, reason) ?? legacy;
-  const ending = cause ? `: ${cause}` : "";
-  if (!name)
-    return (unnamed ? unnamed(shown) : `${shown} is not ${expected ?? words.name}`) + ending;
-  const wanted = expected ? `${name} to be ${expected}` : `${words.name} for ${name}`;
-  return `Expected ${wanted}, received ${shown}${ending}`;
+  wording?.(phrases, value, reason);
+  const { shown, expected, cause, unnamed } = phrases;
+  let sentence: string;
+  if (name) {
+    const wanted = expected ? `${name} to be ${expected}` : `${words.name} for ${name}`;
+    sentence = `Expected ${wanted}, received ${shown}`;
+  } else {
+    sentence = unnamed ? unnamed(shown) : shown + " is not " + (expected ?? words.name);
+  }
+  return cause ? `${sentence}: ${cause}` : sentence;
 }
 
 /**
@@ -123,8 +128,10 @@ export function describe(
     const message: unknown = template(details);
     if (message != null) return `${message as string}`;
   } else if (template) {
+    const text = `${template as string}`;
+    if (!text.includes("%")) return text;
     // In one pass and with a function, so that a `%v` or `$&` in the inserted text is left alone.
-    return `${template as string}`.replace(/%[vnb]/g, (mark) => {
+    return text.replace(/%[vnb]/g, (mark) => {
       if (mark === "%v") return show(value, settings) || mark;
       // Only `messages` has `%b`, and the key of the field in place of a name.
       if (errorMessage) return (mark === "%n" && name) || mark;

@@ -14,8 +14,11 @@ export interface Reason {
   readonly rule?: RuleName;
   /** The bound to show, if it is not the value of the option that `rule` names. */
   readonly bound?: unknown;
-  /** Completes "… is not", in place of the type's name. A function gets the bound as text. */
-  readonly expected?: string | ((bound: string) => string);
+  /**
+   * Completes "… is not", in place of the type's name. A function gets the bound as text, and
+   * whether the message has the standard wording.
+   */
+  readonly expected?: string | ((bound: string, isStandard: boolean) => string);
   /**
    * Text to add after the sentence. It never quotes the value. A function gets the value's text.
    */

@@ -4,19 +4,19 @@
  * of its own, so that an ensure function does not load it.
  */
 import { toShortString } from "../to-short-string.js";
-import { REDACTED, type Wording, type Phrases } from "./describe.js";
+import { REDACTED, type Wording } from "./describe.js";
 import type { Reason } from "./reasons.js";
 
 /** What `toShortString` gives for an object that has no text of its own. */
 const NO_TEXT = /^\[object |^<Non-coercible /;
 
-/** Text that reads as a missing value, an object or an array, or that has a space at its edge. */
-const MISLEADING = /^(undefined|null|[[{].*[\]}]|\s.*|.*\s)$/;
+/** Text that reads as a missing value, an object or an array. */
+const MISLEADING = /^(undefined|null|[[{].*[\]}])$/;
 
 /** What to call a value in place of its text. The text of a list or a function is its contents, which may be secret. */
 function kindOf(value: unknown, text: string, reason: Reason): string | undefined {
   if (typeof value === "function") return "a function";
-  if (Object(value) !== value) return;
+  if (typeof value !== "object" || !value) return;
   let kind = "an object";
   try {
     if (Array.isArray(value)) {
@@ -38,29 +38,24 @@ function kindOf(value: unknown, text: string, reason: Reason): string | undefine
 
 /** A value's text, in a form that cannot be taken for another value. */
 function literalOf(value: unknown, text: string): string {
-  if (typeof value === "string") return MISLEADING.test(text) ? `"${text}"` : text;
+  if (typeof value === "string")
+    return MISLEADING.test(text) || text !== text.trim() ? `"${text}"` : text;
   try {
     // A date's own text depends on the machine's time zone.
-    if (Object(value) === value && text !== REDACTED) return Date.prototype.toISOString.call(value);
+    if (typeof value === "object" && value && text !== REDACTED)
+      return Date.prototype.toISOString.call(value);
   } catch {
     // It is not a valid date.
   }
   return text;
 }
 
-export const STANDARD_WORDING: Wording = (legacy, value, reason) => {
-  const { shown: text, expected, cause, unnamed } = legacy;
+export const STANDARD_WORDING: Wording = (phrases, value, reason) => {
+  const text = phrases.shown;
   const kind = text !== REDACTED && kindOf(value, text, reason);
+  phrases.shown = kind || literalOf(value, text);
   // A computed cause, such as "it is an object", only clarifies the value's text, which is not
   // shown here.
-  const isNeedless = kind && typeof reason.cause === "function";
-  const phrases: Phrases = {
-    shown: kind || literalOf(value, text),
-    expected:
-      reason.code === "range" ? expected?.replace("or equal", "than or equal to") : expected,
-    cause: !isNeedless && cause,
-    unnamed,
-  };
-  const reworded = reason.reword?.(text, value);
-  return reworded ? { ...phrases, ...reworded } : phrases;
+  if (kind && typeof reason.cause === "function") phrases.cause = false;
+  if (reason.reword) Object.assign(phrases, reason.reword(text, value));
 };

@@ -82,7 +82,7 @@ export function createSafeGuard(test: Test): Test {
  * a guard it would reject a good 0 and accept a bad "1".
  */
 export function checkGuard(guard: unknown, subject: string): Test {
-  return typeof guard !== "function" || isEnsure(guard)
-    ? usageError(subject, "a function that gives a boolean")
-    : (guard as Test);
+  if (typeof guard === "function" && !isEnsure(guard)) return guard as Test;
+  const remedy = isEnsure(guard) ? "; use a guard" : "";
+  usageError(subject, `a function that gives a boolean${remedy}`);
 }

@@ -10,7 +10,9 @@ export function createNode(
   options: Options = NO_OPTIONS,
   bound: Options = options,
 ): Node {
-  const flags = options === NO_OPTIONS ? 0 : flagsOf(options);
+  let flags = options === NO_OPTIONS ? 0 : flagsOf(options);
+  // The options of a call are not copied, so they may have a getter that `flagsOf` cannot list.
+  if (options !== bound) flags |= OptionFlag.OnFailure;
   const inherited = flags & OptionFlag.Inherited ? options : NO_OPTIONS;
   return {
     version: Protocol.Version,

@@ -47,11 +47,8 @@ export function fail(
         ? applyDefault(node, value, scope)
         : NO_DEFAULT;
     if (defaultValue !== NO_DEFAULT) return defaultValue;
-    if (
-      !(mode & Mode.NoConversion) &&
-      !mustHalt(reason, scope) &&
-      hasOption(node.options, "fallback")
-    ) {
+    const hasFallback = node.flags & OptionFlag.OnFailure && hasOption(node.options, "fallback");
+    if (hasFallback && !(mode & Mode.NoConversion) && !mustHalt(reason, scope)) {
       run.conversions++;
       return fallbackOf(node.options);
     }

@@ -25,7 +25,7 @@ export interface NestedFailures {
    * Each failure with the keys that lead to it: none for a wrapper's child, and one for a
    * container's.
    */
-  readonly entries: [path: readonly Key[], failure: Failure][];
+  readonly entries: { readonly keys: readonly Key[]; readonly failure: Failure }[];
   /** How many issues the failures make, and the length of their longest path. */
   count: number;
   depth: number;
@@ -36,22 +36,22 @@ export interface NestedFailures {
 
 export function addFailure(
   nested: NestedFailures | undefined,
-  path: readonly Key[],
+  keys: readonly Key[],
   failure: Failure,
 ): NestedFailures {
   // The array starts with its first entry, because V8 makes room for seventeen on a `push` to an
   // empty one.
-  if (nested) nested.entries.push([path, failure]);
+  if (nested) nested.entries.push({ keys, failure });
   else
     nested = {
-      entries: [[path, failure]],
+      entries: [{ keys, failure }],
       count: 0,
       depth: 0,
       reason: WRONG_TYPE,
       partialResult: undefined,
     };
   nested.count += failure.nested?.count ?? 1;
-  nested.depth = Math.max(nested.depth, path.length + (failure.nested?.depth ?? 0));
+  nested.depth = Math.max(nested.depth, keys.length + (failure.nested?.depth ?? 0));
   if (failure.reason.halts) nested.reason = TOO_DEEP;
   return nested;
 }

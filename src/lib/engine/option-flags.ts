@@ -15,6 +15,8 @@ export const enum OptionFlag {
   Constraint = 16,
   /** A constraint that calls a user's function. */
   UserCode = 32,
+  /** Changes what a bad value gives: its message, or a fallback. */
+  OnFailure = 64,
   /** For an object whose options cannot be listed, and may be any of these. */
   Unknown = ComputedDefault | Inherited | Constraint,
 }
@@ -29,14 +31,15 @@ export function flagOf(key: string, value: unknown): number {
       return OptionFlag.Default;
     case "isOptional":
       return value ? OptionFlag.Optional : 0;
-    // Read only for a bad value, or by `toJsonSchema`.
     case "name":
     case "errorMessage":
-    case "errorCode":
-    case "Error":
     case "redact":
     case "messages":
     case "fallback":
+      return OptionFlag.OnFailure;
+    // Read only to make an error, or by `toJsonSchema`.
+    case "errorCode":
+    case "Error":
     case "description":
     case "jsonSchema":
       return 0;

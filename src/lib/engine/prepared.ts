@@ -72,7 +72,8 @@ export function prepare(node: Node): PreparedNode {
   const { def, options, flags } = node;
   // An `optional` with no options has the quick check of the leaf inside it, and gives `undefined`
   // for a missing value.
-  const inner = def.kind === "optional" && !flags ? def.inputs!(node)[0]! : undefined;
+  const isPlainOptional = def.kind === "optional" && !(flags & ~OptionFlag.OnFailure);
+  const inner = isPlainOptional ? def.inputs!(node)[0]! : undefined;
   if (inner?.def.kind === "leaf" && quickCheckOf(inner.def.id)) {
     return {
       ...prepare(inner),

@@ -19,9 +19,9 @@ type Detail = (shown: NestedFailures["entries"], mask: (text: string) => string)
 
 function reportContents(failure: Failure, detail: Detail): Report {
   const { node, nested } = failure;
-  const [issues] = listIssues(failure);
+  const { issues } = listIssues(failure);
   const message = (): string => {
-    const shown = nested!.entries.filter(([path]) => path.length).slice(0, MAX_SHOWN);
+    const shown = nested!.entries.filter(({ keys }) => keys.length).slice(0, MAX_SHOWN);
     if (!shown.length) return issues[0]!.message;
     // A user's function has no options to inspect, but its message shows whether it has redacted
     // something.
@@ -37,15 +37,16 @@ function reportContents(failure: Failure, detail: Detail): Report {
 export function reportItems(lead: string, separator: string): (failure: Failure) => Report {
   return (failure) =>
     reportContents(failure, (shown, mask) => {
-      const items = shown.map(([, { value }]) => mask(toShortString(value)));
+      const items = shown.map((entry) => mask(toShortString(entry.failure.value)));
       return `Following items are invalid:${lead}${items.join(separator)}`;
     });
 }
 
 export function reportKeys(failure: Failure): Report {
   return reportContents(failure, (shown) => {
-    const keys = shown.map(([[key]]) => toShortString(key)).join(", ");
-    return shown[0]![1].reason.code === "unknown-key" && !shown[0]![1].nested
+    const keys = shown.map((entry) => toShortString(entry.keys[0])).join(", ");
+    const { reason, nested } = shown[0]!.failure;
+    return reason.code === "unknown-key" && !nested
       ? `Following keys are unexpected: ${keys}`
       : `Values for following keys are invalid: ${keys}`;
   });

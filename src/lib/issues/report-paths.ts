@@ -33,7 +33,7 @@ export function listLines(lines: string[]): string {
 
 /** A schema's report: a line for each issue, with its path. */
 export function reportPaths(failure: Failure): Report {
-  const [issues, headline] = listIssues(failure);
+  const { issues, headline } = listIssues(failure);
   const name = getOption(failure.node.options, "name") as string | undefined;
   return {
     issues,

@@ -42,11 +42,12 @@ export function add([first, firstScale]: Fraction, [second, secondScale]: Fracti
 export function constrainQuantity(unit: string, unitOfOne: string = unit): Constrain<number> {
   return (value, options) => {
     const reason = constrainRange(value, options);
-    const expected = reason?.expected as (bound: string) => string;
+    const expected = reason?.expected as (bound: string, isStandard: boolean) => string;
     return (
       reason && {
         ...reason,
-        expected: (bound) => `${expected(bound)} ${bound === "1" ? unitOfOne : unit}`,
+        expected: (bound, isStandard) =>
+          `${expected(bound, isStandard)} ${bound === "1" ? unitOfOne : unit}`,
       }
     );
   };

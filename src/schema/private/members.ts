@@ -44,7 +44,9 @@ export function nameOfMembers(values: ReadonlySet<unknown>, count: number = MAX_
  * for 1.
  */
 export function lookalikeOfMember(values: ReadonlySet<unknown>): Reason {
-  return lookalike((shown) =>
-    [...values].some((each) => Object(each) !== each && String(each) === shown),
-  );
+  let texts: Set<string> | undefined;
+  return lookalike((shown) => {
+    texts ??= new Set([...values].filter((each) => Object(each) !== each).map(String));
+    return texts.has(shown);
+  });
 }

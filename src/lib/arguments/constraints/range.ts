@@ -3,12 +3,20 @@ import { usageError } from "../options/usage-error.js";
 import { hasOption, type Options } from "../options/read.js";
 import { blameBounds } from "./bounds.js";
 
+function orEqual(isStandard: boolean): string {
+  return isStandard ? "than or equal to" : "or equal";
+}
+
 const MIN: Reason = {
   code: "range",
   rule: "min",
-  expected: (bound) => `greater or equal ${bound}`,
+  expected: (bound, isStandard) => `greater ${orEqual(isStandard)} ${bound}`,
 };
-const MAX: Reason = { code: "range", rule: "max", expected: (bound) => `less or equal ${bound}` };
+const MAX: Reason = {
+  code: "range",
+  rule: "max",
+  expected: (bound, isStandard) => `less ${orEqual(isStandard)} ${bound}`,
+};
 const ABOVE: Reason = {
   code: "range",
   rule: "above",

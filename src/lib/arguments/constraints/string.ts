@@ -3,7 +3,7 @@ import type { Test } from "../../types/guard.js";
 import { labelOf } from "../guard-def.js";
 import type { Reason } from "../reasons.js";
 import { usageError } from "../options/usage-error.js";
-import { getOption, type Options } from "../options/read.js";
+import { type Options, hasOption } from "../options/read.js";
 import { checkGuard, passesGuard } from "../user-code.js";
 import { constrainLength } from "./length.js";
 
@@ -33,15 +33,19 @@ function reasonOfFormat(format: Test & Partial<Format>): Reason {
 /** The length constraints, `denyBlank`, `pattern` and `format`. */
 export function constrainString(value: string | null, options: Options): Reason | undefined {
   const reason = constrainLength(value?.length ?? null, options);
-  const pattern = getOption(options, "pattern") as RegExp | undefined;
-  if (pattern !== undefined && !pattern.exec) usageError("pattern", "a regular expression");
-  const format = getOption(options, "format") as (Test & Partial<Format>) | undefined;
-  if (format !== undefined) checkGuard(format, "format");
+  const { pattern, format } = options as { pattern?: RegExp; format?: Test & Partial<Format> };
+  const hasPattern = pattern != null && hasOption(options, "pattern");
+  const hasFormat = format != null && hasOption(options, "format");
+  if (hasPattern && !pattern.exec) usageError("pattern", "a regular expression");
+  if (hasFormat) checkGuard(format, "format");
   if (value === null || reason) return reason;
-  if (getOption(options, "denyBlank") && !value.trim()) return BLANK;
+  if (options.denyBlank && !value.trim() && hasOption(options, "denyBlank")) return BLANK;
   // With a `g` or `y` flag, `test` reads and writes `lastIndex`, so it runs on a copy.
-  if (pattern && !(pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(value)) {
+  if (
+    hasPattern &&
+    !(pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(value)
+  ) {
     return NO_MATCH;
   }
-  if (format && !passesGuard(format, value)) return reasonOfFormat(format);
+  if (hasFormat && !passesGuard(format, value)) return reasonOfFormat(format);
 }

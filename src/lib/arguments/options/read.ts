@@ -18,10 +18,8 @@ export function isOptions(options: unknown): options is Options {
  * For speed, constraints are read directly, and this is asked only when one would reject the value.
  */
 export function hasOption(options: Options, key: string): boolean {
-  return (
-    key in options &&
-    (hasOwn(options, key) || !(key in NO_OPTIONS && Object.is(options[key], NO_OPTIONS[key])))
-  );
+  if (hasOwn(options, key)) return true;
+  return key in options && !(key in NO_OPTIONS && Object.is(options[key], NO_OPTIONS[key]));
 }
 
 /** An option's value, or `undefined` if it is absent or `null`. */

@@ -52,7 +52,7 @@ function ruleArgument(node: Node, value: unknown, result: unknown, scope: Scope)
 }
 
 function hasIssueAt({ nested }: Failure, keys: readonly Key[]): boolean {
-  return !!nested?.entries.some(([path, child]) =>
+  return !!nested?.entries.some(({ keys: path, failure: child }) =>
     path.length ? keys.includes(path[0]!) : hasIssueAt(child, keys),
   );
 }

@@ -6,6 +6,7 @@ import type { Reason } from "../../../lib/arguments/reasons.js";
 import { callUser } from "../../../lib/arguments/user-code.js";
 import { type NestedFailures, addFailure } from "../../../lib/engine/failure.js";
 import type { Node } from "../../../lib/engine/node.js";
+import { OptionFlag } from "../../../lib/engine/option-flags.js";
 import type { PlainObject } from "../../../lib/types/values.js";
 
 /** One issue that a rule has found, at a path below the value. */
@@ -38,7 +39,11 @@ export function addFindings(
 ): NestedFailures {
   for (const { message, path, thrown } of findings) {
     nested = addFailure(nested, path, {
-      node: { ...node, options: message ? { errorMessage: message } : NO_OPTIONS },
+      node: {
+        ...node,
+        options: message ? { errorMessage: message } : NO_OPTIONS,
+        flags: OptionFlag.OnFailure,
+      },
       value: valueAt(result, path),
       reason: { code: "custom", expected: "valid", thrown },
       nested: undefined,

@@ -9,17 +9,16 @@ const MAX_VISITED = 1000;
 
 /** A failure without the wrappers around it. */
 function unwrapped(failure: Failure): Failure {
-  const [path, child] = failure.nested?.entries[0] ?? [];
-  return child && !path!.length && failure.nested!.entries.length === 1
-    ? unwrapped(child)
-    : failure;
+  const entries = failure.nested?.entries;
+  const only = entries?.length === 1 ? entries[0] : undefined;
+  return only && !only.keys.length ? unwrapped(only.failure) : failure;
 }
 
 /** Whether a `oneOf` field of a shape has failed, which suggests that another member was meant. */
 function missesTag({ node, nested }: Failure): boolean {
   return (
     node.def.kind === "shape" &&
-    !!nested?.entries.some(([, field]) => field.node.def.literals && !field.reason.ofKey)
+    !!nested?.entries.some(({ failure: field }) => field.node.def.literals && !field.reason.ofKey)
   );
 }
 
