@@ -52,6 +52,28 @@ function showScaling(title) {
   }
 }
 
+const WIDTHS = {
+  "tagged union": [50, 500, 4000],
+  "untagged union": [50, 500, 4000],
+  "union of literals": [50, 500, 4000],
+  shape: [50, 2000],
+  tuple: [50, 2000],
+};
+
+function showWide(title) {
+  for (const [kind, widths] of Object.entries(WIDTHS)) {
+    for (const width of widths) {
+      for (const names of [
+        ["compiled", "plain"],
+        ["compiled.is", "plain.is"],
+      ]) {
+        const times = measure(names, 3, (name) => node(here("wide.js"), kind, width, name));
+        print(`${title}: ${kind} of ${width}, ${names[0]}`, names, times, "ns");
+      }
+    }
+  }
+}
+
 console.log(`Node.js ${process.version}, ${cpus()[0].model}, ${cpus().length} cores`);
 const jobs = [
   ...Object.entries(headlineWorks).map(([title, work]) => [
@@ -61,6 +83,7 @@ const jobs = [
   ["loading", () => console.log(node(here("load.js")))],
   ["type instantiations", () => console.log(node(here("instantiations.js")))],
   ["a recursive schema at ten times the size", showScaling],
+  ["scaling in width", showWide],
   ...Object.entries(await sharedWorks()).map(([title, work]) => [
     `shared: ${title}`,
     () => compare(title, work, 3),

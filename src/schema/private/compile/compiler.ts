@@ -7,8 +7,8 @@ import { containsUnion } from "../../../lib/engine/queries.js";
 import { checksOutputType, Mode, type Scope } from "../../../lib/engine/scope.js";
 import { MAX_DEPTH } from "../../../lib/limits.js";
 import type { PlainObject } from "../../../lib/types/values.js";
-import { MAX_INLINE_DEPTH } from "./container-tests.js";
 import { writeArray, writeRecord, writeShape, writeTuple } from "./containers.js";
+import { fitsAFunction, MAX_INLINE_DEPTH } from "./limits.js";
 import { writeUnion } from "./union.js";
 import { writeOptionalOrNullable, writePipe, writeRefine, writeTransform } from "./wrappers.js";
 import { type NodeWriter, isInUnion, Writer } from "./writer.js";
@@ -33,6 +33,10 @@ export function isCompilable({ def }: Node): boolean {
   return !!(WRITERS[def.kind] ?? def.rebuild);
 }
 
+function getsOwnFunction(node: Node): boolean {
+  return !!WRITERS[node.def.kind] && fitsAFunction(node);
+}
+
 /** Without a limit, a `lazy` that makes a new schema each time would generate code forever. */
 const MAX_FUNCTIONS = 1000;
 
@@ -52,7 +56,7 @@ export class Compiler {
 
   /** The def of the function that `compile` returns. Its code is generated at once. */
   rootDef(root: Node): Def {
-    if (!WRITERS[root.def.kind]) return this.#rebuild(root).def;
+    if (!getsOwnFunction(root)) return this.#rebuild(root).def;
     const walk = this.#generate(root);
     const shortcut = (node: Node): Shortcut | undefined => {
       if (!hasSameSettings(node, root)) return;
@@ -99,11 +103,11 @@ export class Compiler {
         : (walk ??= this.#generate(root))(node, value, outer);
   }
 
-  /** A copy of the node that runs its own generated function, if its kind has a writer. */
+  /** A copy of the node that runs its own generated function, if it gets one. */
   #compile(node: Node): Node {
     if (!this.#compiled.has(node)) {
       if (this.#compiled.size > MAX_FUNCTIONS) return node;
-      const def = WRITERS[node.def.kind] && { ...node.def, attempt: this.#attemptOf(node) };
+      const def = getsOwnFunction(node) && { ...node.def, attempt: this.#attemptOf(node) };
       this.#compiled.set(node, def ? { ...node, def } : this.#rebuild(node));
     }
     return this.#compiled.get(node)!;

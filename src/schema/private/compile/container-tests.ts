@@ -18,13 +18,6 @@ import { reasonOfHiddenData } from "../shape/hidden-data.js";
 import { Source } from "./source.js";
 import type { TagCases } from "./tag-cases.js";
 
-/**
- * Limits on what one generated function inlines. A schema that reuses its children would otherwise
- * give code of exponential size.
- */
-export const MAX_INLINE_DEPTH = 8;
-export const MAX_INLINE_NODES = 400;
-
 /** Above this many keys, a Set is faster than a chain of comparisons. */
 const MAX_COMPARED = 16;
 

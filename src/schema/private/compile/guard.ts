@@ -11,14 +11,13 @@ import { handleUnknownKeys } from "../shape/def.js";
 import {
   itemOf,
   listTest,
-  MAX_INLINE_DEPTH,
-  MAX_INLINE_NODES,
   onUnknownKey,
   recordTest,
   shapeTest,
   taggedTest,
 } from "./container-tests.js";
 import { leafTest } from "./leaf-tests.js";
+import { MAX_INLINE_NODES, MAX_INLINE_DEPTH } from "./limits.js";
 import { Source } from "./source.js";
 import { tagCases } from "./tag-cases.js";
 import { isPure } from "./union.js";
@@ -29,6 +28,9 @@ import { isPure } from "./union.js";
 function acceptsUnknownKeys(node: Node, object: PlainObject): boolean {
   return !handleUnknownKeys(node, object, createScope(Mode.DryRun), {}, undefined);
 }
+
+/** The test for a node whose output type is not known. */
+const ALWAYS_REJECTS = "false";
 
 /**
  * Writes the functions behind a compiled `is`. They build no result, and are short enough for V8 to
@@ -45,10 +47,9 @@ class GuardWriter {
   /** An expression that tests the variable `v`, whose value is inside `depth` containers. */
   test(node: Node, v: string, depth: number): string {
     const source = this.#source;
-    const test =
-      depth < MAX_INLINE_DEPTH && this.#nodesLeft-- > 0 && this.#inlineTest(node, v, depth);
-    if (!test) return this.#interpret(node, v, depth);
-
+    const hasRoom = depth < MAX_INLINE_DEPTH && this.#nodesLeft-- > 0;
+    const test = hasRoom ? this.#inlineTest(node, v, depth) : undefined;
+    if (test === undefined) return this.#interpret(node, v, depth);
     if (!hasDefaultOrFallback(node)) return `(${test})`;
     return `(${test} || ${source.call(isDefaultOrFallback, source.constant(node), v)})`;
   }
@@ -57,33 +58,30 @@ class GuardWriter {
     return this.#source.call(hasOutputType, this.#source.constant(node), v, `${depth}`);
   }
 
-  /**
-   * The test, not counting defaults and fallbacks. Returns `false` if the interpreter is needed.
-   */
-  #inlineTest(node: Node, v: string, depth: number): string | false {
+  /** The test, not counting defaults and fallbacks, or `undefined` if the interpreter is needed. */
+  #inlineTest(node: Node, v: string, depth: number): string | undefined {
     const source = this.#source;
     const { kind, callback, isLoose } = node.def;
-    if (kind === "lazy" || kind === "parser") return false;
+    if (kind === "lazy" || kind === "parser" || isLoose) return;
     const children = node.def.children?.(node) ?? [];
+    if (children.length > MAX_INLINE_NODES) return;
     const first = (): string => this.test(children[0]!, v, depth);
     switch (kind) {
       case "leaf":
       case "one-of":
       case "anything":
-        return leafTest(source, node, v, true) ?? false;
+        return leafTest(source, node, v, true);
       case "guard":
-        if (node.def.isJson) return false;
+        if (node.def.isJson) return;
         return `${hasDefault(node) ? `${v} != null && ` : ""}${source.call(passesGuard, source.constant(callback), v)}`;
       case "shape":
-        return isLoose
-          ? false
-          : this.#container(
-              node,
-              v,
-              depth,
-              shapeTest(source, node, "value"),
-              this.#fields(node, children, depth),
-            );
+        return this.#container(
+          node,
+          v,
+          depth,
+          shapeTest(source, node, "value"),
+          this.#fields(node, children, depth),
+        );
       case "tuple": {
         const items = children.map((child, index) =>
           this.#childTest(child, itemOf(source, "value", `${index}`), depth),
@@ -95,23 +93,23 @@ class GuardWriter {
         return this.#container(node, v, depth, listTest(node, "value", "size"), [loop]);
       }
       case "record": {
-        if (children.length > 1) return false;
+        if (children.length > 1) return;
         const loop = `for (let index = 0; index < size.length; index++) { ${this.#childTest(children[0]!, "value[size[index]]", depth)} }`;
         return this.#container(node, v, depth, recordTest(source, node, "value", "size"), [loop]);
       }
       case "union":
-        return isPure(node) && this.#union(node, children, v, depth);
+        return isPure(node) ? this.#union(node, children, v, depth) : undefined;
       case "json":
       case "form":
         return first();
       case "optional":
-        return !hasDefault(node) && `${v} === undefined || ${first()}`;
+        return hasDefault(node) ? undefined : `${v} === undefined || ${first()}`;
       case "nullable":
         return `${v} === null || ${first()}`;
       case "pipe":
         return this.test(children.at(-1)!, v, depth);
       case "transform":
-        return "false";
+        return ALWAYS_REJECTS;
       case "refine": {
         // The rule must get the child's result. Only for a leaf is that known to be the value
         // itself.
@@ -119,11 +117,11 @@ class GuardWriter {
         const isUnchanged = !needs && leafTest(source, children[0]!, v);
         return isUnchanged
           ? `(${isUnchanged} ? !${source.call(judge, v)} : ${this.#interpret(node, v, depth)})`
-          : false;
+          : undefined;
       }
       case "foreign":
       case "as-is":
-        return false;
+        return;
     }
   }
 

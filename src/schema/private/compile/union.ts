@@ -9,11 +9,18 @@ import { Mode } from "../../../lib/engine/scope.js";
 import { OptionFlag } from "../../../lib/engine/option-flags.js";
 import type { Progress } from "../union/search.js";
 import type { UnionDef } from "../union/def.js";
-import { MAX_INLINE_NODES, taggedTest } from "./container-tests.js";
+import { taggedTest } from "./container-tests.js";
 import { isSelfContained } from "./leaf-tests.js";
+import { MAX_INLINE_NODES } from "./limits.js";
 import { reachesLazy, type TagCases, tagCases } from "./tag-cases.js";
 import { passesMissingOn, writeWrapper } from "./wrappers.js";
 import { type NodeWriter, type Site, Writer } from "./writer.js";
+
+/**
+ * Generated code tries the members of an untagged union in turn. With more containers than this, the
+ * interpreter is faster, since it predicts the member from a key.
+ */
+const MAX_TRIED = 16;
 
 /** `isPure` for one node, without looking at its children. */
 function isSimple(node: Node): boolean {
@@ -97,12 +104,10 @@ function writeTagged(writer: Writer, node: Node, site: Site, cases: TagCases): t
 export const writeUnion: NodeWriter = (writer, node, site) => {
   const cases = tagCases(node);
   if (cases) return writeTagged(writer, node, site, cases);
-  if (
-    (node.settings as UnionSettings).ordered ||
-    reachesLazy(node) ||
-    (node.def as UnionDef).tags()
-  )
-    return false;
+  if ((node.settings as UnionSettings).ordered || reachesLazy(node)) return false;
+  if ((node.def as UnionDef).tags()) return false;
+  const members = node.def.children!(node);
+  if (members.filter(({ def }) => def.children).length > MAX_TRIED) return false;
 
   const { source } = writer;
   const { v, scope } = site;
@@ -120,7 +125,7 @@ export const writeUnion: NodeWriter = (writer, node, site) => {
   const present = passesMissingOn(node, site) ? "" : `${v} != null && `;
   source.add(`if (${present}!inUnionSearch) ${done}: { const ${input} = ${v};`);
   let tried = 0;
-  for (const member of node.def.children!(node)) {
+  for (const member of members) {
     const isFinal = isPure(member);
     if (!isFinal && !isPureButForRules(member)) break;
     const dry = source.name("member");
@@ -142,7 +147,7 @@ export const writeUnion: NodeWriter = (writer, node, site) => {
       });
     source.add(`break ${done}; }`);
   }
-  const isAllTried = tried === node.def.children!(node).length;
+  const isAllTried = tried === members.length;
   source.add(
     site.onMismatch && isAllTried ? `if (${input} != null) ${site.onMismatch}` : "",
     handOver({ tried, hasFailed: false }),

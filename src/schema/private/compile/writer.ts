@@ -4,8 +4,9 @@ import type { Attempt, Node, DefKind } from "../../../lib/engine/node.js";
 import { prepare, attemptItem } from "../../../lib/engine/prepared.js";
 import { onMissing } from "../../../lib/engine/queries.js";
 import { childScope, failed, Mode, type Scope, createScope } from "../../../lib/engine/scope.js";
-import { MAX_INLINE_DEPTH, MAX_INLINE_NODES, wrongKindTest } from "./container-tests.js";
+import { wrongKindTest } from "./container-tests.js";
 import { leafTest } from "./leaf-tests.js";
+import { ROOM, MAX_INLINE_DEPTH, roomFor } from "./limits.js";
 import { Source } from "./source.js";
 
 /**
@@ -69,7 +70,7 @@ export class Writer {
   readonly #writers: Partial<Record<DefKind, NodeWriter>>;
   readonly #slowPathOf: (node: Node, isWritten: boolean) => Node;
   #scopes = 0;
-  #nodesLeft = MAX_INLINE_NODES;
+  #roomLeft = ROOM;
 
   /** `slowPathOf` returns the node that checks the values which miss a node's fast path. */
   constructor(
@@ -130,10 +131,21 @@ export class Writer {
     return `if (${this.source.call(failed, `${v} = ${attempt}`, "outer")}) ${onFail}`;
   }
 
+  /** Writes the fast path of a node that has children, if it has one and there is room for it. */
+  #inline(node: Node, site: Site): boolean {
+    const { depth, steps } = site;
+    const write = this.#writers[node.def.kind];
+    if (!write || depth >= MAX_INLINE_DEPTH || steps.length >= 4 * MAX_INLINE_DEPTH) return false;
+    const room = roomFor(node);
+    if (steps.length && room > this.#roomLeft) return false;
+    this.#roomLeft -= room;
+    return write(this, node, site);
+  }
+
   /** Writes the code that checks one value. */
   value(node: Node, site: Site): void {
     const { source } = this;
-    const { v, scope, steps, depth, onMismatch } = site;
+    const { v, scope, steps, onMismatch } = site;
     const isRoot = !steps.length;
     const test = leafTest(source, node, v);
     // Inside a union's search, an iterator may have to be rewound, which `attemptItem` does.
@@ -141,10 +153,8 @@ export class Writer {
       source.add(
         `if (!(${test}${node.def.kind === "leaf" && !(node.def as FullLeafDef).coerce ? " && !inUnionSearch" : ""}))`,
       );
-    const hasRoom =
-      this.#nodesLeft-- > 0 && depth < MAX_INLINE_DEPTH && steps.length < 4 * MAX_INLINE_DEPTH;
     source.add("{");
-    const isWritten = !test && hasRoom && !!this.#writers[node.def.kind]?.(this, node, site);
+    const isWritten = !test && this.#inline(node, site);
     const prepared = prepare(this.#slowPathOf(node, isWritten || isRoot));
     const isMissing = node.def.isJson ? `${v} === undefined` : `${v} == null`;
     if (prepared.hasFixedDefault && !isRoot)

@@ -92,8 +92,9 @@ function tagsBy(key: string, members: readonly PreparedNode[], shapes: Node[][])
   const untagged = members.filter(
     (prepared, index) => !fields[index]!.length && mayAcceptObject(prepared),
   );
+  const isUntagged = new Set(untagged);
   const candidates = members.map((member) =>
-    members.filter((prepared) => prepared === member || untagged.includes(prepared)),
+    untagged.length ? members.filter((each) => each === member || isUntagged.has(each)) : [member],
   );
   return {
     key,
