@@ -84,7 +84,9 @@ export function lookalike(looksRight: (shown: string, value: unknown) => boolean
  * date". It keeps only the causes that stop that sentence from reading as false. Any other cause is
  * about one alternative alone.
  */
-export function causesOfAny(reasons: readonly Reason[]): Pick<Reason, "cause" | "reword"> {
+export function causesOfAny(
+  reasons: readonly Reason[],
+): Required<Pick<Reason, "cause" | "reword">> {
   return {
     cause: (shown, value) =>
       reasons

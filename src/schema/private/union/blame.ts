@@ -1,7 +1,7 @@
 /* Chooses what a union reports when every member has failed. */
 import { causesOfAny, type Reason } from "../../../lib/arguments/reasons.js";
 import type { Failure } from "../../../lib/engine/failure.js";
-import type { Node } from "../../../lib/engine/node.js";
+import type { Node, Def } from "../../../lib/engine/node.js";
 import { inputsOf } from "../../../lib/engine/queries.js";
 
 /** Stops a `lazy` that makes a new union each time. */
@@ -55,12 +55,23 @@ function namesIn(node: Node, seen: Set<unknown>): string[] {
   return inputsOf(node)?.flatMap((child) => namesIn(child, seen)) ?? [node.def.name];
 }
 
+const namesByUnion = /* @__PURE__ */ new WeakMap<Def, string>();
+
+/** The types of a union's members, as in "a string or a number". */
+function nameOf(union: Node): string {
+  if (!namesByUnion.has(union.def))
+    namesByUnion.set(union.def, [...new Set(namesIn(union, new Set()))].join(" or "));
+  return namesByUnion.get(union.def)!;
+}
+
 /** The reason for a value that has no member's type, as in "is not a string or a number". */
 export function noMember(node: Node, failures: readonly Failure[], isMissing: boolean): Reason {
   const reasons = failures.map((failure) => unwrapped(failure).reason);
+  const { cause, reword } = causesOfAny(reasons);
   return {
     code: isMissing ? "missing" : "type",
-    expected: () => [...new Set(namesIn(node, new Set()))].join(" or "),
-    ...causesOfAny(reasons),
+    expected: () => nameOf(node),
+    cause,
+    reword,
   };
 }

@@ -93,7 +93,7 @@ function tryMember(
 
 /** Fails because no member accepts the value. */
 function failUnion(node: Node, value: unknown, outer: Scope, trials: (Trial | null)[]): unknown {
-  const failures = trials.flatMap((trial) => trial?.failure ?? []);
+  const failures = trials.map((trial) => trial?.failure).filter((each) => !!each);
   const isMissing = failures.some(({ reason }) => reason.code === "missing");
   if (failures.some(({ reason }) => reason.halts)) return fail(node, value, outer, TOO_DEEP);
   if (ignoresIssues(outer)) return fail(node, value, outer, isMissing ? MISSING : WRONG_TYPE);
