@@ -1,5 +1,6 @@
 import argumentWorks from "./arguments.js";
 import plainObjectWorks from "./plain-object.js";
+import rejectionWorks from "./rejections.js";
 import schemaWorks from "./schemas.js";
 import textWorks from "./text.js";
 
@@ -8,6 +9,7 @@ export const headlineWorks = {
   ...plainObjectWorks,
   ...textWorks,
   ...schemaWorks,
+  ...rejectionWorks,
 };
 
 /** Loaded only when asked for, since listing them loads `type`. */

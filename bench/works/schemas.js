@@ -1,13 +1,13 @@
 /* Each schema is written once for each library, and makes a work for each way to run it. */
 import { requireOurs, requirePeer, useOtherTypes, varied } from "../support.js";
 
-const parsedJson =
+export const parsedJson =
   (...makers) =>
   () =>
     JSON.parse(JSON.stringify(varied(makers)));
 
 /** The package, once its shared code has seen other schemas, as it has in a real program. */
-function kit() {
+export function kit() {
   const k = requireOurs("ensurekit");
   useOtherTypes("ensurekit");
   for (const key of "abcdefgh") {
@@ -61,7 +61,7 @@ function flat(deny) {
 const STATES = ["new", "paid", "sent"];
 const ID = /^[a-z]+-\d+$/;
 
-const anOrder = (index) => ({
+export const anOrder = (index) => ({
   id: `ab-${index}`,
   status: STATES[index % 3],
   ...(index % 2 && { note: `n${index}` }),
@@ -70,7 +70,7 @@ const anOrder = (index) => ({
   ...(index % 3 && { priority: 2 }),
 });
 
-const order = {
+export const order = {
   inputs: parsedJson(anOrder),
   ours: ({ shape, arrayOf, oneOf, ensureString: string, ensureInteger: integer, ensureFinite }) =>
     shape({
@@ -336,33 +336,6 @@ function worksOf(title, { inputs, ours, zod, valibot, arktype }) {
   ];
 }
 
-const checkOnBadOrders = {
-  inputs: parsedJson(
-    (index) => ({ ...anOrder(index), id: "none" }),
-    (index) => ({ ...anOrder(index), status: "lost", customer: null }),
-    (index) => ({ ...anOrder(index), items: [{ sku: "", qty: 0, price: 1 }] }),
-  ),
-  subjects: {
-    ensurekit: () => {
-      const k = kit();
-      const schema = order.ours(k);
-      return (input) => k.check(input, schema).issues.length;
-    },
-    zod: () => {
-      const schema = order.zod(requirePeer("zod").z);
-      return (input) => schema.safeParse(input).error.issues.length;
-    },
-    valibot: () => {
-      const v = requirePeer("valibot");
-      const schema = order.valibot(v);
-      return (input) => v.safeParse(schema, input).issues.length;
-    },
-  },
-};
-
-export default {
-  ...Object.fromEntries(
-    Object.entries(SCHEMAS).flatMap(([title, schema]) => worksOf(title, schema)),
-  ),
-  "check on a bad order": checkOnBadOrders,
-};
+export default Object.fromEntries(
+  Object.entries(SCHEMAS).flatMap(([title, schema]) => worksOf(title, schema)),
+);
