@@ -1,4 +1,4 @@
-/* Prints how many type instantiations five shapes of thirty mixed fields cost, in each library. */
+/* Prints how many type instantiations five shapes of 33 mixed fields cost, in each library. */
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { requireOurs } from "./support.js";
@@ -6,7 +6,7 @@ import { requireOurs } from "./support.js";
 const ts = requireOurs("@tsd/typescript");
 const here = fileURLToPath(new URL(".", import.meta.url));
 
-/** The same ten kinds of field in each library. `n` makes each field's literals its own. */
+/** The same eleven kinds of field in each library. `n` makes each field's literals its own. */
 const LIBRARIES = {
   ensurekit: {
     head: `import * as k from "../dist/esm/index.js";`,
@@ -21,6 +21,7 @@ const LIBRARIES = {
       `k.oneOf(["a${n}", "b${n}"])`,
       "k.arrayOf(k.ensureString)",
       "k.optional(k.ensureDate)",
+      `k.optional(k.ensureInteger).with({ default: ${n} })`,
       `k.shape({ x${n}: k.ensureNumber, y: k.ensureString })`,
       "k.union(k.ensureString, k.ensureNumber)",
     ],
@@ -38,6 +39,7 @@ const LIBRARIES = {
       `v.picklist(["a${n}", "b${n}"])`,
       "v.array(v.string())",
       "v.optional(v.date())",
+      `v.optional(v.pipe(v.number(), v.integer()), ${n})`,
       `v.object({ x${n}: v.number(), y: v.string() })`,
       "v.union([v.string(), v.number()])",
     ],
@@ -55,6 +57,7 @@ const LIBRARIES = {
       `z.enum(["a${n}", "b${n}"])`,
       "z.array(z.string())",
       "z.date().optional()",
+      `z.int().optional().default(${n})`,
       `z.object({ x${n}: z.number(), y: z.string() })`,
       "z.union([z.string(), z.number()])",
     ],

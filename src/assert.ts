@@ -12,6 +12,7 @@ import { checkGuard, toBoolean, throwingTestOf } from "./lib/arguments/user-code
 import type { Narrowed, Tested } from "./lib/types/assert.js";
 import type { GuardOptions, Test } from "./lib/types/guard.js";
 import type { AssertOptions } from "./lib/types/options.js";
+import type { GuardArgument } from "./lib/types/remedies.js";
 
 /**
  * For a guard that is not ours. It gets the options, if there are any, and its errors are not
@@ -70,7 +71,7 @@ function reportOf(value: unknown, guard: unknown, given: unknown): Report | unde
  * assert(12, isString, "%v is not a path"); // throws "12 is not a path"
  */
 export function assert<
-  G extends (value: Tested<V, Optional>) => boolean,
+  G extends GuardArgument<Tested<V, Optional>>,
   Optional extends boolean = false,
   V = unknown,
 >(

@@ -3,7 +3,7 @@ import { choiceOption, isOptions, NO_OPTIONS, getOption } from "../lib/arguments
 import { nodeOf } from "../lib/contents/foreign.js";
 import { asyncInfoOf } from "../lib/engine/async.js";
 import type { AnyAsync } from "../lib/types/async.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { JsonSchemaOptions } from "../lib/types/standard.js";
 import {
   type Context,
@@ -40,7 +40,7 @@ function toolRoot(schema: Json, context: Context): Json {
  * toJsonSchema(ensureInteger.with({ min: 1 }), { target: "openapi-3.0" }); // { type: "integer", minimum: 1 }
  */
 export function toJsonSchema(
-  schema: AnyEnsure | AnyAsync,
+  schema: SchemaArgument | AnyAsync,
   options?: JsonSchemaOptions,
 ): Record<string, unknown> {
   const root = asyncInfoOf(schema)?.described ?? nodeOf(schema, "schema");

@@ -5,6 +5,7 @@ import { ensureOf } from "../lib/engine/call.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyAsync } from "../lib/types/async.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { JsonSchemaOptions, WithJsonSchema } from "../lib/types/standard.js";
 import type { Target } from "./private/context.js";
 import { toJsonSchema } from "./to-json-schema.js";
@@ -34,7 +35,7 @@ function standardJsonSchema(schema: Function, settings: Settings | undefined): o
  * const ensureCity = withJsonSchema(shape({ city: ensureString }));
  * ensureCity["~standard"].jsonSchema.input({ target: "draft-07" }).required; // ["city"]
  */
-export function withJsonSchema<S extends AnyEnsure | AnyAsync>(
+export function withJsonSchema<S extends SchemaArgument | AnyAsync>(
   schema: S,
   settings?: Pick<JsonSchemaOptions, "subset" | "unrepresentable">,
 ): S & WithJsonSchema {

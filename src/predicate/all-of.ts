@@ -2,7 +2,7 @@ import { defOf } from "../lib/arguments/guard-def.js";
 import { withOwnReport } from "../lib/arguments/own-report.js";
 import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
 import type { AllOf } from "../lib/types/combined.js";
-import type { Test } from "../lib/types/guard.js";
+import type { GuardArgument } from "../lib/types/remedies.js";
 
 /**
  * Combines guards into one that passes if all of them do. They are tried in order.
@@ -10,7 +10,7 @@ import type { Test } from "../lib/types/guard.js";
  * @example
  * allOf(isString, not(isBlank))(" "); // false
  */
-export function allOf<Guards extends readonly Test[]>(...guards: Guards): AllOf<Guards> {
+export function allOf<Guards extends readonly GuardArgument[]>(...guards: Guards): AllOf<Guards> {
   for (const guard of guards) checkGuard(guard, "Each guard");
   const all = createSafeGuard((value) => guards.every((guard) => passesGuard(guard, value)));
   // Here a guard that throws just fails, although `assert` would not catch its error.

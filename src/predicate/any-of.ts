@@ -5,6 +5,7 @@ import { type HasOwnReport, type ReportOf, withOwnReport } from "../lib/argument
 import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
 import type { AnyOf } from "../lib/types/combined.js";
 import type { Test } from "../lib/types/guard.js";
+import type { GuardArgument } from "../lib/types/remedies.js";
 import {
   type Alternative,
   alternativeOf,
@@ -39,7 +40,9 @@ function reportOfAny(
  * @example
  * anyOf(isString, isNull)(null); // true
  */
-export function anyOf<Guards extends readonly Test[]>(...guards: Guards): AnyOf<Guards[number]> {
+export function anyOf<Guards extends readonly GuardArgument[]>(
+  ...guards: Guards
+): AnyOf<Guards[number]> {
   for (const guard of guards) checkGuard(guard, "Each guard");
   const test = (value: unknown): boolean => guards.some((guard) => passesGuard(guard, value));
   const any = createSafeGuard(test);

@@ -1,6 +1,6 @@
 import { checkGuard, passesGuard, createSafeGuard } from "../lib/arguments/user-code.js";
 import type { Negated } from "../lib/types/combined.js";
-import type { Test } from "../lib/types/guard.js";
+import type { GuardArgument } from "../lib/types/remedies.js";
 
 /**
  * Returns the opposite of a guard. It narrows as the guard's `else` branch would.
@@ -8,7 +8,7 @@ import type { Test } from "../lib/types/guard.js";
  * @example
  * ["a", null].filter(not(isNil)); // ["a"]
  */
-export function not<G extends Test>(guard: G): Negated<G> {
+export function not<G extends GuardArgument>(guard: G): Negated<G> {
   checkGuard(guard, "guard");
   return createSafeGuard((value) => !passesGuard(guard, value)) as Negated<G>;
 }

@@ -1,7 +1,7 @@
 import { nodeOf } from "../lib/contents/foreign.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/options.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
@@ -16,7 +16,7 @@ import { listDef } from "./private/list-def.js";
  * arrayOf(ensureInteger)([1, "b"]); // throws "[1]: b is not an integer"
  */
 export function arrayOf<
-  S extends AnyEnsure,
+  S extends SchemaArgument,
   Given extends EnsureOptions<Infer<S>[]> & LengthOptions & PlaceOptions = None,
 >(
   item: S,

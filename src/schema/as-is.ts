@@ -10,7 +10,7 @@ import {
   checksOutputType,
   Mode,
 } from "../lib/engine/scope.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer } from "../lib/types/result.js";
 import type { AnyOmits, AsIs } from "../lib/types/schema.js";
 import { createWrapper, failLikeChild, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
@@ -39,7 +39,7 @@ function attemptWith({ node: child }: PreparedNode): Attempt {
  * ensureClock(performance) === performance; // true
  * ensureClock({}); // throws "now: undefined is not a function"
  */
-export function asIs<S extends AnyEnsure>(schema: S): AsIs<Infer<S>, AnyOmits<S>> {
+export function asIs<S extends SchemaArgument>(schema: S): AsIs<Infer<S>, AnyOmits<S>> {
   const child = nodeOf(schema, "schema");
   return createWrapper(wrapperDef("as-is", child, attemptWith), child);
 }

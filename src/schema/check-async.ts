@@ -1,6 +1,7 @@
 import { isAsyncSchema } from "../lib/engine/async.js";
 import type { AnyAsync, PartsHolder, AsyncSchema } from "../lib/types/async.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer, None, Exact } from "../lib/types/result.js";
 import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";
 import { check } from "./check.js";
@@ -13,13 +14,13 @@ import { check } from "./check.js";
  * const ensureFree = withAsyncRule(ensureString, async (_, report) => report("%v is taken"));
  * (await checkAsync("ada", ensureFree)).issues[0].message; // "ada is taken"
  */
-export function checkAsync<S extends AnyEnsure | AnyAsync>(
+export function checkAsync<S extends SchemaArgument | AnyAsync>(
   value: unknown,
   schema: S,
 ): Promise<CheckResult<Infer<S>>>;
 /** Runs a schema that may have async rules with options, and resolves to its value or its issues. */
 export function checkAsync<
-  S extends AnyEnsure | AnyAsync,
+  S extends SchemaArgument | AnyAsync,
   Given extends OptionsOf<PartsHolder<S>> | None = None,
 >(
   value: unknown,

@@ -3,6 +3,7 @@ import { reportOf } from "../lib/engine/failure.js";
 import { failed, createScope } from "../lib/engine/scope.js";
 import { withCallOptions } from "../lib/engine/create-node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";
 
@@ -17,13 +18,13 @@ import type { CheckResult, OptionsOf, ResultOf } from "../lib/types/schema.js";
  * check("12", ensureInteger); // { ok: true, value: 12 }
  * check("a", ensureInteger).issues; // [{ code: "type", path: [], message: "a is not an integer" }]
  */
-export function check<S extends AnyEnsure>(value: unknown, schema: S): CheckResult<Infer<S>>;
+export function check<S extends SchemaArgument>(value: unknown, schema: S): CheckResult<Infer<S>>;
 /**
  * Runs a schema with options, and returns `{ ok: true, value }` or `{ ok: false, issues }`.
  *
  * Messages quote the input, unless you set `redact` or `messages: plainMessages`.
  */
-export function check<S extends AnyEnsure, Given extends OptionsOf<S> | None = None>(
+export function check<S extends SchemaArgument, Given extends OptionsOf<S> | None = None>(
   value: unknown,
   schema: S,
   options?: Exact<Given, OptionsOf<S>>,

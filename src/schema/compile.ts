@@ -4,6 +4,7 @@ import { ensureOf } from "../lib/engine/call.js";
 import { withIssues } from "../lib/engine/output-type.js";
 import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import { Compiler, isCompilable } from "./private/compile/compiler.js";
 import { compileGuard } from "./private/compile/guard.js";
 import { Source } from "./private/compile/source.js";
@@ -32,7 +33,7 @@ function mayGenerateCode(): boolean {
  * const ensurePoint = compile(shape({ x: ensureFinite, y: ensureFinite }));
  * ensurePoint({ x: 1, y: "2" }); // { x: 1, y: 2 }
  */
-export function compile<S extends AnyEnsure>(schema: S): S {
+export function compile<S extends SchemaArgument>(schema: S): S {
   const node = nodeOf(schema, "schema");
   if (!isCompilable(node) || !mayGenerateCode()) return schema;
   const extraProperties = (self: Node, ensure: EnsureFunction): object => ({

@@ -1,7 +1,7 @@
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { Node } from "../lib/engine/node.js";
 import type { Derived, ExtendedRefined } from "../lib/types/derived.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Shape, ShapeFields } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
 import { fieldsOf, withOptionsOf, withFields } from "./private/derive.js";
@@ -38,10 +38,10 @@ export function extend<T, F, Bound, More extends ShapeFields>(
  * A field with the same key replaces the base's field, and the old field's own options are lost,
  * including `redact`.
  */
-export function extend<S extends AnyEnsure<object | null | undefined>, More extends ShapeFields>(
-  base: S,
-  fields: More,
-): ExtendedRefined<S, More>;
+export function extend<
+  S extends SchemaArgument<object | null | undefined>,
+  More extends ShapeFields,
+>(base: S, fields: More): ExtendedRefined<S, More>;
 export function extend(base: unknown, fields: PlainObject): never {
   const node = nodeOf(base, "base");
   // Throws a usage error for bad `fields`, which the spread would hide.

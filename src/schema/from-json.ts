@@ -1,8 +1,8 @@
 import { merge } from "../lib/arguments/options/merge.js";
 import { choiceOption, isOptions, NO_OPTIONS } from "../lib/arguments/options/read.js";
 import { nodeOf } from "../lib/contents/foreign.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { JsonOptions, FromJson } from "../lib/types/json.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import { createSchema } from "./private/create-schema.js";
 import { createJsonRewriter } from "./private/json/rewrite.js";
 import { UNKNOWN_KEYS } from "./private/shape/def.js";
@@ -19,7 +19,7 @@ import { UNKNOWN_KEYS } from "./private/shape/def.js";
  * readUser({ born: "1815-12-10" }); // { born: new Date("1815-12-10") }
  * readUser({ born: "1815-12-10", bio: null }); // throws "bio: null is not a string"
  */
-export function fromJson<S extends AnyEnsure>(schema: S, options?: JsonOptions): FromJson<S> {
+export function fromJson<S extends SchemaArgument>(schema: S, options?: JsonOptions): FromJson<S> {
   const unknownKeys = choiceOption(
     isOptions(options) ? options : NO_OPTIONS,
     "unknownKeys",

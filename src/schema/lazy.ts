@@ -10,6 +10,7 @@ import { failed } from "../lib/engine/scope.js";
 import { MAX_DEPTH } from "../lib/limits.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { None } from "../lib/types/result.js";
 import type { AnyOmits, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
@@ -93,7 +94,7 @@ function sharingDef(getSchema: () => unknown): Def {
  * ensureNested([[], [[]]]); // [[], [[]]]
  */
 export function lazy<T, S = unknown>(
-  getSchema: () => AnyEnsure<T> & S,
+  getSchema: () => SchemaArgument<T> & S,
 ): Schema<
   T,
   None,

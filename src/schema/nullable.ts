@@ -3,8 +3,8 @@ import { fail } from "../lib/engine/fail.js";
 import type { Attempt } from "../lib/engine/node.js";
 import type { PreparedNode } from "../lib/engine/prepared.js";
 import { failed, Mode } from "../lib/engine/scope.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import {
@@ -48,7 +48,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
  * ensurePatch({ note: null }); // { note: null }
  * ensurePatch({}); // {}
  */
-export function nullable<S extends AnyEnsure>(
+export function nullable<S extends SchemaArgument>(
   schema: S,
 ): Wrapping<S, Infer<S> | null, InferInput<S> | null, StrictInput<S> | null> {
   const child = nodeOf(schema, "schema");

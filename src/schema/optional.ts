@@ -4,8 +4,8 @@ import type { Attempt } from "../lib/engine/node.js";
 import { type PreparedNode, passesQuickCheck } from "../lib/engine/prepared.js";
 import { hasDefault } from "../lib/engine/queries.js";
 import { childScope, failed, checksOutputType, Mode } from "../lib/engine/scope.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createWrapper, failLikeChild, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
@@ -38,7 +38,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
  * shape({ a: optional(ensureString) })({ a: null }); // {}
  * optional(parseNumber)(""); // undefined
  */
-export function optional<S extends AnyEnsure>(
+export function optional<S extends SchemaArgument>(
   schema: S,
 ): Schema<
   Infer<S> | undefined,

@@ -10,9 +10,9 @@ import type { PreparedNode } from "../lib/engine/prepared.js";
 import { inputsOf } from "../lib/engine/queries.js";
 import { reachable } from "../lib/engine/reachable.js";
 import { failed, checksOutputType, Mode, type Scope } from "../lib/engine/scope.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { FormInput } from "../lib/types/input.js";
 import type { ShapeOptions } from "../lib/types/options.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import type { PlainObject } from "../lib/types/values.js";
@@ -96,7 +96,7 @@ function attemptWith(prepared: PreparedNode): Attempt {
  * const readOrder = parseForm(shape({ items: arrayOf(shape({ qty: parseInteger })) }));
  * readOrder(new URLSearchParams("items[0].qty=2")); // { items: [{ qty: 2 }] }
  */
-export function parseForm<S extends AnyEnsure>(
+export function parseForm<S extends SchemaArgument>(
   aShape: S,
 ): Wrapping<S, Infer<S>, FormInput<S>, FormInput<S>, ShapeOptions> {
   const child = nodeOf(aShape, "shape");

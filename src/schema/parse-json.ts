@@ -16,8 +16,8 @@ import {
 import { trimmed } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
 import { readJson } from "../lib/text/json.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput } from "../lib/types/input.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer } from "../lib/types/result.js";
 import type { Wrapping } from "../lib/types/schema.js";
 import {
@@ -70,7 +70,7 @@ function refuseText(node: Node, value: unknown, scope: Scope, reason: Reason): u
  * parseJson(arrayOf(ensureInteger))("[1, 2]"); // [1, 2]
  * parseJson(arrayOf(ensureInteger))("[1,"); // throws "[1, is not valid JSON"
  */
-export function parseJson<S extends AnyEnsure>(
+export function parseJson<S extends SchemaArgument>(
   schema: S,
 ): Wrapping<S, Infer<S>, InferInput<S> | string> {
   const child = nodeOf(schema, "schema");

@@ -1,6 +1,6 @@
-import { nodeOf } from "../lib/contents/foreign.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { MemberArgument } from "../lib/types/remedies.js";
 import type { Piped } from "../lib/types/schema.js";
+import { memberNodes } from "./private/member-nodes.js";
 import { pipeDef } from "./private/pipe-def.js";
 import { createWrapper } from "./private/wrapper.js";
 
@@ -12,11 +12,11 @@ import { createWrapper } from "./private/wrapper.js";
  * const digits = transform(ensureString, (text) => text.replaceAll("-", ""));
  * pipe(digits, parseInteger)("12-34"); // 1234
  */
-export function pipe<First extends AnyEnsure, Rest extends readonly AnyEnsure[]>(
+export function pipe<First extends MemberArgument, Rest extends readonly MemberArgument[]>(
   first: First,
   ...rest: Rest
 ): Piped<First, Rest extends readonly [...unknown[], infer Last] ? Last : First | Rest[number]> {
-  const children = [first, ...rest].map((schema, index) => nodeOf(schema, `Stage ${index}`));
+  const children = memberNodes([first, ...rest], "Stage");
   return createWrapper(pipeDef(children), children[0]!);
 }
 

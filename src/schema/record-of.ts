@@ -1,7 +1,7 @@
 import { nodeOf } from "../lib/contents/foreign.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { EnsureOptions, PlaceOptions, RecordOptions } from "../lib/types/options.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
@@ -15,7 +15,7 @@ import { recordDef } from "./private/record-def.js";
  * recordOf(ensureInteger)({ a: "1", b: 2 }); // { a: 1, b: 2 }
  */
 export function recordOf<
-  S extends AnyEnsure,
+  S extends SchemaArgument,
   Given extends EnsureOptions<Record<string, Infer<S>>> & RecordOptions & PlaceOptions = None,
 >(
   value: S,

@@ -6,6 +6,7 @@ import type { Node } from "../lib/engine/node.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { Test } from "../lib/types/guard.js";
 import type { RuleOptions } from "../lib/types/options.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer } from "../lib/types/result.js";
 import type { NeededKey, Needed } from "../lib/types/rules.js";
 import type { Wrapping } from "../lib/types/schema.js";
@@ -40,17 +41,17 @@ function readRule(test: Test, given: unknown, child: Node): Rule {
  * ensureEven("4"); // 4
  * ensureEven(3); // throws "3 is odd"
  */
-export function refine<S extends AnyEnsure, const Key extends NeededKey<S>>(
+export function refine<S extends SchemaArgument, const Key extends NeededKey<S>>(
   schema: S,
   test: (fields: Needed<S, Key>) => boolean,
   options: RuleOptions & { needs: readonly Key[] },
 ): Wrapping<S>;
-export function refine<S extends AnyEnsure, T extends Infer<S>>(
+export function refine<S extends SchemaArgument, T extends Infer<S>>(
   schema: S,
   test: (value: Infer<S>) => value is T,
   message?: string | (RuleOptions & { needs?: undefined }),
 ): Wrapping<S, T>;
-export function refine<S extends AnyEnsure>(
+export function refine<S extends SchemaArgument>(
   schema: S,
   test: (value: Infer<S>) => boolean,
   message?: string | (RuleOptions & { needs?: undefined }),

@@ -1,8 +1,8 @@
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { nodeIn } from "../lib/engine/leaf.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { InferInput, StrictInput } from "../lib/types/input.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer, None } from "../lib/types/result.js";
 import type { AnyTakesMissing, Schema } from "../lib/types/schema.js";
 import { transformDef } from "./private/transform-def.js";
@@ -16,7 +16,7 @@ import { createWrapper } from "./private/wrapper.js";
  * @example
  * transform(parseString, (text) => text.toUpperCase())(" a "); // "A"
  */
-export function transform<S extends AnyEnsure, T>(
+export function transform<S extends SchemaArgument, T>(
   schema: S,
   fn: (value: Infer<S>) => T,
 ): Schema<T, None, None, AnyTakesMissing<S>, InferInput<S>, boolean, StrictInput<S>> {

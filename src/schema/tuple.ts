@@ -3,9 +3,9 @@ import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { requiredCount } from "../lib/engine/queries.js";
 import { checksOutputType, type Scope } from "../lib/engine/scope.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { ItemInputs } from "../lib/types/input.js";
 import type { EnsureOptions, LengthOptions, PlaceOptions } from "../lib/types/options.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Exact, None } from "../lib/types/result.js";
 import type { Outputs, Schema } from "../lib/types/schema.js";
 import { createSchema } from "./private/create-schema.js";
@@ -20,7 +20,7 @@ import { listDef } from "./private/list-def.js";
  * tuple([ensureString, ensureInteger])(["a"]); // throws "an array of length 1 is not of length 2"
  */
 export function tuple<
-  const Items extends readonly AnyEnsure[],
+  const Items extends readonly SchemaArgument[],
   Given extends EnsureOptions<Outputs<Items>> & LengthOptions & PlaceOptions = None,
 >(
   items: Items,

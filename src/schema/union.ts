@@ -1,11 +1,11 @@
 import { usageError } from "../lib/arguments/options/usage-error.js";
-import { nodeOf } from "../lib/contents/foreign.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
 import type { EnsureOptions, PlaceOptions, UnionOptions } from "../lib/types/options.js";
+import type { MemberArgument } from "../lib/types/remedies.js";
 import type { Exact, Infer, None } from "../lib/types/result.js";
 import type { Union } from "../lib/types/schema.js";
 import { isPlainObject } from "../plain-object/is.js";
 import { createSchema } from "./private/create-schema.js";
+import { memberNodes } from "./private/member-nodes.js";
 import { unionDef } from "./private/union/def.js";
 
 /**
@@ -18,22 +18,25 @@ import { unionDef } from "./private/union/def.js";
  * union(ensureString, ensureNumber)(12); // 12
  * union(ensureString, ensureNumber, { ordered: true })(12); // "12"
  */
-export function union<Members extends readonly AnyEnsure[]>(
+export function union<Members extends readonly MemberArgument[]>(
   ...members: Members
 ): Union<Members[number]>;
 export function union<
-  Members extends readonly AnyEnsure[],
+  Members extends readonly MemberArgument[],
   Given extends EnsureOptions<Infer<Members[number]>> & UnionOptions & PlaceOptions = None,
 >(
-  ...members: [...Members, options: Exact<Given, EnsureOptions & UnionOptions & PlaceOptions>]
+  ...members: [
+    ...Members,
+    // The compiler may show only this overload's error, which must then be right for `union([a, b])`.
+    options: Members extends readonly []
+      ? MemberArgument
+      : Exact<Given, EnsureOptions & UnionOptions & PlaceOptions>,
+  ]
 ): Union<Members[number], Given>;
 export function union(...members: unknown[]): never {
   const options = isPlainObject(members.at(-1)) ? members.pop() : undefined;
   if (!members.length) usageError("members", "one schema or more");
-  return createSchema(
-    unionDef(members.map((member, index) => nodeOf(member, `Member ${index}`))),
-    options,
-  );
+  return createSchema(unionDef(memberNodes(members, "Member")), options);
 }
 
 export default union;

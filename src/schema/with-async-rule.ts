@@ -3,7 +3,7 @@ import { usageError } from "../lib/arguments/options/usage-error.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import { asyncInfoOf } from "../lib/engine/async.js";
 import type { AnyAsync, Awaiting } from "../lib/types/async.js";
-import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer } from "../lib/types/result.js";
 import type { NeededKey, Needed, ReportIssue, Nothing } from "../lib/types/rules.js";
 import { type AsyncInfoWithParts, createAsyncSchema } from "./private/rules/async-schema.js";
@@ -29,7 +29,7 @@ import type { ReportingRule } from "./private/rules/reporter.js";
  * );
  * await readSignUp({ email: "ada@example.com" }); // throws "email: is already taken"
  */
-export function withAsyncRule<S extends AnyEnsure | AnyAsync, const Key extends NeededKey<S>>(
+export function withAsyncRule<S extends SchemaArgument | AnyAsync, const Key extends NeededKey<S>>(
   schema: S,
   rule: (fields: Needed<S, Key>, report: ReportIssue) => PromiseLike<void> | Nothing,
   options: { needs: readonly Key[] },
@@ -41,7 +41,7 @@ export function withAsyncRule<S extends AnyEnsure | AnyAsync, const Key extends 
  * The result goes around a whole value, and not inside another schema. Use `checkAsync` in place of
  * `check`.
  */
-export function withAsyncRule<S extends AnyEnsure | AnyAsync>(
+export function withAsyncRule<S extends SchemaArgument | AnyAsync>(
   schema: S,
   rule: (value: Infer<S>, report: ReportIssue) => PromiseLike<void> | Nothing,
   options?: { needs?: undefined },

@@ -3,6 +3,7 @@ import { usageError } from "../lib/arguments/options/usage-error.js";
 import { isPending } from "../lib/arguments/user-code.js";
 import { nodeOf } from "../lib/contents/foreign.js";
 import type { AnyEnsure } from "../lib/types/ensure.js";
+import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer } from "../lib/types/result.js";
 import type { NeededKey, Needed, ReportIssue, Nothing, Ruled } from "../lib/types/rules.js";
 import { type Rule, ruleDef } from "./private/rules/def.js";
@@ -35,7 +36,7 @@ function judgeOf(rule: ReportingRule): Rule["judge"] {
  * });
  * ensureTags(["a", "b", "a"]); // throws "[2]: a is listed twice"
  */
-export function withRule<S extends AnyEnsure, const Key extends NeededKey<S>>(
+export function withRule<S extends SchemaArgument, const Key extends NeededKey<S>>(
   schema: S,
   rule: (fields: Needed<S, Key>, report: ReportIssue) => Nothing,
   options: { needs: readonly Key[] },
@@ -44,7 +45,7 @@ export function withRule<S extends AnyEnsure, const Key extends NeededKey<S>>(
  * Adds a rule that can report any number of issues. The rule gets the schema's result and
  * `report(message?, path?)`, and returns nothing. What it throws is not caught.
  */
-export function withRule<S extends AnyEnsure>(
+export function withRule<S extends SchemaArgument>(
   schema: S,
   rule: (value: Infer<S>, report: ReportIssue) => Nothing,
   options?: { needs?: undefined },

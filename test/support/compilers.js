@@ -1,6 +1,7 @@
-/* Checks generated TypeScript against the built package, with tsd and with the oldest supported compiler. */
+/* Checks generated TypeScript against the built package, with tsd and with the oldest and the newest compiler. */
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import tsd from "tsd";
 import ts from "typescript-5.4";
 import { ROOT } from "./child.js";
@@ -44,5 +45,27 @@ export function errorsInOldest(lines) {
       const { line } = file.getLineAndCharacterOfPosition(start);
       return `${file.text.split("\n")[line]}\n${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
     });
+  });
+}
+
+/** The same in the newest TypeScript, which has only a command line. */
+export function errorsInNewest(lines) {
+  return withFile(lines.join("\n"), (file) => {
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      module: "nodenext",
+      target: "es2022",
+      types: [],
+    };
+    const cwd = dirname(file);
+    writeFileSync(join(cwd, "tsconfig.json"), JSON.stringify({ compilerOptions, files: [file] }));
+    const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
+    const { stdout } = spawnSync(process.execPath, [tsc, "--pretty", "false"], {
+      cwd,
+      encoding: "utf8",
+    });
+    const errors = stdout.matchAll(/^\S+\((\d+),\d+\): error TS\d+: (.*(?:\n .*)*)/gm);
+    return [...errors].map(([, line, message]) => `${lines[line - 1]}\n${message}`);
   });
 }

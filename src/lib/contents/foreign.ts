@@ -23,17 +23,15 @@ export function toNode(ensure: Function, subject: string): Node {
   return nodeIn(ensure) ?? foreignNode(ensure, subject);
 }
 
+export const A_SCHEMA =
+  "an ensure function, a parse function or a schema; defineType makes one from a guard";
+
 /**
  * The node of a builder's argument. Other functions are rejected, because a guard would turn all
  * data into `true`.
  */
 export function nodeOf(schema: unknown, subject: string): Node {
-  return isEnsure(schema)
-    ? toNode(schema, subject)
-    : usageError(
-        subject,
-        "an ensure function, a parse function or a schema; defineType makes one from a guard",
-      );
+  return isEnsure(schema) ? toNode(schema, subject) : usageError(subject, A_SCHEMA);
 }
 
 /** The options that a schema passes down to the values inside it. */

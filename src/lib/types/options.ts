@@ -1,5 +1,5 @@
-import type { AnyEnsure } from "./ensure.js";
 import type { Messages } from "./messages.js";
+import type { SchemaArgument } from "./remedies.js";
 
 /** Options that shape the error thrown for a bad value. */
 export interface ErrorOptions {
@@ -152,7 +152,7 @@ export interface ShapeOptions {
 
 export interface RecordOptions extends EmptyOptions {
   /** A schema for the keys. Its result is the key in the new object. */
-  ensureKey?: AnyEnsure<string | number> | undefined;
+  ensureKey?: SchemaArgument<string | number> | undefined;
 }
 
 export interface UnionOptions {

@@ -1,8 +1,9 @@
-import type { AnyEnsure, Callable } from "./ensure.js";
+import type { Callable } from "./ensure.js";
 import type { PartialGuard } from "./guard.js";
 import type { FieldInputs, InferInput, MayBeAbsent, StrictFields, StrictInput } from "./input.js";
 import type { Issue } from "./issue.js";
 import type { EnsureOptions, PlaceOptions, ShapeOptions, UnionOptions } from "./options.js";
+import type { SchemaArgument, FieldArgument } from "./remedies.js";
 import type { Exact, Flat, Infer, Merge, None, Over, Result } from "./result.js";
 
 export type { StandardProps } from "./standard.js";
@@ -40,19 +41,16 @@ export interface Schema<
   readonly is: Widens & NoInfer<PartialGuard<Result<T, Bound>>>;
 }
 
-export type Fields = Readonly<Record<string, AnyEnsure>>;
+export type Fields = Readonly<Record<string, SchemaArgument>>;
 
 /** The outputs of the schemas in an object or a tuple. */
 export type Outputs<F> = { -readonly [K in keyof F]: Infer<F[K]> } & {};
 
 type Omitting = { readonly "~ensurekit": { readonly omitsKey: true } };
 
-/**
- * What `shape` asks of its fields. Comparing their calls, as `Fields` does, would cost the compiler
- * as much again. A path has no symbols, so a key has none.
- */
+/** What `shape` asks of its fields. A path has no symbols, so a key has none. */
 export interface ShapeFields {
-  readonly [key: string]: { readonly "~ensurekit": { readonly output: unknown } };
+  readonly [key: string]: FieldArgument;
   readonly [key: symbol]: never;
 }
 
