@@ -7,7 +7,7 @@ import { childScope, failed, checksOutputType, Mode } from "../lib/engine/scope.
 import type { InferInput, StrictInput } from "../lib/types/input.js";
 import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { Infer, None } from "../lib/types/result.js";
-import type { Schema } from "../lib/types/schema.js";
+import type { Schema, Present } from "../lib/types/schema.js";
 import { createWrapper, failLikeChild, usesOwnDefault, wrapperDef } from "./private/wrapper.js";
 
 /** If the schema inside reports the value as missing, the result is `undefined`. */
@@ -42,7 +42,7 @@ export function optional<S extends SchemaArgument>(
   schema: S,
 ): Schema<
   Infer<S> | undefined,
-  None,
+  Present<Infer<S>>,
   None,
   true,
   InferInput<S> | undefined,

@@ -16,6 +16,28 @@ export interface Widens {
   (this: never, value: unknown): value is never;
 }
 
+/** The `Own` of `optional`. It has no options, and records the type of a value that is present. */
+export interface Present<_T> {}
+
+type Defaulting =
+  | { default: unknown }
+  | { makeDefault: () => unknown }
+  | { defaultInput: {} }
+  | { isOptional: true };
+
+/** The `T` of a schema under these bound options. With a default, `optional` adds no `undefined`. */
+type AfterWith<T, Own, Bound> =
+  Own extends Present<infer Value>
+    ? unknown extends Value
+      ? T
+      : Bound extends Defaulting
+        ? Value
+        : Value | undefined
+    : T;
+
+type StillOmits<Own, Bound> =
+  undefined extends Result<AfterWith<undefined, Own, Bound>, Bound> ? true : false;
+
 /**
  * An ensure function made by a builder. `Own` are its options, and `Bound` are the options bound by
  * `with`. `Missing` is `true` if it accepts a missing value. `In` is its input, and `StrictIn` its
@@ -36,7 +58,15 @@ export interface Schema<
   /** Returns a new schema with these options bound. The options of a call override them. */
   with<Given extends Over<Bound, EnsureOptions<T> & Own & PlaceOptions>>(
     options: Exact<Given, Over<Bound, EnsureOptions & Own & PlaceOptions>>,
-  ): Schema<T, Own, Merge<Bound, Given>, Missing, In, Omits, StrictIn>;
+  ): Schema<
+    Omits extends true ? AfterWith<T, Own, Merge<Bound, Given>> : T,
+    Own,
+    Merge<Bound, Given>,
+    Missing,
+    In,
+    Omits extends true ? StillOmits<Own, Merge<Bound, Given>> : Omits,
+    StrictIn
+  >;
   /** Checks whether the value already has the output type, with no conversion or default needed. */
   readonly is: Widens & NoInfer<PartialGuard<Result<T, Bound>>>;
 }
