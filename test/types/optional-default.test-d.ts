@@ -6,6 +6,8 @@ import {
   refine,
   shape,
   transform,
+  type AnyEnsure,
+  type Infer,
   type Schema,
 } from "ensurekit";
 
@@ -27,16 +29,29 @@ expectType<number | undefined>(count.with({ isOptional: true }).with({ isOptiona
 expectType<{ n?: number }>(shape({ n: count.with({ name: "n" }) })({}));
 expectType<{ n?: number }>(shape({ n: count.with({ default: undefined }) })({}));
 
-const orNothing = (text?: string) => text || undefined;
+const text = optional(ensureString);
+const orNothing = (value?: string) => value || undefined;
 expectType<string | undefined>(
   optional(transform(ensureString, orNothing)).with({ default: "a" })(""),
 );
-expectType<string | undefined>(
-  transform(optional(ensureString), orNothing).with({ default: "a" })(""),
-);
+expectType<string | undefined>(transform(text, orNothing).with({ default: "a" })(""));
 
 // An optional schema is still interchangeable with others of its type.
 export let either = count;
 either = refine(count, (value) => value !== 0);
 export const annotated: Schema<number | undefined> = count;
 export const widened: Schema<number | undefined> = count.with({ default: 1 });
+
+// So it is in generic code.
+export function named<T>(schema: Schema<T>): Schema<T | undefined> {
+  return optional(schema.with({ name: "n" })).with({ name: "n" });
+}
+export function orUndefined<S extends AnyEnsure>(schema: S, value: unknown): Infer<S> | undefined {
+  return optional(schema).with({ name: "n" })(value);
+}
+export function orNull<S extends AnyEnsure>(
+  schema: S,
+  value: unknown,
+): Infer<S> | null | undefined {
+  return optional(schema).with({ isOptional: true })(value);
+}

@@ -35,8 +35,15 @@ type AfterWith<T, Own, Bound> =
         : Value | undefined
     : T;
 
-type StillOmits<Own, Bound> =
-  undefined extends Result<AfterWith<undefined, Own, Bound>, Bound> ? true : false;
+/** The same for `Omits`. The key is still left out if the default may be `undefined`. */
+type OmitsAfterWith<Omits, Own, Bound> =
+  Own extends Present<infer Value>
+    ? unknown extends Value
+      ? Omits
+      : undefined extends Result<AfterWith<never, Own, Bound>, Bound>
+        ? true
+        : false
+    : Omits;
 
 /**
  * An ensure function made by a builder. `Own` are its options, and `Bound` are the options bound by
@@ -59,12 +66,12 @@ export interface Schema<
   with<Given extends Over<Bound, EnsureOptions<T> & Own & PlaceOptions>>(
     options: Exact<Given, Over<Bound, EnsureOptions & Own & PlaceOptions>>,
   ): Schema<
-    Omits extends true ? AfterWith<T, Own, Merge<Bound, Given>> : T,
+    AfterWith<T, Own, Merge<Bound, Given>>,
     Own,
     Merge<Bound, Given>,
     Missing,
     In,
-    Omits extends true ? StillOmits<Own, Merge<Bound, Given>> : Omits,
+    OmitsAfterWith<Omits, Own, Merge<Bound, Given>>,
     StrictIn
   >;
   /** Checks whether the value already has the output type, with no conversion or default needed. */
