@@ -5,32 +5,16 @@ import { asyncInfoOf } from "../lib/engine/async.js";
 import type { AnyAsync } from "../lib/types/async.js";
 import type { SchemaArgument } from "../lib/types/remedies.js";
 import type { JsonSchemaOptions } from "../lib/types/standard.js";
-import {
-  type Context,
-  type Json,
-  keywords,
-  outsideTools,
-  type Target,
-  tell,
-} from "./private/context.js";
+import { type Context, keywords, type Target } from "./private/context.js";
 import { convert } from "./private/convert.js";
 import { Definitions } from "./private/definitions.js";
+import { convertForTools, toolRoot } from "./private/tools/convert.js";
 
 const DIALECTS: Readonly<Record<Target, string | undefined>> = {
   "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
   "draft-07": "http://json-schema.org/draft-07/schema#",
   "openapi-3.0": undefined,
 };
-
-/** The root of a tool's arguments, which is always there, and always an object. */
-function toolRoot(schema: Json, context: Context): Json {
-  const [object, other] = ((schema.anyOf ?? [schema]) as Json[]).filter(
-    ({ type }) => type !== "null",
-  );
-  if (other || object?.type !== "object")
-    outsideTools("a root that is no object", "make it a field of a shape", context);
-  return schema.anyOf ? tell(object, schema.description) : schema;
-}
 
 /**
  * Returns the JSON Schema for a schema's input, or for its output with `io: "output"`. It throws,
@@ -57,7 +41,6 @@ export function toJsonSchema(
   const context: Context = {
     target,
     isInput,
-    isTools: !!subset,
     isAsIs: false,
     admitsAny: choiceOption(settings, "unrepresentable", ["throw", "any"]) === "any",
     path: [],
@@ -66,10 +49,10 @@ export function toJsonSchema(
     mayCoerce: false,
     reachesDefault: true,
     forbidsDefaults: false,
-    convert,
+    convert: subset ? convertForTools : convert,
     refer: (lazy, inner) => definitions.refer(lazy, inner),
   };
-  const body = convert(root, context);
+  const body = context.convert(root, context);
   if (subset) return { ...toolRoot(body, context), ...definitions.write() };
   return keywords({
     $schema: DIALECTS[target],

@@ -1,4 +1,4 @@
-/* The schemas of what has values inside it. */
+/* The schemas of lists, tuples, shapes and records. */
 import { hasOption, getOption } from "../../lib/arguments/options/read.js";
 import type { Lengths, ShapeSettings } from "../../lib/engine/settings.js";
 import type { Node } from "../../lib/engine/node.js";
@@ -10,13 +10,15 @@ import {
   requiredCount,
 } from "../../lib/engine/queries.js";
 import { reachable } from "../../lib/engine/reachable.js";
-import { type Context, type Json, keywords, outsideTools, unrepresentable } from "./context.js";
-import { takesNull } from "./defaults.js";
-import { lengthsOf } from "./leaves.js";
+import { type Context, type Json, keywords, unrepresentable } from "./context.js";
+import { lengthsOf } from "./strings.js";
 import { anyOfSchemas, orNull } from "./values.js";
 
-/** Whether a result may be `undefined`, which JSON leaves out of an object and makes `null` in an array. */
-function mayBeUndefined(node: Node): boolean {
+/**
+ * Whether the result may be `undefined`. JSON omits that in an object, and writes `null` in an
+ * array.
+ */
+export function mayBeUndefined(node: Node): boolean {
   return !!reachable(node, outputsOf)?.some(
     ({ def, options }) =>
       def.kind === "optional" ||
@@ -26,7 +28,8 @@ function mayBeUndefined(node: Node): boolean {
   );
 }
 
-function mayBeAbsent(node: Node, { isInput }: Context): boolean {
+/** Whether a field's key may be missing from the input, or from the output. */
+export function mayBeAbsent(node: Node, { isInput }: Context): boolean {
   if (!isInput) return mayBeUndefined(node);
   return (
     onMissing(node) === "accepts" ||
@@ -35,8 +38,7 @@ function mayBeAbsent(node: Node, { isInput }: Context): boolean {
 }
 
 function itemSchema(child: Node | undefined, context: Context, index: number): Json {
-  if (!child)
-    return context.isTools ? outsideTools("a list of any values", "use arrayOf", context) : {};
+  if (!child) return {};
   const schema = context.convert(child, context, index);
   return !context.isInput && mayBeUndefined(child) ? orNull(schema, context) : schema;
 }
@@ -55,20 +57,19 @@ export function listSchema(node: Node, context: Context): Json {
   ]);
 }
 
-export function tupleSchema(node: Node, context: Context): Json {
+export function tupleLengths(node: Node, { isInput }: Context): Json {
   const children = node.def.children!(node);
   const { low, high } = node.settings as Lengths;
-  const items = children.map((child, index) => itemSchema(child, context, index));
-  const least = context.isInput ? requiredCount(children) : items.length;
-  const lengths = {
+  const least = isInput ? requiredCount(children) : children.length;
+  return {
     minItems: Math.max(least, Math.ceil(low)),
-    maxItems: context.isInput ? Math.min(items.length, Math.floor(high)) : items.length,
+    maxItems: isInput ? Math.min(children.length, Math.floor(high)) : children.length,
   };
-  if (context.isTools) {
-    const [item, other] = new Set(items.map((each) => JSON.stringify(each)));
-    if (!item || other) outsideTools("a tuple of different items", "use a shape", context);
-    return { type: "array", items: items[0], ...lengths };
-  }
+}
+
+export function tupleSchema(node: Node, context: Context): Json {
+  const items = node.def.children!(node).map((child, index) => itemSchema(child, context, index));
+  const lengths = tupleLengths(node, context);
   if (!items.length) return { type: "array", items: {}, ...lengths };
   switch (context.target) {
     case "draft-2020-12":
@@ -76,15 +77,18 @@ export function tupleSchema(node: Node, context: Context): Json {
     case "draft-07":
       return { type: "array", items, additionalItems: false, ...lengths };
     default:
-      // OpenAPI 3.0 has no schema for each place.
+      // OpenAPI 3.0 cannot give each index its own schema.
       return { type: "array", items: anyOfSchemas(items), ...lengths };
   }
 }
 
-/** Whether other keys may occur. An output says so aloud, since a serializer drops what it does not name. */
-function otherKeysOf(node: Node, { isInput, isTools, isAsIs }: Context): boolean | undefined {
+/**
+ * The `additionalProperties` of a shape. An output always has it, because a serializer drops the
+ * keys that its schema does not allow.
+ */
+function additionalPropertiesOf(node: Node, { isInput, isAsIs }: Context): boolean | undefined {
   const { unknownKeys } = node.settings as ShapeSettings;
-  if (isTools || unknownKeys === "deny") return false;
+  if (unknownKeys === "deny") return false;
   // With `looseKeys`, another key may fill a field.
   if (isInput) return node.def.isLoose ? false : undefined;
   return isAsIs || unknownKeys === "keep";
@@ -94,34 +98,22 @@ export function shapeSchema(node: Node, context: Context): Json {
   const { keys, children } = node.def;
   const { partial } = node.settings as ShapeSettings;
   const fields = children!(node);
-  if (partial && context.isTools)
-    outsideTools("a partial shape", "put optional around each field", context);
-  for (const [index, field] of context.isTools ? fields.entries() : []) {
-    // A model sends `null` for a field that it leaves out.
-    const isJson = anyInput(field, ({ def }) => !!def.isJson);
-    if (isJson && mayBeAbsent(field, context) && !takesNull(field, context))
-      outsideTools(
-        "a field of fromJson that may be absent but not null",
-        "put nullable around it, or pass the schema without fromJson",
-        { ...context, path: [...context.path, keys![index]!] },
-      );
-  }
-  // In a partial shape, a key that is left out stays out.
+  // A partial shape applies no default to a missing key.
   const inside = { ...context, reachesDefault: !partial };
-  const required = keys!.filter(
-    (_, index) => context.isTools || !(partial || mayBeAbsent(fields[index]!, context)),
-  );
+  const required = keys!.filter((_, index) => !(partial || mayBeAbsent(fields[index]!, context)));
   return keywords({
     type: "object",
     properties: Object.fromEntries(
       keys!.map((key, index) => [key, context.convert(fields[index]!, inside, key)]),
     ),
-    required: required.length || context.isTools ? required : undefined,
-    additionalProperties: otherKeysOf(node, context),
+    required: required.length ? required : undefined,
+    additionalProperties: additionalPropertiesOf(node, context),
   });
 }
 
-/** A key is text, whatever its schema makes of it. */
+/**
+ * The `propertyNames` of a record. A key is always a string, so an integer key becomes a pattern.
+ */
 function keySchema(key: Node, context: Context): Json | undefined {
   const schema = context.convert(
     key,
@@ -137,36 +129,27 @@ function keySchema(key: Node, context: Context): Json | undefined {
   if (members && key.def.kind === "parser") return { enum: members.map(String) };
   if (schema.type === "string") return schema;
   if (!context.isInput) return;
-  const isWhole =
+  const isSimpleInteger =
     schema.type === "integer" &&
     !("maximum" in schema || "multipleOf" in schema) &&
     !schema.minimum;
-  if (!isWhole) return unrepresentable("these keys", context);
+  if (!isSimpleInteger) return unrepresentable("these keys", context);
   return { pattern: `^(?:0|${"minimum" in schema ? "" : "-?"}[1-9][0-9]{0,14})$` };
 }
 
 /** For `recordOf` and `ensurePlainObject`. */
 export function recordSchema(node: Node, context: Context): Json {
-  if (context.isTools)
-    outsideTools("a record", "use an array of shapes that have a key and a value", context);
   const [child, key] = node.def.children!(node);
   const allowed = getOption(node.options, "allowedKeys") as string[] | undefined;
   const values = child ? context.convert(child, context, "*") : {};
   const names = key && keySchema(key, context);
-  const listed =
-    allowed ??
-    (names && context.target === "openapi-3.0" ? (names.enum as string[] | undefined) : undefined);
+  const hasPropertyNames = context.target !== "openapi-3.0";
+  const listed = allowed ?? (hasPropertyNames ? undefined : (names?.enum as string[] | undefined));
   return keywords({
     type: "object",
-    ...(listed
-      ? {
-          properties: Object.fromEntries(listed.map((name) => [name, values])),
-          additionalProperties: false,
-        }
-      : {
-          propertyNames: context.target === "openapi-3.0" ? undefined : names,
-          additionalProperties: values,
-        }),
+    properties: listed && Object.fromEntries(listed.map((name) => [name, values])),
+    propertyNames: !listed && hasPropertyNames ? names : undefined,
+    additionalProperties: listed ? false : values,
     minProperties: getOption(node.options, "denyEmpty") ? 1 : undefined,
   });
 }

@@ -8,41 +8,44 @@ export type Json = Record<string, unknown>;
 
 export type Target = NonNullable<JsonSchemaOptions["target"]>;
 
-/** Where a node stands, and what is asked for. */
+/** What a conversion was asked for, and where in the schema it is now. */
 export interface Context {
   readonly target: Target;
   readonly isInput: boolean;
-  /** Set for `subset: "tools"`. */
-  readonly isTools: boolean;
   /** Set inside `asIs`, where a shape drops no key. */
   readonly isAsIs: boolean;
+  /** Set for `unrepresentable: "any"`. */
   readonly admitsAny: boolean;
   readonly path: readonly Key[];
   readonly strict: boolean;
   /** Set under `redact`, where no default is written. */
   readonly hidden: boolean;
-  /** Set for a part of a request, which a validator may coerce to the `type` that it is given. */
+  /**
+   * Set inside a request. A validator such as Fastify's may convert a value to the `type` there.
+   */
   readonly mayCoerce: boolean;
-  /** Whether a missing value gets as far as this node's default. */
+  /** Whether a missing value reaches this node's default. An outer default would apply first. */
   readonly reachesDefault: boolean;
-  /** Set where a validator must fill in nothing, as in a member of a union that may not be the one. */
+  /**
+   * Set where no `default` may be written, as inside a union, whose member may not be the one that
+   * matches.
+   */
   readonly forbidsDefaults: boolean;
-  /** Converts a child. With a key, it is a part of the value. */
+  /** Converts a child. Pass `key` if the child checks a part of the value. */
   readonly convert: (node: Node, context: Context, key?: Key) => Json;
-  /** A reference to what a lazy schema stands for. */
+  /** Returns a `$ref` to the definition of a lazy schema. */
   readonly refer: (lazy: Node, context: Context) => Json;
 }
 
-/** The mistake of asking for a JSON Schema of what has none. */
+/** The usage error for a part of a schema that JSON Schema cannot express. It names the path. */
 export class Indescribable extends TypeError {
   constructor(message: string, { path }: Context) {
     super(formatIssue({ code: "custom", path: [...path], message }));
   }
 }
 
-/** Throws, or gives `nearest` where the caller has asked for that. */
+/** Throws `Indescribable`. Under `unrepresentable: "any"`, returns `nearest` instead. */
 export function unrepresentable(what: string, context: Context, nearest: Json = {}): Json {
-  if (context.isTools) outsideTools(what, "give it a jsonSchema with a type", context);
   if (context.admitsAny) return nearest;
   throw new Indescribable(
     `JSON Schema cannot describe ${what}; pass unrepresentable: "any" to admit any value there`,
@@ -50,7 +53,7 @@ export function unrepresentable(what: string, context: Context, nearest: Json = 
   );
 }
 
-/** Keywords, less those that are `undefined` or a bound that bounds nothing. */
+/** Drops the keywords whose value is `undefined` or an infinite bound. */
 export function keywords(all: Json): Json {
   return Object.fromEntries(
     Object.entries(all).filter(
@@ -59,29 +62,9 @@ export function keywords(all: Json): Json {
   );
 }
 
-/** Throws for what the subset for tools cannot hold. */
-export function outsideTools(what: string, wayRound: string, context: Context): never {
-  throw new Indescribable(`subset: "tools" cannot hold ${what}; ${wayRound}`, context);
-}
-
-/** Sentence punctuation at the end of a text, which may be inside closing quotes or brackets. */
-const PUNCTUATED = /[.!?:;,…。！？]["'”’)\]]?$/;
-
-function joinSentences(text: string, next: string): string {
-  const before = text.trimEnd();
-  return PUNCTUATED.test(before) ? `${text} ${next}` : `${before}. ${next}`;
-}
-
-/** Adds sentences to a schema's description. The subset for tools tells so what it has no keyword for. */
-export function tell(schema: Json, ...sentences: unknown[]): Json {
-  const texts = [schema.description, ...sentences].filter(Boolean).map(String);
-  return texts.length ? { ...schema, description: texts.reduce(joinSentences) } : schema;
-}
-
-/** Lays keywords over a schema. */
-export function annotated(schema: Json, notes: Json, { isTools }: Context): Json {
-  // Before draft 2019-09, whatever stands beside `$ref` is ignored.
-  if (Object.keys(notes).length && "$ref" in schema)
-    return { [isTools ? "anyOf" : "allOf"]: [schema], ...notes };
-  return { ...schema, ...notes };
+/** Adds keywords to a schema. `wrapper` is the keyword to put a `$ref` under. */
+export function withKeywords(schema: Json, added: Json, wrapper: "allOf" | "anyOf"): Json {
+  // Before draft 2019-09, validators ignore every keyword beside `$ref`.
+  if (Object.keys(added).length && "$ref" in schema) return { [wrapper]: [schema], ...added };
+  return { ...schema, ...added };
 }

@@ -1,6 +1,7 @@
 /* What a node's defaults and fallback add to its schema. */
 import { hasOption, getOption } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
+import { hasDefaultOrFallback } from "../../lib/engine/queries.js";
 import { failed, Mode, createScope } from "../../lib/engine/scope.js";
 import { createNode } from "../../lib/engine/create-node.js";
 import { OptionFlag } from "../../lib/engine/option-flags.js";
@@ -9,66 +10,77 @@ import { admits } from "./admits.js";
 import { type Context, type Json, unrepresentable } from "./context.js";
 import { anyOfSchemas, asJson, enumOf, orNull } from "./values.js";
 
-/** Widens an output by what the options give in a value's place. */
+const SUBSTITUTES = ["default", "fallback"];
+
+/** Adds the node's default and fallback to its output schema, since they are returned unchecked. */
 export function withSubstitutes(
   schema: Json,
   node: Node,
   context: Context,
-  isSecret: boolean,
-  isDescribed: boolean,
+  isOverlaid: boolean,
 ): Json {
   const { options, flags } = node;
-  let widened =
-    (flags & OptionFlag.AnyDefault) === OptionFlag.Optional ? orNull(schema, context) : schema;
-  const bare = createNode(
-    node.def,
-    Object.fromEntries(
-      Object.entries(options).filter(([key]) => key !== "default" && key !== "fallback"),
-    ),
-  );
-  for (const key of ["default", "fallback"].filter(
-    (each) => hasOption(options, each) && options[each] !== undefined,
-  )) {
+  const returnsNull = (flags & OptionFlag.AnyDefault) === OptionFlag.Optional;
+  let widened = returnsNull ? orNull(schema, context) : schema;
+  const otherOptions = Object.entries(options).filter(([key]) => !SUBSTITUTES.includes(key));
+  const bare = createNode(node.def, Object.fromEntries(otherOptions));
+  for (const key of SUBSTITUTES) {
+    if (!hasOption(options, key) || options[key] === undefined) continue;
     const [copy] = asJson(options[key]) ?? [];
-    if (copy === null) widened = orNull(widened, context);
-    else if (copy === undefined)
-      widened = isDescribed ? widened : unrepresentable(`the ${key}`, context);
-    else if (!isOutput(bare, copy))
-      widened = isSecret ? {} : anyOfSchemas([widened, enumOf([copy], context)]);
+    if (copy === null) {
+      widened = orNull(widened, context);
+    } else if (copy === undefined) {
+      if (!isOverlaid) widened = unrepresentable(`the ${key}`, context);
+    } else if (!returnsUnchanged(bare, copy)) {
+      widened = hasSecretDefault(node, context)
+        ? {}
+        : anyOfSchemas([widened, enumOf([copy], context)]);
+    }
   }
   return widened;
 }
 
-/** Whether the node gives the value for itself. */
-function isOutput(node: Node, value: unknown): boolean {
+/** Whether the node accepts this value and returns it unchanged. */
+function returnsUnchanged(node: Node, value: unknown): boolean {
   const scope = createScope();
   const [result] = asJson(node.def.attempt(node, value, scope)) ?? [];
   return JSON.stringify(result) === JSON.stringify(value);
 }
 
-/** Whether a default has a secret in it: a part that is redacted, or the password of a URL. */
-export function masksDefault(node: Node): boolean {
+/** Whether a default must not be written: it is under `redact`, or has a part such as a URL's password. */
+function hasSecretDefault(node: Node, { hidden }: Context): boolean {
   const { mask } = node.def;
-  const masks = (value: unknown): boolean =>
+  if (hidden || !mask) return hidden;
+  const hasSecret = (value: unknown): boolean =>
     typeof value === "string"
-      ? mask!(value, node) !== value
-      : Object(value) === value && Object.values(value!).some(masks);
-  return (
-    !!mask &&
-    [
-      "",
-      ...["default", "defaultInput", "fallback"].map((key) => asJson(getOption(node.options, key))),
-    ].some(masks)
+      ? mask(value, node) !== value
+      : Object(value) === value && Object.values(value!).some(hasSecret);
+  const defaults = [...SUBSTITUTES, "defaultInput"].map((key) =>
+    asJson(getOption(node.options, key)),
   );
+  // A mask that changes even empty text hides everything.
+  return hasSecret("") || defaults.some(hasSecret);
 }
 
-/** A `defaultInput` may be one that the node refuses. */
+/** Whether the node's options make `null` one of its results. */
+export function isNullMeant({ options }: Node): boolean {
+  return !!getOption(options, "isOptional") || options.default === null;
+}
+
+/** Whether the node accepts `null` through a default or a fallback. */
+export function replacesNull(node: Node, context: Context): boolean {
+  return hasDefaultOrFallback(node) && takesNull(node, context);
+}
+
+/**
+ * Whether the node accepts `null`. It is run to find out, since a `defaultInput` may be invalid.
+ */
 export function takesNull(node: Node, { strict }: Context): boolean {
   const scope = { ...createScope(Mode.DryRun), strict };
   return !failed(node.def.attempt(node, null, scope), scope);
 }
 
-/** Whether the node gives its `default` also for that as input. No function of the user's is asked. */
+/** Whether the node turns this input into its `default`, without calling a user's function. */
 function keepsDefault(node: Node, input: unknown, { strict }: Context): boolean {
   const scope = { ...createScope(Mode.DryRun), strict };
   const result = node.def.attempt(node, input, scope);
@@ -77,10 +89,12 @@ function keepsDefault(node: Node, input: unknown, { strict }: Context): boolean 
 }
 
 /**
- * The `default` to write, if any. A validator fills it in, so as input it must be valid, and give what
- * leaving it out gives.
+ * The value for the `default` keyword, or `undefined`. A validator puts it into the input, so it is
+ * written only if the node accepts it and returns the same as for a missing value.
  */
 export function defaultOf(node: Node, schema: Json, context: Context): unknown {
+  if (!context.reachesDefault || !hasDefaultOrFallback(node) || hasSecretDefault(node, context))
+    return;
   const { options } = node;
   const isPlainDefault = hasOption(options, "default");
   if (!context.isInput) return isPlainDefault ? asJson(options.default)?.[0] : undefined;
@@ -89,13 +103,4 @@ export function defaultOf(node: Node, schema: Json, context: Context): unknown {
     asJson(isPlainDefault ? options.default : getOption(options, "defaultInput")) ?? [];
   if (input === undefined || !admits(schema, input)) return;
   return !isPlainDefault || keepsDefault(node, input, context) ? input : undefined;
-}
-
-/** The same in words, for the subset that has no such keyword. */
-export function defaultInWords({ options }: Node, written: unknown): string | undefined {
-  if (written != null) return `Default: ${JSON.stringify(written)}.`;
-  const hasDefault =
-    (options.default ?? getOption(options, "makeDefault") ?? getOption(options, "defaultInput")) !=
-    null;
-  return hasDefault ? "If it is null, a default applies." : undefined;
 }

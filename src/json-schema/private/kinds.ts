@@ -1,33 +1,27 @@
-/* The schema of each kind of node, apart from its options. */
-import type { Node, Def } from "../../lib/engine/node.js";
+/* The schema of each kind of node, without what its default and annotations add. */
+import type { Node } from "../../lib/engine/node.js";
 import { isList } from "../../lib/engine/queries.js";
 import { OptionFlag } from "../../lib/engine/option-flags.js";
 import { listSchema, recordSchema, shapeSchema, tupleSchema } from "./containers.js";
-import {
-  annotated,
-  type Context,
-  type Json,
-  keywords,
-  outsideTools,
-  tell,
-  unrepresentable,
-} from "./context.js";
+import { type Context, type Json, keywords, unrepresentable } from "./context.js";
 import { leafSchema } from "./leaves.js";
-import { anyOfSchemas, asJson, enumOf, orNull } from "./values.js";
+import { anyOfSchemas, enumOf, orNull, jsonMembersOf } from "./values.js";
 
-function childrenOf(node: Node): readonly Node[] {
+export function childrenOf(node: Node): readonly Node[] {
   return node.def.children!(node);
 }
 
-/** The input of a pipe is its first stage's, and that of each stage that gets the same value. */
+/** A schema's `type` as text. To JSON, an integer is a number. */
+function jsonTypeOf({ type }: Json): string {
+  return String(type).replace("integer", "number");
+}
+
+/**
+ * The input of a pipe: that of its first stage. A later stage adds its constraints too, as long as
+ * the stages before it pass the value on unchanged.
+ */
 function pipeInput(stages: readonly Node[], context: Context): Json {
   const schemas = [context.convert(stages[0]!, context)];
-  if (context.isTools)
-    return told(
-      schemas[0]!,
-      stages.length > 1 && "It is checked further once it is read.",
-      context,
-    );
   for (const [index, stage] of stages.slice(1).entries()) {
     const { def, flags } = stages[index]!;
     const keepsValue = (def.kind === "leaf" || def.kind === "one-of") && !def.children;
@@ -38,10 +32,7 @@ function pipeInput(stages: readonly Node[], context: Context): Json {
       mayCoerce: false,
       reachesDefault: false,
     });
-    const [first, next] = [schemas[0]!, schema].map((each) =>
-      `${each.type as string}`.replace("integer", "number"),
-    );
-    if (first !== next) break;
+    if (jsonTypeOf(schema) !== jsonTypeOf(schemas[0]!)) break;
     schemas.push(schema);
   }
   return schemas.length > 1 ? keywords({ type: schemas[0]!.type, allOf: schemas }) : schemas[0]!;
@@ -49,12 +40,11 @@ function pipeInput(stages: readonly Node[], context: Context): Json {
 
 /** Under `asIs`, each stage gets the same value. */
 function everyStage(stages: readonly Node[], context: Context): Json {
-  if (context.isTools) return pipeInput(stages, context);
   return { allOf: stages.map((stage) => context.convert(stage, { ...context, mayCoerce: false })) };
 }
 
 function unionSchema(members: readonly Node[], context: Context): Json {
-  // A validator that fills in a member's defaults does so before it knows that the member is the one.
+  // A validator would fill in a member's defaults before it knows whether that member matches.
   const inside = {
     ...context,
     reachesDefault: !context.isInput && context.reachesDefault,
@@ -66,38 +56,20 @@ function unionSchema(members: readonly Node[], context: Context): Json {
   );
 }
 
-function ruleInWords(node: Node): string {
-  const { message } = node.def as Def & { message?: string | undefined };
-  return message
-    ? `It is refused where: ${message.replace(/%[vn]/g, "the value")}.`
-    : "It must also pass a rule that is not shown here.";
-}
-
-function told(schema: Json, sentence: unknown, context: Context): Json {
-  return annotated(schema, tell({}, schema.description, sentence), context);
-}
-
-/** Whether a schema may admit some text. */
-function admitsAnyText({ type, anyOf, enum: literals }: Json): boolean {
+/** Whether a schema may accept a string. */
+export function admitsAnyText({ type, anyOf, enum: literals }: Json): boolean {
   if (anyOf) return (anyOf as Json[]).some(admitsAnyText);
   if (literals) return (literals as unknown[]).some((each) => typeof each === "string");
   return !type || [type].flat().includes("string");
 }
 
-/** The schema for a value that is present and good. */
+/** The schema for a value that is present and valid. */
 export function presentSchema(node: Node, context: Context): Json {
   const { kind, id, literals } = node.def;
   const { isInput } = context;
   if (literals) {
-    const members = [...literals].filter((value) => value !== undefined);
-    // An object is a member by its identity, which JSON does not keep.
-    const isPlainly = members.every((value) => Object(value) !== value && asJson(value));
-    return isPlainly
-      ? enumOf(
-          members.map((value) => asJson(value)![0]),
-          context,
-        )
-      : unrepresentable(node.def.name, context);
+    const members = jsonMembersOf(literals);
+    return members ? enumOf(members, context) : unrepresentable(node.def.name, context);
   }
   const inner = (): Json => context.convert(childrenOf(node)[0]!, context);
   switch (kind) {
@@ -110,11 +82,10 @@ export function presentSchema(node: Node, context: Context): Json {
     case "lazy":
       return context.refer(node, context);
     case "form":
-      return inner();
     case "refine":
-      return context.isTools ? told(inner(), ruleInWords(node), context) : inner();
+      return inner();
     case "as-is":
-      // It takes just what has the output type, with any other keys.
+      // `asIs` accepts exactly the output type, plus unknown keys.
       return context.convert(childrenOf(node)[0]!, {
         ...context,
         isInput: false,
@@ -122,7 +93,7 @@ export function presentSchema(node: Node, context: Context): Json {
         forbidsDefaults: true,
       });
     case "optional": {
-      // It wins over a default inside it.
+      // `optional` returns `undefined` before a default inside it can apply.
       const schema = context.convert(childrenOf(node)[0]!, { ...context, reachesDefault: false });
       return isInput && !node.def.isJson ? orNull(schema, context) : schema;
     }
@@ -136,16 +107,14 @@ export function presentSchema(node: Node, context: Context): Json {
         ? pipeInput(childrenOf(node), context)
         : context.convert(childrenOf(node).at(-1)!, context);
     case "json": {
-      // Text is read as JSON before the schema sees it.
+      // `parseJson` would parse a string, so a string never reaches the schema as it is.
       const schema = inner();
       if (!isInput || !admitsAnyText(schema)) return schema;
-      if (context.isTools)
-        outsideTools("parseJson around text", "use the schema inside it", context);
       return { allOf: [schema, { not: { type: "string" } }] };
     }
     case "guard":
     case "foreign":
-      if (id === "anything" && !context.isTools) return {};
+      if (id === "anything") return {};
       return unrepresentable("a guard, a class or a function of your own", context);
     case "anything":
     case "leaf":

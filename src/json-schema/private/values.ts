@@ -1,9 +1,9 @@
-/* Schemas that name values: `null`, the members of an enum, and defaults. */
+/* Schemas for particular values, and for alternatives. */
 import { isPlain } from "../../lib/brands/plain.js";
 import { withoutCoercion } from "./coercion.js";
-import { type Context, type Json, keywords, outsideTools, tell } from "./context.js";
+import { type Context, type Json, keywords } from "./context.js";
 
-/** A copy of the value, if JSON can hold it. */
+/** A copy of the value in a list, or `undefined` if JSON cannot represent it. -0 becomes 0. */
 export function asJson(
   value: unknown,
   parents: readonly unknown[] = [],
@@ -35,6 +35,7 @@ function nullSchema({ target }: Context): Json {
     : { type: "null" };
 }
 
+/** A schema for any of these, with nested `anyOf`s flattened and duplicates removed. */
 export function anyOfSchemas(schemas: readonly Json[], context?: Context): Json {
   const all = schemas.flatMap((each) =>
     Object.keys(each).join() === "anyOf" ? (each.anyOf as Json[]) : [each],
@@ -45,10 +46,9 @@ export function anyOfSchemas(schemas: readonly Json[], context?: Context): Json 
   return context?.mayCoerce ? withoutCoercion(distinct) : { anyOf: distinct };
 }
 
+/** The schema with `null` allowed, in the shortest form that the target has. */
 export function orNull(schema: Json, context: Context): Json {
-  const { type, description, ...rest } = schema;
-  if (context.isTools)
-    return tell(anyOfSchemas([keywords({ type, ...rest }), nullSchema(context)]), description);
+  const { type } = schema;
   if (schema.nullable || [type].flat().includes("null")) return schema;
   const isSimple =
     typeof type === "string" && !["enum", "const", "not", "allOf"].some((key) => key in schema);
@@ -58,21 +58,11 @@ export function orNull(schema: Json, context: Context): Json {
     : { ...schema, type: [type, "null"] };
 }
 
-/** The schema of some values, all of which JSON can hold. */
+/** A schema that accepts exactly these JSON values. */
 export function enumOf(values: readonly unknown[], context: Context): Json {
   const present = values.filter((value) => value !== null);
-  if (!values.length && context.isTools) outsideTools("undefined", "use optional", context);
   if (!present.length) return values.length ? nullSchema(context) : { not: {} };
   const types = [...new Set(values.map(typeOfJson))];
-  if (context.isTools) {
-    const ofType = (each: string): Json => ({
-      type: each,
-      enum: present.filter((value) => typeOfJson(value) === each),
-    });
-    return anyOfSchemas(
-      types.map((each) => (each === "null" ? nullSchema(context) : ofType(each))),
-    );
-  }
   const [type, other] = types.filter((each) => each !== "null");
   const isConstant = present.length === 1 && context.target !== "openapi-3.0";
   const schema = keywords({
@@ -80,4 +70,12 @@ export function enumOf(values: readonly unknown[], context: Context): Json {
     ...(isConstant ? { const: present[0] } : { enum: present }),
   });
   return present.length < values.length ? orNull(schema, context) : schema;
+}
+
+/** The members of a `oneOf` as JSON values, or `undefined` if JSON cannot represent one of them. */
+export function jsonMembersOf(literals: ReadonlySet<unknown>): unknown[] | undefined {
+  const members = [...literals].filter((value) => value !== undefined);
+  // An object is compared by identity, which JSON does not keep.
+  const areAllJson = members.every((value) => Object(value) !== value && asJson(value));
+  return areAllJson ? members.map((value) => asJson(value)![0]) : undefined;
 }

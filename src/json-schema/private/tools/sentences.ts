@@ -1,12 +1,18 @@
-/* The keywords that the strict mode of some service rejects. The subset for tools has sentences in their place. */
-import { type Json, tell } from "./context.js";
+/*
+ * The strict tool mode of each service rejects some keywords. They are replaced by sentences in the
+ * description, which a model still reads.
+ */
+import type { Json } from "../context.js";
 
 const count = (number: unknown, noun: string): string =>
   `${number as number} ${noun}${number === 1 ? "" : "s"}`;
 
-/** Gives the sentence for a keyword's value, or `undefined` where every service accepts that value. */
+/**
+ * Returns the sentence for a keyword's value, or `undefined` if every service accepts that value.
+ */
 type ToSentence = (value: never) => string | undefined;
 
+/** The keywords, under the name of the service that rejects them. */
 const SENTENCES: Readonly<Record<string, ToSentence>> = {
   // Anthropic
   minimum: (bound: number) => `At least ${bound}.`,
@@ -42,5 +48,19 @@ export function withKeywordsInWords(schema: Json): Json {
     sentences.push(sentence);
   }
   if (schema.anyOf) kept.anyOf = (schema.anyOf as Json[]).map(withKeywordsInWords);
-  return tell(kept, ...sentences);
+  return withSentences(kept, ...sentences);
+}
+
+/** Sentence punctuation at the end of a text, which may be inside closing quotes or brackets. */
+const PUNCTUATED = /[.!?:;,…。！？]["'”’)\]]?$/;
+
+function joinSentences(text: string, next: string): string {
+  const before = text.trimEnd();
+  return PUNCTUATED.test(before) ? `${text} ${next}` : `${before}. ${next}`;
+}
+
+/** Adds sentences to a schema's description. Falsy ones are skipped. */
+export function withSentences(schema: Json, ...sentences: unknown[]): Json {
+  const texts = [schema.description, ...sentences].filter(Boolean).map(String);
+  return texts.length ? { ...schema, description: texts.reduce(joinSentences) } : schema;
 }
