@@ -1,10 +1,16 @@
-/* Whether one of our own schemas admits a JSON value. Where that cannot be told, the answer is no. */
+/*
+ * A small validator for the JSON Schemas that this folder writes. It checks a `default` before that
+ * is written. If it cannot tell, as for a `$ref`, it rejects the value.
+ */
 import { isIsoDateTime } from "../../format/is-iso-date-time.js";
 import { isPlain } from "../../lib/brands/plain.js";
 import type { PlainObject } from "../../lib/types/values.js";
 import { hasOwn } from "../../lib/values/properties.js";
 import type { Json } from "./context.js";
 import { typeOfJson } from "./values.js";
+
+/** The characters that RFC 3986 allows in a URI. */
+const URI_CHARACTERS = /^[!#-;=?-[\]_a-z~]+$/;
 
 function isOfType(value: unknown, type: unknown): boolean {
   return type === "integer" ? Number.isInteger(value) : type === typeOfJson(value);
@@ -15,20 +21,22 @@ function admitsNumber(schema: Json, value: number): boolean {
     string,
     number
   >;
-  // In OpenAPI 3.0, the exclusive keyword is a flag beside the inclusive one.
+  // In OpenAPI 3.0, `exclusiveMinimum` is a boolean that makes `minimum` exclusive.
   const above = schema.exclusiveMinimum === true ? minimum : exclusiveMinimum;
   const below = schema.exclusiveMaximum === true ? maximum : exclusiveMaximum;
   if (value < minimum! || value > maximum! || value <= above! || value >= below!) return false;
   return !multipleOf || Number.isInteger(value / multipleOf);
 }
 
+/** A bound that is `undefined` compares as false, and so allows any size. */
 const isWithin = (size: number, least: unknown, most: unknown): boolean =>
   !(size < (least as number) || size > (most as number));
 
+/** Checks only the formats that are stricter than the node, which is run on the value too. */
 function admitsText({ minLength, maxLength, pattern, format }: Json, text: string): boolean {
   const isOfFormat =
     (format !== "date-time" || isIsoDateTime(text)) &&
-    (format !== "uri" || /^[!#-;=?-[\]_a-z~]+$/.test(text));
+    (format !== "uri" || URI_CHARACTERS.test(text));
   return (
     isOfFormat &&
     isWithin(Array.from(text).length, minLength, maxLength) &&
@@ -37,9 +45,10 @@ function admitsText({ minLength, maxLength, pattern, format }: Json, text: strin
 }
 
 function admitsList({ prefixItems, items, minItems, maxItems }: Json, list: unknown[]): boolean {
-  const indexes = prefixItems ?? items;
+  // A tuple has a list of schemas, and any other array one schema for all its items.
+  const itemSchemas = prefixItems ?? items;
   const schemaAt = (index: number): unknown =>
-    Array.isArray(indexes) ? (indexes[index] ?? false) : indexes;
+    Array.isArray(itemSchemas) ? (itemSchemas[index] ?? false) : itemSchemas;
   return (
     isWithin(list.length, minItems, maxItems) &&
     list.every((item, index) => admits(schemaAt(index), item))
@@ -64,7 +73,7 @@ function admitsObject(schema: Json, object: PlainObject): boolean {
   );
 }
 
-/** Of the formats, it knows those that the node itself would not test. */
+/** Whether a JSON Schema, which may be `true`, `false` or absent, accepts the value. */
 export function admits(given: unknown, value: unknown): boolean {
   if (typeof given !== "object") return given !== false;
   const schema = given as Json;

@@ -1,4 +1,4 @@
-/* The schemas of the type folders' `ensure` and `parse` functions. */
+/* The schemas of the `ensure` and `parse` functions that have no contents. */
 import { getOption } from "../../lib/arguments/options/read.js";
 import type { Node } from "../../lib/engine/node.js";
 import { type Context, type Json, keywords, unrepresentable } from "./context.js";

@@ -41,7 +41,10 @@ export function rangeOf({ id, maxNumber }: Def): NumberRange | undefined {
   return [type, Math.max(low, -limit), Math.min(high, limit)];
 }
 
-/** In OpenAPI 3.0, the exclusive keyword is a flag beside the inclusive one. */
+/**
+ * An exclusive bound. In OpenAPI 3.0, `exclusiveMinimum` is a boolean that makes `minimum`
+ * exclusive.
+ */
 function exclusive(side: "minimum" | "maximum", bound: number, target: Target): Json {
   if (!Number.isFinite(bound)) return {};
   const keyword = side === "minimum" ? "exclusiveMinimum" : "exclusiveMaximum";

@@ -1,31 +1,45 @@
-/* A pattern of JSON Schema has no flags, and is read as with `u`. */
+/*
+ * Converts a RegExp to a JSON Schema `pattern`. A pattern has no flags, and validators read it as
+ * if it had `u`. So the other flags are written into the source, and syntax that `u` forbids is
+ * rewritten.
+ */
 
-/** An escape, a class, a count in braces, or one UTF-16 unit. */
+/**
+ * One piece of a source: an escape, a character class, a count such as `{2,3}`, or one UTF-16 unit.
+ */
 const PIECE =
   /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|k<\w+>|[^])|\[(?:\\[^]|[^\\\]])*\]|\{\d+(?:,\d*)?\}|[^]/gy;
+/** One member of a character class: an escape or one UTF-16 unit. */
 const ATOM = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|[^])|[^]/gy;
 
-/** A letter or a sign that means the same after a backslash in both modes. Any other stands for itself. */
-const ESCAPE = /^\\(?:[\dbBcdDfknrsStvwW$()*+./?[\\\]^{|}]|.{2,})$/;
-const SET = /^\\[dDsSwW]$/;
+/**
+ * An escape that has a meaning, such as `\d` or `\.`. Under `u`, any other, such as `\@`, is a
+ * syntax error.
+ */
+const NEEDED_ESCAPE = /^\\(?:[\dbBcdDfknrsStvwW$()*+./?[\\\]^{|}]|.{2,})$/;
+const CLASS_ESCAPE = /^\\[dDsSwW]$/;
 
-/** Half of a character, which under `u` is one with its other half. */
+/** Half of a surrogate pair. Only under `u` do two halves count as one character. */
 const SURROGATE = /[\ud800-\udfff]|\\u[dD][89a-fA-F]/;
 
-function unescaped(piece: string): string {
-  return piece[0] === "\\" && !ESCAPE.test(piece) ? piece.slice(1) : piece;
+function withoutNeedlessEscape(piece: string): string {
+  return piece[0] === "\\" && !NEEDED_ESCAPE.test(piece) ? piece.slice(1) : piece;
 }
 
-/** A class for the `u` flag, under which a hyphen beside a set such as `\w` needs a backslash. */
-function strictClass(piece: string): string {
+/**
+ * Rewrites a character class for `u`, under which a hyphen next to `\w` or `\d` needs a backslash.
+ */
+function classForUnicode(piece: string): string {
   const head = piece[1] === "^" ? "[^" : "[";
   const atoms = piece.slice(head.length, -1).match(ATOM) ?? [];
-  const plain = (atom: string): string => (/^\\?-$/.test(atom) ? "\\-" : unescaped(atom));
+  const plain = (atom: string): string =>
+    /^\\?-$/.test(atom) ? "\\-" : withoutNeedlessEscape(atom);
   let members = "";
   for (let index = 0; index < atoms.length; index++) {
     const [from, dash, to] = atoms.slice(index, index + 3) as [string, string?, string?];
     if (dash === "-" && to) {
-      members += plain(from) + (SET.test(from) || SET.test(to) ? "\\-" : "-") + plain(to);
+      members +=
+        plain(from) + (CLASS_ESCAPE.test(from) || CLASS_ESCAPE.test(to) ? "\\-" : "-") + plain(to);
       index += 2;
     } else {
       const isAtEnd = index === 0 || index === atoms.length - 1;
@@ -35,13 +49,16 @@ function strictClass(piece: string): string {
   return `${head}${members}]`;
 }
 
-/** A piece of an expression without `u`, as it is written with it. */
-function strictPiece(piece: string): string {
-  if (piece.length > 1 && piece[0] === "[") return strictClass(piece);
-  return /^[{}\]]$/.test(piece) ? `\\${piece}` : unescaped(piece);
+/** Rewrites a piece for `u`, under which a lone brace or bracket needs a backslash. */
+function pieceForUnicode(piece: string): string {
+  if (piece.length > 1 && piece[0] === "[") return classForUnicode(piece);
+  return /^[{}\]]$/.test(piece) ? `\\${piece}` : withoutNeedlessEscape(piece);
 }
 
-/** Whether the two modes read the characters beyond the first plane alike: whole, with no count. */
+/**
+ * Whether `u` would change nothing for characters such as emoji: each is a whole pair, with no
+ * quantifier, and outside any class.
+ */
 function hasWholeCharacters(source: string, pieces: readonly string[]): boolean {
   const rest = source.replace(/[\ud800-\udbff][\udc00-\udfff](?![*+?{])/g, "");
   return (
@@ -55,8 +72,8 @@ function swapCase(text: string): string {
   );
 }
 
-/** A class with the other case of each ASCII letter that it has. */
-function inBothCases(members: string): string {
+/** Adds to a character class the other case of each ASCII letter in it. */
+function classInBothCases(members: string): string {
   const isNegated = members[1] === "^";
   const pattern = new RegExp(isNegated ? `[${members.slice(2).replace(/^\^/, "\\^")}` : members);
   const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".split("");
@@ -70,7 +87,7 @@ function inBothCases(members: string): string {
   return members.slice(0, head) + short + members.slice(head).replace(/^-/, short ? "\\-" : "-");
 }
 
-/** The source that matches what the expression does, where there is one. */
+/** A pattern that matches what the expression matches, or `undefined` if none can be written. */
 export function toPattern({
   source,
   flags,
@@ -79,7 +96,7 @@ export function toPattern({
   multiline,
   sticky,
 }: RegExp): string | undefined {
-  // Only plain ASCII letters have their cases written out.
+  // `i` is written out only for plain ASCII, with no escape or group name that could hide a letter.
   if (multiline || (ignoreCase && /[^ -~]|\\[1-9ckpPux]|\(\?<\w/.test(source))) return;
   const written = source.match(PIECE)!;
   const isUnicode = /[uv]/.test(flags);
@@ -88,20 +105,17 @@ export function toPattern({
   if (flags.includes("v") && written.some((piece) => /^\[.*(?:&&|--|\[)/s.test(piece))) return;
   const pieces = written.map((piece) => {
     const isClass = piece.length > 1 && piece[0] === "[";
-    const plain = isUnicode ? piece : strictPiece(piece);
+    const plain = isUnicode ? piece : pieceForUnicode(piece);
     if (dotAll && piece === ".") return "[\\s\\S]";
     if (!ignoreCase) return plain;
-    return isClass
-      ? inBothCases(plain)
-      : /^[a-z]$/i.test(plain)
-        ? `[${plain}${swapCase(plain)}]`
-        : plain;
+    if (isClass) return classInBothCases(plain);
+    return /^[a-z]$/i.test(plain) ? `[${plain}${swapCase(plain)}]` : plain;
   });
   const pattern = sticky ? `^(?:${pieces.join("")})` : pieces.join("");
   try {
     RegExp(pattern, "u");
     return pattern;
   } catch {
-    // It has syntax that only the older mode takes.
+    // The source has syntax that is valid only without `u`.
   }
 }
