@@ -22,7 +22,16 @@ test("lib imports no other folder, only the index imports schema, and nothing im
 });
 
 /** The folders of lib, from the lowest up. Each imports only from itself and from those before it. */
-const LAYERS = ["values", "brands", "arguments", "engine", "issues", "contents", "text"];
+const LAYERS = [
+  "values",
+  "brands",
+  "arguments",
+  "calendar",
+  "engine",
+  "issues",
+  "contents",
+  "text",
+];
 
 test("the layers of lib have no circle between them, not even of types", () => {
   const layerOf = (path) => LAYERS.indexOf(path.split("/")[1]);
@@ -42,7 +51,7 @@ test("an is, assert, and the ensure of a type without contents load nothing of t
   );
   const loadsEngine = (paths) => {
     const code = `for (const path of ${JSON.stringify(paths)}) require("ensurekit/" + path);
-      console.log(Object.keys(require.cache).some((file) => /lib.(engine|issues|contents)/.test(file)))`;
+      console.log(Object.keys(require.cache).some((file) => /lib.(engine|issues|contents|text)/.test(file)))`;
     const joined = paths.map((path) => readFileSync(`${ROOT}/dist/node/${path}.js`, "utf8"));
     return [runNode(["-e", code]) === "true", joined.some((text) => text.includes("engine.js"))];
   };

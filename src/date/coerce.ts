@@ -1,4 +1,4 @@
-import { readIsoTime } from "../lib/text/date/iso.js";
+import { readIsoTime } from "../lib/calendar/iso.js";
 import { coerceTimeValue } from "../time-value/coerce.js";
 import { isDate } from "./is.js";
 

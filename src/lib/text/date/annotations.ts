@@ -1,9 +1,9 @@
 /* RFC 9557, as Temporal and Java write it: 2024-03-05T16:04:05+01:00[Europe/Berlin]. */
 import { isReason } from "../../arguments/is-reason.js";
 import type { Reason } from "../../arguments/reasons.js";
+import { readIso } from "../../calendar/iso.js";
+import { offsetOf, type Moment, wallTime, DAY, MINUTE } from "../../calendar/moment.js";
 import { MAX_TIME } from "../../limits.js";
-import { readIso } from "./iso.js";
-import { DAY, MINUTE, type Moment, offsetOf, wallTime } from "./moment.js";
 import { type Zone, findZone } from "./zone.js";
 
 const ANNOTATED =

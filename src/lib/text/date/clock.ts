@@ -1,6 +1,6 @@
 import type { Reason } from "../../arguments/reasons.js";
+import { millisecondsOf, HOUR, DAY } from "../../calendar/moment.js";
 import { fold } from "../fold.js";
-import { DAY, HOUR, millisecondsOf } from "./moment.js";
 import { normalize } from "./words.js";
 
 /** A time of day as it was written, and where it stands in its text. */

@@ -1,5 +1,6 @@
 /* How a locale writes dates, learned from those that `Intl` writes in it. */
 import { isReason } from "../../arguments/is-reason.js";
+import { HOUR, dayNumber, DAY } from "../../calendar/moment.js";
 import { cached } from "../cache.js";
 import { fold } from "../fold.js";
 import { clocksOf } from "./clock.js";
@@ -15,7 +16,6 @@ import {
   type Style,
   STYLES,
 } from "./learn-words.js";
-import { DAY, dayNumber, HOUR } from "./moment.js";
 import { learnSpoken } from "./spoken.js";
 import { layoutOf, tokenize } from "./tokens.js";
 import { commonWords, normalize, Vocabulary } from "./words.js";

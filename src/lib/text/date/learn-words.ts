@@ -1,5 +1,5 @@
 /* The words of a locale, learned from the dates that `Intl` writes in it. */
-import { DAY, dayNumber, HOUR, MINUTE, weekdayOf } from "./moment.js";
+import { dayNumber, DAY, weekdayOf, HOUR, MINUTE } from "../../calendar/moment.js";
 import { type Field, normalize, type Vocabulary } from "./words.js";
 
 export type Style = Intl.DateTimeFormatOptions;

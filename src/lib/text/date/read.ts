@@ -1,5 +1,7 @@
 import { isReason } from "../../arguments/is-reason.js";
 import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
+import { readIso } from "../../calendar/iso.js";
+import { type Moment, wallTime, millisecondsOf } from "../../calendar/moment.js";
 import { MAX_TIME } from "../../limits.js";
 import type { Place } from "../create-parse.js";
 import { fold } from "../fold.js";
@@ -8,9 +10,7 @@ import { readAnnotated } from "./annotations.js";
 import { isOtherYear, doubtfulCalendar } from "./calendar.js";
 import { mayEndRange, RANGE } from "./clock.js";
 import { DOUBTFUL_NUMBER } from "./epoch.js";
-import { readIso } from "./iso.js";
 import { dateLanguage } from "./language.js";
-import { millisecondsOf, type Moment, wallTime } from "./moment.js";
 import { checkZone, type DateSettings } from "./options.js";
 import { DOUBTFUL_MIDNIGHT } from "./written-time.js";
 import { readWritten } from "./written.js";

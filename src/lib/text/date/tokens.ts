@@ -1,6 +1,6 @@
 import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
+import { offsetOf } from "../../calendar/moment.js";
 import type { Clock } from "./clock.js";
-import { offsetOf } from "./moment.js";
 import { type Meaning, Vocabulary } from "./words.js";
 
 /** A piece of a date's text. Each must get a role, or the text is refused. */

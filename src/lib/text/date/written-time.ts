@@ -1,8 +1,8 @@
 /* The time of day and the offset of one reading. */
 import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
+import { timeOfDay } from "../../calendar/moment.js";
 import { type Clock, mayEndRange, RANGE } from "./clock.js";
 import type { DateLanguage } from "./language.js";
-import { timeOfDay } from "./moment.js";
 import { type Cast, meaningsOf } from "./roles.js";
 import { fitsOffset, offsetByName, offsetInMail } from "./zone-names.js";
 

@@ -4,12 +4,12 @@
  */
 import { isReason } from "../../arguments/is-reason.js";
 import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
+import { type Moment, wallTime, weekdayOf, dayNumber } from "../../calendar/moment.js";
 import { requireIntl } from "../intl.js";
 import { doubtfulCalendar, isOtherYear } from "./calendar.js";
 import { findClocks } from "./clock.js";
 import { doubtfulOrder, ordersOf } from "./day-order.js";
 import { dateLanguage } from "./language.js";
-import { dayNumber, type Moment, wallTime, weekdayOf } from "./moment.js";
 import { type Cast, castings, meaningsOf, standsRight } from "./roles.js";
 import { layoutOf, NO_ROLE, type Token, tokenize, UNKNOWN_WORD } from "./tokens.js";
 import { normalize } from "./words.js";

@@ -1,7 +1,7 @@
 /* The names of zones in a date's text. */
+import { dayNumber, DAY, HOUR } from "../../calendar/moment.js";
 import { cached } from "../cache.js";
 import { requireIntl, hasIntl } from "../intl.js";
-import { DAY, dayNumber, HOUR } from "./moment.js";
 import { normalize, Vocabulary } from "./words.js";
 import { zoneNamed } from "./zone.js";
 

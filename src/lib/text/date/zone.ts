@@ -1,10 +1,10 @@
 import type { Reason } from "../../arguments/reasons.js";
 import { usageError } from "../../arguments/options/usage-error.js";
+import { dayNumber, DAY, timeOfDay, offsetOf } from "../../calendar/moment.js";
 import { MAX_TIME } from "../../limits.js";
 import { toShortString } from "../../to-short-string.js";
 import { cached } from "../cache.js";
 import { requireIntl } from "../intl.js";
-import { DAY, dayNumber, offsetOf, timeOfDay } from "./moment.js";
 
 /** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
 export type Zone = (time: number) => number;

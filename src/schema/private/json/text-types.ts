@@ -3,12 +3,12 @@ import { isIsoDateTime } from "../../../format/is-iso-date-time.js";
 import { isIsoDate } from "../../../format/is-iso-date.js";
 import { isReason } from "../../../lib/arguments/is-reason.js";
 import { type Reason, WRONG_TYPE, tooLong } from "../../../lib/arguments/reasons.js";
+import { readIsoTime } from "../../../lib/calendar/iso.js";
 import { fail } from "../../../lib/engine/fail.js";
 import { type FullLeafDef, constrained } from "../../../lib/engine/leaf.js";
 import type { Def, Attempt } from "../../../lib/engine/node.js";
 import { isStrict, Mode } from "../../../lib/engine/scope.js";
 import { MAX_BIG_INT_TEXT } from "../../../lib/limits.js";
-import { readIsoTime } from "../../../lib/text/date/iso.js";
 import type { HostUrl } from "../../../lib/types/values.js";
 import { coerceUrl } from "../../../url/coerce.js";
 

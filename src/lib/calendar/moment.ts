@@ -1,17 +1,27 @@
-import type { Reason } from "../../arguments/reasons.js";
+/* Arithmetic on the Gregorian calendar. */
+import type { Reason } from "../arguments/reasons.js";
 
 export const DAY = 86_400_000;
 export const HOUR = 3_600_000;
 export const MINUTE = 60_000;
 
-/** A date and time of the Gregorian calendar as it was written, which may not exist. */
+/**
+ * The fields of a date and time as they were written. They may name no real day, as 30 February
+ * does.
+ */
 export interface Moment {
   year: number;
   month: number;
   day: number;
-  /** Milliseconds since midnight: `undefined` for a date alone, `NaN` for no such time. */
+  /**
+   * Milliseconds since midnight. It is `undefined` if no time was written, and `NaN` for an invalid
+   * one.
+   */
   time: number | undefined;
-  /** Milliseconds ahead of UTC: `undefined` where none was written, `NaN` for no such offset. */
+  /**
+   * Milliseconds ahead of UTC. It is `undefined` if no offset was written, and `NaN` for an invalid
+   * one.
+   */
   offset: number | undefined;
 }
 
@@ -29,12 +39,19 @@ export function dayNumber(year: number, month: number, day: number): number {
   return years * 365 + leapDays + daysToMonth + day - 719_469;
 }
 
+function firstOfNextMonth(year: number, month: number): number {
+  return month === 12 ? dayNumber(year + 1, 1, 1) : dayNumber(year, month + 1, 1);
+}
+
 /** 0 for Sunday, as in `getDay`. */
 export function weekdayOf(days: number): number {
   return ((days % 7) + 11) % 7;
 }
 
-/** 24:00 is the end of the day. A leap second is refused, since a date cannot hold one. */
+/**
+ * Milliseconds since midnight, or `NaN`. 24:00 is the end of the day. A leap second is invalid,
+ * since a `Date` cannot hold one.
+ */
 export function timeOfDay(
   hour: number,
   minute: number,
@@ -50,22 +67,21 @@ export function millisecondsOf(fraction = ""): number {
   return Number(fraction.slice(0, 3).padEnd(3, "0"));
 }
 
+/** An offset from UTC in milliseconds, or `NaN` if it is invalid. */
 export function offsetOf(sign: string, hours: number, minutes: number): number {
   return hours < 24 && minutes < 60
     ? (sign === "-" ? -1 : 1) * (hours * HOUR + minutes * MINUTE)
     : NaN;
 }
 
-/** What the clock on the wall shows, as the time value it would be in UTC. */
+/**
+ * The time value of the fields if they were in UTC, or the reason why they are invalid. Subtract
+ * the offset to get the real time value.
+ */
 export function wallTime({ year, month, day, time = 0, offset }: Moment): number | Reason {
   if (month < 1 || month > 12) return NO_SUCH_MONTH;
   const days = dayNumber(year, month, day);
-  if (
-    day < 1 ||
-    (day > 28 && days >= (month === 12 ? dayNumber(year + 1, 1, 1) : dayNumber(year, month + 1, 1)))
-  ) {
-    return NO_SUCH_DAY;
-  }
+  if (day < 1 || (day > 28 && days >= firstOfNextMonth(year, month))) return NO_SUCH_DAY;
   if (Number.isNaN(time)) return NO_SUCH_TIME;
   return Number.isNaN(offset) ? NO_SUCH_OFFSET : days * DAY + time;
 }
