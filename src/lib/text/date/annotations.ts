@@ -4,8 +4,12 @@ import type { Reason } from "../../arguments/reasons.js";
 import { readIso } from "../../calendar/iso.js";
 import { offsetOf, type Moment, wallTime, DAY, MINUTE } from "../../calendar/moment.js";
 import { MAX_TIME } from "../../limits.js";
-import { type Zone, findZone } from "./zone.js";
+import { type Zone, findZone } from "./zone/zone.js";
 
+/**
+ * An ISO date, an optional `[zone]`, and any number of `[key=value]` tags. A `!` marks one as
+ * critical.
+ */
 const ANNOTATED =
   /^([^[\] ]+(?: [^[\] ]+)?)(?:\[!?([\w/:+-]+)\])?((?:\[!?[a-z_][a-z\d_-]*=[\da-z-]+\])*)$/i;
 
@@ -24,30 +28,34 @@ function zoneIn(name: string): Zone | undefined {
   return sign ? () => offsetOf(sign, +hours!, +minutes!) : findZone(name);
 }
 
-/** `Intl` takes some of these for a zone, CST for Chicago, whatever the writer meant. */
+/** An abbreviation such as CST. `Intl` would read that as Chicago, whatever the writer meant. */
 const ABBREVIATION = /^(?:[a-z]{2,3}t|msk)$/i;
 
-/** An ISO date with annotations, and the zone that they name. For an abbreviation, the text without brackets. */
+/**
+ * Reads an ISO date with annotations. If the zone is an abbreviation, it returns the text without
+ * the brackets, for the caller to read again.
+ */
 export function readAnnotated(
   text: string,
-): [moment: Moment, zone: Zone | undefined] | string | Reason | undefined {
+): { moment: Moment; zone: Zone | undefined } | string | Reason | undefined {
   const [, iso = "", name, tags] = ANNOTATED.exec(text) ?? [];
   const moment = readIso(iso);
   if (!moment) return;
-  // A calendar says how to show the date. The fields are ISO's in all of them.
+  // A `u-ca` tag only says how to display the date, so it is safe to ignore.
   if (/\[!(?!u-ca=)/.test(tags!)) return CRITICAL;
-  if (name === undefined) return [moment, undefined];
+  if (name === undefined) return { moment, zone: undefined };
   // Z and -00:00 give the instant, and say nothing of the local time.
   const isInstant = moment.offset === 0 && /(?:z|-00|-00:?00)$/i.test(iso);
-  if (ABBREVIATION.test(name)) return isInstant ? [moment, undefined] : `${iso} ${name}`;
+  if (ABBREVIATION.test(name)) return isInstant ? { moment, zone: undefined } : `${iso} ${name}`;
   const zone = zoneIn(name);
   if (!zone) return UNKNOWN_ZONE;
   const wall = wallTime(moment);
-  if (moment.offset === undefined || isReason(wall) || Math.abs(wall) > MAX_TIME - DAY || isInstant)
-    return [moment, zone];
+  if (moment.offset === undefined || isInstant) return { moment, zone };
+  // The caller reports a date that is invalid or out of range.
+  if (isReason(wall) || Math.abs(wall) > MAX_TIME - DAY) return { moment, zone };
   const offset = zone(wall - moment.offset);
-  // An old offset with seconds is written to the minute.
+  // Historical offsets have seconds, but are written rounded to the minute.
   return Math.abs(offset - moment.offset) <= MINUTE / 2
-    ? [{ ...moment, offset }, zone]
+    ? { moment: { ...moment, offset }, zone }
     : OTHER_OFFSET;
 }

@@ -1,12 +1,13 @@
 import { usageError } from "../../arguments/options/usage-error.js";
 import { choiceOption, getOption, type Options } from "../../arguments/options/read.js";
 import { checkLocaleOption } from "../locale.js";
-import { type Zone, zoneNamed } from "./zone.js";
+import { type Zone, zoneNamed } from "./zone/zone.js";
 
 export interface DateSettings {
   readonly disambiguation: "earlier" | "later" | undefined;
+  /** The first of the hundred years that a two-digit year can mean. */
   readonly firstYear: number | undefined;
-  /** Milliseconds in the unit of a bare number. */
+  /** The milliseconds in one unit of a timestamp, from `epochUnit`. */
   readonly unit: number | undefined;
 }
 
@@ -17,7 +18,7 @@ export function checkZone(timeZone: unknown): Zone | undefined {
     : usageError("timeZone", 'an IANA name or "local"');
 }
 
-/** The options of `parseDate`, checked for mistakes. */
+/** Reads the options of `parseDate`, and throws a usage error for a bad one. */
 export function readDateSettings(options: Options): DateSettings {
   checkLocaleOption(options);
   checkZone(getOption(options, "timeZone"));

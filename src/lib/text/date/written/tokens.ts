@@ -1,9 +1,12 @@
-import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
-import { offsetOf } from "../../calendar/moment.js";
+/* Splits a date's text into numbers, words, the time and offsets. */
+import { type Reason, WRONG_TYPE } from "../../../arguments/reasons.js";
+import { offsetOf } from "../../../calendar/moment.js";
+import { type Meaning, Vocabulary } from "../locale/words.js";
 import type { Clock } from "./clock.js";
-import { type Meaning, Vocabulary } from "./words.js";
 
-/** A piece of a date's text. Each must get a role, or the text is refused. */
+/**
+ * A piece of a date's text. No piece is skipped: the text is rejected unless each has a meaning.
+ */
 export interface Token {
   /** The punctuation and spaces before it. */
   readonly gap: string;
@@ -21,13 +24,14 @@ export const UNKNOWN_WORD: Reason = {
 
 export const NO_ROLE: Reason = { code: "type", cause: "a part of it has no place in a date" };
 
-// A hyphen joins two fields. After a space it would be a minus sign.
+// The punctuation between tokens. A hyphen counts, unless it is a minus sign after a space.
 const GAP = /(?:[ ,./()[\]]|(?<=[^ (])-(?!-)|-(?= ))*/y;
 const OFFSET = /([+-])(\d\d)(?::?(\d\d))?(?![^ )\]])/y;
+/** What may follow "GMT" or "UTC", such as +1 or +05:30. */
 const OFFSET_FROM_UTC = / ?([+-])(\d\d?)(?:[:.]?(\d\d)(?:[:.](\d\d))?)?(?![^ )\]])/y;
 /** The shape of nearly every abbreviation of a zone. */
 const ABBREVIATION = /(?:[a-z]{1,4}[tk]|wib|wita)(?!\p{L})/uy;
-/** What follows the offset in mail and in `Date.prototype.toString`. */
+/** The name in brackets after the offset, as in mail and in `Date.prototype.toString`. */
 const COMMENT = /(?<=\d \()[^\d()]+(?=\)$)/y;
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
@@ -40,7 +44,7 @@ function offsetIn([, sign, hours, minutes = "0", seconds = "0"]: RegExpExecArray
   return { role: "zone", offset, name: "" };
 }
 
-function named(name: string): Meaning[] {
+function zoneNamedBy(name: string): Meaning[] {
   return [{ role: "zone", offset: undefined, name }];
 }
 
@@ -48,7 +52,9 @@ export function isOffset(token: Token | undefined): boolean {
   return !!token?.meanings.some((each) => each.role === "zone" && !each.name);
 }
 
-/** Splits normalized text, whose time of day is known. `zones` has more names of zones. */
+/**
+ * Splits normalized text, in which `clock` has been found. `zones` has further names of time zones.
+ */
 export function tokenize(
   text: string,
   clock: Clock | undefined,
@@ -61,14 +67,14 @@ export function tokenize(
   const wordAt = (): Omit<Token, "gap"> | undefined => {
     const [own = "", zone = ""] = [words.phraseAt(text, index), zones?.phraseAt(text, index)];
     const comment = isOffset(tokens.at(-1)) && matchAt(COMMENT, text, index)?.[0];
-    if (comment && comment !== own) return { text: comment, meanings: named("comment") };
+    if (comment && comment !== own) return { text: comment, meanings: zoneNamedBy("comment") };
     const phrase = zone.length > own.length ? zone : own;
     if (!phrase) {
       const start = matchAt(/\p{Ll}{3,}/uy, text, index)?.[0];
       const month = start && words.monthStarting(start);
       if (month) return { text: start, meanings: [month] };
       const name = clock && matchAt(ABBREVIATION, text, index)?.[0];
-      return name ? { text: name, meanings: named(name) } : undefined;
+      return name ? { text: name, meanings: zoneNamedBy(name) } : undefined;
     }
     const meanings = [
       ...(words.meanings.get(phrase) ?? []),
@@ -81,27 +87,28 @@ export function tokenize(
       : { text: phrase, meanings };
   };
 
+  const tokenAt = (mayBeOffset: boolean): Omit<Token, "gap"> | undefined => {
+    if (index === clock?.start) return { text: text.slice(index, clock.end), clock, meanings: [] };
+    const offset = mayBeOffset && matchAt(OFFSET, text, index);
+    if (offset) return { text: offset[0], meanings: [offsetIn(offset)] };
+    const number = !words.phraseAt(text, index) && matchAt(/\d+/y, text, index)?.[0];
+    return number ? { text: number, digits: true, meanings: [] } : wordAt();
+  };
+
   while (index < text.length) {
     const previous = tokens.at(-1);
     const isPastClock = !!clock && index >= clock.end;
-    // Between two fields of the date, a hyphen is no sign.
-    const joined =
-      isPastClock && !previous?.digits && !previous?.meanings.some(({ role }) => role === "month");
-    let gap = joined && matchAt(OFFSET, text, index) ? "" : matchAt(GAP, text, index)![0];
-    if (clock && index + gap.length + 1 === clock.start && text[clock.start - 1] === ":")
-      gap += ":";
+    // After a day, a month or a year, a hyphen is a separator and not a minus sign.
+    const followsField =
+      previous?.digits || previous?.meanings.some(({ role }) => role === "month");
+    const maySignFollow = isPastClock && !followsField;
+    let gap = maySignFollow && matchAt(OFFSET, text, index) ? "" : matchAt(GAP, text, index)![0];
+    // Apache has a colon between the year and the time.
+    const gapEnd = index + gap.length;
+    if (gapEnd + 1 === clock?.start && text[gapEnd] === ":") gap += ":";
     index += gap.length;
     if (index === text.length) break;
-    const offset = isPastClock && (joined || gap) && matchAt(OFFSET, text, index);
-    const number = !words.phraseAt(text, index) && matchAt(/\d+/y, text, index)?.[0];
-    const token: Omit<Token, "gap"> | undefined =
-      index === clock?.start
-        ? { text: text.slice(index, clock.end), clock, meanings: [] }
-        : offset
-          ? { text: offset[0], meanings: [offsetIn(offset)] }
-          : number
-            ? { text: number, digits: true, meanings: [] }
-            : wordAt();
+    const token = tokenAt(isPastClock && (maySignFollow || !!gap));
     if (!token) return /^\p{L}/u.test(text.slice(index)) ? UNKNOWN_WORD : NO_ROLE;
     tokens.push({ ...token, gap });
     index += token.text.length;
@@ -109,26 +116,22 @@ export function tokenize(
   return clock && !tokens.some((token) => token.clock) ? WRONG_TYPE : tokens;
 }
 
-/** What a date looks like, from its first field to its last, whatever their values. */
+/**
+ * A date's text from its first field to its last, without the values: "N/N/Y" for 5/3/2024. N is a
+ * short number, Y a long one, M a month's name and W a weekday. It starts with "W:" if the date has
+ * a weekday.
+ */
 export function layoutOf(
   tokens: readonly Token[],
   fields: readonly Token[],
   hasWeekday: boolean,
 ): string {
   const span = tokens.slice(tokens.indexOf(fields[0]!), tokens.indexOf(fields.at(-1)!) + 1);
-  const pieces = span.map((token, index) => {
-    const { gap, text, digits, meanings } = token;
-    const isWeekday = meanings.every(({ role }) => role === "weekday");
-    const mark = digits
-      ? text.length > 2
-        ? "Y"
-        : "N"
-      : fields.includes(token)
-        ? "M"
-        : isWeekday
-          ? "W"
-          : text;
-    return (index ? gap : "") + mark;
-  });
+  const markOf = (token: Token): string => {
+    if (token.digits) return token.text.length > 2 ? "Y" : "N";
+    if (fields.includes(token)) return "M";
+    return token.meanings.every(({ role }) => role === "weekday") ? "W" : token.text;
+  };
+  const pieces = span.map((token, index) => (index ? token.gap : "") + markOf(token));
   return (hasWeekday ? "W:" : "") + pieces.join("");
 }

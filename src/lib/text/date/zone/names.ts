@@ -1,14 +1,14 @@
-/* The names of zones in a date's text. */
-import { dayNumber, DAY, HOUR } from "../../calendar/moment.js";
-import { cached } from "../cache.js";
-import { requireIntl, hasIntl } from "../intl.js";
-import { normalize, Vocabulary } from "./words.js";
+/* The names and abbreviations of time zones, such as "CET". They are learned from `Intl`. */
+import { dayNumber, DAY, HOUR } from "../../../calendar/moment.js";
+import { cached } from "../../cache.js";
+import { requireIntl, hasIntl } from "../../intl.js";
+import { normalize, Vocabulary } from "../locale/words.js";
 import { zoneNamed } from "./zone.js";
 
-/** Each English locale has the abbreviations of the zones near it. */
+/** `Intl` abbreviates only the zones near a locale, so several English locales are asked. */
 const ENGLISH = ["en-US", "en-GB", "en-AU", "en-IN", "en-SG", "en-ZA", "en-CA"];
 
-/** Abbreviations that `Intl` lacks, and that the initials of the English name do not tell. */
+/** Abbreviations that `Intl` lacks, and that are not the initials of the English name. */
 const IRREGULAR: Readonly<Record<string, string | undefined>> = {
   "china standard time": "cst",
   "cuba standard time": "cst",
@@ -23,7 +23,9 @@ const IRREGULAR: Readonly<Record<string, string | undefined>> = {
   "eastern indonesia time": "wit",
 };
 
-/** Hours from UTC in the other places that use a name of RFC 2822. */
+/**
+ * The offsets, in hours, of the places outside the United States that use one of its abbreviations.
+ */
 const NAMESAKES: Readonly<Record<string, readonly number[] | undefined>> = {
   cst: [8, 9.5, -5],
   cdt: [9, -4],
@@ -43,7 +45,7 @@ function keyOf(locale: string, timeZone: string): string {
   return `${locale} local ${new Intl.DateTimeFormat().resolvedOptions().timeZone}`;
 }
 
-/** A zone's names at an instant, normalized. */
+/** For a key from `keyOf`, a function that returns the zone's normalized names at an instant. */
 const namesOf = /* @__PURE__ */ cached((key): Names => {
   const [locale, zone] = key.split(" ") as [string, string];
   if (!locale && zone === "UTC") return () => ["coordinated universal time", "utc"];
@@ -74,6 +76,10 @@ const namesOf = /* @__PURE__ */ cached((key): Names => {
   };
 });
 
+/**
+ * For a key from `keyOf`, the names of UTC and those that the zone has had, in winter and in
+ * summer.
+ */
 const wordsOf = /* @__PURE__ */ cached((key): Vocabulary => {
   const words = new Vocabulary();
   for (const name of namesOf(`${key.split(" ")[0]} UTC`)(0))
@@ -93,18 +99,26 @@ export function zoneWords(locale: string, timeZone = "UTC"): Vocabulary {
   return wordsOf(keyOf(locale, hasIntl() ? timeZone : "UTC"));
 }
 
-/** RFC 2822 defines the zones of the United States. */
+/**
+ * The offset of EST, CDT and the other zones of the United States that RFC 2822 defines for mail.
+ */
 export function offsetInMail(name: string): number | undefined {
   const [, region, season] = /^([ecmp])([sd])t$/.exec(name) ?? [];
   return region ? ((season === "d" ? -4 : -5) - "ecmp".indexOf(region)) * HOUR : undefined;
 }
 
-/** Whether a name can stand beside an offset, as Go writes it. Most names have no one meaning. */
+/**
+ * Whether an abbreviation is possible next to this offset, as in Go's "-0500 EST". One that mail
+ * does not define always is.
+ */
 export function fitsOffset(name: string, offset: number): boolean {
   return (offsetInMail(name) ?? offset) === offset || !!NAMESAKES[name]?.includes(offset / HOUR);
 }
 
-/** The offset at which a zone has the name, where its clocks show `wall`. */
+/**
+ * The offset that the zone has under this name when its clocks show `wall`, or `undefined` if it
+ * has no such name then.
+ */
 export function offsetByName(
   name: string,
   wall: number,

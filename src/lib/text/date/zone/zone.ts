@@ -1,10 +1,11 @@
-import type { Reason } from "../../arguments/reasons.js";
-import { usageError } from "../../arguments/options/usage-error.js";
-import { dayNumber, DAY, timeOfDay, offsetOf } from "../../calendar/moment.js";
-import { MAX_TIME } from "../../limits.js";
-import { toShortString } from "../../to-short-string.js";
-import { cached } from "../cache.js";
-import { requireIntl } from "../intl.js";
+/* Time zones, and the conversion of a local time to an instant. */
+import { usageError } from "../../../arguments/options/usage-error.js";
+import type { Reason } from "../../../arguments/reasons.js";
+import { dayNumber, DAY, timeOfDay, offsetOf } from "../../../calendar/moment.js";
+import { MAX_TIME } from "../../../limits.js";
+import { toShortString } from "../../../to-short-string.js";
+import { cached } from "../../cache.js";
+import { requireIntl } from "../../intl.js";
 
 /** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
 export type Zone = (time: number) => number;
@@ -14,7 +15,10 @@ function doubtful(verb: string): Reason {
   return { code: "ambiguous", cause: `the clocks of the timeZone ${verb} this time; ${remedy}` };
 }
 
-/** By the fields, since `getTimezoneOffset` drops the seconds of old offsets. */
+/**
+ * The machine's zone. It compares the fields, because `getTimezoneOffset` drops the seconds of
+ * historical offsets.
+ */
 const localZone: Zone = (time) => {
   const date = new Date(time);
   const days = dayNumber(date.getFullYear(), date.getMonth() + 1, date.getDate());
@@ -62,8 +66,9 @@ export function zoneNamed(timeZone: string): Zone {
 }
 
 /**
- * The instant at which a zone's clocks show `wall`. A date alone means the start of its day, which
- * is no less clear where midnight itself is skipped or repeated.
+ * The instant at which a zone's clocks show `wall`. If the clocks skip or repeat that time,
+ * `choice` decides, and without it the time is ambiguous. A date with no time means the start of
+ * its day, which is never ambiguous.
  */
 export function instantIn(
   zone: Zone,

@@ -1,5 +1,5 @@
-/* The words of a date that are known in every locale. */
-import { fold } from "../fold.js";
+/* The meanings that a word in a date can have, and the words that are known in every locale. */
+import { fold } from "../../fold.js";
 
 /** A field of a date: day, month, year, weekday, or the time with its period and zone. */
 export type Field = "d" | "m" | "y" | "w" | "t";
@@ -8,13 +8,20 @@ export type Field = "d" | "m" | "y" | "w" | "t";
 export type Meaning =
   | { readonly role: "month"; readonly month: number }
   | { readonly role: "weekday"; readonly weekday: number }
-  /** "pm" or "下午": the hours that it stands beside, and whether it may stand before them. */
+  /**
+   * "pm" or "下午". It is used with these `hours`, and may come before the time if `leads` is set.
+   */
   | { readonly role: "period"; readonly hours: readonly number[]; readonly leads: boolean }
-  /** "of" or "年": it follows one of the fields of `after`, or precedes one of `before`. */
+  /**
+   * "of" or "年". It must follow one of the fields in `after`, or precede one of those in `before`.
+   */
   | { readonly role: "link"; readonly after: string; readonly before: string }
   /** The "rd" of "3rd". */
   | { readonly role: "ordinal" }
-  /** An offset, "UTC", or a name that only the `timeZone` can explain. */
+  /**
+   * An offset, "UTC", or a name whose offset is `undefined` until it is looked up in the
+   * `timeZone`.
+   */
   | { readonly role: "zone"; readonly offset: number | undefined; readonly name: string };
 
 export class Vocabulary {
@@ -37,12 +44,13 @@ export class Vocabulary {
     return months.every(({ month }) => month === months[0]!.month) ? months[0] : undefined;
   }
 
-  /** The longest word or phrase that the text goes on with. */
+  /** The longest known word or phrase at this index of the text. */
   phraseAt(text: string, index: number): string | undefined {
     this.#phrases ??= [...this.meanings.keys()].sort((a, b) => b.length - a.length);
     return this.#phrases.find((phrase) => {
       const end = index + phrase.length;
-      // Scripts without letter case, such as Chinese and Hebrew, join their words.
+      // A phrase must not end inside a word or a number. Scripts without letter case, such as
+      // Chinese and Hebrew, join their words, so there it may.
       return (
         text.startsWith(phrase, index) && !/^\p{Ll}\p{Ll}|^\d\d/u.test(text.slice(end - 1, end + 1))
       );
@@ -51,7 +59,7 @@ export class Vocabulary {
 }
 
 /**
- * Brings text and vocabulary to one spelling: lower case, single spaces, and no point after a
+ * Gives text and vocabulary one spelling: lower case, single spaces, and no full stop after a
  * letter.
  */
 export function normalize(text: string): string {
@@ -71,7 +79,7 @@ const MONTHS =
   "january february march april may june july august september october november december";
 const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday";
 
-/** Words that link fields, with the fields that they follow and those that they precede. */
+/** Each row has words, the fields that they may follow, and the fields that they may precede. */
 const LINKS = [
   ["of", "", "my"],
   ["at t", "", "t"],
@@ -81,6 +89,7 @@ const LINKS = [
   ["日 号 일", "d", ""],
 ] as const;
 
+/** The meaning of AM, for a `first` hour of 0, or of PM, for 12. */
 export function halfDay(first: number, leads: boolean): Meaning {
   return { role: "period", hours: Array.from({ length: 12 }, (_, hour) => first + hour), leads };
 }

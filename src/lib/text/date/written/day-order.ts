@@ -1,6 +1,6 @@
-/* Which of a date's three fields is the day, the month and the year. */
-import type { Reason } from "../../arguments/reasons.js";
-import type { DateLanguage } from "./language.js";
+/* Decides which of a date's three fields is the day, which the month and which the year. */
+import type { Reason } from "../../../arguments/reasons.js";
+import type { DateLanguage } from "../locale/language.js";
 import type { Token } from "./tokens.js";
 
 export function doubtfulOrder({ locale }: DateLanguage): Reason {
@@ -10,7 +10,7 @@ export function doubtfulOrder({ locale }: DateLanguage): Reason {
   return { code: "ambiguous", cause: `the order of day, month and year is unclear; ${remedy}` };
 }
 
-/** Three numbers, in a layout that the locale does not write. */
+/** `ordersOf` for three numbers, judging by their values and the locale's usual order. */
 function numericOrders(
   fields: readonly Token[],
   { order, hasYearDayMonth }: DateLanguage,
@@ -26,12 +26,14 @@ function numericOrders(
   return +second.text > 12 ? ["mdy"] : undefined;
 }
 
-/** Two numbers and a month's name, likewise. */
+/** `ordersOf` for two numbers and a month's name, in a layout that the locale does not have. */
 function namedOrders(fields: readonly Token[], { hasYearFirst }: DateLanguage): string[] {
   if (fields.some(({ digits, text }) => digits && text.length > 2)) {
-    const order = fields
-      .map(({ digits, text }) => (digits ? (text.length > 2 ? "y" : "d") : "m"))
-      .join("");
+    const letterOf = ({ digits, text }: Token): string => {
+      if (!digits) return "m";
+      return text.length > 2 ? "y" : "d";
+    };
+    const order = fields.map(letterOf).join("");
     return order.includes("d") ? [order] : [];
   }
   const [first, second, third] = fields as [Token, Token, Token];
@@ -42,8 +44,8 @@ function namedOrders(fields: readonly Token[], { hasYearFirst }: DateLanguage): 
 }
 
 /**
- * The orders that the fields may be in, such as "dmy": none where they are no date, and `undefined`
- * where nothing tells.
+ * The orders that the fields may be in, such as `["dmy"]`. The list is empty if they cannot be a
+ * date. It is `undefined` if they can, but nothing shows the order.
  */
 export function ordersOf(
   fields: readonly Token[],
@@ -52,13 +54,11 @@ export function ordersOf(
 ): readonly string[] | undefined {
   const known = language.layouts.get(layout);
   if (fields.some(({ digits }) => !digits)) return known ?? namedOrders(fields, language);
-  // This is ISO 8601's too, whatever the locale makes of it.
-  if (known && layout === "Y-N-N") return [...new Set([...known, "ymd"])];
-  // Where the locale has no one order, a day past the twelfth tells more than its layouts do.
-  if (known)
-    return (
-      (layout.endsWith("Y") && language.order?.[2] !== "y" && numericOrders(fields, language)) ||
-      known
-    );
-  return /^(?:W:)?N ?[年년]/.test(layout) ? ["ymd"] : numericOrders(fields, language);
+  // "年" and "년" mean "year".
+  if (!known) return /^(?:W:)?N ?[年년]/.test(layout) ? ["ymd"] : numericOrders(fields, language);
+  // This is also the layout of ISO 8601, whatever order the locale has in it.
+  if (layout === "Y-N-N") return [...new Set([...known, "ymd"])];
+  // If the locale does not usually put the year last, a number above 12 is better evidence.
+  const isUnusual = layout.endsWith("Y") && language.order?.[2] !== "y";
+  return (isUnusual && numericOrders(fields, language)) || known;
 }

@@ -1,5 +1,5 @@
 /* Locales whose own calendar is not the Gregorian one. */
-import type { Reason } from "../../arguments/reasons.js";
+import type { Reason } from "../../../arguments/reasons.js";
 import type { DateLanguage } from "./language.js";
 
 /** The locale with the Gregorian calendar in its Unicode extension, which comes before any `-x-`. */
@@ -22,7 +22,10 @@ export function doubtfulCalendar(locale: string): Reason {
   };
 }
 
-/** Whether a year may be of the locale's own calendar, as 2567 is in Thailand. */
+/**
+ * Whether a year is closer to the locale's own calendar than to the Gregorian one, as 2567 is in
+ * Thailand.
+ */
 export function isOtherYear(year: number, { otherYear }: DateLanguage): boolean {
   return otherYear !== undefined && Math.abs(year - otherYear) <= Math.abs(year - 2024);
 }
