@@ -1,8 +1,9 @@
 import { isBigInt } from "../big-int/is.js";
 import { constrainString } from "../lib/arguments/constraints/string.js";
+import { STRING } from "../lib/arguments/leaves/string.js";
 import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import type { Options } from "../lib/arguments/options/read.js";
-import { createParse } from "../lib/text/create-parse.js";
+import { createParse, BLANK_TEXT } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
 import { isUnsafeInteger, MAYBE_ROUNDED } from "../lib/text/safe-range.js";
 import type { Ensure } from "../lib/types/ensure.js";
@@ -33,6 +34,8 @@ export const parseString: Ensure<string, StringOptions, None, string> = /* @__PU
     is: (value: unknown): boolean => isString(value),
     read: (text: string): string => text,
     take,
+    whenBlank: BLANK_TEXT,
+    whenUnread: STRING.unconverted,
     constrain: (text: string | null, options: Options): Reason | undefined => {
       const reason = constrainString(text, options);
       return reason && blameEncoding(reason, text);

@@ -1,3 +1,7 @@
+/*
+ * The factory of the parse functions. It trims the text, treats blank text as missing, and applies
+ * `strict` and the constraints. Each parser supplies only the reading.
+ */
 import type { Constrain } from "../arguments/constraints/constrain.js";
 import { isReason } from "../arguments/is-reason.js";
 import { type Reason, lookalike, MISSING, tooLong, WRONG_TYPE } from "../arguments/reasons.js";
@@ -20,34 +24,44 @@ export interface Place {
   readonly isJson?: true;
 }
 
+/** What a parser supplies. `Settings` are its options, once they have been checked. */
 export interface Parser<T, Settings> extends Partial<Def> {
   id: string;
   name: string;
   /** Whether the value is of the result's type, which the options may change. */
   is: (value: unknown, settings: Settings) => boolean;
-  /** Throws for a mistake in the options of reading, and gives what `read` and `take` need. */
+  /**
+   * Checks the options, and returns what `read` and `take` need of them. It throws a usage error
+   * for a bad one.
+   */
   readSettings?: (options: Options) => Settings;
   /** Set if more than white space is to be removed from the ends of the text. */
   trim?: (text: string) => string;
   /** Reads text that is trimmed, not blank, and within the limit. */
   read: (text: string, settings: Settings, place: Place) => T | Reason;
   /**
-   * Takes a value that is neither text nor missing. By default, one that passes `is`.
-   * `isResult` is set for a schema's `is`, where a number is in the unit of the result.
+   * Converts a value that is neither text nor missing. By default, it accepts a value that passes
+   * `is`. `isResult` is set when a schema's `is` asks, so a number is already in the unit of the
+   * result.
    */
   take?: (value: unknown, settings: Settings, isResult: boolean) => T | Reason;
-  /** Why a value is rejected under `strict`, where its type's name would not tell. */
+  /** The reason for a value that `strict` rejects, if there is more to say than "wrong type". */
   explainStrict?: (value: unknown) => Reason | undefined;
+  /** The reason for blank text, if there is more to say than that it is missing. */
+  whenBlank?: Reason;
+  /** The reason for a value of the wrong type that was not read as text. */
+  whenUnread?: Reason | undefined;
   constrain?: Constrain<T>;
+  /** The greatest length of text that is read. */
   maxText?: number;
 }
 
-/** The value with its surrounding white space dropped, or `undefined` where it is missing. */
+/** Trims text. Returns `undefined` for blank text, `null` and `undefined`. */
 export function trimmed(value: unknown): unknown {
   return typeof value === "string" ? value.trim() || undefined : (value ?? undefined);
 }
 
-/** For `parseString`, where "… is not a string" would be false. */
+/** The reason for blank text where text is wanted, since "… is not a string" would be false. */
 export const BLANK_TEXT: Reason = {
   code: "missing",
   cause: "it is blank",
@@ -61,27 +75,22 @@ function placeOf(node: Node, outer: Scope): Place {
   return node.def.isJson ? { ...scope, isJson: true } : scope;
 }
 
-/** The parse function of a type whose values are primitives or instances of a class. */
+/** Makes the parse function of a type. Its values must be primitives or instances of a class. */
 export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>): never {
-  const { id, is, trim, read, constrain, maxText = Infinity } = parser;
+  const { is, trim, read, constrain, whenBlank = MISSING, maxText = Infinity } = parser;
   const {
     take = (value: unknown, settings: Settings): T | Reason =>
       is(value, settings) ? (value as T) : WRONG_TYPE,
   } = parser;
 
-  /** For a value that was not read as text, though it may look like text that would be. */
-  const unread = (node: Node): Reason =>
-    lookalike((shown, value) =>
-      id === "string"
-        ? typeof value === "object"
-        : !isReason(read(shown, node.settings as Settings, node)),
-    );
+  /** Names the type of a rejected value whose text would have been accepted, such as `[5]`. */
+  const reasonOfUnread = (node: Node): Reason =>
+    parser.whenUnread ??
+    lookalike((shown) => !isReason(read(shown, node.settings as Settings, node)));
 
   const attempt: Attempt = (node, value, scope) => {
     const input = trimmed(trim && typeof value === "string" ? trim(value) : value);
-    if (input === undefined) {
-      return fail(node, value, scope, id === "string" && value != null ? BLANK_TEXT : MISSING);
-    }
+    if (input === undefined) return fail(node, value, scope, value == null ? MISSING : whenBlank);
     const settings = node.settings as Settings;
     let result: T | Reason;
     const isOfType = is(input, settings);
@@ -99,7 +108,12 @@ export function createParse<T, Settings = undefined>(parser: Parser<T, Settings>
     if (isReason(result)) {
       const isUnread =
         result === WRONG_TYPE && (typeof input !== "string" || refusesText(node, scope));
-      return fail(node, value, scope, isUnread ? unread(node) : blameEncoding(result, input));
+      return fail(
+        node,
+        value,
+        scope,
+        isUnread ? reasonOfUnread(node) : blameEncoding(result, input),
+      );
     }
     if (!isOfType) scope.run.conversions++;
     return constrained(node, value, result, scope, constrain);
