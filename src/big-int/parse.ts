@@ -1,11 +1,11 @@
 import { constrainRange } from "../lib/arguments/constraints/range.js";
 import type { Reason } from "../lib/arguments/reasons.js";
 import { MAX_BIG_INT_TEXT } from "../lib/limits.js";
-import { doubtCommas } from "../lib/text/comma-doubt.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { readBigInt, takeInteger } from "../lib/text/number.js";
-import { MAYBE_ROUNDED } from "../lib/text/safe-range.js";
-import { readUnitOption } from "../lib/text/unit.js";
+import { doubtCommas } from "../lib/text/number/comma-doubt.js";
+import { takeInteger, readBigInt } from "../lib/text/number/read.js";
+import { MAYBE_ROUNDED } from "../lib/text/number/safe-range.js";
+import { readUnitOption } from "../lib/text/number/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { BigIntOptions, NumberTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";

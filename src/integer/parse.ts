@@ -1,5 +1,5 @@
 import { INTEGER } from "../lib/arguments/leaves/numbers.js";
-import { createWholeParse } from "../lib/text/whole-number.js";
+import { createWholeParse } from "../lib/text/number/create-whole-parse.js";
 import type { EnsureInteger } from "../lib/types/ensure.js";
 import type { NumberTextOptions } from "../lib/types/options.js";
 

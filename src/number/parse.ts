@@ -1,8 +1,8 @@
 import { constrainNumber } from "../lib/arguments/constraints/number.js";
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { readNumber } from "../lib/text/number.js";
-import { readUnitOption } from "../lib/text/unit.js";
+import { readNumber } from "../lib/text/number/read.js";
+import { readUnitOption } from "../lib/text/number/unit.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { NumberOptions, NumberTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";

@@ -5,7 +5,7 @@ import { type Reason, WRONG_TYPE } from "../lib/arguments/reasons.js";
 import type { Options } from "../lib/arguments/options/read.js";
 import { createParse, BLANK_TEXT } from "../lib/text/create-parse.js";
 import { blameEncoding } from "../lib/text/encoding.js";
-import { isUnsafeInteger, MAYBE_ROUNDED } from "../lib/text/safe-range.js";
+import { isUnsafeInteger, MAYBE_ROUNDED } from "../lib/text/number/safe-range.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { StringOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";

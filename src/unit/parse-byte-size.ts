@@ -1,7 +1,7 @@
 import { MAX_TEXT } from "../lib/limits.js";
-import { readByteSize, readByteSizeSettings, takeByteSize } from "../lib/text/byte-size.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { constrainQuantity } from "../lib/text/quantity.js";
+import { readByteSizeSettings, readByteSize, takeByteSize } from "../lib/text/number/byte-size.js";
+import { constrainQuantity } from "../lib/text/number/quantity.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { ByteSizeOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";

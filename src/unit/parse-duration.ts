@@ -1,7 +1,7 @@
 import { MAX_TEXT } from "../lib/limits.js";
 import { createParse } from "../lib/text/create-parse.js";
-import { readDuration, readDurationSettings, takeDuration } from "../lib/text/duration.js";
-import { constrainQuantity } from "../lib/text/quantity.js";
+import { readDurationSettings, readDuration, takeDuration } from "../lib/text/number/duration.js";
+import { constrainQuantity } from "../lib/text/number/quantity.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { DurationOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";

@@ -1,5 +1,5 @@
 import type { Reason } from "../arguments/reasons.js";
-import { pastSafeRange } from "./safe-range.js";
+import { pastSafeRange } from "./number/safe-range.js";
 
 const NOT_JSON: Reason = { code: "type", expected: "valid JSON" };
 

@@ -51,7 +51,7 @@ export function oneOrAll(receivers: readonly Node[], sent: Sent, scope: Scope): 
   return isSingle ? first : values;
 }
 
-/** Takes the list that was made of the values under a bare key. See `text/comma-doubt.ts`. */
+/** Takes the list that was made of the values under a bare key. See `text/number/comma-doubt.ts`. */
 export function withCommaDoubt(
   list: unknown[],
   receivers: readonly Node[],

@@ -1,7 +1,7 @@
 /* `JSON.parse` rounds a long integer, and turns 1e999 into `Infinity`. */
 import { fail } from "../../../lib/engine/fail.js";
 import type { Def, Attempt } from "../../../lib/engine/node.js";
-import { MAYBE_ROUNDED, TOO_LARGE } from "../../../lib/text/safe-range.js";
+import { MAYBE_ROUNDED, TOO_LARGE } from "../../../lib/text/number/safe-range.js";
 
 const WHOLE_TYPES = ["integer", "safe-integer", "natural-number", "array-length", "big-int"];
 const OTHER_TYPES = ["number", "finite", "custom"];

@@ -1,11 +1,11 @@
-import { constrainNumber } from "../arguments/constraints/number.js";
-import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
-import type { LeafDef } from "../arguments/leaf.js";
-import { getOption } from "../arguments/options/read.js";
-import { MAX_TEXT } from "../limits.js";
+import { constrainNumber } from "../../arguments/constraints/number.js";
+import type { LeafDef } from "../../arguments/leaf.js";
+import { getOption } from "../../arguments/options/read.js";
+import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
+import { MAX_TEXT } from "../../limits.js";
+import { createParse } from "../create-parse.js";
 import { doubtCommas } from "./comma-doubt.js";
-import { createParse } from "./create-parse.js";
-import { readInteger, takeInteger } from "./number.js";
+import { readInteger, takeInteger } from "./read.js";
 import { readUnitOption } from "./unit.js";
 
 interface Settings {

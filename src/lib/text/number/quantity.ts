@@ -1,19 +1,19 @@
-/* Numbers with a unit that scales them, in exact arithmetic: as doubles, 1.1 seconds are not 1100 ms. */
-import type { Constrain } from "../arguments/constraints/constrain.js";
-import { constrainRange } from "../arguments/constraints/range.js";
-import { isReason } from "../arguments/is-reason.js";
-import { type Reason, WRONG_TYPE } from "../arguments/reasons.js";
-import type { Place } from "./create-parse.js";
+/* Exact arithmetic for numbers with a unit. In floating point, 1.1 seconds would not be 1100 ms. */
+import type { Constrain } from "../../arguments/constraints/constrain.js";
+import { constrainRange } from "../../arguments/constraints/range.js";
+import { isReason } from "../../arguments/is-reason.js";
+import { type Reason, WRONG_TYPE } from "../../arguments/reasons.js";
+import type { Place } from "../create-parse.js";
 import { readDecimal } from "./decimal.js";
 import { PAST_SAFE_RANGE } from "./safe-range.js";
 
 /** `digits` divided by ten to the power of `scale`. */
 export type Fraction = readonly [digits: bigint, scale: number];
 
-/** No exponent past this leaves a number in the safe range, or other than zero. */
+/** With a larger exponent, any number is outside the safe range or rounds to zero. */
 const MAX_EXPONENT = 2000;
 
-/** The number in a text, which has no sign, times a whole factor. */
+/** Reads a number that has no sign, and multiplies it by `factor`. */
 export function readScaled(
   text: string,
   factor: bigint,
@@ -38,7 +38,10 @@ export function add([first, firstScale]: Fraction, [second, secondScale]: Fracti
   ];
 }
 
-/** The range constraints, with the unit of the result after the bound in our own message. */
+/**
+ * The range constraints, with a unit after the bound in the message: "60000 ms". `unitOfOne` is the
+ * singular.
+ */
 export function constrainQuantity(unit: string, unitOfOne: string = unit): Constrain<number> {
   return (value, options) => {
     const reason = constrainRange(value, options);

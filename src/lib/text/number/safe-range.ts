@@ -1,5 +1,5 @@
 /* Outside the safe range, a number cannot hold every integer, so it may have lost digits. */
-import type { Reason } from "../arguments/reasons.js";
+import type { Reason } from "../../arguments/reasons.js";
 
 export const PAST_SAFE_RANGE: Reason = {
   code: "range",

@@ -1,12 +1,12 @@
 /* To a list of integers, `ids=10,200,300` could be three items or one large number. */
-import type { Reason } from "../arguments/reasons.js";
-import { fail } from "../engine/fail.js";
-import type { Node } from "../engine/node.js";
-import { attemptItem } from "../engine/prepared.js";
-import { anyInput } from "../engine/queries.js";
-import { itemReceiversOf, mayAccept } from "../engine/receivers.js";
-import type { Scope, StandInCheck } from "../engine/scope.js";
-import { standIn } from "../engine/stand-in.js";
+import type { Reason } from "../../arguments/reasons.js";
+import { fail } from "../../engine/fail.js";
+import type { Node } from "../../engine/node.js";
+import { attemptItem } from "../../engine/prepared.js";
+import { anyInput } from "../../engine/queries.js";
+import { itemReceiversOf, mayAccept } from "../../engine/receivers.js";
+import type { Scope, StandInCheck } from "../../engine/scope.js";
+import { standIn } from "../../engine/stand-in.js";
 
 const ONE_OR_SEVERAL: Reason = {
   code: "ambiguous",
