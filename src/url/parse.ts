@@ -3,13 +3,9 @@ import { maskPassword } from "../lib/arguments/mask-password.js";
 import { usageError } from "../lib/arguments/options/usage-error.js";
 import { getOption, type Options } from "../lib/arguments/options/read.js";
 import { createParse } from "../lib/text/create-parse.js";
-import {
-  checkProtocol,
-  driverAddresses,
-  reasonOfUrl,
-  flawOfText,
-  trimAddress,
-} from "../lib/text/url.js";
+import { driverAddresses } from "../lib/text/url/driver.js";
+import { reasonOfUrl, flawOfText, checkProtocol } from "../lib/text/url/flaws.js";
+import { trimAddress } from "../lib/text/url/parts.js";
 import type { Ensure } from "../lib/types/ensure.js";
 import type { UrlTextOptions } from "../lib/types/options.js";
 import type { None } from "../lib/types/result.js";

@@ -1,9 +1,12 @@
-/** Enough for every zone or locale that one program uses. Requests may name any number of them. */
+/**
+ * Enough for the zones and locales of any program. The limit is needed because a request can name
+ * any number of them.
+ */
 const MAX_ENTRIES = 128;
 
 /**
- * Keeps what `make` gives for each key, since `Intl` objects are slow to build. The oldest goes
- * first.
+ * Caches the results of `make`, because `Intl` objects are slow to build. When the cache is full,
+ * the oldest is dropped.
  */
 export function cached<T>(make: (key: string) => T): (key: string) => T {
   const entries = new Map<string, T>();

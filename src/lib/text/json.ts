@@ -7,10 +7,11 @@ const ROUNDED = /* @__PURE__ */ pastSafeRange(
   "a whole number in it would be rounded; put its digits in quotes",
 );
 
-/** Whether valid JSON has a whole number that does not come back with the same digits. */
+/** Whether valid JSON has a whole number that `JSON.parse` would round. */
 function losesDigits(text: string): boolean {
   if (!/\d{16}/.test(text)) return false;
-  // With the escapes gone, every second piece is outside the strings.
+  // Once the escapes are removed, the pieces between quotes are alternately outside and inside a
+  // string.
   const pieces = text.replace(/\\./g, "").split('"');
   return pieces.some(
     (piece, index) =>
@@ -21,7 +22,10 @@ function losesDigits(text: string): boolean {
   );
 }
 
-/** The value of JSON text, in an array. The `SyntaxError` quotes the text, so it stays out of the message. */
+/**
+ * Parses JSON, and returns the value in a list. The `SyntaxError` quotes the text, so its message
+ * is not used.
+ */
 export function readJson(text: string): [value: unknown] | Reason {
   try {
     const value: unknown = JSON.parse(text);

@@ -14,7 +14,7 @@ const COMMA_IN_BRACES: Reason = {
 };
 
 export interface ListSettings {
-  /** `undefined` stands for a comma that the user has not asked for. */
+  /** `undefined` means the default, a comma. `false` means that the text is not split. */
   readonly separator: string | false | undefined;
   readonly dropBlank: boolean;
   readonly maxLength: number;
@@ -46,7 +46,7 @@ function split(text: string, separator: string, { dropBlank, maxLength }: ListSe
   return items;
 }
 
-/** The items of text: a JSON array, or what stands between separators. */
+/** Reads text as a JSON array, or splits it at the separator. */
 export function readList(text: string, settings: ListSettings): unknown[] | Reason {
   const { separator = "," } = settings;
   if (!separator) return [text];
@@ -54,7 +54,7 @@ export function readList(text: string, settings: ListSettings): unknown[] | Reas
     const json = readJson(text);
     if (!isReason(json)) return json[0] as unknown[];
     if (json.code === "range") return json;
-    // "[::1], [::2]" is a list of two, and "['a', 'b']" is not.
+    // "[::1], [::2]" is a list of two addresses, but "['a', 'b']" is broken JSON.
     const [firstItem] = text.split(separator, 1);
     if (!firstItem!.includes("]") || /^\[ ?'/.test(text)) return BRACKETED;
   }
@@ -62,7 +62,10 @@ export function readList(text: string, settings: ListSettings): unknown[] | Reas
   return split(text, separator, settings);
 }
 
-/** The items of an object with the keys 0 to n, as qs gives for a long list. */
+/**
+ * The values of an object whose keys are 0 to n, or `undefined`. The package qs makes one from a
+ * long list.
+ */
 export function indexedItems(value: unknown): unknown[] | undefined {
   try {
     const keys = isPlain(value) ? Object.keys(value) : [];
@@ -70,6 +73,6 @@ export function indexedItems(value: unknown): unknown[] | undefined {
       ? Object.values(value as object)
       : undefined;
   } catch {
-    // A hostile object is one item, like any other.
+    // A getter or a proxy has thrown, so the object counts as a single item.
   }
 }

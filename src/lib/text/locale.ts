@@ -12,7 +12,7 @@ const isSupported = /* @__PURE__ */ cached((locale): boolean => {
   }
 });
 
-/** For a POSIX name such as de_DE.UTF-8, as the variable LANG has it. */
+/** Suggests the right spelling for a POSIX name such as de_DE.UTF-8, which is what LANG holds. */
 function hintFor(locale: unknown): string {
   const tag =
     typeof locale === "string" &&
@@ -20,7 +20,10 @@ function hintFor(locale: unknown): string {
   return tag && isSupported(tag) ? `; write it as ${tag}` : "";
 }
 
-/** An unknown locale is a mistake, since `Intl` would use the machine's instead. */
+/**
+ * Returns the locale if it is set. An unknown one is a usage error, because `Intl` would silently
+ * use the machine's.
+ */
 export function checkLocale(locale: unknown): string | undefined {
   if (locale == null) return;
   requireIntl("The locale option");
