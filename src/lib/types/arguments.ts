@@ -2,9 +2,11 @@ import type { AnyEnsure } from "./ensure.js";
 import type { Infer } from "./result.js";
 
 /*
- * `keyof` loses the order of an object's keys, but inference visits properties in the order they
- * were written, and an intersection keeps the order of what it was inferred from. So one function
- * a key gives a list of overloads, of which `infer` picks the last.
+ * The last key of `F` that is not in `Taken`.
+ *
+ * `keyof` does not keep the order of the keys, but inference visits properties in the order they
+ * were written. So each key becomes a function, and inference joins those into a list of overloads.
+ * `infer` always picks the last overload.
  */
 type LastKey<F, Taken> = {
   [K in keyof F]: (overloads: K extends Taken ? unknown : () => K) => void;
@@ -37,10 +39,10 @@ type EachInput<Schemas extends unknown[], Optional extends unknown[] = []> = Sch
 export type Normalized<F> =
   InOrder<F> extends infer Schemas extends unknown[] ? EachOutput<Schemas> : never;
 
-/** The arguments that its callers pass. */
+/** The arguments that the callers of `withArguments` pass. */
 type Raw<F> = InOrder<F> extends infer Schemas extends unknown[] ? EachInput<Schemas> : never;
 
-/** What is left of a list of parameters after one for each item of `Named`. */
+/** The parameters of the body that come after the named ones. */
 type Further<Parameters extends unknown[], Named> = Named extends [unknown, ...infer Rest]
   ? Parameters extends []
     ? []

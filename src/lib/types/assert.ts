@@ -13,7 +13,10 @@ type BuiltIn =
   | Date
   | RegExp;
 
-/** To the compiler, an interface is not a `PlainObject`. So that type stands for any object type but a built-in. */
+/**
+ * TypeScript does not count an interface as a `PlainObject`. So a guard for plain objects is taken
+ * to accept every object type in `V`, except the built-ins.
+ */
 type WithInterfaces<V, Wide> = Wide extends PlainObject
   ? [string, unknown] extends [keyof Wide, Wide[keyof Wide]]
     ? Exclude<Extract<V, object>, BuiltIn>
@@ -23,7 +26,10 @@ type WithInterfaces<V, Wide> = Wide extends PlainObject
 /** Keeps a member of the declared type if the guard accepts it, and else narrows it to the guard's type. */
 type Kept<V, G> = V extends WithInterfaces<V, Accepted<G>> ? V : Extract<Guarded<G>, V>;
 
-/** `"kept"`, or `string` for the types that say nothing worth keeping: `unknown`, `{}`, `object` and `Function`. */
+/**
+ * The key for the lookup in `EachMember`: `"kept"`, or `string` for a type that is too vague to
+ * keep, such as `unknown`, `{}`, `object` or `Function`.
+ */
 type Choice<V> = Function extends V
   ? keyof V extends never
     ? string
@@ -33,20 +39,21 @@ type Choice<V> = Function extends V
   : "kept";
 
 /**
- * Narrows each member of `V`. This is a lookup, not a conditional type, for the sake of a type parameter
- * with no constraint: the compiler then knows only that the key is a string, and finds the guard's own type.
+ * Narrows each member of `V`. It is a lookup and not a conditional type, so that it also works for
+ * a type parameter. The compiler then knows only that the key is a string, and so picks the guard's
+ * own type.
  */
 type EachMember<V, G> = V extends unknown
   ? (Record<string, Guarded<G>> & { kept: Kept<V, G> })[Choice<V>]
   : never;
 
 /**
- * Where no member of `V` is related to the guard's type, a value that passes has both types. The compiler
- * does not find that by itself under `isOptional`, where it keeps only `undefined`.
+ * The intersection of both types, if no member of `V` is related to the guard's. Under
+ * `isOptional`, the compiler would otherwise narrow to `undefined` alone.
  */
 type Overlap<V, G> = [EachMember<V, G>] extends [never] ? NonNullable<V> & Guarded<G> : never;
 
-/** What `isOptional` lets pass. */
+/** The values that `isOptional` accepts. */
 type Missing<Optional> = true extends Optional ? null | undefined : never;
 
 /** What the guard is called with. */

@@ -1,3 +1,4 @@
+/* The types of `allOf`, `anyOf` and `not`. */
 import type {
   Accepted,
   Accepts,
@@ -9,10 +10,10 @@ import type {
 } from "./guard.js";
 import type { None } from "./result.js";
 
-/** What is left of `V` once `T` is ruled out. A type that may still be a `T` is only marked. */
+/** `V` without `T`. A member that could still be a `T` is kept, and marked as checked. */
 type Without<V, T> = V extends T ? never : [Extract<T, V>] extends [never] ? V : V & Checked;
 
-/** The opposite of a guard. It narrows where the guard's own `else` branch would. */
+/** The guard that `not` returns. It narrows only if the original's `else` branch does. */
 export type Negated<G> = [RuledOut<G>] extends [never]
   ? (value: unknown) => boolean
   : Negation<RuledOut<G>>;
@@ -21,8 +22,10 @@ type Negation<T> = <V>(
   value: V,
 ) => value is Extract<Without<unknown extends V ? {} | null | undefined : V, T>, V>;
 
+/** Whether the guard accepts every value of its type. */
 type Whole<G> = G extends unknown ? ([RuledOut<G>] extends [never] ? false : true) : never;
 
+/** The intersection of the types that the guards narrow to. */
 type Every<Guards> = Guards extends readonly [infer First, ...infer Rest]
   ? Guarded<First> & Every<Rest>
   : unknown;
@@ -31,14 +34,15 @@ type EveryAccepted<Guards> = Guards extends readonly [infer First, ...infer Rest
   ? Accepted<First> & EveryAccepted<Rest>
   : unknown;
 
+/** The union of the types that the guards narrow to. */
 type Each<G> = G extends unknown ? Guarded<G> : never;
 type EachRuledOut<G> = G extends unknown ? RuledOut<G> : never;
 type EachAccepted<G> = G extends unknown ? Accepted<G> : never;
 
-/** Tells `assert` of the declared types that pass besides `T`, such as a readonly array. */
+/** Tells `assert` about declared types other than `T` that pass, such as a readonly array. */
 type AlsoAccepts<T, Wide> = [Wide] extends [T] ? unknown : Accepts<Wide>;
 
-/** Where a guard says nothing of the type, neither does the combination. */
+/** `Otherwise`, or a plain test if `T` is `unknown` and there is nothing to narrow to. */
 type Narrowing<T, Otherwise> = unknown extends T ? (value: unknown) => boolean : Otherwise;
 
 export type AllOf<Guards extends readonly unknown[]> = Narrowing<

@@ -3,7 +3,8 @@ import type { FieldInputs, InferInput, StrictInput } from "./input.js";
 import type { Flat, Infer, None } from "./result.js";
 import type { FieldOutputs, Schema, Shape, ShapeFields } from "./schema.js";
 
-type OfTheWhole =
+/** The options that are about the whole object, and so do not carry over to other fields. */
+type WholeValueOption =
   | "default"
   | "makeDefault"
   | "defaultInput"
@@ -12,12 +13,15 @@ type OfTheWhole =
   | "description"
   | "jsonSchema";
 
-/** An empty `defaultInput` fits any fields, and is kept. */
+/**
+ * The bound options that a derived shape loses. An empty `defaultInput` fits any fields, so it is
+ * kept.
+ */
 type Dropped<Bound> = Bound extends { defaultInput: infer Input extends object }
   ? [keyof Input] extends [never]
-    ? Exclude<OfTheWhole, "defaultInput">
-    : OfTheWhole
-  : OfTheWhole;
+    ? Exclude<WholeValueOption, "defaultInput">
+    : WholeValueOption
+  : WholeValueOption;
 
 /** The shape of these fields, with the options that it keeps from its base. */
 export type Derived<Fields, Bound> =
@@ -25,11 +29,14 @@ export type Derived<Fields, Bound> =
     ? Shape<
         FieldOutputs<F>,
         F,
-        keyof Bound & OfTheWhole extends never ? Bound : Flat<Omit<Bound, Dropped<Bound>>>
+        keyof Bound & WholeValueOption extends never ? Bound : Flat<Omit<Bound, Dropped<Bound>>>
       >
     : never;
 
-/** The type of a `refine` does not say whether its shape is `partial`, so one that needs no key may be. */
+/**
+ * The type `Base` with the fields `More`. The type of a `refine` does not record `partial`, so if
+ * every key of `Base` is optional, the new ones are too.
+ */
 type Joined<Base, More> = Base extends object
   ? Flat<
       {
@@ -38,10 +45,14 @@ type Joined<Base, More> = Base extends object
     >
   : never;
 
-/** Nor whether it is `strict`. Where that would change nothing, it may be. */
+/**
+ * The inputs of the new fields. A `refine` does not record `strict` either, so it is assumed if the
+ * base's input is already its strict one.
+ */
 type AddedInputs<S, More> =
   InferInput<S> extends StrictInput<S> ? FieldInputs<More, "strictInput"> : FieldInputs<More>;
 
+/** The schema that `extend` returns for a refined shape. */
 export type ExtendedRefined<S, More extends ShapeFields> = [S] extends [unknown]
   ? Schema<
       Joined<Infer<S>, FieldOutputs<More>>,
@@ -55,7 +66,7 @@ export type ExtendedRefined<S, More extends ShapeFields> = [S] extends [unknown]
   : never;
 
 /**
- * The keys of a shape's fields. Where the shape is made in the same call, the compiler checks the keys once
- * before it has inferred `F`, and they must pass then too.
+ * The keys of a shape's fields. For an inline `shape(…)`, the compiler first checks the keys while
+ * `F` is still `unknown`, so any key must pass then.
  */
 export type FieldKey<F> = unknown extends F ? PropertyKey : keyof F;

@@ -11,14 +11,15 @@ export interface AnyEnsure<T = unknown, Missing extends boolean = boolean> {
 }
 
 /**
- * A result that depends on a call's options. To infer `T` from a whole function, the compiler erases
- * those, and every type that a `default` can have would then pass for a part of `T`.
+ * `X`, or `never` while `Given` is unknown. When the compiler infers `T` from a whole ensure
+ * function, it erases `Given`. Without this, `T` would then include every type that a `default` can
+ * have.
  */
 type OnceKnown<Given, X> = unknown extends Given ? never : X;
 
 /**
- * The calls of an ensure function. The last is the one that `map` sees, and the one whose error the
- * compiler shows, so it takes options too.
+ * The calls of an ensure function. `map` uses the last overload. The compiler also reports its
+ * errors against that one, so it accepts options as well as an index.
  */
 export interface Callable<
   T,
@@ -75,8 +76,9 @@ export interface Ensure<T, Own = None, Bound = None, In = unknown> extends Calla
 }
 
 /**
- * The function of an integer type. It repeats the calls of the other number types, which lack
- * `allowInfinity`, because `(isWhole ? ensureInteger : ensureNumber)(…)` can use only calls that both have.
+ * The function of an integer type. It also has the overloads of `ensureNumber`, which lack
+ * `allowInfinity`. That lets `(isWhole ? ensureInteger : ensureNumber)(…)` compile, which needs a
+ * call that both have.
  */
 export type EnsureInteger<Own = unknown> = Ensure<
   number,
@@ -101,7 +103,10 @@ export interface KeepingCalls<T, Own, Wide> {
   >;
 }
 
-/** To test the length of a one-shot iterable, `ensureIterable` draws from it, and gives a new iterator. */
+/**
+ * The result of `ensureIterable`. A length constraint consumes items of a one-shot iterable, so a
+ * new iterator is returned.
+ */
 type Measured<V, T, Given> =
   T extends Iterable<unknown>
     ? keyof Given & keyof LengthOptions extends never
@@ -109,6 +114,7 @@ type Measured<V, T, Given> =
       : Resumed<V>
     : V;
 
+/** The type that replaces a one-shot iterable. One with a length or a size is not consumed. */
 type Resumed<V> = V extends ArrayLike<unknown> | { readonly size: number }
   ? V
   : V extends Iterable<infer Item>

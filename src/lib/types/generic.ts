@@ -6,6 +6,7 @@ import type { Ensure as BareEnsure } from "./ensure.js";
 import type { None, Result } from "./result.js";
 import type { Schema as BareSchema } from "./schema.js";
 
+/** Lets the compiler infer `T` from the result, and not from the type without its options. */
 interface Gives<T> {
   readonly "~ensurekit": { readonly output: T };
 }

@@ -9,7 +9,10 @@ export interface Checked {
   readonly "~checked": true;
 }
 
-/** With `object`, the primitives of a union drop out instead of being intersected with `T`. */
+/**
+ * `T & Checked`. For an object type, `& object` removes the primitives of a union, which would
+ * otherwise be intersected with `T`.
+ */
 export type Marked<T> = T extends null | undefined
   ? T
   : string extends T
@@ -18,7 +21,10 @@ export type Marked<T> = T extends null | undefined
       ? T & object & Checked
       : T & Checked;
 
-/** `V` where it is `unknown`, which has no `else` branch to get wrong; otherwise `never`. */
+/**
+ * `V` if it is `unknown`, and otherwise `never`. An unknown value needs no mark, since its `else`
+ * branch stays `unknown`.
+ */
 type Untyped<V> = unknown extends V ? V : never;
 
 /** What `assert` and the combinators need to know about a guard. It exists in types only. */
@@ -26,10 +32,10 @@ export interface Traits<T, Wide, Own, Whole extends boolean> {
   readonly "~guard"?: { type: T; wide: Wide; options: Own; whole: Whole };
 }
 
-/** `V` where it is a union with a member of `T`; otherwise `never`. */
+/** `V` if one of its members is a `T`, and otherwise `never`. */
 type Having<V, T> = unknown extends V ? never : [Extract<V, T>] extends [never] ? never : V;
 
-/** The members of `V` that can be a `T`, marked. Any other would only be intersected with `T`. */
+/** The members of `V` that can be a `T`, marked as checked. The others are dropped. */
 type Picked<V, T> = Extract<Marked<V extends T ? V : T extends V ? T : never>, V>;
 
 type OptionsOf<Own> = [keyof Own] extends [never] ? never : Own;

@@ -11,15 +11,17 @@ export type InferInput<S> = S extends { readonly "~ensurekit": { readonly input:
     ? T
     : unknown;
 
-/** A function has one input for itself, and one for where the `strict` of a container reaches it. */
+/** Every function has two input types: its normal one, and the one under an inherited `strict`. */
 export type InputKey = "input" | "strictInput";
 
 type InputAt<S, Key extends InputKey> = Key extends "input" ? InferInput<S> : StrictInput<S>;
 
+/** The input type of a schema under `strict`. */
 export type StrictInput<S> = S extends { readonly "~ensurekit": { readonly strictInput: infer T } }
   ? T
   : unknown;
 
+/** The input under the options that change its structure, such as `ensureItem` and `partial`. */
 type WithContents<T, In, Options, Key extends InputKey> = Options extends {
   ensureItem: infer F extends {};
 }
@@ -32,6 +34,7 @@ type WithContents<T, In, Options, Key extends InputKey> = Options extends {
         ? T | string
         : WithRest<WithPartial<In, Options>, Options>;
 
+/** What may be passed for a missing value under these options. */
 type Absent<Options> =
   TakesMissing<Options> extends true
     ? Options extends { isOptional: true } | { default: null }
@@ -47,12 +50,15 @@ export type InputUnder<T, In, Options, Key extends InputKey = "input"> = keyof O
     : | (keyof Options & Shaping extends never ? In : WithContents<T, In, Options, Key>)
       | Absent<Options>;
 
-/** Stands for a shape's strict input, which few programs ask for, until one does. */
+/**
+ * A placeholder for a shape's strict input. That is costly to compute, and few programs need it.
+ */
 export interface StrictFields<F> {
   readonly "~strictFields": F;
 }
 
-type Spelled<In> = In extends StrictFields<infer F> ? FieldInputs<F, "strictInput"> : In;
+/** Replaces the placeholder with the strict input itself. */
+type ResolveStrict<In> = In extends StrictFields<infer F> ? FieldInputs<F, "strictInput"> : In;
 
 /** An input in which each date, URL and bigint may also be the text that JSON has for it. */
 export type OrJsonText<In> = In extends Date | HostUrl
@@ -65,25 +71,31 @@ export type OrJsonText<In> = In extends Date | HostUrl
       ? { [Key in keyof In]: OrJsonText<In[Key]> }
       : In;
 
-/** That input, where it is strict by its own options, or else by `Around`. */
+/**
+ * A function's input under its bound options. It is the strict one if the options set `strict`, or
+ * if they do not mention it and `Around` is `true`.
+ */
 export type InputOf<T, In, StrictIn, Options, Around> = keyof Options extends never
   ? Around extends true
-    ? Spelled<StrictIn>
+    ? ResolveStrict<StrictIn>
     : In
   : (Options extends { strict: infer Own extends boolean } ? Own : Around) extends true
     ? "~json" extends keyof Options
-      ? OrJsonText<InputUnder<T, Spelled<StrictIn>, Options, "strictInput">>
-      : InputUnder<T, Spelled<StrictIn>, Options, "strictInput">
+      ? OrJsonText<InputUnder<T, ResolveStrict<StrictIn>, Options, "strictInput">>
+      : InputUnder<T, ResolveStrict<StrictIn>, Options, "strictInput">
     : InputUnder<T, In, Options>;
 
-/** With `strict`, a leaf converts nothing. */
+/** The strict input of a leaf. Nothing is converted, so it is the result type. */
 export type LeafInput<T, In, Options> = unknown extends In
   ? unknown
   : Options extends { keepText: true }
     ? string
     : T;
 
-/** Cheaper to test for than `AnyEnsure`, whose calls would be compared too. */
+/**
+ * Matches a schema that accepts a missing value. It is cheaper to test than `AnyEnsure`, which has
+ * calls to compare.
+ */
 export type MayBeAbsent = { readonly "~ensurekit": { readonly takesMissing: true } };
 
 /** The inputs of a shape's fields. A key is optional if its field accepts a missing value. */
@@ -93,7 +105,7 @@ export type FieldInputs<F, Key extends InputKey = "input"> = Flat<
   }
 >;
 
-/** The same for a tuple's items, of which those at the end may be left out. */
+/** The inputs of a tuple's items. Those at the end are optional if they accept a missing value. */
 export type ItemInputs<
   Items,
   Tail extends unknown[] = [],

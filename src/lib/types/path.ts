@@ -6,13 +6,14 @@ export interface PathOptions {
   own?: boolean | undefined;
 }
 
+/** Rewrites `"a[0].b"` as `"a.0.b"`. */
 type Dotted<S> = S extends `${infer Head}[${infer Index}]${infer Rest}`
   ? `${Head extends "" ? "" : `${Head}.`}${Index}${Rest extends `[${string}` ? "." : ""}${Dotted<Rest> & string}`
   : S;
 
 type Split<S> = S extends `${infer Key}.${infer Rest}` ? [Key, ...Split<Rest>] : [S];
 
-/** The keys of a path, or none where the compiler cannot know them. */
+/** The keys of a path as a tuple, or `PropertyKey[]` if the compiler cannot know them. */
 type Keys<P> = P extends string
   ? string extends P
     ? PropertyKey[]
@@ -21,6 +22,7 @@ type Keys<P> = P extends string
       : Split<Dotted<P>>
   : P;
 
+/** An object type that has these keys, one inside the other. */
 type Nested<K> = K extends readonly [infer Key extends PropertyKey, ...infer Rest]
   ? string extends Key
     ? unknown
@@ -31,9 +33,10 @@ type Nested<K> = K extends readonly [infer Key extends PropertyKey, ...infer Res
         : never
   : unknown;
 
-/** What is known of a value that has the path. */
+/** The type of a value that is known to have the path. */
 export type WithPath<P> = Nested<Keys<P>>;
 
+/** The type of `value?.[key]`. */
 type Step<V, Key> = V extends null | undefined
   ? undefined
   : Key extends keyof V
@@ -48,7 +51,10 @@ type Step<V, Key> = V extends null | undefined
         : unknown
       : unknown;
 
-/** Only of a literal's type is it known that each member is the value's own. */
+/**
+ * `Step` for own properties only. A member of a class or an interface may be inherited, so it may
+ * be `undefined`.
+ */
 type OwnStep<V, Key> =
   V extends Record<string, unknown>
     ? Step<V, Key>
@@ -56,6 +62,7 @@ type OwnStep<V, Key> =
       ? Step<V, Key>
       : Step<V, Key> | undefined;
 
+/** Takes a step for each key of `K`. */
 type Follow<V, K, Own> = unknown extends V
   ? unknown
   : K extends readonly []

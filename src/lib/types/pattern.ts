@@ -21,6 +21,7 @@ export type Pattern =
 /** A custom word: a guard, an ensure function, or the result of `defineType`. */
 export type UserType = Test | AnyEnsure | { readonly is: Test };
 
+/** The type for each built-in word of a pattern. */
 interface WordMap extends TypeMap {
   nil: null | undefined;
   null: null;
@@ -38,10 +39,12 @@ interface WordMap extends TypeMap {
 }
 
 type Trim<S> = S extends ` ${infer Rest}` | `${infer Rest} ` ? Trim<Rest> : S;
+/** Rewrites `"plain object"` as `"plain-object"`. */
 type Hyphenate<S> = S extends `${infer Head} ${infer Rest}`
   ? `${Head}-${Hyphenate<Trim<Rest>> & string}`
   : S;
 
+/** The type that a custom word accepts. */
 type UserWord<U> =
   U extends AnyEnsure<infer T>
     ? T
@@ -53,11 +56,14 @@ type UserWord<U> =
 
 type FirstWord<Name> = Name extends `${infer Word}-${string}` ? Word : never;
 
-/** A word that may negate the name after it: "not", or the "!plain" of "!plain object". */
+/** A word that negates the name after it: "not", or the "!plain" of "!plain object". */
 type Negating =
   "not" | "non" | "!" | `${"!" | "non-" | "not-"}${FirstWord<keyof WordMap> | "generator"}`;
 
-/** The type of the name that a phrase ends with, unless that name may be negated. */
+/**
+ * The type for a phrase such as "positive integer": that of the name at its end, or `unknown` if it
+ * is negated.
+ */
 type Phrase<S, Types> =
   Hyphenate<S> extends keyof Types
     ? UserWord<Types[Hyphenate<S>]>
@@ -71,10 +77,12 @@ type Phrase<S, Types> =
             : Phrase<Trim<Rest>, Types>
           : unknown;
 
+/** The union of the types for phrases that are separated by `|`. */
 type Words<S, Types> = S extends `${infer First}|${infer Rest}`
   ? Phrase<Trim<First>, Types> | Words<Rest, Types>
   : Phrase<Trim<S>, Types>;
 
+/** The type that a constructor or a guard accepts as a pattern. */
 type Instance<P> = P extends StringConstructor
   ? string
   : P extends NumberConstructor

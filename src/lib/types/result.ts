@@ -5,8 +5,8 @@ export type None = Record<never, never>;
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 /**
- * Makes every key of `Given` that is no option a compile error, and so text or an array too. The
- * editor completes from `Allowed`, and the error is the compiler's own, which names the key.
+ * `Given`, with a compile error for each key that is not in `Allowed`. That also rules out a string
+ * or an array. The editor completes from `Allowed`, and the error names the wrong key.
  */
 export type Exact<Given, Allowed> = keyof Given extends keyof Allowed
   ? Given & Allowed
@@ -17,7 +17,10 @@ export type Exact<Given, Allowed> = keyof Given extends keyof Allowed
         [Key in Exclude<keyof Given, keyof Allowed> as `${Key & string} is no option`]: never;
       };
 
-/** Over bound options, `null` lifts one. */
+/**
+ * `Options`, where each may also be `null` if there are bound options, since `null` removes a bound
+ * one.
+ */
 export type Over<Bound, Options> = keyof Bound extends never
   ? Options
   : { [Key in keyof Options]: Options[Key] | null };
@@ -25,21 +28,24 @@ export type Over<Bound, Options> = keyof Bound extends never
 /** The keys that `T` is sure to have. */
 type SureKeys<T> = { [K in keyof T]-?: None extends Pick<T, K> ? never : K }[keyof T];
 
-/** The bound options that those of a call put out of use. */
+/** The bound defaults that another kind of default in `Given` replaces. */
 type Displaced<Given> = Given extends { defaultInput: {} }
   ? "default" | "makeDefault"
   : Given extends { makeDefault: () => unknown }
     ? "default"
     : never;
 
-/** The value of an option that both layers have. One that is `undefined` is not given. */
+/**
+ * The value of an option that is both bound and given. A given `undefined` counts as absent, except
+ * for `default` and `fallback`.
+ */
 type Layered<Under, Upper, Key> = Key extends "default" | "fallback"
   ? Upper
   : undefined extends Upper
     ? Exclude<Upper, undefined> | Under
     : Upper;
 
-/** Bound options under those of a call. */
+/** The bound options, overridden by those of a call. */
 export type Merge<Bound, Given> = keyof Bound extends never
   ? Given
   : Flat<
@@ -70,7 +76,9 @@ export type Infer<F> = F extends { readonly "~ensurekit": { readonly output: inf
       ? T
       : never;
 
-/** The part of an argument's own type that an object type lets through. */
+/**
+ * The members of an argument's own type `V` that an object type accepts, or `T` if there are none.
+ */
 export type Kept<V, T, Wide> = unknown extends V
   ? T
   : [Extract<V, Wide>] extends [never]
@@ -89,7 +97,7 @@ type WithValues<T, F> = [F] extends [never]
     ? T
     : Record<string, Infer<F>>;
 
-/** An object need not have each of some literal keys. */
+/** A record with these keys. If they are literals, each is optional. */
 export type Keyed<Key, Value> = [Key] extends [PropertyKey]
   ? string extends Key
     ? Record<string, Value>
@@ -116,7 +124,7 @@ type WithString<T, Options> = Options extends { keepText: true }
     ? T | string
     : T;
 
-/** The options that change the type of a good value, and those that add another. */
+/** The options that change the type of a valid value. */
 export type Shaping =
   | "ensureItem"
   | "ensurePropertyValue"
@@ -125,6 +133,7 @@ export type Shaping =
   | "unknownKeys"
   | "allowString"
   | "keepText";
+/** The options that add another possible result. */
 type Adding = "default" | "makeDefault" | "isOptional" | "fallback";
 
 /** The type returned for a good value. */
@@ -147,6 +156,7 @@ type Added<Options> = "fallback" extends keyof Options
   ? Filled<Options> | Options["fallback" & keyof Options]
   : Filled<Options>;
 
+/** The type returned for a missing value. */
 type Filled<Options> = Options extends { default: infer Default }
   ? Default
   : keyof Options & Adding extends "isOptional"
@@ -155,18 +165,19 @@ type Filled<Options> = Options extends { default: infer Default }
       | Infer<Get<Options, "makeDefault">>
       | (Options extends { makeDefault: () => unknown } ? never : Optional<Options>);
 
+/** `null` under `isOptional`, unless `defaultInput` applies first. */
 type Optional<Options> = Options extends { defaultInput: {} }
   ? never
   : true extends Get<Options, "isOptional">
     ? null
     : never;
 
-/** What `T` does not cover, so that `default: []` leaves `string[]` as it is. */
+/** The part of `Extra` that is not a `T`, so that `default: []` leaves `string[]` as it is. */
 type Beyond<Extra, T> = Extra extends T ? never : Extra;
 
 /**
- * What an ensure function of `T` returns under the given options. The unions are written in the
- * branches, where they have no name for an editor to show.
+ * What an ensure function of `T` returns under the given options. The unions are written inline,
+ * because an editor would show the name of an alias in place of its members.
  */
 export type Result<T, Options> = keyof Options & Shaping extends never
   ? keyof Options & Adding extends never

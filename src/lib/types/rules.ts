@@ -5,8 +5,8 @@ import type { Infer, Flat, None } from "./result.js";
 import type { Wrapping } from "./schema.js";
 
 /**
- * The keys that `needs` may list. Where the schema is made in the same call, the compiler checks the
- * keys once before it knows the schema's result, and they must pass then too.
+ * The keys that `needs` may list. For an inline schema, the compiler first checks the keys while
+ * its result is still `unknown`, so any key must pass then.
  */
 export type NeededKey<S> = unknown extends Infer<S> ? string : keyof NonNullable<Infer<S>> & string;
 
@@ -22,7 +22,7 @@ export type ReportIssue = (message?: string, path?: RuleOptions["path"]) => void
 /** The result of a rule. Unlike `void` alone, this refuses a function that returns a boolean or a promise. */
 export type Nothing = void | undefined;
 
-/** The options that a rule hands on to its shape, if a `T` can be the result of one. */
+/** The options that a rule passes on to its shape. There are none unless `T` can be an object. */
 export type HandedOn<T> = [Exclude<Extract<T, object>, readonly unknown[]>] extends [never]
   ? None
   : ShapeOptions;

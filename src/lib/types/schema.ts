@@ -9,8 +9,8 @@ import type { Exact, Flat, Infer, Merge, None, Over, Result } from "./result.js"
 export type { StandardProps } from "./standard.js";
 
 /**
- * A call that nobody can make, but which stands in for each call of a wider type's guard. With it, a
- * schema of `"a"` is a `Schema<string>` too.
+ * An overload of `is` that can never be called. It is assignable to any guard's call, which lets a
+ * schema of `"a"` be used as a `Schema<string>`.
  */
 export interface Widens {
   (this: never, value: unknown): value is never;
@@ -131,7 +131,7 @@ export interface Shape<T, F, Bound = None> extends Schema<
 /** Whether any of the schemas accepts a missing value. */
 export type AnyTakesMissing<S> = true extends (S extends MayBeAbsent ? true : never) ? true : false;
 
-/** Whether any of them is `optional`. */
+/** Whether any of the schemas is `optional`. */
 export type AnyOmits<S> = true extends (S extends Omitting ? true : never) ? true : false;
 
 /*
@@ -146,7 +146,10 @@ export type Wrapping<S, T = Infer<S>, In = InferInput<S>, StrictIn = StrictInput
   ? Schema<T, Own, None, AnyTakesMissing<S>, In, AnyOmits<S>, StrictIn>
   : never;
 
-/** The members of an argument's own type that can be a `T`. Of `{}` and `object`, `T` tells more. */
+/**
+ * The members of an argument's own type `V` that can be a `T`. For `{}` and `object`, `T` is used,
+ * since it says more.
+ */
 type KeptAsIs<V, T> = unknown extends V
   ? T
   : V extends object

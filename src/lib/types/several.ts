@@ -1,3 +1,4 @@
+/* The type of `ensure`, which checks several arguments in one call. */
 import type { EnsureOptions } from "./options.js";
 import type { Exact, Infer, Merge, None, Result } from "./result.js";
 
@@ -8,7 +9,10 @@ type Entry = readonly [
   options?: object | undefined,
 ];
 
-/** The arguments of an ensure function's type. */
+/**
+ * An ensure function's result type, own options and bound options. It is `undefined` for any other
+ * function.
+ */
 type PartsOf<F> = F extends { readonly "~ensurekit": { readonly parts: infer Parts } }
   ? Parts
   : undefined;
@@ -27,20 +31,22 @@ type Results<Entries extends readonly Entry[], Shared> = {
   -readonly [K in keyof Entries]: EntryResult<Entries[K], Shared>;
 };
 
-/** An entry whose options are those that its function has. */
+/** What an entry must match, so that it has only the options that its function accepts. */
 type Allowed<E extends Entry> =
   PartsOf<E[2]> extends [unknown, infer Own, unknown]
     ? readonly [unknown, unknown, unknown, Exact<NonNullable<E[3]>, EnsureOptions & Own>?]
     : unknown;
 
-/** The entries, inferred from the left side and held to the right. */
-type Strictly<Entries extends readonly Entry[]> = {
+/** The entries, checked against `Allowed`. `NoInfer` keeps that check out of the inference. */
+type WithExactOptions<Entries extends readonly Entry[]> = {
   [K in keyof Entries]: Entries[K] & NoInfer<Allowed<Extract<Entries[K], Entry>>>;
 };
 
 export interface EnsureSeveral {
-  <const Entries extends readonly Entry[]>(...entries: Strictly<Entries>): Results<Entries, None>;
+  <const Entries extends readonly Entry[]>(
+    ...entries: WithExactOptions<Entries>
+  ): Results<Entries, None>;
   <const Entries extends readonly Entry[], Shared extends EnsureOptions>(
-    ...entries: [...Strictly<Entries>, options: Exact<Shared, EnsureOptions>]
+    ...entries: [...WithExactOptions<Entries>, options: Exact<Shared, EnsureOptions>]
   ): Results<Entries, Shared>;
 }

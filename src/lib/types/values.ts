@@ -3,14 +3,17 @@ export type AnyConstructor = new (...args: unknown[]) => object;
 export type PlainObject = Record<string, unknown>;
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
-/** An instance of a global class, where the user's compiler settings declare that class. */
+/**
+ * The instance type of a global class, or `Otherwise` if the user's `lib` and `types` do not
+ * declare it.
+ */
 type Host<Name extends string, Otherwise> =
   typeof globalThis extends Record<Name, { prototype: infer T }> ? T : Otherwise;
 
 export type HostUrl = Host<"URL", { href: string; protocol: string }>;
 export type HostBlob = Host<"Blob", { readonly size: number; readonly type: string }>;
 
-/** Node.js declares its class with no `prototype`, so the instance is read from its guard. */
+/** Node.js declares `Buffer` without a `prototype`, so the type is taken from `Buffer.isBuffer`. */
 export type HostBuffer = typeof globalThis extends {
   Buffer: { isBuffer(value: unknown): value is infer T };
 }

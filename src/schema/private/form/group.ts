@@ -1,7 +1,7 @@
 /*
- * A group is one object of a form. It is a plain object with what was sent, which messages can
- * show. A shape or a record reads its entries, so each field decides whether it wants one value or
- * a list.
+ * A group is one object of a form. It is a plain object with the values that were sent, so a
+ * message can show it. It also has entries, through which each field of a shape gets either one
+ * value or a list.
  */
 import type { Reason } from "../../../lib/arguments/reasons.js";
 import type { Scope } from "../../../lib/engine/scope.js";
@@ -16,6 +16,7 @@ function repeatedKey(key: string): Reason {
   return { ...REPEATED, reword: () => ({ unnamed }) };
 }
 
+/** The only value that was sent, or a list if there were several or the name ends in `[]`. */
 export function asSent({ values, isList }: Sent): unknown {
   return isList || values.length > 1 ? values : values[0];
 }

@@ -1,4 +1,7 @@
-/* What the schema expects at one path of a form. */
+/*
+ * A guide says what the schema expects at one path of a form. The names alone cannot tell whether
+ * `a=1` is a value or a list, or whether `a[0]` is an index or a key.
+ */
 import { receiversOf, mayAccept } from "../../../lib/engine/receivers.js";
 import type { ShapeSettings } from "../../../lib/engine/settings.js";
 import type { Node } from "../../../lib/engine/node.js";
@@ -32,6 +35,7 @@ export function readsEntries({ def }: Node): boolean {
   return def.kind === "shape" || def.kind === "record";
 }
 
+/** Whether a schema expects an object with keys. */
 export function hasProperties(node: Node): boolean {
   return node.def.kind === "shape" || node.def.id === "plain-object";
 }

@@ -77,6 +77,7 @@ function isNullable(node: Node): boolean {
   return anyInput(node, ({ def }) => def.kind === "nullable");
 }
 
+/** Whether a node handles a missing value itself, and does not pass it to its child. */
 function decidesMissing(node: Node): boolean {
   return hasDefault(node) || node.def.kind === "optional";
 }
@@ -106,14 +107,15 @@ function inputsBelow(
   const [object] = values;
   const goesInside =
     below.length > 0 || receivers.some((node) => hasProperties(node) || isList(node));
-  if (goesInside && values.length === 1 && !isSentAsList && isPlain(object))
+  const isSingle = values.length === 1 && !isSentAsList;
+  if (goesInside && isSingle && isPlain(object))
     return [...below, ...Object.entries(object).map(([key, value]) => ({ key, rest: "", value }))];
   return values.length || !below.length ? undefined : below;
 }
 
 /**
- * Its methods throw a `FormFailure` for names that conflict, and pass on what a getter or a proxy
- * throws.
+ * Builds the nested data of one form. Its methods throw a `FormFailure` for names that conflict,
+ * and do not catch what a getter or a proxy throws.
  */
 export class Nester {
   readonly #scope: Scope;
@@ -128,7 +130,8 @@ export class Nester {
     const { receivers, isKept } = wholeGuide;
     const slots = slotsOf(inputs, readKeysOf(wholeGuide));
     const guide = narrowByTags(wholeGuide, slots, this.#scope);
-    if (isKept || receivers.some(needsPlainObject) || !receivers.some(readsEntries)) {
+    const mayBeGroup = !isKept && receivers.some(readsEntries) && !receivers.some(needsPlainObject);
+    if (!mayBeGroup) {
       return Object.fromEntries(
         Array.from(slots, ([key, slot]) => [key, this.#child(key, slot, guideAtKey(guide, key))]),
       );
@@ -143,6 +146,7 @@ export class Nester {
     return asGroup(group, undecided, isRequest, this.#scope);
   }
 
+  /** The data for one field of a group. A key that is kept unchecked has no schema to reject a stand-in. */
   #field(key: string, slot: Slot, groupGuide: Guide): unknown {
     const guide = guideAtKey(groupGuide, key);
     const isUnchecked = groupGuide.receivers.some((node) => keepsKey(node, key));
@@ -166,6 +170,7 @@ export class Nester {
     }
   }
 
+  /** The data at a key, one level deeper. */
   #child(key: Key, slot: Slot, guide: Guide): unknown {
     if (this.#path.push(key) + this.#scope.depth > MAX_DEPTH) throw this.#failure(TOO_DEEP);
     const data = this.#data(slot, guide);
@@ -177,20 +182,18 @@ export class Nester {
     return new FormFailure(reason, [...this.#path]);
   }
 
+  /** The data of a slot: plain values, a numbered list, or an object. */
   #data(slot: Slot, guide: Guide): unknown {
     const inputs = inputsBelow(slot, guide);
     if (!inputs && slot.below.length) throw this.#failure(VALUE_AND_PARENT);
     if (!inputs) return this.#values(slot, guide);
     if (inputs.some(({ key }) => key === UNNUMBERED)) throw this.#failure(NOT_NUMBERED);
     const { nodes, receivers } = guide;
-    if (inputs.length && receivers.some(isList) && inputs.every(({ key }) => isIndex(key)))
-      return this.#list(
-        itemsOf(
-          slotsOf(inputs, () => true),
-          guide,
-        ),
-        guide,
-      );
+    const isNumbered = inputs.length > 0 && inputs.every(({ key }) => isIndex(key));
+    if (isNumbered && receivers.some(isList)) {
+      const slots = slotsOf(inputs, () => true);
+      return this.#list(itemsOf(slots, guide), guide);
+    }
     const object = this.object(inputs, guide);
     // A browser sends blank values for a group of inputs that nobody filled in.
     if (receivers.some(hasProperties) && isBlank(inputs.map(({ value }) => value))) {
@@ -210,6 +213,7 @@ export class Nester {
     });
   }
 
+  /** The data of a slot that has no names below it: one value, or a list of them. */
   #values(slot: Slot, guide: Guide): unknown {
     const value = oneOrAll(guide.receivers, slot, this.#scope);
     if (isUnguided(guide.receivers)) return value === REPEATED ? slot.values : value;
