@@ -296,11 +296,10 @@ test("the number parsers agree, and keep every digit", () => {
 
 test("results do not depend on the machine's zone or language", () => {
   const code = `
-    import { dateTextTables } from "./test/tables/date-text.js";
     import { failuresOf } from "./test/tables/harness.js";
-    import { numberTextTables } from "./test/tables/number-text.js";
-    import { otherTextTables } from "./test/tables/other-text.js";
-    const rows = Object.values({ ...dateTextTables(), ...numberTextTables(), ...otherTextTables() }).flat();
+    import { TABLES_BY_PATH } from "./test/tables/index.js";
+    const parsers = Object.keys(TABLES_BY_PATH).filter((path) => /parse(?!-form)/.test(path));
+    const rows = parsers.flatMap((path) => Object.values(TABLES_BY_PATH[path](globalThis)).flat());
     const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
     console.log(JSON.stringify([locale, timeZone, ...failuresOf(rows)]));`;
   for (const [locale, TZ] of [

@@ -1,6 +1,6 @@
 /* `isEmail` beside the browser's own `<input type="email">`. */
 import { isEmail } from "ensurekit";
-import { FORMATS } from "./tables/messages.js";
+import { FORMATS } from "./tables/fixtures.js";
 
 const PIECES = ["a", "1", ".", "-", "@", "_", "b".repeat(62)];
 const ASCII = Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));

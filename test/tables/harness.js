@@ -16,6 +16,12 @@ export function show(value) {
   if (typeof value !== "object" || !value) return Object.is(value, -0) ? "-0" : String(value);
   if (value instanceof Date) return `Date(${value.toJSON()})`;
   if (value instanceof URL) return `URL(${value.href})`;
+  const tag = {}.toString.call(value).slice(8, -1);
+  if (tag === "RegExp") return `RegExp(${value})`;
+  if (tag === "Error") return `${value.name}(${show(value.message)}, ${show({ ...value })})`;
+  // The bytes of a file can only be read asynchronously.
+  if (tag === "File" || tag === "Blob")
+    return `${tag}${show([value.name, value.type, value.size])}`;
   if (value instanceof Map || value instanceof Set)
     return `${value.constructor.name}${show([...value])}`;
   const entries = Object.entries(value).map(([key, item]) => `${key}: ${show(item)}`);
@@ -93,6 +99,16 @@ export function reads(action, expected, values, options) {
     action,
     values.map((value) => [value, options, expected]),
   );
+}
+
+/** Makes an object of `[title, rows]` pairs. It throws for a repeated title, which would drop a table. */
+export function byTitle(pairs) {
+  const tables = {};
+  for (const [title, rows] of pairs) {
+    if (Object.hasOwn(tables, title)) throw new Error(`Two tables have the title "${title}"`);
+    tables[title] = rows;
+  }
+  return tables;
 }
 
 /** Tables of `rowsFor(prepare)`, on schemas as they are built, and compiled. */

@@ -1,5 +1,26 @@
 import { parseDate } from "ensurekit";
-import { calls, reads, refused } from "../harness.js";
+import { calls, mistaken, reads, refused } from "../harness.js";
+
+const readsAs = (expected, texts, options) =>
+  reads(parseDate, typeof expected === "string" ? new Date(expected) : expected, texts, options);
+
+/** Chromium and Deno have fewer locales than Node.js. */
+const supported = (...locales) => Intl.DateTimeFormat.supportedLocalesOf(locales);
+
+function knowsZone(timeZone) {
+  try {
+    return !!new Intl.DateTimeFormat("en", { timeZone });
+  } catch {
+    return false;
+  }
+}
+
+const BERLIN = { timeZone: "Europe/Berlin" };
+
+const dates = (expected, texts, options) => reads(parseDate, new Date(expected), texts, options);
+
+const inLocales = (expected, lists) =>
+  Object.entries(lists).flatMap(([locale, texts]) => reads(parseDate, expected, texts, { locale }));
 
 export default () => ({
   "-00:00 before a zone in brackets is read like Z": [
@@ -9,7 +30,6 @@ export default () => ({
     ]),
     [() => parseDate("2022-07-08T00:14:07+00:00[Europe/London]"), refused("ambiguous")],
   ],
-
   "the advice for another calendar gives a tag that works": [
     ["th", /end the locale option with -u-ca-gregory$/, "th-u-ca-gregory"],
     ["th-u-nu-latn", /to th-u-ca-gregory-nu-latn$/, "th-u-ca-gregory-nu-latn"],
@@ -21,4 +41,393 @@ export default () => ({
       ["5/3/2024", { locale: advised }, new Date("2024-03-05")],
     ]),
   ),
+  "parseDate reads a day": [
+    ...readsAs("2024-03-05T00:00Z", [
+      "2024-03-05",
+      " 2024-03-05\u00a0",
+      "20240305",
+      "2024-W10-2",
+      "2024W102",
+      "2024-065",
+      "+002024-03-05",
+      "2024/3/5",
+      "2024.03.05",
+      "2024-3-5",
+      "2024. 3. 5.",
+      "2024年3月5日",
+      "２０２４／３／５",
+      "5 March 2024",
+      "5 MARCH 2024",
+      "5th of March, 2024",
+      "Mar 5, 2024",
+      "Mar. 5 2024",
+      "05-Mar-2024",
+      "5Mar2024",
+      "2024 Mar 5",
+      "Tuesday, March 5, 2024",
+    ]),
+    ...readsAs("2024-12-25T00:00Z", ["25.12.2024", "25/12/2024", "25-12-2024", "12/25/2024"]),
+    ...readsAs("2024-04-04T00:00Z", ["04/04/2024"]),
+    ...readsAs("2024-02-29T00:00Z", ["2024-02-29", "2024-02-28T24:00"]),
+    ...readsAs("0099-01-02T00:00Z", ["0099-01-02", "2 Jan 0099"]),
+    ...readsAs("2021-01-03T00:00Z", ["2020-W53-7"]),
+    ...[
+      "January",
+      "feb",
+      "March",
+      "APR",
+      "May",
+      "June",
+      "Jul",
+      "August",
+      "Sept",
+      "October",
+      "Nov",
+      "december",
+    ].map((month, index) => [() => parseDate(`1 ${month} 2024`).getUTCMonth(), index, month]),
+    ...readsAs(new Date(1700000000), [1700000000, new Date(1700000000)]),
+  ],
+  "parseDate reads a time": [
+    ...readsAs("2024-03-05T15:04Z", [
+      "2024-03-05T15:04",
+      "2024-03-05 15:04",
+      "2024-03-05t15:04:00z",
+      "20240305T150400Z",
+      "2024-03-05T16:04:00+01:00",
+      "2024-03-05T09:34−0530",
+      "2024-03-05 16:04:00 +01",
+      "2024-03-05 15:04:00 UTC",
+      "2024/3/5 15:04",
+      "Mar 5, 2024 3:04 PM",
+      "March 5, 2024 at 3:04\u202fp.m.",
+      "3:04pm 5 Mar 2024",
+      "Tue, 05 Mar 2024 15:04:00 GMT",
+      "Tue, 5 Mar 2024 16:04 +0100 (CET)",
+      "5 Mar 2024 10:04:00 EST",
+      "Tue, 05 Mar 2024 09:04:00 CST",
+      "5 Mar 2024 08:04 PDT",
+      "Tue Mar  5 15:04:00 2024",
+      "Tue Mar 5 15:04:00 UTC 2024",
+      "Tue Mar 05 2024 16:04:00 GMT+0100 (Central European Standard Time)",
+      "5 March 2024 20:34 GMT+5:30",
+    ]),
+    ...readsAs("2024-03-05T15:04:05.120Z", [
+      "2024-03-05T15:04:05.120Z",
+      "2024-03-05T15:04:05.12",
+      "2024-03-05T15:04:05,12Z",
+      "2024-03-05T15:04:05.120999999Z",
+    ]),
+    ...readsAs("2024-03-05T00:30Z", ["Mar 5, 2024 12:30 AM"]),
+    ...readsAs("2024-03-05T12:00Z", ["Mar 5, 2024 12 PM", "2024-03-05T12"]),
+  ],
+  "parseDate refuses doubt, and names the option that settles it": [
+    ...readsAs(refused("ambiguous", /locale/), ["03/04/2024", "3.4.2024", "03-04-2024 10:00"]),
+    ...readsAs(refused("ambiguous", /twoDigitYearsFrom/), [
+      "25/12/24",
+      "5 March 24",
+      "24-03-05",
+      "Tuesday, 05-Mar-24 15:04:05 GMT",
+    ]),
+    ...readsAs(refused("ambiguous", /epochUnit/), [
+      "1700000000",
+      "1700000000000",
+      "2024",
+      "-1",
+      "1700000000.5",
+    ]),
+    ...readsAs(refused("ambiguous", /timeZone/), [
+      "5 March 2024 10:00 IST",
+      "2024-03-05 10:00 CET",
+      "Tue Mar 5 15:04:05 CST 2024",
+    ]),
+    ...readsAs(refused("ambiguous", /locale/), ["5/3/2567"], { locale: "th" }),
+    ...readsAs("1994-11-06T08:49:37Z", ["Sunday, 06-Nov-94 08:49:37 GMT"], {
+      twoDigitYearsFrom: 1950,
+    }),
+    ...readsAs("2049-12-25T00:00Z", ["25.12.49"], { twoDigitYearsFrom: 1950, locale: "de" }),
+    ...readsAs(refused("ambiguous", /locale/), ["25/12/24"], { twoDigitYearsFrom: 1950 }),
+    ...readsAs(
+      "2023-11-14T22:13:20.500Z",
+      ["1700000000.5", 1700000000.5, "2023-11-14T22:13:20.500Z"],
+      { epochUnit: "seconds" },
+    ),
+    ...readsAs(new Date(20240305), ["20240305"], { epochUnit: "milliseconds" }),
+  ],
+  "parseDate refuses what is wrong": [
+    ...readsAs(refused("type", /no such day/), [
+      "2023-02-29",
+      "1900-02-29",
+      "30 Feb 2024",
+      "31.04.2024",
+      "2024-03-00",
+      "2024-12-32",
+    ]),
+    ...readsAs(refused("type", /no such month/), [
+      "2024-13-01",
+      "20241301",
+      "2024/13/5",
+      "13/13/2024",
+    ]),
+    ...readsAs(refused("type", /no such time/), [
+      "2024-03-05T25:00",
+      "2024-03-05T24:01",
+      "2024-03-05T10:60:00Z",
+      "2016-12-31T23:59:60Z",
+      "Mar 5, 2024 13:00 AM",
+    ]),
+    ...readsAs(refused("type", /no such offset/), ["2024-03-05T10:00:00+24:00"]),
+    ...readsAs(refused("type", /weekday/), ["Mon, 05 Mar 2024 15:04:00 GMT"]),
+    ...readsAs(refused("type"), [
+      "foo 1",
+      "March 2024",
+      "2024-03",
+      "10:00",
+      "tomorrow",
+      "5 Marchy 2024",
+      "5 March April 2024",
+      "5 March 2024 BC",
+      "5 March -2024",
+      "5 March 202",
+      "1.2.3",
+      "2024-03-05 10",
+      "2024-03-05T10:00 (Berlin)",
+      "2024-03-05T10:00+01:00 UTC",
+      "2023-366",
+      "2024-W53-1",
+      "5 März 2024",
+      true,
+      [],
+      1.5,
+      NaN,
+      new Date(NaN),
+    ]),
+    ...readsAs(refused("range"), ["+275760-09-14", 1e16]),
+    ...readsAs(refused("limit"), [`2024-03-05T10:00:00.${"0".repeat(1000)}`]),
+  ],
+  "a locale settles month names and day order": [
+    ...Object.entries({
+      de: [
+        "5. März 2024",
+        "5. MÄRZ 2024",
+        "5. Ma\u0308rz 2024",
+        "05.03.2024",
+        "2024-03-05",
+        "5 March 2024",
+      ],
+      fr: ["mardi 5 mars 2024", "mar. 5 mars 2024", "05/03/2024"],
+      es: ["mar, 5 mar 2024", "5 de marzo de 2024"],
+      ru: ["5 марта 2024 г."],
+      tr: ["5 MART 2024 SALI"],
+      el: ["5 ΜΑΡΤΙΟΥ 2024"],
+      "en-US": ["03/05/2024"],
+      "en-GB": ["05/03/2024"],
+      "ar-EG": ["٥ مارس ٢٠٢٤"],
+    }).flatMap(([locale, texts]) => readsAs("2024-03-05T00:00Z", texts, { locale })),
+    ...readsAs("2024-02-01T00:00Z", ["1 fevrier 2024", "1er février 2024"], { locale: "fr" }),
+    ...readsAs(refused("type", /no such month/), ["12/25/2024"], { locale: "de" }),
+    ...supported("ja", "mt").flatMap((locale) =>
+      readsAs(refused("ambiguous"), ["03/04/2024"], { locale }),
+    ),
+    ...supported("cy").flatMap((locale) =>
+      readsAs("2024-03-05T12:52Z", ["5 Mawrth 2024 am 12:52"], { locale }),
+    ),
+    ...readsAs("2024-03-05T15:04Z", ["2024년 3월 5일 (화) PM 3시 4분"], { locale: "ko" }),
+  ],
+  "every token of a date has a role": [
+    ...readsAs(refused("ambiguous", /range/), [
+      "March 5, 2024 9:00-17:00",
+      "March 5, 2024 09:00-05:00",
+      "March 5, 2024 9:00 -11:00",
+      "5 March 2024 10:00-12",
+      "2024-03-05 09:00-11:00",
+      "2024-03-05 22:00-02:00",
+      "2024-03-05 09:00:00-17:00",
+      "2024-03-05T09:00-17:00",
+      "2024-03-05 10:00–05:00",
+    ]),
+    ...readsAs(refused("ambiguous", /range/), ["05.03.2024 10:00–12:00 Uhr"], { locale: "de" }),
+    ...readsAs(refused("type"), [
+      "March 5, 2024 9:00 - 17:00",
+      "March 2024 9-17:00",
+      "2024-03-05-05:00",
+      "2024-03-05 -05:00",
+      "2024-03-05+01:00",
+      "3rd Friday of May 2024",
+      "May 2024, 3rd Friday",
+      "5 March at 1030",
+      "5 March 2024th",
+      "5 March 2024 10:00 UTC (+02:00)",
+      "5 March 2024 10:00 GMT (CET)",
+      "5 March 2024 10:00 +0100 EST",
+      "5 March 2024 10:00 +0100 (UTC+2)",
+      "5 March 2024 10:00 EST (or later)",
+      "5-6/2024",
+      "512Mar1231",
+      "2024年5日3月",
+    ]),
+    ...readsAs(refused("type"), ["5 March at 10", "March 15-17", "5 March (10)"], {
+      twoDigitYearsFrom: 1950,
+    }),
+    ...readsAs(refused("type"), ["5. März um 1030"], { locale: "de" }),
+    ...readsAs("2024-03-05T20:04Z", [
+      "2024-03-05 15:04-05:00",
+      "2024-03-05 10:04:00-10:00",
+      "2024-03-05T10:04-10:00",
+      "5 Mar 2024 10:04 -1000",
+    ]),
+  ],
+  "what could be read two ways is ambiguous": [
+    ...readsAs(refused("ambiguous", /does not settle/), ["05-Mar-24"], {
+      locale: "en-CA",
+      twoDigitYearsFrom: 1950,
+    }),
+    ...readsAs(
+      refused("ambiguous", /hour 24/),
+      ["3/5/2024, 24:00:00", "March 5, 2024 24:30", "2024-03-05 24:00:00"],
+      { locale: "en-US" },
+    ),
+    ...readsAs(
+      refused("ambiguous", /zone/),
+      ["Tue, 05 Mar 2024 23:04:05 PST", "5 Mar 2024 23:04 CET"],
+      { timeZone: "Asia/Manila" },
+    ),
+    ...readsAs(refused("ambiguous", /zone/), ["5 Mar 2024 16:04 CEST"], BERLIN),
+    ...readsAs(refused("ambiguous", /Gregorian/), ["۱۴۰۳-۰۱-۱۵", "1403-01-15", "1403/1/15"], {
+      locale: "fa",
+    }),
+    ...readsAs(refused("ambiguous", /Gregorian/), ["2567-03-05", "5 March 2567"], { locale: "th" }),
+    ...readsAs("2024-03-05T00:00Z", ["2024-03-05", "5 March 2024"], { locale: "th" }),
+    ...["BST", "ast", "NST"].map((timeZone) => [
+      () => parseDate("2024-07-05", { timeZone }),
+      mistaken(/another zone/),
+    ]),
+    ...readsAs("2024-07-04T15:00Z", ["2024-07-05"], { timeZone: "JST" }).filter(() =>
+      knowsZone("JST"),
+    ),
+  ],
+  "parseDate reads what programs print": [
+    ...readsAs("2024-03-05T15:04:05Z", [
+      "2024-03-05T16:04:05+01:00[Europe/Berlin]",
+      "2024-03-05T16:04:05[Europe/Berlin][u-ca=hebrew]",
+      "2024-03-05T15:04:05Z[!Asia/Tokyo]",
+      "2024-03-05T16:04:05+01:00[GMT+01:00]",
+      "2024-03-05T15:04:05Z[u-ca=iso8601]",
+      "Tue Mar 5 16:04:05 2024 +0100",
+      "Tue Mar 5 10:04:05 2024 -0500",
+      "Tue Mar 05 10:04:05 -0500 2024",
+      "2024-03-05 16:04:05 +0100 CET",
+      "2024-03-05 23:04:05 +0800 CST",
+      "2024-03-05 18:04:05 +0300 +03",
+      "2024-03-05 15:04:05.000000001 +0000 UTC m=+0.000012345",
+      "05/Mar/2024:16:04:05 +0100",
+      "[05/Mar/2024:10:04:05 -0500]",
+      "Mar  5 2024  3:04:05:000PM",
+      "March 5, 2024 10:04:05 AM -05:00",
+    ]),
+    ...readsAs(refused("ambiguous", /offset/), ["2024-03-05T16:04:05+02:00[Europe/Berlin]"]),
+    ...readsAs(refused("type"), ["2024-03-05T16:04[Mars/Base]", "2024-03-05T16:04Z[!a=b]"]),
+    ...readsAs("2024-10-27T01:30Z", ["2024-10-27T02:30+01:00[Europe/Berlin]"]),
+    ...readsAs(
+      "2024-03-05T15:04:05Z",
+      ["Tue Mar  5 16:04:05 CET 2024", "5 Mar 2024 10:04:05 EST"],
+      BERLIN,
+    ),
+    ...readsAs("2024-10-27T00:30Z", ["Sun Oct 27 02:30:00 CEST 2024"], BERLIN),
+    ...Object.entries({
+      "Asia/Shanghai": "23:04 CST",
+      "Asia/Manila": "23:04 PST",
+      "Asia/Kolkata": "20:34 IST",
+      "Europe/Moscow": "18:04 MSK",
+    }).flatMap(([timeZone, time]) =>
+      readsAs("2024-03-05T15:04Z", [`5 Mar 2024 ${time}`], { timeZone }),
+    ),
+    ...Object.entries({
+      ko: "2024. 3. 5. 오후 3:04:05",
+      th: "Tue, 05 Mar 2024 15:04:05 GMT",
+      fi: "Tue, 05 Mar 2024 15:04:05 GMT",
+      de: "am 5. März 2024 um 15:04:05 Uhr",
+      fr: "le 5 mars 2024 à 15:04:05",
+    }).flatMap(([locale, text]) => readsAs("2024-03-05T15:04:05Z", [text], { locale })),
+    ...readsAs("2024-03-05T15:00Z", ["3pm 5 March 2024", "on the 5th of March 2024 at 3 pm"]),
+  ],
+  "time zones": [
+    ...readsAs(
+      "2024-03-05T09:00Z",
+      ["2024-03-05T10:00", "5 March 2024 10:00", "2024-03-05T09:00Z"],
+      BERLIN,
+    ),
+    ...readsAs("2024-07-04T22:00Z", ["2024-07-05"], BERLIN),
+    ...readsAs("2024-03-31T01:00Z", ["2024-03-31T03:00"], BERLIN),
+    ...readsAs("2024-03-31T00:59Z", ["2024-03-31T01:59"], BERLIN),
+    ...readsAs("1880-01-01T11:06:32Z", ["1880-01-01T12:00"], BERLIN),
+    ...readsAs(
+      refused("ambiguous", /skip.*disambiguation/),
+      ["2024-03-31T02:00", "2024-03-31T02:30"],
+      BERLIN,
+    ),
+    ...readsAs(
+      refused("ambiguous", /repeat.*disambiguation/),
+      ["2024-10-27T02:00", "2024-10-27T02:30"],
+      BERLIN,
+    ),
+    ...readsAs(refused("ambiguous"), ["2024-04-07T01:45"], { timeZone: "Australia/Lord_Howe" }),
+    ...readsAs(refused("ambiguous"), ["2011-12-30"], { timeZone: "Pacific/Apia" }),
+    ...readsAs("2018-11-04T03:00Z", ["2018-11-04"], { timeZone: "America/Sao_Paulo" }),
+    ...readsAs("2024-10-27T00:30Z", ["2024-10-27T02:30"], { ...BERLIN, disambiguation: "earlier" }),
+    ...readsAs("2024-10-27T01:30Z", ["2024-10-27T02:30"], { ...BERLIN, disambiguation: "later" }),
+    ...readsAs("2024-03-31T01:30Z", ["2024-03-31T02:30"], { ...BERLIN, disambiguation: "later" }),
+    ...readsAs(new Date(2024, 6, 5, 10), ["2024-07-05T10:00"], { timeZone: "local" }),
+  ],
+  "a zone's abbreviation in brackets is read as it is without them": [
+    ...reads(parseDate, refused("ambiguous"), ["2024-07-08T12:00[CST]", "2024-03-05T16:04[BST]"]),
+    ...dates("2024-07-08T17:00Z", ["2024-07-08T12:00[EST]", "2024-07-08T12:00:00-05:00[CST]"]),
+    ...dates("2024-07-08T04:00Z", ["2024-07-08T12:00[CST]"], { timeZone: "Asia/Shanghai" }),
+    ...dates("2024-07-08T12:00Z", ["2024-07-08T12:00[GMT]", "2024-07-08T12:00Z[CST]"]),
+  ],
+  "parseDate reads EXIF, a year after an apostrophe, and the start of a month's name": [
+    ...dates("2024-03-05T15:04:05Z", ["2024:03:05 15:04:05", "2024:03:05 16:04:05+01:00"]),
+    [() => parseDate("0000:00:00 00:00:00"), refused("type")],
+    ...dates("1996-07-10", ["July 10, '96", "10 Jul ’96", "'96 Jul 10"], {
+      twoDigitYearsFrom: 1950,
+    }),
+    ...dates("2005-03-06", ["'05 March 06"], { twoDigitYearsFrom: 1950 }),
+    [() => parseDate("July 10, '96"), refused("ambiguous", /twoDigitYearsFrom/)],
+    ...dates("2024-09-05", ["5 Septem 2024"]),
+    ...dates("2024-02-05", ["5 fév. 2024"], { locale: "fr" }),
+    ...inLocales(refused("type"), { fr: ["5 jui 2024"], en: ["5 Ma 2024", "5 Marchx 2024"] }),
+  ],
+  "parseDate reads the small words of a locale": [
+    ...inLocales(new Date("2024-03-01"), {
+      es: ["1° de marzo del 2024", "1ro de marzo del año 2024"],
+      it: ["1° marzo del 2024"],
+      nl: ["1e maart 2024"],
+      pl: ["01.03.2024 r.", "dnia 1 marca 2024 roku"],
+      ru: ["1 марта 2024 года", "1-го марта 2024 г.", "01.03.2024г."],
+      zh: ["2024年3月1号"],
+    }),
+    ...inLocales(new Date("2024-03-05T15:00Z"), {
+      de: ["5.3.2024 15 Uhr"],
+      fr: ["5 mars 2024 à 15h", "le 5 mars 2024 à 15 heures"],
+      ja: ["2024年3月5日 午後3時", "2024年3月5日(火) 15時"],
+      pt: ["dia 5 de março de 2024, 15h"],
+      zh: ["2024年3月5日 下午3点"],
+    }),
+    ...inLocales(new Date("2024-03-05T15:30Z"), {
+      de: ["5. März 2024, 15.30 Uhr", "15.30 Uhr, 5. März 2024", "am 5. Mär 2024 um 15.30"],
+      es: ["el día 5 de marzo de 2024 a las 15:30 hs"],
+      fr: ["5 mars 2024 15h 30"],
+      it: ["5 marzo 2024 alle ore 15.30"],
+      nl: ["5 maart 2024 om 15.30 uur"],
+      pl: ["5 marca 2024, godz. 15.30"],
+      pt: ["5 de março de 2024 às 15h30"],
+      zh: ["2024年3月5号 下午3点30分"],
+    }),
+    // A word of another language, one out of its place, and a part that has no role.
+    ...inLocales(refused("type"), {
+      en: ["5 March 2024 r."],
+      de: ["5.3.2024 Uhr"],
+      ru: ["года 5 марта 2024"],
+      ja: ["2024年3月5日 午後3時半"],
+    }),
+  ],
 });

@@ -12,6 +12,7 @@ import {
   isNumber,
   isString,
   isUrl,
+  not,
   oneOf,
   optional,
   refine,
@@ -19,12 +20,18 @@ import {
   transform,
   union,
 } from "ensurekit";
-import { calls, leaks, refused, SECRET } from "../harness.js";
+import { calls, leaks, mistaken, refused, SECRET } from "../harness.js";
 
 const secret = ensureString.with({ redact: true, minLength: 20 });
+
 const isNever = () => false;
 
 export default () => ({
+  "combinators refuse what is no guard": [
+    () => not(1),
+    () => allOf(isString, ensureString),
+    () => anyOf(null),
+  ].map((action) => [action, mistaken(/guard/)]),
   "assert with anyOf names what a schema's is accepts": calls(
     (value, ...guards) => assert(value, anyOf(...guards)),
     [

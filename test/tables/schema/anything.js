@@ -42,7 +42,6 @@ function rowsFor(prepare) {
 
 export default () => ({
   ...plainAndCompiled(compile, rowsFor),
-
   "the JSON Schema of anything is empty": [
     [
       () => toJsonSchema(shape({ a: anything, b: match("any"), c: optional(anything) })).properties,

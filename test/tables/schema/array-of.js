@@ -16,12 +16,14 @@ import {
   shape,
   union,
 } from "ensurekit";
+import { user } from "../fixtures.js";
 import { calls, caught, plainAndCompiled, refused } from "../harness.js";
 import { query } from "../inputs.js";
 
 const DOUBT = refused("ambiguous@ids.0", /parseArray.*locale/);
 
 function rowsFor(prepare) {
+  const on = (schema, cases) => calls(prepare(schema), cases);
   return {
     "a single value with a comma is ambiguous for a list of integers": [
       (schema) => schema,
@@ -59,7 +61,6 @@ function rowsFor(prepare) {
         [arrayOf(arrayOf(parseInteger)), { "ids[0]": "1,000,000" }, refused("ambiguous@ids.0.0")],
       ],
     ),
-
     "a message with 100 issues says that the check stopped": calls(
       (length) =>
         caught(() => prepare(arrayOf(ensureInteger))(Array(length).fill("x")))
@@ -70,9 +71,18 @@ function rowsFor(prepare) {
         [500, "The check stopped at 100 issues."],
       ],
     ),
+    arrayOf: [
+      ...on(arrayOf(ensureInteger), [
+        [Object.freeze(["1", -0]), [1, 0]],
+        [Object.assign([], { 1: 1 }), refused("missing@0")],
+        [new Set(), refused("type")],
+      ]),
+      [
+        () => caught(() => prepare(arrayOf(user))(Array(500).fill({ tags: [null] }))).issues.length,
+        100,
+      ],
+    ],
   };
 }
 
-export default () => ({
-  ...plainAndCompiled(compile, rowsFor),
-});
+export default () => plainAndCompiled(compile, rowsFor);

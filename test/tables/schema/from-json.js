@@ -55,7 +55,9 @@ import {
 import { calls, counted, leaks, mistaken, plainAndCompiled, refused, SECRET } from "../harness.js";
 
 const role = oneOf(["a", "b"]).with({ default: "a" });
+
 const same = (value) => value;
+
 const WRONG = refused("type@a");
 
 /** Each passes its value on to one schema. */
@@ -73,9 +75,11 @@ const WRAPPERS = [
 ];
 
 const paid = shape({ type: oneOf(["paid"]), at: ensureDate });
+
 const other = shape({ type: ensureString });
 
 const SAFE = Number.MAX_SAFE_INTEGER;
+
 const TOOLS = { subset: "tools" };
 
 function rowsFor(prepare) {
@@ -295,7 +299,6 @@ function rowsFor(prepare) {
       ],
       [() => fromJson(shape({}), { unknownKeys: "drop" }), mistaken(/unknownKeys/)],
     ],
-
     "what JSON writes as text is read back": [
       ...calls(field, [
         [ensureDate, "2024-03-05", new Date("2024-03-05")],
@@ -377,7 +380,6 @@ function rowsFor(prepare) {
       [() => field(ensureNumber, 1e300), 1e300],
       [() => field(union(ensureInteger, ensureNumber), 1e300), 1e300],
     ],
-
     "parsers read text as a program writes it": calls(field, [
       [
         shape({ size: parseInteger, every: parseDuration }, { strict: true }),
@@ -430,7 +432,6 @@ function rowsFor(prepare) {
         refine(parser, () => true).with({ isOptional: true }),
       ].map((schema) => [() => field(schema, " "), refused("type@a", /it is blank/)]),
     ),
-
     "a union uses the first member that accepts the value": calls(field, [
       [union(paid, other), { type: "paid", at: "1970-01-01" }, { type: "paid", at: new Date(0) }],
       [
@@ -474,7 +475,6 @@ function rowsFor(prepare) {
 
 export default () => ({
   ...plainAndCompiled(compile, rowsFor),
-
   "toJsonSchema follows the rules of fromJson": calls(
     (a, options) => toJsonSchema(fromJson(shape({ a })), options).properties.a,
     [

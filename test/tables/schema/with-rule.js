@@ -33,8 +33,11 @@ const ensureTags = withRule(arrayOf(ensureString), (tags, report) => {
     if (tags.indexOf(tag) < index) report("%v is listed twice", [index]);
   });
 });
+
 const pair = shape({ a: ensureInteger, b: ensureInteger });
+
 const reportB = (_, report) => report("no", ["b"]);
+
 const DOWN = new RangeError("down");
 
 function failWithOutage() {
@@ -210,6 +213,4 @@ function rowsFor(prepare) {
   };
 }
 
-export default () => ({
-  ...plainAndCompiled(compile, rowsFor),
-});
+export default () => plainAndCompiled(compile, rowsFor);

@@ -54,6 +54,4 @@ function rowsFor(prepare) {
   };
 }
 
-export default () => ({
-  ...plainAndCompiled(compile, rowsFor),
-});
+export default () => plainAndCompiled(compile, rowsFor);
