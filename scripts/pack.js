@@ -14,7 +14,9 @@ export function pack(directory) {
   delete manifest.scripts.prepare;
   mkdirSync(copy, { recursive: true });
   writeFileSync(join(copy, "package.json"), JSON.stringify(manifest));
-  for (const name of ["dist", "docs", "examples", "scripts", "README.md", "LICENSE"]) {
+  // The entries that start with a slash are made by `prepack`, which needs `scripts`.
+  const listed = manifest.files.filter((name) => !name.startsWith("/"));
+  for (const name of [...listed, "scripts", "README.md", "LICENSE"]) {
     cpSync(new URL(name, ROOT), join(copy, name), { recursive: true });
   }
   const name = execFileSync("npm", ["pack", "--silent", "--pack-destination", directory], {
