@@ -1,6 +1,7 @@
 /* For a common slip, the compiler's error and the usage error both name the remedy. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { compileFunction } from "node:vm";
 import * as k from "ensurekit";
 import { errorsInNewest, errorsInOldest } from "./support/compilers.js";
 
@@ -69,7 +70,7 @@ for (const errorsIn of [errorsInOldest, errorsInNewest]) {
 
 test("the usage error names the same remedy", async () => {
   for (const { code, remedy } of CASES) {
-    const run = new Function(...NAMES, `return ${code};`);
+    const run = compileFunction(`return ${code};`, NAMES);
     await assert.rejects(
       async () => run(...NAMES.map((name) => k[name])),
       { name: "TypeError", message: new RegExp(remedy) },

@@ -38,7 +38,6 @@ import {
   union,
 } from "ensurekit";
 import { refused } from "./harness.js";
-import { query } from "./inputs.js";
 
 export const upper = transform(parseString, (text) => text.toUpperCase());
 

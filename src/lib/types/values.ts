@@ -28,6 +28,7 @@ export type TypedArray =
   | Uint16Array
   | Int32Array
   | Uint32Array
+  // oxlint-disable-next-line typescript/no-redundant-type-constituents -- it depends on the user's lib
   | Host<"Float16Array", never>
   | Float32Array
   | Float64Array

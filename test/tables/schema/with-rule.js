@@ -186,7 +186,7 @@ function rowsFor(prepare) {
         [
           [(number) => number > 5, mistaken(/report/)],
           [() => null, mistaken(/report/)],
-          [async (_, report) => report(await "late"), mistaken(/withAsyncRule/)],
+          [async (_, report) => report(await Promise.resolve("late")), mistaken(/withAsyncRule/)],
           [(_, report) => report(5), mistaken(/message/)],
           [(_, report) => report("no", [{}]), mistaken(/path/)],
           ["rule", mistaken(/rule/)],

@@ -56,7 +56,9 @@ export function wrapInLayers(
 ): Node[] {
   let node = inner;
   return layers.map(({ needs, bound, options }, index) => {
-    const judge = (input: unknown): undefined => void onInput(index, input);
+    const judge = (input: unknown): undefined => {
+      onInput(index, input);
+    };
     const def = ruleDef(node, { judge, needs, skipsUnsent: true, message: undefined }, wrapperDef);
     node = createNode(asSchemaDef(def), merge(errorOptionsOf(node), options), bound);
     return node;

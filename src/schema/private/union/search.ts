@@ -75,6 +75,7 @@ function tryMember(
   scope: Scope,
 ): Trial {
   const { run } = scope;
+  // Comparing the run's two counters before and after shows what this member has done.
   const { conversions, skippedCalls } = run;
   let result = attempt(node, rewindIterator(value, scope), trialScope);
   let isUnconfirmed = run.skippedCalls > skippedCalls && !failed(result, scope);
@@ -86,6 +87,8 @@ function tryMember(
     isFinal = true;
   }
   const converts = run.conversions > conversions && !isUnconfirmed;
+  // An outer union reads the same counters. It must not see a conversion by a member that is not
+  // chosen, so `search` counts only the winner's. It must see a skipped call that nothing confirmed.
   run.conversions = conversions;
   if (!isUnconfirmed) run.skippedCalls = skippedCalls;
   return { result, failure: failed(result, scope) ? run.failure : null, converts, isFinal };
