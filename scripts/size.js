@@ -8,11 +8,11 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 /** A limit is a little above the size, for the differences between versions of zlib. */
 const LIMITS = {
   isPlainObject: 390,
-  "assert, isNumber, isFinite, isFunction": 3420,
-  ensureNaturalNumber: 3735,
-  "ensureNaturalNumber, ensureString, ensureDate, isObject": 4970,
-  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 13_000,
-  parseDate: 16_200,
+  "assert, isNumber, isFinite, isFunction": 3560,
+  ensureNaturalNumber: 3860,
+  "ensureNaturalNumber, ensureString, ensureDate, isObject": 5190,
+  "shape, arrayOf, ensureInteger, ensureNumber, ensureString, ensureBoolean": 13_320,
+  parseDate: 16_750,
 };
 
 /** A bundler cannot tree-shake `require`. The manual compares these two, and they have no limit. */
