@@ -32,3 +32,19 @@ test("no regular expression backtracks worse than linearly", () => {
     [],
   );
 });
+
+test("nor does one that is joined from parts", async (t) => {
+  const constructor = t.mock.method(globalThis, "RegExp");
+  await import("../dist/esm/date/parse.js");
+  await import("../dist/esm/unit/parse-duration.js");
+  const joined = constructor.mock.calls.map(({ arguments: [pattern, flags] }) => ({
+    pattern,
+    flags,
+  }));
+  constructor.mock.restore();
+  const ours = joined.filter(
+    ({ pattern, flags }) => typeof pattern === "string" && flags !== undefined,
+  );
+  assert.ok(ours.length >= 2);
+  assert.deepEqual(ours.filter(isSuperLinear), []);
+});

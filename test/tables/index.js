@@ -1,6 +1,7 @@
 /*
  * The tables of a function are in the file of its path: `url/parse.js` for `parseUrl`. Those of a
- * mechanism that many functions share are under `lib/`, or in a file named `every-…`.
+ * mechanism that many functions share are under `lib/`, or in a file named `every-…`. `pick` and `omit`
+ * are tested with `extend`, and `hasPath` with `getPath`.
  */
 import { byTitle } from "./harness.js";
 import arrayEnsureTables from "./array/ensure.js";

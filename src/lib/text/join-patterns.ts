@@ -1,4 +1,7 @@
-/** A regular expression that matches its parts in a row. It lets a long one be built from named parts. */
-export function joinPatterns(parts: readonly RegExp[], flags?: string): RegExp {
-  return new RegExp(parts.map(({ source }) => source).join(""), flags);
+/**
+ * A regular expression that matches its parts in a row, so that a long one can be built from named
+ * parts. They must all have the same flags.
+ */
+export function joinPatterns(parts: readonly RegExp[]): RegExp {
+  return new RegExp(parts.map(({ source }) => source).join(""), parts[0]!.flags);
 }

@@ -37,13 +37,13 @@ const CLOCK = /^((?:.*\D)?)(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 const DAYS = /^(?:(\d+)\.|(\d+) days?(, | [+-]?))?$/i;
 
 /** Digits with any separators between them, and an optional exponent. */
-const TERM_NUMBER = /([\d.](?:[\d.,' _\u066b]*\d)?(?:e[+-]?\d+)?) */;
+const TERM_NUMBER = /([\d.](?:[\d.,' _\u066b]*\d)?(?:e[+-]?\d+)?) */iy;
 /** A word, which may be abbreviated with a full stop. Only the last number may lack one. */
-const TERM_UNIT = /(?:([a-zµμ]+)(?:\.(?![^ ,]))?|$)/;
+const TERM_UNIT = /(?:([a-zµμ]+)(?:\.(?![^ ,]))?|$)/iy;
 /** A comma, spaces or "and", if another number follows. */
-const TERM_SEPARATOR = /(?:,? +(?:and +)?(?=[\d.])|,(?=\d))?/;
+const TERM_SEPARATOR = /(?:,? +(?:and +)?(?=[\d.])|,(?=\d))?/iy;
 /** One term, such as the "1.5 hours, and " of "1.5 hours, and 10 s". */
-const TERM = /* @__PURE__ */ joinPatterns([TERM_NUMBER, TERM_UNIT, TERM_SEPARATOR], "iy");
+const TERM = /* @__PURE__ */ joinPatterns([TERM_NUMBER, TERM_UNIT, TERM_SEPARATOR]);
 
 const NO_UNIT: Reason = {
   code: "ambiguous",
