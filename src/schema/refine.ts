@@ -21,6 +21,7 @@ function readRule(test: Test, given: unknown, child: Node): Rule {
   const finding = findingOf(getOption(options, "message"), getOption(options, "path"));
   const judge: Rule["judge"] = (value) => {
     const verdict = callGuard(test, value, Thrown.of);
+    if (verdict === true) return;
     if (Thrown.is(verdict)) return [{ ...finding, thrown: [verdict.error] }];
     if (isPending(verdict))
       usageError("A guard or a test", "synchronous; for a rule that waits, use withAsyncRule");
