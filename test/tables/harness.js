@@ -101,6 +101,15 @@ export function reads(action, expected, values, options) {
   );
 }
 
+/** Returns a function that makes the row in which a schema's `is` accepts `good` and rejects `bad`. */
+export function guardRowWith(prepare) {
+  return (schema, good, bad) => [
+    () => [good, bad].map((values) => values.map(prepare(schema).is)),
+    [good.map(() => true), bad.map(() => false)],
+    show([good, bad]),
+  ];
+}
+
 /** Makes an object of `[title, rows]` pairs. It throws for a repeated title, which would drop a table. */
 export function byTitle(pairs) {
   const tables = {};

@@ -63,6 +63,11 @@ export function isOfKey(reason: Reason): boolean {
   return !!reason.ofKey && hasOwn(reason, "ofKey");
 }
 
+/** A wrong type, with a cause to add after the sentence. */
+export function because(cause: string): Reason {
+  return { code: "type", cause };
+}
+
 export function tooLong(limit: number): Reason {
   return { code: "limit", expected: `within the limit of ${limit} characters` };
 }

@@ -13,15 +13,11 @@ import {
   tuple,
   union,
 } from "ensurekit";
-import { calls, plainAndCompiled, refused, show } from "../harness.js";
+import { calls, guardRowWith, plainAndCompiled, refused } from "../harness.js";
 
 function rowsFor(prepare) {
   const on = (schema, cases) => calls(prepare(schema), cases);
-  const guards = (schema, good, bad) => [
-    () => [good, bad].map((values) => values.map(prepare(schema).is)),
-    [good.map(() => true), bad.map(() => false)],
-    show([good, bad]),
-  ];
+  const guards = guardRowWith(prepare);
   return {
     optional: [
       ...[

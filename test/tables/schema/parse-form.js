@@ -28,7 +28,7 @@ import {
   union,
 } from "ensurekit";
 import { calls, counted, mistaken, plainAndCompiled, refused } from "../harness.js";
-import { query } from "../inputs.js";
+import { formData, query } from "../inputs.js";
 
 const ids = arrayOf(parseInteger);
 
@@ -42,11 +42,7 @@ function cyclic() {
   return Object.assign(object, { a: object, b: object });
 }
 
-function form(text) {
-  const data = new FormData();
-  for (const entry of query(text)) data.append(...entry);
-  return data;
-}
+const form = (text) => formData(...query(text));
 
 /** As Express and Fastify give a query: a repeated key is an array, and Fastify's has an odd prototype. */
 function flat(text, prototype = Object.prototype) {

@@ -8,15 +8,11 @@ import {
   transform,
 } from "ensurekit";
 import { user } from "../fixtures.js";
-import { calls, mistaken, plainAndCompiled, refused, show } from "../harness.js";
+import { calls, guardRowWith, mistaken, plainAndCompiled, refused } from "../harness.js";
 
 function rowsFor(prepare) {
   const on = (schema, cases) => calls(prepare(schema), cases);
-  const guards = (schema, good, bad) => [
-    () => [good, bad].map((values) => values.map(prepare(schema).is)),
-    [good.map(() => true), bad.map(() => false)],
-    show([good, bad]),
-  ];
+  const guards = guardRowWith(prepare);
   return {
     ensureKey: [
       ...on(recordOf(ensureNumber, { ensureKey: parseInteger.with({ min: 1 }) }), [

@@ -31,13 +31,7 @@ import { project, user } from "../fixtures.js";
 import { calls, mistaken, plainAndCompiled, refused } from "../harness.js";
 import { formData, query, UntaggedFormData, UntaggedHeaders } from "../inputs.js";
 
-function form(...entries) {
-  const data = new FormData();
-  for (const entry of entries) data.append(...entry);
-  return data;
-}
-
-const KINDS = [query, (text) => form(...query(text))];
+const KINDS = [query, (text) => formData(...query(text))];
 
 const page = parseInteger.with({ default: 1 });
 
@@ -198,7 +192,7 @@ function rowsFor(prepare, realm) {
             kept: ensureBlob,
           });
           const { one, many, kept } = prepare(schema)(
-            form(
+            formData(
               ["one", new File([], "")],
               ["many", new File([], "")],
               ["kept", new File([], "a.txt")],

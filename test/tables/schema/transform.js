@@ -1,14 +1,10 @@
 import { compile, ensureString, transform, union } from "ensurekit";
 import { digits, upper } from "../fixtures.js";
-import { calls, leaks, plainAndCompiled, refused, SECRET, show } from "../harness.js";
+import { calls, guardRowWith, leaks, plainAndCompiled, refused, SECRET } from "../harness.js";
 
 function rowsFor(prepare) {
   const on = (schema, cases) => calls(prepare(schema), cases);
-  const guards = (schema, good, bad) => [
-    () => [good, bad].map((values) => values.map(prepare(schema).is)),
-    [good.map(() => true), bad.map(() => false)],
-    show([good, bad]),
-  ];
+  const guards = guardRowWith(prepare);
   return {
     transform: [
       ...on(

@@ -31,7 +31,7 @@ import {
   union,
 } from "ensurekit";
 import { HOLDERS, json, pet, project, user } from "../fixtures.js";
-import { calls, counted, plainAndCompiled, refused, show } from "../harness.js";
+import { calls, counted, guardRowWith, plainAndCompiled, refused } from "../harness.js";
 import { query } from "../inputs.js";
 
 const bank = shape({ type: oneOf(["bank", "giro"]), to: shape({ iban: ensureString }) });
@@ -58,11 +58,7 @@ function* three() {
 
 function rowsFor(prepare) {
   const on = (schema, cases) => calls(prepare(schema), cases);
-  const guards = (schema, good, bad) => [
-    () => [good, bad].map((values) => values.map(prepare(schema).is)),
-    [good.map(() => true), bad.map(() => false)],
-    show([good, bad]),
-  ];
+  const guards = guardRowWith(prepare);
   /** The result, and how often the function was called. */
   const counting = (action, make, value) => () => {
     const spy = counted(action);

@@ -2,7 +2,7 @@
  * `URL` silently repairs a lot of bad text, and can end up with another address than was meant.
  * This finds such text. A flaw is the cause to show in the message.
  */
-import type { Reason } from "../../arguments/reasons.js";
+import { type Reason, because } from "../../arguments/reasons.js";
 import type { HostUrl } from "../../types/values.js";
 import {
   AUTHORITY,
@@ -12,10 +12,6 @@ import {
   PHONE_PROTOCOL,
   addressBeforeSettings,
 } from "./parts.js";
-
-function because(cause: string): Reason {
-  return { code: "type", cause };
-}
 
 /** `${HOST}` or `{{ host }}`. */
 const PLACEHOLDER = /\$\{\w|\{\{ ?[\w.]+ ?\}\}/;

@@ -2,7 +2,7 @@
 import { isIsoDateTime } from "../../../format/is-iso-date-time.js";
 import { isIsoDate } from "../../../format/is-iso-date.js";
 import { isReason } from "../../../lib/arguments/is-reason.js";
-import { type Reason, WRONG_TYPE, tooLong } from "../../../lib/arguments/reasons.js";
+import { type Reason, WRONG_TYPE, tooLong, because } from "../../../lib/arguments/reasons.js";
 import { readIsoTime } from "../../../lib/calendar/iso.js";
 import { fail } from "../../../lib/engine/fail.js";
 import { type FullLeafDef, constrained } from "../../../lib/engine/leaf.js";
@@ -11,10 +11,6 @@ import { isStrict, Mode } from "../../../lib/engine/scope.js";
 import { MAX_BIG_INT_TEXT } from "../../../lib/limits.js";
 import type { HostUrl } from "../../../lib/types/values.js";
 import { coerceUrl } from "../../../url/coerce.js";
-
-function because(cause: string): Reason {
-  return { code: "type", cause };
-}
 
 const LOCAL_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/i;
 

@@ -35,12 +35,12 @@ import { digits } from "../../fixtures.js";
 import {
   calls,
   caught,
+  guardRowWith,
   leaks,
   mistaken,
   plainAndCompiled,
   refused,
   SECRET,
-  show,
 } from "../../harness.js";
 
 function polluted(key, value, action) {
@@ -67,11 +67,7 @@ const topFrame = (...args) =>
 
 function rowsFor(prepare) {
   const on = (schema, cases) => calls(prepare(schema), cases);
-  const guards = (schema, good, bad) => [
-    () => [good, bad].map((values) => values.map(prepare(schema).is)),
-    [good.map(() => true), bad.map(() => false)],
-    show([good, bad]),
-  ];
+  const guards = guardRowWith(prepare);
   const options = shape(
     { retries: ensureInteger.with({ default: 3 }), tags: ensureArray.with({ defaultInput: [] }) },
     { defaultInput: {} },
